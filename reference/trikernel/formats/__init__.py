@@ -1,0 +1,1 @@
+"""Graph files: reading them as people have them, and writing kernels."""

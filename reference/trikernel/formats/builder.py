@@ -1,0 +1,115 @@
+"""Collecting a simple graph from the entries of a file, within the limits."""
+
+from array import array
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from trikernel.formats.faults import located
+from trikernel.formats.options import FORMATS
+from trikernel.formats.text import counted
+from trikernel.graph import Graph, edge_count
+from trikernel.limits import Limits
+from trikernel.named import NamedGraph
+
+
+@dataclass(frozen=True)
+class LoadedGraph:
+    """A graph, with what was dropped and decided while reading it."""
+
+    named: NamedGraph
+    format: str  # a key of FORMATS, or "example"
+    loops: int = 0
+    repeats: int = 0
+    notes: tuple[str, ...] = ()
+
+    def summary(self) -> str:
+        graph = self.named.graph
+        return (
+            f"{FORMATS.get(self.format, self.format)}: "
+            f"{counted(len(graph), 'vertex', 'vertices')}, {counted(edge_count(graph), 'edge')}; "
+            f"{counted(self.loops, 'loop')} dropped, "
+            f"{counted(self.repeats, 'repeat or reverse arc', 'repeats or reverse arcs')} merged"
+        )
+
+
+class Distinct:
+    """A bounded set of 64-bit integers, at a tenth of the memory of a Python set."""
+
+    def __init__(self, limit: int, check: Callable[[int], None]) -> None:
+        self._values = array("q")
+        self._room = limit + limit // 4 + 1000
+        self._check = check
+
+    def add(self, value: int) -> None:
+        self._values.append(value)
+        if len(self._values) > self._room:
+            self.in_order()
+
+    def in_order(self) -> Sequence[int]:
+        values = np.frombuffer(self._values, dtype=np.int64)
+        values.sort()
+        is_new = np.ones(len(values), dtype=bool)
+        is_new[1:] = values[1:] != values[:-1]
+        self._check(int(is_new.sum()))
+        self._values = array("q", values[is_new].tobytes())
+        return self._values
+
+
+class Builder:
+    """Edges wait in a compact form, so a refusal comes before the memory is spent."""
+
+    def __init__(self, limits: Limits) -> None:
+        self.limits = limits
+        self.index: dict[str, int] = {}
+        self.entries = 0
+        self.loops = 0
+        self.notes: list[str] = []
+        self._edges = Distinct(limits.edges, limits.check_edges)
+
+    def declare(self, line: int, vertices: int, entries: int = 0) -> None:
+        """Check the counts of a header. Its entries may give each edge in both directions."""
+        with located(f"line {line}"):
+            self.limits.check_vertices(vertices)
+            self.limits.check_edges((entries - vertices) // 2)
+
+    def vertex(self, name: str) -> int:
+        """The index of a name, in order of first appearance."""
+        v = self.index.get(name)
+        if v is None:
+            v = self.index[name] = len(self.index)
+            self.limits.check_vertices(v + 1)
+        return v
+
+    def add(self, u: int, v: int) -> None:
+        self.entries += 1
+        if u == v:
+            self.loops += 1
+        else:
+            self._edges.add(u << 32 | v if u < v else v << 32 | u)
+
+    def edge_count(self) -> int:
+        return len(self._edges.in_order())
+
+    def finish(
+        self, format: str, names: Iterable[str], order: Sequence[int] | None = None
+    ) -> LoadedGraph:
+        """The graph whose vertex i is called names[i], and was added as order[i]."""
+        edges = self._edges.in_order()
+        all_names = tuple(names)
+        graph: Graph = {v: set() for v in range(len(all_names))}
+        final = list(graph)  # also lets all sets share one object for each integer
+        for v, added_as in enumerate(order or ()):
+            final[added_as] = v
+        for pair in edges:
+            u, v = final[pair >> 32], final[pair & 0xFFFFFFFF]
+            graph[u].add(v)
+            graph[v].add(u)
+        repeats = self.entries - self.loops - len(edges)
+        named = NamedGraph(graph, all_names)
+        return LoadedGraph(named, format, self.loops, repeats, tuple(self.notes))
+
+
+def numbered(n: int, first: int = 1) -> Iterable[str]:
+    return map(str, range(first, first + n))

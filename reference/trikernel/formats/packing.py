@@ -1,0 +1,109 @@
+"""A user's own packing: a triangle on each line, JSON, or `example:NAME`."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+
+from trikernel.errors import InputError
+from trikernel.formats.document import Document, open_document
+from trikernel.formats.faults import fault, located
+from trikernel.formats.rows import rows
+from trikernel.formats.separators import EXCEL_HINT, find_separator
+from trikernel.formats.text import excerpt
+from trikernel.graph import Edge, Triangle, edges_of, triangle
+from trikernel.limits import Limits
+from trikernel.named import NamedGraph
+
+Entry = tuple[str, list[str]]  # where a triangle stands, and its names
+
+_JSON = re.compile(r'\s*(\[\s*([\[\]{"]|\d+\s*,|\Z)|\{\s*["}])')
+_JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}:\n]')
+
+
+def read_packing(source: str, named: NamedGraph) -> list[Triangle]:
+    """Edge-disjoint triangles of the graph, in the order given. They need not be maximal."""
+    if source.startswith("example:"):
+        with located(source):
+            return _checked(_example_entries(source.removeprefix("example:")), named)
+    with open_document(source, None, Limits()) as document:
+        is_json = _JSON.match(document.head)
+        return _checked(_json_entries(document) if is_json else _table_entries(document), named)
+
+
+def _checked(entries: Iterable[Entry], named: NamedGraph) -> list[Triangle]:
+    index = {str(name): v for v, name in enumerate(named.names)}
+    packed_at: dict[Edge, str] = {}
+    packing = []
+    for place, names in entries:
+        with located(place):
+            if len(names) != 3:
+                raise InputError(f"a triangle needs three names, not {len(names)}")
+            for name in names:
+                if name not in index:
+                    raise InputError(f"the graph has no vertex {excerpt(name)}")
+                if names.count(name) > 1:
+                    raise InputError(f"not a triangle: {excerpt(name)} is named twice")
+            packing.append(triangle(*(index[name] for name in names)))
+            for u, v in edges_of(packing[-1]):
+                ends = f"{excerpt(str(named.names[u]))} and {excerpt(str(named.names[v]))}"
+                if v not in named.graph[u]:
+                    raise InputError(f"not a triangle: there is no edge between {ends}")
+                if (u, v) in packed_at:
+                    raise InputError(
+                        f"the edge between {ends} is used twice: see {packed_at[u, v]}"
+                    )
+                packed_at[u, v] = place
+    return packing
+
+
+def _example_entries(name: str) -> Iterator[Entry]:
+    from trikernel.examples import SMALL_EXAMPLES  # imports networkx, which is slow
+
+    if name not in SMALL_EXAMPLES:
+        raise InputError(f"no such packing; choose from {', '.join(SMALL_EXAMPLES)}")
+    for number, vertices in enumerate(SMALL_EXAMPLES[name].packing, 1):
+        yield f"triangle {number}", list(map(str, vertices))
+
+
+def _table_entries(document: Document) -> Iterator[Entry]:
+    table = rows(document, find_separator(document, cells=3))
+    if EXCEL_HINT.match(document.head):
+        next(table)
+    return ((f"line {line}", cells) for line, cells in table)
+
+
+def _json_entries(document: Document) -> Iterator[Entry]:
+    text = "".join(document.pieces())
+    try:
+        value = json.loads(text, parse_int=str, parse_float=str)
+    except json.JSONDecodeError as error:
+        raise fault(error.lineno, f"bad JSON: {error.msg}") from None
+    except RecursionError:
+        raise InputError("the JSON is nested too deeply") from None
+    triples = value.get("packing") if isinstance(value, dict) else value
+    if not isinstance(triples, list):
+        raise InputError('expected a list of triples, or an object with such a list as "packing"')
+    lines = _triple_lines(text)
+    for number, names in enumerate(triples, 1):
+        if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+            raise InputError(f"triangle {number}: expected a list of three names")
+        yield f"line {next(lines, 1)}, triangle {number}", names
+
+
+def _triple_lines(text: str) -> Iterator[int]:
+    """The line on which each triple opens, since the json module keeps no positions."""
+    line, previous, key = 1, "", ""
+    opened: list[str] = []
+    for token in (found[0] for found in _JSON_TOKEN.finditer(text)):
+        if token == "\n":
+            line += 1
+        elif token in ("[", "{"):
+            if opened == ["["] or (opened == ["{", "["] and key == '"packing"'):
+                yield line
+            opened.append(token)
+        elif token in ("]", "}"):
+            opened.pop()
+        elif token != ":":
+            previous = token
+        elif len(opened) == 1:
+            key = previous

@@ -1,0 +1,104 @@
+"""Lines of a table as cells, with comments and empty rows left out.
+
+The csv module cannot split on runs of mixed blanks, and does not tell whether a cell was quoted,
+which decides whether its outer spaces and a leading # belong to the name.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from trikernel.formats.document import Document
+from trikernel.formats.faults import fault
+
+BLANKS = " "  # as a separator: any run of spaces and tabs
+COMMENT_MARKS = "#%"
+Row = tuple[int, list[str]]  # a line number and the cells
+
+_PADDING = " \t\f\v\xa0"
+_QUOTED = r'"((?:[^"]++|"")*+)"'
+_WORD = re.compile(rf"[ \t]*+(?:{_QUOTED}(?![^ \t])|([^ \t]+))")
+_UNCLOSED = re.compile(r'"(?:[^"]++|"")*+\Z')
+_CLOSING = re.compile(r'(?:[^"]++|"")*+"')
+_WIDEST = 100_000  # cells are small objects, so a huge line must not become millions of them
+
+
+def rows(document: Document, separator: str) -> Iterator[Row]:
+    lines = document.lines()
+    for line, text in lines:
+        start = text.lstrip(_PADDING)[:1]
+        if not start or start in COMMENT_MARKS:
+            continue
+        while (cells := split(text, separator)) is None:
+            if separator == BLANKS:
+                raise fault(line, "a quote is never closed")
+            text = _continued(text, line, lines)
+        if cells:
+            yield line, cells
+
+
+def split(text: str, separator: str) -> list[str] | None:
+    """The cells of a row up to its last filled one, or None if it ends inside quotes."""
+    if separator == BLANKS:
+        if '"' in text or not text.isascii() or "#" in text or "%" in text:
+            return _words(text.strip(_PADDING))
+        return text.split(None, _WIDEST)
+    if '"' in text:
+        cells = _quoted_cells(text, separator)
+    else:
+        cells = [cell.strip(_PADDING) for cell in text.split(separator, _WIDEST)]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def quote(name: str) -> str:
+    """The name as a cell that reads back the same with any separator."""
+    if re.search(r'[\s,;"]|^[#%]', name):
+        return '"' + name.replace('"', '""') + '"'
+    return name
+
+
+def _words(text: str) -> list[str] | None:
+    words: list[str] = []
+    for found in _WORD.finditer(text):
+        quoted, bare = found.groups()
+        # After an edge, a mark starts a comment. In second place it does so only on its own.
+        is_comment = bare and bare[0] in COMMENT_MARKS and (len(words) > 1 or len(bare) == 1)
+        if is_comment or len(words) > _WIDEST:
+            break
+        if bare and len(words) < 2 and _UNCLOSED.match(text, found.start(2)):
+            return None
+        words.append(bare or quoted.replace('""', '"'))
+    return words
+
+
+@cache
+def _cell_pattern(separator: str) -> re.Pattern[str]:
+    mark, padding = re.escape(separator), _PADDING.replace(separator, "")
+    return re.compile(rf"[{padding}]*+(?:{_QUOTED}[{padding}]*+|([^{mark}]*+))({mark}|\Z)")
+
+
+def _quoted_cells(text: str, separator: str) -> list[str] | None:
+    cells: list[str] = []
+    for found in _cell_pattern(separator).finditer(text):
+        quoted, bare, more = found.groups()
+        if bare and _UNCLOSED.match(text, found.start(2)):
+            return None
+        cells.append(bare.rstrip(_PADDING) if quoted is None else quoted.replace('""', '"'))
+        if not more or len(cells) > _WIDEST:
+            break
+    return cells
+
+
+def _continued(text: str, line: int, lines: Iterator[tuple[int, str]]) -> str:
+    """A row that ends inside quotes, joined with the lines up to the closing quote."""
+    parts, length = [text], len(text)
+    for _, more in lines:
+        parts.append(more)
+        if _CLOSING.match(more):
+            return "\n".join(parts)
+        # Spreadsheets hold 32,767 characters in a cell.
+        if (length := length + len(more) + 1) > len(text) + 100_000:
+            break
+    raise fault(line, "a quote is never closed; the file may be cut short")

@@ -1,0 +1,69 @@
+"""Working out what separates the cells of a table."""
+
+import re
+from itertools import islice
+
+from trikernel.errors import InputError
+from trikernel.formats.document import Document
+from trikernel.formats.faults import fault
+from trikernel.formats.rows import BLANKS, COMMENT_MARKS, split
+from trikernel.formats.text import excerpt
+
+# Rarest in names first: "Smith, J.;Doe, A." and "1;2;0,5" are split at the semicolons.
+SEPARATORS = ("\t", ";", ",")
+NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", BLANKS: "space"}
+EXCEL_HINT = re.compile(r'\s*"?sep=([^\w"\n])"?[ \t,;]*(\n|\Z)', re.IGNORECASE)
+
+# Blank-separated edges whose further columns hold commas, tabs or semicolons.
+_EDGE_THEN_EXTRAS = re.compile(
+    r"\s*(\d+ +\d+\s+[-+\d{#%].*|[^\s,;]+ +[^\s,;]+ +(\{.*|[#%] .*|-?\d+,\d+))\s*"
+)
+_TWO_POINTS = re.compile(r"\s*[-\d.]+(,[-\d.]+)+ +[-\d.]+(,[-\d.]+)+\s*")
+
+
+def separator_named(name: str) -> str:
+    by_name = {word: mark for mark, word in NAMES.items()} | {"\\t": "\t"}
+    separator = by_name.get(name.lower(), name)
+    if len(separator) != 1 or separator in '"\r\n':
+        choices = ", ".join(NAMES.values())
+        raise InputError(f"--separator takes {choices} or one character, not {excerpt(name)}")
+    return separator
+
+
+def first_lines(document: Document, count: int) -> list[tuple[int, str]]:
+    """The first lines that are neither comments nor empty rows."""
+    filled = (
+        (line, text[:10_000])
+        for line, text in document.lines()
+        if text.strip().strip(",; \t") and text.lstrip()[0] not in COMMENT_MARKS
+    )
+    return list(islice(filled, count))
+
+
+def find_separator(document: Document, cells: int = 2) -> str:
+    """The separator that gives rows of at least so many cells."""
+    if hint := EXCEL_HINT.match(document.head):
+        return hint[1]
+    sample = first_lines(document, 1000)
+    if sample and all(_TWO_POINTS.fullmatch(text) for _, text in sample):
+        raise fault(
+            sample[0][0], "commas or spaces may separate the names; choose with --separator"
+        )
+    texts = [text for _, text in sample if not _EDGE_THEN_EXTRAS.fullmatch(text)]
+
+    def fitting(separator: str) -> int:
+        splits = (split(text, separator) for text in texts)
+        return sum(row is not None and len(row) >= cells for row in splits)
+
+    best = max(SEPARATORS, key=fitting)
+    if not texts or 2 * fitting(best) < len(sample) or (best == "\t" and _only_aligns(texts)):
+        return BLANKS
+    return best
+
+
+def _only_aligns(texts: list[str]) -> bool:
+    """Whether tabs are mixed with spaces, or doubled, in rows with equally many words."""
+    by_blanks = [split(text, BLANKS) or [] for text in texts]
+    by_tabs = [split(text, "\t") or [] for text in texts]
+    untidy = any(len(row) == 1 or "" in row[:2] for row in by_tabs)
+    return untidy and len(set(map(len, by_blanks))) == 1

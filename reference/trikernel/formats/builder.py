@@ -39,11 +39,16 @@ class Distinct:
 
     def __init__(self, limit: int, check: Callable[[int], None]) -> None:
         self._values = array("q")
-        self._room = limit + limit // 4 + 1000
+        self._room = self._limit = limit
         self._check = check
 
     def add(self, value: int) -> None:
         self._values.append(value)
+        if len(self._values) > self._room:
+            self.in_order()
+
+    def extend(self, values: list[int]) -> None:
+        self._values.fromlist(values)
         if len(self._values) > self._room:
             self.in_order()
 
@@ -54,6 +59,7 @@ class Distinct:
         is_new[1:] = values[1:] != values[:-1]
         self._check(int(is_new.sum()))
         self._values = array("q", values[is_new].tobytes())
+        self._room = max(self._limit, len(self._values) * 5 // 4)
         return self._values
 
 
@@ -91,6 +97,14 @@ class Builder:
 
     def edge_count(self) -> int:
         return len(self._edges.in_order())
+
+    def first_difference(self, other: "Builder") -> tuple[int, int, bool] | None:
+        """An edge u < v that only one of the two has, and whether this is the one."""
+        mine, theirs = self._edges.in_order(), other._edges.in_order()
+        if mine == theirs:
+            return None
+        pair = int(np.setxor1d(mine, theirs, assume_unique=True)[0])
+        return pair >> 32, pair & 0xFFFFFFFF, pair in mine
 
     def finish(
         self, format: str, names: Iterable[str], order: Sequence[int] | None = None

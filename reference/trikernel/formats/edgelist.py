@@ -1,17 +1,147 @@
-"""Edge lists: two names a row."""
+"""Edge lists: SNAP, KONECT, CSV and whatever else has two names on each row.
 
-from trikernel.formats.builder import Builder, LoadedGraph
+networkx.read_edgelist cuts names at a #, skips short rows in silence and knows no quoting.
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from trikernel.errors import InputError
+from trikernel.formats.builder import Builder, Distinct, LoadedGraph
+from trikernel.formats.counts import check_stated, is_two_sided, opening_comments, stated_counts
 from trikernel.formats.document import Document
-from trikernel.formats.faults import fault
+from trikernel.formats.escapes import MARK, unescape_all
+from trikernel.formats.faults import fault, is_count, is_number
+from trikernel.formats.layout import HEADER_OPTIONS, Layout, find_layout
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import rows
-from trikernel.formats.separators import find_separator
+from trikernel.formats.rows import BLANKS, COMMENT_MARKS, split
+from trikernel.formats.separators import NAMES
+from trikernel.formats.text import excerpt
+from trikernel.limits import Limits
+
+_LONG = 1_000_000  # lines; the names of a shorter list take little memory
+_ARROW = re.compile(r"<?[-=]+>|--?")
+_MARK_THEN_WORD = re.compile(r"\n[ \t]*[#%]\w")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
+    layout = find_layout(document, options)
     builder = Builder(options.limits)
-    for line, cells in rows(document, find_separator(document)):
-        if len(cells) < 2:
-            raise fault(line, "an edge needs two names")
-        builder.add(builder.vertex(cells[0]), builder.vertex(cells[1]))
-    return builder.finish("edgelist", builder.index)
+    builder.notes += filter(None, [layout.note, _extra_columns(document, layout, options)])
+    if layout.counts:
+        builder.declare(layout.counts.line, layout.counts.vertices, layout.counts.entries)
+    if is_two_sided(document):
+        builder.notes.append(
+            "bipartite: the first column's vertices are L1, ..., the other's R1, ..."
+        )
+    if document.line_ends > max(options.limits.vertices // 2, _LONG):
+        _refuse_if_too_large(_pairs(document, layout), options.limits)
+    for v in layout.vertices:
+        builder.vertex(str(v))
+    for source, target in _pairs(document, layout):
+        builder.add(builder.vertex(source), builder.vertex(target))
+
+    if stated := stated_counts(document):
+        check_stated(stated, builder, document)
+    elif not (builder.entries or layout.header_line or options.format):
+        raise InputError("holds no edges; if it stands for the empty graph, use --format edgelist")
+    if layout.header and options.header is None:
+        for name in (layout.header[column] for column in layout.columns):
+            if name in builder.index and not is_number(name):
+                cause = f"this may be a header row, but {excerpt(name)} is also a vertex"
+                raise fault(layout.header_line, f"{cause}; {HEADER_OPTIONS}")
+    _check_comments(document, layout, builder)
+    escaped = MARK in layout.header or MARK in opening_comments(document)
+    return builder.finish("edgelist", unescape_all(builder.index) if escaped else builder.index)
+
+
+def _pairs(document: Document, layout: Layout) -> Iterator[tuple[str, str]]:
+    first, second = layout.columns
+    needed, header = max(layout.columns) + 1, layout.header
+    left, right = ("L", "R") if is_two_sided(document) else ("", "")
+    line = width = narrowest = 0
+    for count, (line, cells) in enumerate(layout.rows(document)):
+        width = len(cells)
+        if width < needed or not cells[first] or not cells[second]:
+            raise _short_row(line, cells, layout, is_first=not count)
+        if header:
+            if cells == header:  # joined files repeat it
+                continue
+            if width > len(header):
+                _check_overflow(line, cells, layout)
+        yield left + cells[first], right + cells[second]
+        if count < 10:
+            narrowest = min(narrowest or width, width)
+        elif width < narrowest:
+            # Then the cut may have fallen inside the second name.
+            if line > document.line_ends and width == needed:
+                raise fault(line, "the last row is unfinished; the file may be cut short")
+            narrowest = width
+
+
+def _short_row(line: int, cells: list[str], layout: Layout, is_first: bool) -> InputError:
+    separator = NAMES.get(layout.separator, excerpt(layout.separator))
+    found = excerpt(layout.separator.join(cells))
+    advice = "; see --separator, and --header if this is no edge" if is_first else ""
+    return fault(line, f"expected two names with a {separator} between, found {found}{advice}")
+
+
+def _check_overflow(line: int, cells: list[str], layout: Layout) -> None:
+    """Cells beyond the header are harmless, unless they are the rest of a name."""
+    beyond = cells[len(layout.header)]
+    ends = [cells[column] for column in layout.columns]
+    if not (is_number(beyond) or beyond.startswith("{") or all(map(is_number, ends))):
+        cause = f"{len(cells)} cells under a header of {len(layout.header)}"
+        raise fault(line, f"{cause}; put quotes around a name that contains the separator")
+
+
+def _extra_columns(document: Document, layout: Layout, options: ReadOptions) -> str:
+    """Say that columns are ignored, or refuse if they look like more than attributes."""
+    table = layout.sample(document)
+    wide = [(line, cells) for line, cells in table if len(cells) > 2]
+    if layout.header or not wide:
+        return ""
+    if options.format is None:
+        sample = [cells for _, cells in table]
+        names = {name for cells in sample for name in cells[:2]}
+        widths = {len(cells) for cells in sample if len(cells) > 1}
+        thirds = {cells[2] for _, cells in wide}
+        advice = "to take the first two columns as the edges, use --format edgelist"
+        if all(_ARROW.fullmatch(cells[1]) for _, cells in wide):
+            raise fault(wide[0][0], f"the second column is an arrow; remove it, or, {advice}")
+        lists_numbers = len(widths) > 2 and all(is_count(x) for _, cells in wide for x in cells)
+        lists_words = len(widths) > 1 and not all(map(is_number, thirds & names))
+        if lists_numbers or lists_words:
+            kinds = "adjacency lists" + " or unquoted names" * (layout.separator == BLANKS)
+            raise fault(wide[0][0], f"rows differ in length, as {kinds} do; {advice}")
+    return "columns after the second were ignored"
+
+
+def _check_comments(document: Document, layout: Layout, builder: Builder) -> None:
+    """A row that starts with a name like #tag passes for a comment. Never let that go unsaid."""
+    if not any(_MARK_THEN_WORD.search("\n" + piece) for piece in document.pieces()):
+        return
+    marks = {name[0] for name in builder.index} & set(COMMENT_MARKS)
+    suspects: dict[str, int] = {}
+    for line, text in document.lines():
+        if line > layout.header_line and _MARK_THEN_WORD.match("\n" + text):
+            mark = text.lstrip()[0]
+            if len(split(text.replace(mark, "_", 1), layout.separator) or ()) > 1:
+                suspects.setdefault(mark, line)
+    for mark, line in suspects.items():
+        fix = f"put quotes around a name that starts with {mark}"
+        if mark in marks:
+            raise fault(line, f"may be a comment or an edge; add a space after {mark}, or {fix}")
+        builder.notes.append(f"lines such as line {line} were skipped as comments; {fix}")
+
+
+def _refuse_if_too_large(pairs: Iterator[tuple[str, str]], limits: Limits) -> None:
+    """Count by hashes before any name is kept. A collision can only make the count too low."""
+    vertices = Distinct(limits.vertices, limits.check_vertices)
+    edges = Distinct(limits.edges, limits.check_edges)
+    while batch := list(islice(pairs, 500)):
+        vertices.extend([hash(name) for pair in batch for name in pair])
+        edges.extend([hash(u) ^ hash(v) for u, v in batch if u != v])
+    vertices.in_order()
+    edges.in_order()

@@ -5,8 +5,9 @@ Readers leave the names of every other file as typed.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from trikernel.errors import InputError
 from trikernel.formats.text import printable
 
 MARK = "trikernel escaped names"
@@ -31,7 +32,14 @@ def escape_all(names: Sequence[str], *, formulas: bool = False) -> tuple[Sequenc
     return [escape(name) for name in names], True
 
 
-def unescape(name: str) -> str:
+def unescape_all(names: Iterable[str]) -> list[str]:
+    originals = [_unescape(name) for name in names]
+    if len(set(originals)) < len(originals):
+        raise InputError("two escaped names stand for the same name")
+    return originals
+
+
+def _unescape(name: str) -> str:
     return _ESCAPE.sub(
         lambda found: _LETTERS.get(found[1]) or chr(int(found[1][1:], 16)), name.removeprefix("'")
     )

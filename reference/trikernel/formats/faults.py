@@ -32,6 +32,14 @@ def is_number(word: str) -> bool:
     return any(map(str.isdigit, word))
 
 
+def is_nonzero(word: str, line: int) -> bool:
+    if word in ("0", "1"):
+        return word == "1"
+    if not is_number(word):
+        raise fault(line, f"expected a number, found {excerpt(word)}")
+    return float(word.replace(",", ".")) != 0
+
+
 def count_in(word: str, line: int, meaning: str) -> int:
     if not is_count(word):
         raise fault(line, f"expected {meaning}, found {excerpt(word)}")

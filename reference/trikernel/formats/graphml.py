@@ -12,7 +12,7 @@ from xml.parsers import expat
 from trikernel.formats.builder import LoadedGraph
 from trikernel.formats.declared import DeclaredGraph
 from trikernel.formats.document import Document
-from trikernel.formats.escapes import MARK, escape_all, unescape
+from trikernel.formats.escapes import MARK, escape_all, unescape_all
 from trikernel.formats.faults import check_pick, fault, located
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.text import excerpt
@@ -99,7 +99,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     if listener.nested:
         graph.builder.notes.append("nested graphs were merged into the outer one")
     ids = graph.ids()
-    return graph.finish("graphml", map(unescape, ids) if listener.escaped else ids)
+    return graph.finish("graphml", unescape_all(ids) if listener.escaped else ids)
 
 
 def _parse(document: Document, parser: expat.XMLParserType) -> None:

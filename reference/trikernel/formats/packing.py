@@ -8,7 +8,7 @@ from trikernel.errors import InputError
 from trikernel.formats.document import Document, open_document
 from trikernel.formats.faults import fault, located
 from trikernel.formats.rows import rows
-from trikernel.formats.separators import EXCEL_HINT, find_separator
+from trikernel.formats.separators import find_separator, given_separator
 from trikernel.formats.text import excerpt
 from trikernel.graph import Edge, Triangle, edges_of, triangle
 from trikernel.limits import Limits
@@ -66,10 +66,8 @@ def _example_entries(name: str) -> Iterator[Entry]:
 
 
 def _table_entries(document: Document) -> Iterator[Entry]:
-    table = rows(document, find_separator(document, cells=3))
-    if EXCEL_HINT.match(document.head):
-        next(table)
-    return ((f"line {line}", cells) for line, cells in table)
+    separator = given_separator(document, None) or find_separator(document, cells=3)
+    return ((f"line {line}", cells) for line, cells in rows(document, separator))
 
 
 def _json_entries(document: Document) -> Iterator[Entry]:

@@ -1,34 +1,79 @@
 """From the GRAPH argument to a graph."""
 
-import re
 from dataclasses import replace
 
-from trikernel.formats import dimacs, edgelist, graph6
+from trikernel.errors import InputError
+from trikernel.formats import (
+    dimacs,
+    edgelist,
+    gml,
+    graph6,
+    graphml,
+    matrix,
+    matrixmarket,
+    metis,
+    pajek,
+)
 from trikernel.formats.builder import LoadedGraph
-from trikernel.formats.document import open_document
-from trikernel.formats.faults import located
-from trikernel.formats.options import DEFAULT_OPTIONS, ReadOptions, format_named
+from trikernel.formats.detect import detect_format
+from trikernel.formats.document import Document, open_document
+from trikernel.formats.faults import check_pick, located
+from trikernel.formats.options import DEFAULT_OPTIONS, FORMATS, ReadOptions, format_named
+from trikernel.graph import edge_count
 
 __all__ = ["LoadedGraph", "ReadOptions", "read_graph"]
 
-_READERS = {"edgelist": edgelist.read, "dimacs": dimacs.read, "graph6": graph6.read}
+_READERS = {
+    "edgelist": edgelist.read,
+    "dimacs": dimacs.read,
+    "metis": metis.read,
+    "matrixmarket": matrixmarket.read,
+    "matrix": matrix.read,
+    "pajek": pajek.read,
+    "gml": gml.read,
+    "graphml": graphml.read,
+    "graph6": graph6.read,
+}
+_MAY_HOLD_SEVERAL = ("pajek", "gml", "graphml", "graph6")
+_WITHOUT_SIGNATURE = ("metis", "matrix", "graph6")
 
 
 def read_graph(source: str, options: ReadOptions = DEFAULT_OPTIONS) -> LoadedGraph:
     """Read a file, `-`, `g6:STRING` or `example:NAME`, or raise InputError."""
-    if source.startswith("example:"):
-        from trikernel.examples import example
-
-        return LoadedGraph(example(source.removeprefix("example:")), "example")
-    if source.startswith("g6:"):
-        with located("g6:"):
-            return graph6.load_line(source[3:].encode(errors="replace"), options.limits)
+    if options.format is not None:
+        options = replace(options, format=format_named(options.format))
+    if source.startswith(("example:", "g6:")):
+        return _read_inline(source, options)
     with open_document(source, options.encoding, options.limits) as document:
-        format = "edgelist"
-        if re.search(r"^p \S+ \d+ \d+", document.head, re.MULTILINE):
-            format = "dimacs"
-        elif re.fullmatch(r"(>>\w+<<)?(:?[?-~]+\s*\n)*:?[?-~]+\s*", document.head):
-            format = "graph6"
-        loaded = _READERS[format_named(options.format or format)](document, options)
+        loaded = _read_document(document, source, options)
         options.limits.check_triangles(loaded.named.graph)
         return replace(loaded, notes=(*document.notes, *loaded.notes))
+
+
+def _read_document(document: Document, source: str, options: ReadOptions) -> LoadedGraph:
+    format = options.format or detect_format(document, source, options)
+    if format not in _MAY_HOLD_SEVERAL:
+        check_pick(options.pick, 1, 0)
+    try:
+        return _READERS[format](document, options)
+    except InputError as error:
+        if options.format or format not in _WITHOUT_SIGNATURE:
+            raise
+        raise InputError(f"{error} (read as {FORMATS[format]}; --format overrides)") from None
+
+
+def _read_inline(source: str, options: ReadOptions) -> LoadedGraph:
+    scheme, _, rest = source.partition(":")
+    limits = options.limits
+    with located(source if len(source) < 40 else f"{source[:36]}..."):
+        check_pick(options.pick, 1, 0)
+        if scheme == "g6":
+            loaded = graph6.load_line(rest.encode(errors="replace"), limits)
+        else:
+            from trikernel.examples import example  # imports networkx, which is slow
+
+            loaded = LoadedGraph(example(rest), "example")
+        limits.check_vertices(len(loaded.named.graph))
+        limits.check_edges(edge_count(loaded.named.graph))
+        limits.check_triangles(loaded.named.graph)
+    return loaded

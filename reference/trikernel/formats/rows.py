@@ -7,12 +7,14 @@ which decides whether its outer spaces and a leading # belong to the name.
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 
 from trikernel.formats.document import Document
 from trikernel.formats.faults import fault
 
 BLANKS = " "  # as a separator: any run of spaces and tabs
 COMMENT_MARKS = "#%"
+EXCEL_HINT = re.compile(r'[ \t]*"?sep=([^\w"\n])"?[ \t,;]*(\n|\Z)', re.IGNORECASE)
 Row = tuple[int, list[str]]  # a line number and the cells
 
 _PADDING = " \t\f\v\xa0"
@@ -23,8 +25,9 @@ _CLOSING = re.compile(r'(?:[^"]++|"")*+"')
 _WIDEST = 100_000  # cells are small objects, so a huge line must not become millions of them
 
 
-def rows(document: Document, separator: str) -> Iterator[Row]:
-    lines = document.lines()
+def rows(document: Document, separator: str, after: int = 0) -> Iterator[Row]:
+    """The rows that start below line `after`."""
+    lines = islice(document.lines(), max(after, bool(EXCEL_HINT.match(document.head))), None)
     for line, text in lines:
         start = text.lstrip(_PADDING)[:1]
         if not start or start in COMMENT_MARKS:

@@ -6,13 +6,12 @@ from itertools import islice
 from trikernel.errors import InputError
 from trikernel.formats.document import Document
 from trikernel.formats.faults import fault
-from trikernel.formats.rows import BLANKS, COMMENT_MARKS, split
+from trikernel.formats.rows import BLANKS, COMMENT_MARKS, EXCEL_HINT, split
 from trikernel.formats.text import excerpt
 
 # Rarest in names first: "Smith, J.;Doe, A." and "1;2;0,5" are split at the semicolons.
 SEPARATORS = ("\t", ";", ",")
 NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", BLANKS: "space"}
-EXCEL_HINT = re.compile(r'\s*"?sep=([^\w"\n])"?[ \t,;]*(\n|\Z)', re.IGNORECASE)
 
 # Blank-separated edges whose further columns hold commas, tabs or semicolons.
 _EDGE_THEN_EXTRAS = re.compile(
@@ -21,7 +20,11 @@ _EDGE_THEN_EXTRAS = re.compile(
 _TWO_POINTS = re.compile(r"\s*[-\d.]+(,[-\d.]+)+ +[-\d.]+(,[-\d.]+)+\s*")
 
 
-def separator_named(name: str) -> str:
+def given_separator(document: Document, name: str | None) -> str | None:
+    """The separator that --separator names, or else a first line such as `sep=;`."""
+    if name is None:
+        hint = EXCEL_HINT.match(document.head)
+        return hint[1] if hint else None
     by_name = {word: mark for mark, word in NAMES.items()} | {"\\t": "\t"}
     separator = by_name.get(name.lower(), name)
     if len(separator) != 1 or separator in '"\r\n':
@@ -35,16 +38,16 @@ def first_lines(document: Document, count: int) -> list[tuple[int, str]]:
     filled = (
         (line, text[:10_000])
         for line, text in document.lines()
-        if text.strip().strip(",; \t") and text.lstrip()[0] not in COMMENT_MARKS
+        if text.strip().strip(",; \t")
+        and text.lstrip()[0] not in COMMENT_MARKS
+        and not (line == 1 and EXCEL_HINT.match(text))
     )
     return list(islice(filled, count))
 
 
 def find_separator(document: Document, cells: int = 2) -> str:
     """The separator that gives rows of at least so many cells."""
-    if hint := EXCEL_HINT.match(document.head):
-        return hint[1]
-    sample = first_lines(document, 1000)
+    sample = [(line, re.sub(r'"[^"]*"', "_", text)) for line, text in first_lines(document, 1000)]
     if sample and all(_TWO_POINTS.fullmatch(text) for _, text in sample):
         raise fault(
             sample[0][0], "commas or spaces may separate the names; choose with --separator"

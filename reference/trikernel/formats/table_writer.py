@@ -6,13 +6,15 @@ from trikernel.formats.escapes import MARK, escape_all
 from trikernel.formats.rows import quote
 from trikernel.graph import Edge, Graph, edges
 
+EDGE_LIST_TITLE = "# Undirected edge list."
+
 
 def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Iterator[str]:
     # Spreadsheets open tab-separated files, so those are guarded like CSV.
     names, escaped = escape_all(names, formulas=separator == "\t")
     pairs = _pairs(graph)
     # With this count, no reader has to wonder whether the first row is an edge.
-    yield f"# Nodes: {len(graph)} Edges: {len(pairs)}"
+    yield f"{EDGE_LIST_TITLE} Nodes: {len(graph)} Edges: {len(pairs)}"
     if escaped:
         yield f"# {MARK}"
     for u, v in pairs:

@@ -1,0 +1,195 @@
+"""Where the edges of an edge list start, and which columns hold them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from trikernel.formats.columns import (
+    Columns,
+    is_attribute,
+    named_columns,
+    numbered_columns,
+    other_columns,
+)
+from trikernel.formats.counts import Counts, counts_in, stated_counts, vertices_if_consistent
+from trikernel.formats.document import Document
+from trikernel.formats.faults import fault, is_count, is_number, miscount
+from trikernel.formats.options import ReadOptions
+from trikernel.formats.rows import BLANKS, Row, rows, split
+from trikernel.formats.separators import SEPARATORS, find_separator, first_lines, given_separator
+from trikernel.formats.text import excerpt
+
+HEADER_OPTIONS = "choose with --header or --no-header"
+_MOST_TITLES = 10
+
+
+@dataclass(frozen=True)
+class Layout:
+    separator: str
+    header_line: int = 0  # the edges start below it
+    header: Sequence[str] = ()
+    columns: Columns = (0, 1)
+    counts: Counts | None = None
+    vertices: range = range(0)  # declared by the counts, whether or not an edge names them
+    note: str = ""
+    doubt: str = ""  # why the file could also be read without a header
+
+    def rows(self, document: Document) -> Iterator[Row]:
+        return rows(document, self.separator, after=self.header_line)
+
+    def sample(self, document: Document) -> list[Row]:
+        return [(line, cells[:100]) for line, cells in islice(self.rows(document), 2000)]
+
+
+def find_layout(document: Document, options: ReadOptions) -> Layout:
+    given = given_separator(document, options.separator)
+    if options.header is False:
+        return Layout(given or find_separator(document))
+    layout = _named_header(document, given) or _first_row(document, given, options.header)
+    if options.header or not layout.header_line:
+        return layout
+    if stated := stated_counts(document):
+        plain = Layout(given or find_separator(document))
+        if sum(1 for _ in islice(plain.rows(document), stated.entries + 1)) == stated.entries:
+            return plain
+    if layout.counts and options.format:
+        note = f"line {layout.header_line} was read as an edge; if it holds counts, use --header"
+        return Layout(layout.separator, note=note)
+    if layout.doubt:
+        raise fault(layout.header_line, f"{layout.doubt}; {HEADER_OPTIONS}")
+    return layout
+
+
+def _named_header(document: Document, given: str | None) -> Layout | None:
+    """A row with well-known column names, perhaps below a title."""
+    opening = first_lines(document, _MOST_TITLES + 1)
+    for separator in [given] if given else [*SEPARATORS, BLANKS]:
+        table = [split(text, separator) or [] for _, text in opening]
+        for place, cells in enumerate(table):
+            if (columns := named_columns(cells)) is None:
+                continue
+            following = table[place + 1 : place + 2] or [cells]
+            if separator == BLANKS and len(cells) > max(2, len(following[0])):
+                continue  # a sentence, such as "Letters from Fox to Penn"
+            layout = _with_header(document, separator, (opening[place][0], cells), columns)
+            above = [row for row in table[:place] if len(row) == len(cells)]
+            titles = [row[column] for row in above for column in columns]
+            below = _names(layout.sample(document), layout.columns)
+            if len(set(titles)) < len(titles) or below & set(titles):
+                return None  # the rows above are edges, so this one is too
+            if titles and not (_all_numbers(below) and not any(map(is_number, titles))):
+                doubt = "this may be a header row below a title, or one edge among others"
+                return replace(layout, doubt=doubt)
+            return layout
+    return None
+
+
+def _first_row(document: Document, given: str | None, is_header: bool | None) -> Layout:
+    """Decide about a first row that has no well-known column names."""
+    plain = Layout(given or find_separator(document))
+    sample = plain.sample(document)
+    if not sample:
+        return plain
+    if counted := _counts_row(document, plain.separator, sample, is_header):
+        return counted
+    titles = _title_count(sample)
+    first, *below = sample[titles:]
+    if columns := _unnamed_header(first[1], below):
+        return _with_header(document, plain.separator, first, columns)
+    if is_header and len(sample[0][1]) > 1 and not titles:
+        return _with_header(document, plain.separator, first, other_columns(first[1]))
+    if is_header or (titles and _all_numbers(_names(sample[titles:]))):
+        line = sample[max(titles - 1, 0)][0]
+        return Layout(plain.separator, line, note=f"skipped a title, up to line {line}")
+    return replace(plain, note=_first_edge_note(first, below))
+
+
+def _counts_row(
+    document: Document, separator: str, sample: list[Row], is_header: bool | None
+) -> Layout | None:
+    counts = counts_in(sample[0], len(sample[-1][1]))
+    if counts is None or not (counts.entries or is_header):
+        return None
+    layout = Layout(separator, counts.line, counts=counts)
+    if is_header or counts.entries <= document.line_ends:
+        vertices = vertices_if_consistent(counts, layout.rows(document))
+        if vertices is not None:
+            said = f"{counts.vertices:,} vertices and {counts.entries:,} edges"
+            doubt = f"this may be an edge, or may declare {said}"
+            return replace(layout, vertices=vertices, doubt=doubt)
+    if is_header and counts.vertices:  # "0,1" is how pandas heads columns that have no names
+        found = sum(1 for _ in layout.rows(document))
+        if found != counts.entries:
+            raise miscount(counts.line, counts.entries, found, "edge")
+        raise fault(counts.line, f"declares {counts.vertices:,} vertices, but the edges disagree")
+    return None
+
+
+def _title_count(sample: list[Row]) -> int:
+    """How many leading rows are words that do not have the shape of the rows below."""
+    numeric = _all_numbers(_names(sample[-1:]))
+    for count, (_, cells) in enumerate(sample[:_MOST_TITLES]):
+        prose = numeric and len(cells) > len(sample[-1][1]) and not any(map(is_number, cells[:2]))
+        is_title = prose or (len(cells) == 1 and not is_number(cells[0]))
+        if not is_title or count == len(sample) - 1:
+            return count
+    return 0
+
+
+def _unnamed_header(cells: list[str], below: list[Row]) -> Columns | None:
+    """The columns, if the row stands out from those below it as a header does."""
+    numbered = numbered_columns(cells)
+    columns = numbered or other_columns(cells)
+    if len(cells) < 2 or not below:
+        return None
+    heads, names = {cells[column] for column in columns}, _names(below, columns)
+    if len(cells) > 2 and not cells[0]:  # above a column of row numbers
+        return columns
+    if heads & names or any(map(is_number, heads)):
+        return None
+    if numbered and not any(numbered_columns(row) for _, row in below):
+        return columns
+    has_attribute = any(
+        cell and is_attribute(cell) and all(row[column : column + 1] != [cell] for _, row in below)
+        for column, cell in enumerate(cells)
+        if column not in columns
+    )
+    return columns if has_attribute or _all_numbers(names) else None
+
+
+def _with_header(document: Document, separator: str, row: Row, columns: Columns) -> Layout:
+    line, cells = row
+    source, target = (excerpt(cells[column]) for column in columns)
+    note = f"line {line} is a header row; the edges are in the columns {source} and {target}"
+    layout = Layout(separator, line, cells, columns, note=note)
+    # R's write.table numbers the rows, and gives that column no heading.
+    below = layout.sample(document)
+    numbers_rows = all(
+        len(row) == len(cells) + 1 and row[0] == str(number)
+        for number, (_, row) in enumerate(below, 1)
+    )
+    if below and numbers_rows and dict(first_lines(document, 20)).get(below[0][0], "")[:1] == '"':
+        return replace(layout, header=["", *cells], columns=(columns[0] + 1, columns[1] + 1))
+    return layout
+
+
+def _first_edge_note(first: Row, below: list[Row]) -> str:
+    """A warning for a first row that is read as an edge, but does not look like the others."""
+    (line, cells), names = first, _names(below)
+    ends = cells[:2]
+    if len(ends) < 2 or len(below) < 2:
+        return ""
+    if all(map(is_count, [*ends, *names])):
+        n, m = map(int, ends)
+        stands_out = max(map(int, names)) <= n and m > len(below) and ends[1] not in names
+    else:
+        stands_out = names.isdisjoint(ends) or (_all_numbers(names) and not _all_numbers({*ends}))
+    return f"line {line} was read as an edge; if it is a header, use --header" * stands_out
+
+
+def _names(table: list[Row], columns: Columns = (0, 1)) -> set[str]:
+    return {cells[column] for _, cells in table for column in columns if column < len(cells)}
+
+
+def _all_numbers(names: set[str]) -> bool:
+    return bool(names) and all(map(is_number, names))

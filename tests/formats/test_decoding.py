@@ -1,0 +1,118 @@
+"""The same graph, in the same vertex order, however its bytes were stored."""
+
+import bz2
+import gzip
+import io
+import lzma
+import random
+import sys
+
+import pytest
+
+from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
+from trikernel.errors import InputError
+from trikernel.formats import unpack
+from trikernel.formats.read import read_graph
+
+STORED = {
+    "plain": str.encode,
+    "bom": lambda text: text.encode("utf-8-sig"),
+    "utf-16": lambda text: text.encode("utf-16"),
+    "utf-16-be unmarked": lambda text: text.encode("utf-16-be"),
+    "utf-16-le unmarked": lambda text: text.encode("utf-16-le"),
+    "utf-32": lambda text: text.encode("utf-32"),
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "cr": lambda text: text.replace("\n", "\r").encode(),
+    "trailing blanks": lambda text: text.replace("\n", " \t\n").encode(),
+    "blank lines around": lambda text: f"\n\n{text}\n\n".encode(),
+    "no final line end": lambda text: text.rstrip().encode(),
+    "ctrl-z": lambda text: text.encode() + b"\x1a",
+    "gzip": lambda text: gzip.compress(text.encode()),
+    "bzip2": lambda text: bz2.compress(text.encode()),
+    "xz of utf-16": lambda text: lzma.compress(text.encode("utf-16")),
+}
+
+
+@pytest.mark.parametrize("format", PAW)
+@pytest.mark.parametrize("how", STORED)
+def test_storage_does_not_matter(load, format, how):
+    loaded = load(STORED[how](PAW[format]))
+    assert (loaded.format, loaded.named.names) == (format, ("1", "2", "3", "4"))
+    assert edge_names(loaded.named) == PAW_EDGES
+
+
+@pytest.mark.parametrize("format", PAW)
+@pytest.mark.parametrize("name", ["g.txt", "g.gr", "g.graph", "g.mtx", "g.g6", "g.gml.gz"])
+def test_content_outranks_the_extension(load, format, name):
+    assert load(PAW[format], name).format == format
+
+
+@pytest.mark.parametrize("format", PAW)
+def test_standard_input(monkeypatch, format):
+    stream = io.TextIOWrapper(io.BytesIO(gzip.compress(PAW[format].encode())))
+    monkeypatch.setattr(sys, "stdin", stream)
+    assert edge_names(read_graph("-").named) == PAW_EDGES
+
+
+@pytest.mark.parametrize("compress", [bytes, gzip.compress, bz2.compress, lzma.compress])
+def test_lines_and_characters_may_straddle_blocks(load, monkeypatch, compress):
+    monkeypatch.setattr(unpack, "BLOCK", 101)
+    text = "".join(f"é{i} é{i + 1}\r\n" for i in range(400))
+    assert load(compress(text.encode())).named.names == tuple(f"é{i}" for i in range(401))
+
+
+def test_a_legacy_code_page_is_announced_and_can_be_named(load):
+    western = load("Zoë Œil\nŒil José\n".encode("cp1252"))
+    assert western.named.names == ("Zoë", "Œil", "José")
+    assert "--encoding" in western.notes[0]
+    assert load("Юля Яна\n".encode("cp1251"), encoding="cp1251").named.names == ("Юля", "Яна")
+
+
+def test_xml_declares_its_encoding(load):
+    text = (
+        '<?xml version="1.0" encoding="KOI8-R"?><graphml><graph><node id="Юля"/></graph></graphml>'
+    )
+    assert load(text.encode("koi8-r")).named.names == ("Юля",)
+
+
+def test_joined_files_with_a_mark_each(load):
+    assert edge_names(load("\ufeffa b\n\ufeffb a\n").named) == pairs("a-b")
+
+
+def test_only_line_ends_end_lines(load):
+    assert load("a\x85b c\u2028d\n").named.names == ("a\x85b", "c\u2028d")
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "holds no edges"),
+        (b"# only a comment\n", "holds no edges"),
+        (random.Random(1).randbytes(2000), "binary"),
+        (random.Random(1).randbytes(2000).replace(b"\0", b" "), "binary"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
+        (b"PK\x03\x04\x14\0", "zip archive"),
+        (gzip.compress(b"1 2\n" * 99)[:-9], "gzip data is cut short"),
+        (bz2.compress(b"1 2\n" * 99)[:-9], "bzip2 data is cut short"),
+        (lzma.compress(b"1 2\n" * 99)[:-9], "xz data is cut short"),
+        (gzip.compress(b"1 2\n")[:-8] + bytes(8), "damaged"),
+        (gzip.compress(gzip.compress(b"1 2\n")), "compressed twice"),
+        ("1 2\n2 3\n".encode("utf-16")[:-1], "line 2: not valid utf-16"),
+        ("é b\nb é".encode()[:-1], "line 2: not valid utf-8"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_unreadable_bytes(refusal, content, cause):
+    assert cause in refusal(content)
+
+
+@pytest.mark.parametrize("encoding", ["klingon", "base64", "rot13", ""])
+def test_unknown_encoding(refusal, encoding):
+    assert "unknown encoding" in refusal("1 2\n", encoding=encoding)
+
+
+def test_missing_file_and_folder(tmp_path):
+    with pytest.raises(InputError, match="absent: no such file"):
+        read_graph(str(tmp_path / "absent"))
+    with pytest.raises(InputError, match="is a folder"):
+        read_graph(str(tmp_path))

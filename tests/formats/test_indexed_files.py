@@ -1,0 +1,35 @@
+"""Files with known counts: the awkward samples here, and published graphs where present."""
+
+import csv
+from pathlib import Path
+
+import pytest
+
+from trikernel.errors import InputError
+from trikernel.formats.options import FORMATS
+from trikernel.formats.read import read_graph
+from trikernel.graph import edge_count, triangle_count
+
+AWKWARD = Path(__file__).parent / "awkward"
+PUBLISHED = Path(__file__).parents[3] / "shared" / "graphs"
+
+
+def indexed(folder):
+    if not (folder / "index.tsv").exists():
+        return [pytest.param(None, None, marks=pytest.mark.skip(reason=f"{folder} is absent"))]
+    rows = csv.DictReader((folder / "index.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+    return [pytest.param(folder / row["file"], row, id=row["file"]) for row in rows]
+
+
+@pytest.mark.parametrize(("path", "row"), indexed(AWKWARD) + indexed(PUBLISHED))
+def test_counts_match_the_index(path, row):
+    if row["edges"] == "refused":
+        with pytest.raises(InputError, match=rf"{path.name}: line \d+: "):
+            read_graph(str(path))
+        return
+    loaded = read_graph(str(path))
+    graph = loaded.named.graph
+    counts = [len(graph), edge_count(graph), triangle_count(graph)]
+    assert counts == [int(row[key]) for key in ("vertices", "edges", "triangles")]
+    if "format" in row:
+        assert FORMATS[loaded.format] == row["format"].replace("CSV", "edge list")

@@ -1,0 +1,141 @@
+"""Sections 2 and 4.2: the two problems, and an instance (G, k) together with its packing S."""
+
+from collections.abc import Collection, Iterable
+from enum import StrEnum
+
+from trikernel.graph import (
+    Edge,
+    Graph,
+    Triangle,
+    Vertex,
+    copy_of,
+    edge,
+    edge_count,
+    edges_of,
+    is_triangle,
+    spanned_edges,
+    spanners,
+    triangle,
+    vertices_of,
+)
+
+
+class Problem(StrEnum):
+    PACKING = "packing"  # ETP: are there at least k edge-disjoint triangles?
+    COVERING = "covering"  # ETC: do at most k edges meet every triangle?
+
+    def is_yes(self, optimum: int, k: int) -> bool:
+        return optimum >= k if self is Problem.PACKING else optimum <= k
+
+
+def are_edge_disjoint(triangles: Collection[Triangle]) -> bool:
+    return len({side for each in triangles for side in edges_of(each)}) == 3 * len(triangles)
+
+
+def is_packing(graph: Graph, triangles: Collection[Triangle]) -> bool:
+    return all(is_triangle(graph, each) for each in triangles) and are_edge_disjoint(triangles)
+
+
+def is_covering(graph: Graph, cover: Collection[Edge]) -> bool:
+    """Whether these are distinct edges of the graph, and deleting them leaves no triangle."""
+    rest = copy_of(graph)
+    for u, v in cover:
+        if v not in rest.get(u, ()):
+            return False
+        rest[u].remove(v)
+        rest[v].remove(u)
+    return all(rest[u].isdisjoint(rest[v]) for u in rest for v in rest[u])
+
+
+class Instance:
+    """(G, k) and S, with the sets that the paper derives from them kept up to date.
+
+    It works on its own copy of the graph. With k = None, Rules 1 and 5 never apply.
+    """
+
+    def __init__(
+        self,
+        graph: Graph,
+        packing: Iterable[Triangle] = (),
+        problem: Problem = Problem.PACKING,
+        k: int | None = None,
+    ) -> None:
+        self.problem = problem
+        self.k = k
+        self.graph = copy_of(graph)  # G
+        self.edge_count = edge_count(graph)  # m
+        self.unused_vertex = max(graph, default=-1) + 1  # for Rule 4
+        self.packing: set[Triangle] = set()  # S
+        self.packed_on: dict[Edge, Triangle] = {}  # E(S), each edge with its triangle
+        self.packed_at: dict[Vertex, set[Triangle]] = {}  # V(S), each vertex with its triangles
+        self.unpacked = copy_of(graph)  # R
+        self.free = set(graph)  # F
+        for each in packing:
+            self.pack(each)
+
+    def labeled_edges(self) -> set[Edge]:
+        """L: the packed edges that a free vertex spans."""
+        spanned = (side for v in self.free for side in spanned_edges(self.graph, v))
+        return {side for side in spanned if side in self.packed_on}
+
+    def triangles_freed_by(self, removed: Collection[Triangle]) -> list[Triangle]:
+        """The triangles of G[R + E(removed)], given that S is maximal and so G[R] has none."""
+        freed = {side for each in removed for side in edges_of(each)}
+        corners = vertices_of(removed)
+        found: set[Triangle] = set()
+        for u, v in freed:
+            found.update(triangle(u, v, w) for w in spanners(self.unpacked, u, v))
+            for w in corners:
+                if (w in self.unpacked[u] or edge(u, w) in freed) and (
+                    w in self.unpacked[v] or edge(v, w) in freed
+                ):
+                    found.add(triangle(u, v, w))
+        return sorted(found)
+
+    def pack(self, added: Triangle) -> None:
+        self.packing.add(added)
+        for u, v in edges_of(added):
+            self.unpacked[u].remove(v)
+            self.unpacked[v].remove(u)
+            self.packed_on[u, v] = added
+        for v in added:
+            self.packed_at.setdefault(v, set()).add(added)
+            self.free.discard(v)
+
+    def unpack(self, removed: Triangle) -> None:
+        self.packing.remove(removed)
+        for u, v in edges_of(removed):
+            self.unpacked[u].add(v)
+            self.unpacked[v].add(u)
+            del self.packed_on[u, v]
+        for v in removed:
+            self.packed_at[v].remove(removed)
+            if not self.packed_at[v]:
+                del self.packed_at[v]
+                self.free.add(v)
+
+    def add_vertex(self, v: Vertex) -> None:
+        self.graph[v], self.unpacked[v] = set(), set()
+        self.free.add(v)
+        self.unused_vertex = max(self.unused_vertex, v + 1)
+
+    def add_edge(self, u: Vertex, v: Vertex) -> None:
+        for graph in (self.graph, self.unpacked):
+            graph[u].add(v)
+            graph[v].add(u)
+        self.edge_count += 1
+
+    def delete_edge(self, u: Vertex, v: Vertex) -> None:
+        """Delete uv. A packed triangle on it leaves S."""
+        if packed := self.packed_on.get(edge(u, v)):
+            self.unpack(packed)
+        for graph in (self.graph, self.unpacked):
+            graph[u].remove(v)
+            graph[v].remove(u)
+        self.edge_count -= 1
+
+    def delete_vertex(self, v: Vertex) -> None:
+        for u in list(self.graph[v]):
+            self.delete_edge(u, v)
+        del self.graph[v], self.unpacked[v]
+        self.free.remove(v)

@@ -1,0 +1,75 @@
+"""Both optima by exhaustive search, for small graphs. It uses none of the rules."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from trikernel.graph import Edge, Graph, Triangle, components, edges_of, graph_from, triangles
+from trikernel.instance import Problem
+
+# A graph is small when the search ends within a few seconds at worst.
+SMALL_GRAPH_EDGES = 100
+SMALL_PIECE_TRIANGLES = 60
+
+
+def optimum(graph: Graph, problem: Problem) -> int:
+    """The size of a largest packing, or of a smallest covering."""
+    search = _largest_packing if problem is Problem.PACKING else _smallest_covering
+    return sum(search(_as_bit_sets(piece)) for piece in pieces(graph))
+
+
+def is_small(graph: Graph) -> bool:
+    return len(graph) <= 3 * SMALL_GRAPH_EDGES and (
+        sum(map(len, graph.values())) <= 2 * SMALL_GRAPH_EDGES
+        and all(len(piece) <= SMALL_PIECE_TRIANGLES for piece in pieces(graph))
+    )
+
+
+def pieces(graph: Graph) -> Iterator[list[Triangle]]:
+    """The triangles, in groups that share no edge. Both optima add up over the groups."""
+    found = list(triangles(graph))
+    first_on: dict[Edge, int] = {}
+    links = [
+        (i, first_on.setdefault(side, i)) for i, each in enumerate(found) for side in edges_of(each)
+    ]
+    for piece in components(graph_from(((i, j) for i, j in links if i != j), range(len(found)))):
+        yield [found[i] for i in sorted(piece)]
+
+
+def _as_bit_sets(piece: Iterable[Triangle]) -> tuple[int, ...]:
+    """Each triangle as an integer with one bit for each of its edges."""
+    bit: dict[Edge, int] = {}
+    return tuple(sum(bit.setdefault(e, 1 << len(bit)) for e in edges_of(each)) for each in piece)
+
+
+@lru_cache(maxsize=1 << 16)
+def _largest_packing(piece: tuple[int, ...]) -> int:
+    """Take one edge: one of the triangles on it is packed, or none is."""
+    if not piece:
+        return 0
+    side = piece[0] & -piece[0]
+    on_side = [each for each in piece if each & side]
+    rest = tuple(each for each in piece if not each & side)
+    with_one = (1 + _largest_packing(tuple(t for t in rest if not t & each)) for each in on_side)
+    return max(_largest_packing(rest), *with_one)
+
+
+@lru_cache(maxsize=1 << 12)
+def _smallest_covering(piece: tuple[int, ...]) -> int:
+    return next(size for size in range(len(piece) + 1) if _can_cover(list(piece), size))
+
+
+def _can_cover(piece: list[int], size: int) -> bool:
+    """Take one edge: it is in the covering, or its triangles must be met by their other edges."""
+    if not piece:
+        return True
+    piece.sort(key=int.bit_count)
+    used = disjoint = 0
+    for each in piece:
+        if not each & used:
+            used, disjoint = used | each, disjoint + 1
+    if piece[0] == 0 or disjoint > size:  # disjoint triangles need an edge each
+        return False
+    side = piece[0] & -piece[0]
+    return _can_cover([each for each in piece if not each & side], size - 1) or _can_cover(
+        [each & ~side for each in piece], size
+    )

@@ -1,0 +1,90 @@
+"""Where Rules 6-9 can apply, so that nobody has to try every pair of packed triangles.
+
+S is maximal throughout. A packed triangle is *open* if one of its edges forms a triangle with two
+edges of R. A *bridge* is a triangle with one edge in R and one in each of two packed triangles.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import islice, permutations
+
+from trikernel.graph import Edge, Triangle, Vertex, edge, opposite, spanners
+from trikernel.instance import Instance
+from trikernel.reduction import rules
+from trikernel.reduction.paper_order import first_step
+from trikernel.reduction.steps import Step
+
+
+def is_open(instance: Instance, packed: Triangle) -> bool:
+    """Rule 6 needs an open triangle, and Rule 7 needs one in its pair."""
+    u, v, w = (instance.unpacked[corner] for corner in packed)
+    return not (u.isdisjoint(v) and u.isdisjoint(w) and v.isdisjoint(w))
+
+
+def bridged(instance: Instance, packed: Triangle) -> Iterator[Triangle]:
+    """The packed triangle at the other end of each bridge."""
+    for shared, own in permutations(packed, 2):
+        for far in instance.unpacked[own] & instance.graph[shared]:
+            if other := instance.packed_on.get(edge(shared, far)):
+                yield other
+
+
+def rule_7_pairs(instance: Instance, packed: Triangle) -> Iterator[rules.Pair]:
+    """For an open triangle, where Rule 6 is exhausted.
+
+    Each of the pair then makes room for one new triangle alone, so the three are one bridge
+    between two open triangles, or two bridges from an open one.
+    """
+    for other, bridges in sorted(Counter(bridged(instance, packed)).items()):
+        if bridges > 1 or is_open(instance, other):
+            yield (packed, other)
+
+
+def rule_8_pairs(instance: Instance, labeled: Edge) -> Iterator[rules.Pair]:
+    """Two triangles on six vertices take in a free vertex, so one stands on a labeled edge.
+
+    Any other triangle at the vertex opposite that edge will do for the pair. Failing that, the
+    opposite vertex must span an edge of the other triangle, which makes two bridges.
+    """
+    packed = instance.packed_on[labeled]
+    at_opposite = instance.packed_at[opposite(packed, labeled)]
+    if len(at_opposite) > 1:
+        yield (packed, min(at_opposite - {packed}))
+    for other, bridges in sorted(Counter(bridged(instance, packed)).items()):
+        if bridges > 1:
+            yield (packed, other)
+
+
+def rule_9_vertices(instance: Instance) -> set[Vertex]:
+    """A crown vertex spans only labeled edges, so it is free or opposite one."""
+    labeled = instance.labeled_edges()
+    return instance.free | {opposite(instance.packed_on[side], side) for side in labeled}
+
+
+def packed_near(instance: Instance, sites: Iterable[Edge]) -> Iterator[Triangle]:
+    """The packed triangles for which these edges, now in R, may have made an opening or bridge."""
+    for u, v in sites:
+        if v in instance.unpacked[u]:
+            for w in spanners(instance.graph, u, v):
+                for side in (edge(u, w), edge(v, w)):
+                    if packed := instance.packed_on.get(side):
+                        yield packed
+
+
+def still_applies(instance: Instance, rule: int) -> Step | None:
+    """A step of this rule, if paper order would find one, in time that suits a large graph."""
+    pairs: Iterable[rules.Pair]
+    if rule == 7:
+        opened = [each for each in sorted(instance.packing) if is_open(instance, each)]
+        if lone := next((each for each in opened if rules.find_one_for_two(instance, each)), None):
+            # Where Rule 6 applies, so does Rule 7, with any second triangle along for the ride.
+            pairs = ((lone, other) for other in islice(sorted(instance.packing - {lone}), 1))
+        else:
+            pairs = (pair for each in opened for pair in rule_7_pairs(instance, each))
+        return next(filter(None, (rules.find_two_for_three(instance, p) for p in pairs)), None)
+    if rule == 8:
+        pairs = (
+            p for side in sorted(instance.labeled_edges()) for p in rule_8_pairs(instance, side)
+        )
+        return next(filter(None, (rules.find_wider_pair(instance, p) for p in pairs)), None)
+    return first_step(instance, [rule])

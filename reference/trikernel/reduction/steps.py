@@ -1,0 +1,123 @@
+"""Steps: what a rule found, as a record that holds its own witness, and what applying it does."""
+
+from dataclasses import dataclass
+from itertools import combinations
+from typing import ClassVar, Literal, assert_never
+
+from trikernel.graph import Edge, Triangle, Vertex, edge, triangle
+from trikernel.instance import Instance, Problem
+from trikernel.reduction.crown import Crown
+
+Answer = Literal["yes", "no"]
+
+
+@dataclass(frozen=True, slots=True)
+class Decide:
+    """Rule 1 or 5 answers the question."""
+
+    rule: int
+    answer: Answer
+
+
+@dataclass(frozen=True, slots=True)
+class DeleteEdge:
+    rule: ClassVar[int] = 2
+    edge: Edge
+
+
+@dataclass(frozen=True, slots=True)
+class DeleteVertex:
+    rule: ClassVar[int] = 2
+    vertex: Vertex
+
+
+@dataclass(frozen=True, slots=True)
+class DeleteK4:
+    rule: ClassVar[int] = 3
+    vertices: tuple[Vertex, Vertex, Vertex, Vertex]  # in order
+
+
+@dataclass(frozen=True, slots=True)
+class Split:
+    """The edges from `vertex` to `part`, which are E1, move to `new_vertex`."""
+
+    rule: ClassVar[int] = 4
+    vertex: Vertex
+    part: tuple[Vertex, ...]
+    new_vertex: Vertex
+
+
+@dataclass(frozen=True, slots=True)
+class Pack:
+    """Not a rule: S is supplied, extended greedily until it is maximal, or given up."""
+
+    rule: ClassVar[None] = None
+    removed: tuple[Triangle, ...]
+    added: tuple[Triangle, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Swap:
+    """Rule 6, 7 or 8 trades triangles of S for others."""
+
+    rule: int
+    removed: tuple[Triangle, ...]
+    added: tuple[Triangle, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class RemoveCrown:
+    rule: ClassVar[int] = 9
+    crown: Crown
+
+
+Step = Decide | DeleteEdge | DeleteVertex | DeleteK4 | Split | Pack | Swap | RemoveCrown
+
+
+def drop(step: Step, problem: Problem) -> int:
+    """By how much the step lowers k, and the optimum with it."""
+    if isinstance(step, DeleteK4):
+        return 1 if problem is Problem.PACKING else 2
+    if isinstance(step, RemoveCrown):
+        return len(step.crown.head)
+    return 0
+
+
+def apply(instance: Instance, step: Step) -> None:
+    match step:
+        case DeleteEdge():
+            instance.delete_edge(*step.edge)
+        case DeleteVertex():
+            instance.delete_vertex(step.vertex)
+        case DeleteK4():
+            for u, v in combinations(step.vertices, 2):
+                instance.delete_edge(u, v)
+        case Split():
+            _split(instance, step)
+        case Pack() | Swap():
+            for removed in step.removed:
+                instance.unpack(removed)
+            for added in step.added:
+                instance.pack(added)
+        case RemoveCrown():
+            for v in step.crown.vertices:
+                instance.delete_vertex(v)
+            for u, v in step.crown.head:
+                instance.delete_edge(u, v)
+        case Decide():
+            pass
+        case _:
+            assert_never(step)
+    if instance.k is not None:
+        instance.k -= drop(step, instance.problem)
+
+
+def _split(instance: Instance, step: Split) -> None:
+    old, new = step.vertex, step.new_vertex
+    moving = {packed for u in step.part if (packed := instance.packed_on.get(edge(old, u)))}
+    instance.add_vertex(new)
+    for u in step.part:
+        instance.delete_edge(old, u)
+        instance.add_edge(new, u)
+    for packed in moving:
+        instance.pack(triangle(*(new if v == old else v for v in packed)))

@@ -1,0 +1,1 @@
+"""Section 5: the structure of an instance, and the discharging ledger."""

@@ -1,3 +1,30 @@
-"""Sheng and Xiao's 3k-vertex kernels for Edge Triangle Packing and Edge Triangle Covering."""
+"""Sheng and Xiao's 3k-vertex kernels for Edge Triangle Packing and Edge Triangle Covering.
+
+The public API is the names in `__all__`, and `trikernel.strategies`. See docs/api.md.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from trikernel.errors import InputError
 
 __version__ = "0.1.0"
+__all__ = ["Audit", "Check", "InputError", "Kernel", "Kernelization", "audit", "kernelize"]
+
+if TYPE_CHECKING:
+    from trikernel.api.auditing import Audit, Check, audit
+    from trikernel.api.kernelization import Kernel, Kernelization, kernelize
+else:
+    # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
+    _HOMES = {
+        **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
+        **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'trikernel' has no attribute {name!r}")
+        return getattr(import_module(f"trikernel.{_HOMES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

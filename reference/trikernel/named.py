@@ -1,9 +1,26 @@
 """The border between the user's vertex names and the paper's integers."""
 
-from collections.abc import Hashable
+import reprlib
+from collections.abc import Hashable, Iterable, Set
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from trikernel.graph import Graph
+from trikernel.errors import InputError
+from trikernel.graph import (
+    Edge,
+    Graph,
+    Triangle,
+    Vertex,
+    edge_count,
+    edges_of,
+    graph_from,
+    is_triangle,
+    triangle,
+    triangle_count,
+)
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 @dataclass(frozen=True)
@@ -12,3 +29,86 @@ class NamedGraph:
 
     graph: Graph
     names: tuple[Hashable, ...]
+
+    def name_all(self, parts: Iterable[Iterable[Vertex]]) -> list[tuple[Hashable, ...]]:
+        """Edges or triangles, in the user's names."""
+        return [tuple(self.names[v] for v in part) for part in parts]
+
+    def counts(self) -> dict[str, int]:
+        return {
+            "vertices": len(self.graph),
+            "edges": edge_count(self.graph),
+            "triangles": triangle_count(self.graph),
+        }
+
+
+# A networkx graph, or pairs of names.
+GraphLike: TypeAlias = "nx.Graph[Any] | Iterable[Iterable[Hashable]]"
+
+
+def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
+    """Number the names by first appearance. Loops go; directions and repeats are merged."""
+    import networkx as nx  # slow to import, so kept out of the way of --help
+
+    if isinstance(source, NamedGraph):
+        return source
+    index: dict[Hashable, Vertex] = {}
+    pairs: Iterable[Iterable[Hashable]]
+    if isinstance(source, nx.Graph):
+        index, pairs = {name: i for i, name in enumerate(source)}, source.edges()
+    else:
+        pairs = source
+    numbered = [
+        (index.setdefault(u, len(index)), index.setdefault(v, len(index)))
+        for u, v in name_tuples(pairs, size=2, what="edges")
+    ]
+    return NamedGraph(graph_from((e for e in numbered if e[0] != e[1]), index.values()), (*index,))
+
+
+def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:
+    """The user's triangles, which must be edge-disjoint triangles of the graph."""
+    index = {name: i for i, name in enumerate(named.names)}
+    numbered: list[Triangle] = []
+    used: set[Edge] = set()
+    for names in name_tuples(packing, size=3, what="triangles"):
+        each = triangle(*(index.get(name, -1) for name in names))
+        if not is_triangle(named.graph, each):
+            raise InputError(f"{names!r} is not a triangle of the graph")
+        if not used.isdisjoint(edges_of(each)):
+            raise InputError(f"{names!r} shares an edge with an earlier triangle of the packing")
+        used.update(edges_of(each))
+        numbered.append(each)
+    return numbered
+
+
+def name_tuples(
+    items: Iterable[Iterable[Hashable]], size: int, what: str
+) -> list[tuple[Hashable, ...]]:
+    """Tuples of `size` names each. Sets are sorted, as their order varies with PYTHONHASHSEED."""
+    expected = f"expected {what} of {size} hashable names each"
+    if isinstance(items, str | bytes) or not isinstance(items, Iterable):
+        raise InputError(f"{expected}, not {reprlib.repr(items)}")
+    tuples = []
+    for item in items:
+        listed = isinstance(item, Iterable) and not isinstance(item, str | bytes)
+        names = (
+            (*(sorted(item, key=_spelling) if isinstance(item, Set) else item),) if listed else ()
+        )
+        if len(names) != size or not _is_hashable(names):
+            raise InputError(f"{expected}, but one is {reprlib.repr(item)}")
+        tuples.append(names)
+    return sorted(tuples, key=_spelling) if isinstance(items, set | frozenset) else tuples
+
+
+def _spelling(name: object) -> str:
+    if isinstance(name, frozenset):
+        return repr(sorted(map(_spelling, name)))
+    return repr([*map(_spelling, name)] if isinstance(name, tuple) else name)
+
+
+def _is_hashable(names: object) -> bool:
+    try:
+        hash(names)
+    except TypeError:
+        return False
+    return True

@@ -1,0 +1,3 @@
+from trikernel.cli.app import main
+
+main()

@@ -1,0 +1,59 @@
+"""Steps and verdicts in the user's names."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any, assert_never
+
+from trikernel.graph import Vertex
+from trikernel.lemmas.verdict import Verdict
+from trikernel.reduction import steps
+
+Namer = Callable[[Vertex], Hashable]
+
+MOST_LISTED = 6
+
+
+def listed(items: Iterable[object]) -> str:
+    texts = [str(item) for item in items]
+    more = f" and {len(texts) - MOST_LISTED} more" if len(texts) > MOST_LISTED else ""
+    return ", ".join(texts[:MOST_LISTED]) + more
+
+
+def braces(names: Iterable[object]) -> str:
+    return "{" + listed(names) + "}"
+
+
+def still_to_do(step: steps.Step, name: Namer) -> str:
+    """One sentence that names a rule that still applies, and says where."""
+
+    def parts(items: Iterable[Iterable[Vertex]]) -> str:
+        return listed(braces(map(name, part)) for part in items)
+
+    match step:
+        case steps.Pack():
+            return f"the packing is not maximal: {parts(step.added[:1])} can be added"
+        case steps.Decide():
+            where = f"the answer is {step.answer}"
+        case steps.DeleteEdge():
+            where = f"edge {parts([step.edge])} lies in no triangle"
+        case steps.DeleteVertex():
+            where = f"vertex {name(step.vertex)} lies in no triangle"
+        case steps.DeleteK4():
+            where = f"the K4 on {parts([step.vertices])} shares no edge with another triangle"
+        case steps.Split():
+            where = f"the edges from {name(step.vertex)} to {parts([step.part])} can be split off"
+        case steps.Swap():
+            where = f"{parts(step.removed)} can be traded for {parts(step.added)}"
+        case steps.RemoveCrown():
+            where = f"{parts([step.crown.vertices])} is a crown with head {parts(step.crown.head)}"
+        case _:
+            assert_never(step)
+    return f"Rule {step.rule} still applies: {where}"
+
+
+def witness_of(verdict: Verdict, name: Namer) -> dict[str, Any]:
+    return {
+        "note": verdict.note,
+        "vertices": [name(v) for v in sorted(verdict.vertices)],
+        "edges": [[name(v) for v in each] for each in sorted(verdict.edges)],
+        "triangles": [[name(v) for v in each] for each in sorted(verdict.triangles)],
+    }

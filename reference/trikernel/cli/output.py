@@ -1,0 +1,87 @@
+"""Results go to standard output; warnings and progress go to standard error."""
+
+import json
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from trikernel.formats.text import printable
+
+if TYPE_CHECKING:
+    from rich.table import Table
+
+    from trikernel.instance import Instance
+    from trikernel.reduction.run import Observer
+    from trikernel.reduction.steps import Step
+
+
+def say(line: str = "") -> None:
+    print(printable(line))
+
+
+def warn(line: str) -> None:
+    print(f"trikernel: {printable(line)}", file=sys.stderr)
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value))
+
+
+def new_table(*headings: str) -> "Table":
+    """A plain table. A heading that starts with > is a column of numbers."""
+    from rich.table import Table
+
+    table = Table(box=None, pad_edge=False)
+    for heading in headings:
+        justify_right = heading.startswith(">")
+        table.add_column(heading.lstrip(">"), justify="right" if justify_right else "left")
+    return table
+
+
+def print_table(table: "Table") -> None:
+    from rich.console import Console
+
+    console = Console(markup=False, emoji=False, highlight=False, width=200)
+    with console.capture() as capture:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in capture.get().splitlines()))
+
+
+@contextmanager
+def progress(first: str) -> Iterator[Callable[[str], None]]:
+    """A line that shows long work on a terminal, and a function that rewrites it."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    with Console(stderr=True).status(Text(printable(first))) as status:
+        yield lambda line: status.update(Text(printable(line)))
+
+
+def step_progress(show: Callable[[str], None]) -> "Observer":
+    """An observer for `reduce` that reports ten times a second."""
+    steps, due = 0, 0.0
+
+    def observe(instance: "Instance", step: "Step") -> None:
+        nonlocal steps, due
+        steps += 1
+        if (now := time.monotonic()) >= due:
+            due = now + 0.1
+            doing = f"Rule {step.rule}" if step.rule else "packing"
+            show(f"step {steps:,}, {doing}: {instance.edge_count:,} edges left")
+
+    return observe
+
+
+def counted(number: int, noun: str) -> str:
+    plural = "vertices" if noun == "vertex" else f"{noun}s"
+    return f"{number:,} {noun if number == 1 else plural}"
+
+
+def sizes(counts: dict[str, int]) -> str:
+    nouns = {"vertices": "vertex", "edges": "edge", "triangles": "triangle"}
+    return ", ".join(counted(counts[key], noun) for key, noun in nouns.items() if key in counts)

@@ -1,0 +1,1 @@
+"""Exact optima, certificates, the census, and the judging of other implementations."""

@@ -80,16 +80,18 @@ class Instance:
 
     def triangles_freed_by(self, removed: Collection[Triangle]) -> list[Triangle]:
         """The triangles of G[R + E(removed)], given that S is maximal and so G[R] has none."""
-        freed = {side for each in removed for side in edges_of(each)}
         corners = vertices_of(removed)
-        found: set[Triangle] = set()
-        for u, v in freed:
-            found.update(triangle(u, v, w) for w in spanners(self.unpacked, u, v))
-            for w in corners:
-                if (w in self.unpacked[u] or edge(u, w) in freed) and (
-                    w in self.unpacked[v] or edge(v, w) in freed
-                ):
-                    found.add(triangle(u, v, w))
+        joined = {v: self.unpacked[v] & corners for v in corners}  # by an edge of R or a freed one
+        for each in removed:
+            for v in each:
+                joined[v].update(each)
+        found = {
+            triangle(u, v, w)
+            for each in removed
+            for u, v in edges_of(each)
+            for w in spanners(self.unpacked, u, v) | (joined[u] & joined[v])
+            if w != u and w != v
+        }
         return sorted(found)
 
     def pack(self, added: Triangle) -> None:

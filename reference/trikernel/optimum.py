@@ -3,7 +3,16 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from trikernel.graph import Edge, Graph, Triangle, components, edges_of, graph_from, triangles
+from trikernel.graph import (
+    Edge,
+    Graph,
+    Triangle,
+    components,
+    edge_count,
+    edges_of,
+    graph_from,
+    triangles,
+)
 from trikernel.instance import Problem
 
 # A graph is small when the search ends within a few seconds at worst.
@@ -17,11 +26,14 @@ def optimum(graph: Graph, problem: Problem) -> int:
     return sum(search(_as_bit_sets(piece)) for piece in pieces(graph))
 
 
-def is_small(graph: Graph) -> bool:
-    return len(graph) <= 3 * SMALL_GRAPH_EDGES and (
-        sum(map(len, graph.values())) <= 2 * SMALL_GRAPH_EDGES
-        and all(len(piece) <= SMALL_PIECE_TRIANGLES for piece in pieces(graph))
-    )
+def small_optima(graph: Graph) -> tuple[int, int] | None:
+    """The optimum for packing and for covering, or None if the graph is not small."""
+    if edge_count(graph) > SMALL_GRAPH_EDGES:
+        return None
+    found = [_as_bit_sets(piece) for piece in pieces(graph)]
+    if any(len(piece) > SMALL_PIECE_TRIANGLES for piece in found):
+        return None
+    return sum(map(_largest_packing, found)), sum(map(_smallest_covering, found))
 
 
 def pieces(graph: Graph) -> Iterator[list[Triangle]]:

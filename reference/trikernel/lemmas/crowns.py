@@ -18,7 +18,7 @@ from trikernel.graph import (
 )
 from trikernel.instance import Problem, are_edge_disjoint
 from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.optimum import is_small, optimum
+from trikernel.optimum import SMALL_GRAPH_EDGES, optimum, small_optima
 from trikernel.reduction.crown import Crown, find_crown, is_crown, is_matched
 
 MOST_VERTICES_TO_ENUMERATE = 12
@@ -88,7 +88,7 @@ def crown_removal(moment: Moment) -> Iterator[Verdict]:
     largest = find_crown(graph, spans, labeled)
     if largest:
         yield removal_of(graph, largest)
-    if spans and is_small(graph):
+    if spans and moment.instance.edge_count <= SMALL_GRAPH_EDGES:
         for group in _groups(spans):
             if not (largest and set(group) <= set(largest.vertices)) and (
                 crown := any_crown_on(graph, group)
@@ -101,14 +101,14 @@ def removal_of(graph: Graph, crown: Crown) -> Verdict:
     witness = (crown.vertices, crown.head, crown.witness)
     if not is_crown(graph, crown):
         return Verdict(False, "this is not a crown", *witness)
-    if not is_small(graph):
+    if (before := small_optima(graph)) is None:
         return Verdict(None, "the graph is too large for an exact optimum", *witness)
     rest = graph_from(
         side
         for side in edges(graph)
         if side not in crown.head and {*side}.isdisjoint(crown.vertices)
     )
-    drops = [optimum(graph, problem) - optimum(rest, problem) for problem in Problem]
+    drops = [old - optimum(rest, problem) for old, problem in zip(before, Problem, strict=True)]
     note = f"|H| = {len(crown.head)}, and the optima fall by {drops[0]} and {drops[1]}"
     return Verdict(drops == [len(crown.head)] * 2, note, *witness)
 

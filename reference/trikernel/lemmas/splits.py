@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from trikernel.graph import Graph, Vertex
-from trikernel.instance import Instance, Problem
+from trikernel.instance import Instance
 from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.optimum import SMALL_GRAPH_EDGES, is_small, optimum
+from trikernel.optimum import SMALL_GRAPH_EDGES, small_optima
 from trikernel.reduction import rules
 from trikernel.reduction.steps import Split, apply
 
@@ -32,10 +32,10 @@ def soundness_of(instance: Instance, split: Split) -> Verdict:
         return Verdict(False, "a part is empty, or the new vertex is not new", vertices=[v])
     if not all(graph[u] & graph[v] <= part for u in part):
         return Verdict(False, "a triangle joins the two parts", vertices=[v, *split.part])
-    if instance.edge_count <= SMALL_GRAPH_EDGES and is_small(graph):
+    if instance.edge_count <= SMALL_GRAPH_EDGES and (optima := small_optima(graph)):
         after = Instance(graph)
         apply(after, split)
-        if any(optimum(graph, problem) != optimum(after.graph, problem) for problem in Problem):
+        if small_optima(after.graph) != optima:
             return Verdict(False, "the split changes an optimum", vertices=[v, *split.part])
     return Verdict(True, "the split keeps every triangle", vertices=[v])
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from trikernel.errors import InputError
 from trikernel.lemmas import crowns, splits, structural, termination
@@ -15,7 +16,11 @@ class Lemma:
     statement: str
     check: Callable[[Moment], Iterator[Verdict]]  # no verdicts means vacuous
     assumes: tuple[int, ...] = ()  # the rules that must be exhausted, each needed
-    needs_maximal_packing: bool = True
+    depends_on: Literal["graph", "free", "packing"] = "packing"  # G; G, F and L; or G and S
+
+    @property
+    def needs_maximal_packing(self) -> bool:
+        return self.depends_on == "packing"
 
 
 LEMMAS = (
@@ -25,7 +30,7 @@ LEMMAS = (
         "An independent set larger than the set of edges it spans contains a crown.",
         crowns.crown_existence,
         assumes=(2,),
-        needs_maximal_packing=False,
+        depends_on="free",
     ),
     Lemma(
         "crown-search",
@@ -33,28 +38,28 @@ LEMMAS = (
         "The search finds a matched crown inside (A, B) exactly when there is one.",
         crowns.crown_search,
         assumes=(2,),
-        needs_maximal_packing=False,
+        depends_on="free",
     ),
     Lemma(
         "crown-removal",
         "Lemma 3",
         "Removing a crown lowers both optima by exactly |H|.",
         crowns.crown_removal,
-        needs_maximal_packing=False,
+        depends_on="free",
     ),
     Lemma(
         "vertex-split",
         "Lemma 4",
         "Rule 4 keeps both optima, and its greedy search is complete.",
         splits.vertex_split,
-        needs_maximal_packing=False,
+        depends_on="graph",
     ),
     Lemma(
         "termination",
         "Lemma 5",
         "The rules stop after polynomially many steps.",
         termination.termination,
-        needs_maximal_packing=False,
+        depends_on="graph",
     ),
     Lemma(
         "labeled-edge-uniqueness",

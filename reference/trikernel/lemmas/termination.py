@@ -89,8 +89,7 @@ def _measure(instance: Instance) -> tuple[int, int, int, int]:
 
 
 def termination(moment: Moment) -> Iterator[Verdict]:
-    """Lemma 5: from this moment on, the rules stop after polynomially many steps."""
+    """Lemma 5: on this graph, the rules stop after polynomially many steps."""
     instance, odometer = moment.instance, Odometer(sweep)
-    packing = sorted(instance.packing)
-    run = reduce(instance.graph, instance.problem, instance.k, schedule=odometer, packing=packing)
+    run = reduce(instance.graph, instance.problem, instance.k, schedule=odometer)
     return odometer.verdicts(run)

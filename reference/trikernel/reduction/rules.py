@@ -158,12 +158,12 @@ def first_edge_disjoint(available: Sequence[Triangle], count: int) -> tuple[Tria
 
 
 def representatives(available: Sequence[Triangle]) -> Sequence[Triangle]:
-    """Keep at most five triangles on any one edge, so that a thick book costs no more than that.
+    """Thin a long list to five triangles on any one edge, or a thick book would cost its square.
 
     No swap is lost: the other new triangles rule out at most four of the five, and any that is
     left serves as well as one that was passed over.
     """
-    if len(available) <= 5:
+    if len(available) <= 20:
         return available
     kept: list[Triangle] = []
     load: Counter[Edge] = Counter()

@@ -6,7 +6,7 @@ edges of R. A *bridge* is a triangle with one edge in R and one in each of two p
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice, permutations
+from itertools import permutations
 
 from trikernel.graph import Edge, Triangle, Vertex, edge, opposite, spanners
 from trikernel.instance import Instance
@@ -73,18 +73,27 @@ def packed_near(instance: Instance, sites: Iterable[Edge]) -> Iterator[Triangle]
 
 def still_applies(instance: Instance, rule: int) -> Step | None:
     """A step of this rule, if paper order would find one, in time that suits a large graph."""
-    pairs: Iterable[rules.Pair]
-    if rule == 7:
-        opened = [each for each in sorted(instance.packing) if is_open(instance, each)]
-        if lone := next((each for each in opened if rules.find_one_for_two(instance, each)), None):
-            # Where Rule 6 applies, so does Rule 7, with any second triangle along for the ride.
-            pairs = ((lone, other) for other in islice(sorted(instance.packing - {lone}), 1))
-        else:
-            pairs = (pair for each in opened for pair in rule_7_pairs(instance, each))
-        return next(filter(None, (rules.find_two_for_three(instance, p) for p in pairs)), None)
-    if rule == 8:
-        pairs = (
-            p for side in sorted(instance.labeled_edges()) for p in rule_8_pairs(instance, side)
-        )
-        return next(filter(None, (rules.find_wider_pair(instance, p) for p in pairs)), None)
-    return first_step(instance, [rule])
+    steps: Iterable[Step | None]
+    if rule == 6:
+        steps = (rules.find_one_for_two(instance, each) for each in _open_triangles(instance))
+    elif rule == 7:
+        steps = (rules.find_two_for_three(instance, pair) for pair in _all_rule_7_pairs(instance))
+    elif rule == 8:
+        labeled = sorted(instance.labeled_edges())
+        pairs = (pair for side in labeled for pair in rule_8_pairs(instance, side))
+        steps = (rules.find_wider_pair(instance, pair) for pair in pairs)
+    else:
+        return first_step(instance, [rule])
+    return next(filter(None, steps), None)
+
+
+def _open_triangles(instance: Instance) -> Iterator[Triangle]:
+    return (each for each in sorted(instance.packing) if is_open(instance, each))
+
+
+def _all_rule_7_pairs(instance: Instance) -> Iterator[rules.Pair]:
+    for packed in _open_triangles(instance):
+        # Where Rule 6 applies, so does Rule 7, with any second triangle taken out and put back.
+        if len(instance.packing) > 1 and rules.find_one_for_two(instance, packed):
+            yield (packed, min(instance.packing - {packed}))
+        yield from rule_7_pairs(instance, packed)

@@ -1,0 +1,39 @@
+"""Hypothesis strategies. They need the `strategies` extra."""
+
+from collections.abc import Iterable
+
+import networkx as nx
+from hypothesis import strategies as st
+
+from trikernel.errors import InputError
+from trikernel.graph import Triangle, edge, edges, triangle
+from trikernel.oracle.planting import plant
+
+__all__ = ["packed_graphs"]
+
+_RULES_WITHOUT_K = (2, 3, 4, 6, 7, 8, 9)
+
+
+def packed_graphs(
+    exhausted: Iterable[int] = _RULES_WITHOUT_K, *, max_vertices: int = 40
+) -> "st.SearchStrategy[tuple[nx.Graph[int], list[Triangle]]]":
+    """Pairs of a graph on 0, 1, ... and a maximal packing, where no `exhausted` rule applies.
+
+    By default they are reduced. Rules 1 and 5 depend on k, so naming them changes nothing.
+    """
+    numbers = tuple(exhausted)
+    if unknown := [rule for rule in numbers if rule not in range(1, 10)]:
+        raise InputError(f"there is no Rule {unknown[0]!r}; the rules are 1 to 9")
+    if max_vertices < 0:
+        raise InputError(f"max_vertices must not be negative, and is {max_vertices}")
+
+    @st.composite
+    def pairs(draw: st.DrawFn) -> "tuple[nx.Graph[int], list[Triangle]]":
+        instance = plant(lambda low, high: draw(st.integers(low, high)), numbers, max_vertices)
+        # Ties are broken by vertex number, so the numbering is part of the example.
+        name = draw(st.permutations(range(len(instance.graph))))
+        graph: nx.Graph[int] = nx.empty_graph(len(name))
+        graph.add_edges_from(sorted(edge(name[u], name[v]) for u, v in edges(instance.graph)))
+        return graph, sorted(triangle(*(name[v] for v in each)) for each in instance.packing)
+
+    return pairs()

@@ -57,3 +57,12 @@ def witness_of(verdict: Verdict, name: Namer) -> dict[str, Any]:
         "edges": [[name(v) for v in each] for each in sorted(verdict.edges)],
         "triangles": [[name(v) for v in each] for each in sorted(verdict.triangles)],
     }
+
+
+def in_words(witness: dict[str, Any]) -> str:
+    parts = {
+        "vertices": listed(witness["vertices"]),
+        "edges": listed(map(braces, witness["edges"])),
+        "triangles": listed(map(braces, witness["triangles"])),
+    }
+    return "; ".join([witness["note"], *(f"{kind} {text}" for kind, text in parts.items() if text)])

@@ -1,7 +1,7 @@
 """`trikernel audit`."""
 
 from collections import Counter
-from typing import Annotated, Any
+from typing import Any
 
 import typer
 
@@ -33,16 +33,11 @@ RULE_NAMES = {
 }
 STYLES = {"holds": "green", "fails": "bold red", "vacuous": "dim", "skipped": "yellow"}
 
-LemmaOption = Annotated[
-    str | None,
-    typer.Option("--lemma", metavar="NAME_OR_NUMBER", help="Check one lemma: 6, kernel-bound, ..."),
-]
-
 
 @takes_graph
 def command(
     source: GraphSource,
-    lemma: LemmaOption = None,
+    lemma: options.LemmaOption = None,
     packing: options.PackingOption = None,
     force: options.ForceOption = False,
     k: options.KOption = None,
@@ -106,6 +101,8 @@ def _print_rules(effects: dict[str, dict[str, int]]) -> None:
 def _print_checks(checks: list[dict[str, Any]]) -> None:
     from rich.text import Text
 
+    from trikernel.api.describe import in_words
+
     table = new_table("Check", "", "needs rules", "status", ">cases")
     for check in checks:
         status = Text(check["status"], STYLES[check["status"]])
@@ -118,20 +115,9 @@ def _print_checks(checks: list[dict[str, Any]]) -> None:
         if check["reason"]:
             skipped.setdefault(check["reason"].split(":")[0], []).append(check["title"])
         if check["witness"]:
-            say(f"{check['title']} fails: {_in_words(check['witness'])}")
+            say(f"{check['title']} fails: {in_words(check['witness'])}")
     for reason, titles in skipped.items():
         say(f"{', '.join(titles)} skipped: {reason}.")
-
-
-def _in_words(witness: dict[str, Any]) -> str:
-    from trikernel.api.describe import braces, listed
-
-    parts = {
-        "vertices": listed(witness["vertices"]),
-        "edges": listed(map(braces, witness["edges"])),
-        "triangles": listed(map(braces, witness["triangles"])),
-    }
-    return "; ".join([witness["note"], *(f"{kind} {text}" for kind, text in parts.items() if text)])
 
 
 def _print_bound(report: dict[str, Any]) -> None:

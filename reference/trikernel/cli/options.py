@@ -37,3 +37,7 @@ ForceOption = Annotated[
     bool, typer.Option("--force", help="With --packing, check lemmas whose hypotheses are unmet.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
+LemmaOption = Annotated[
+    str | None,
+    typer.Option("--lemma", metavar="NAME_OR_NUMBER", help="Check one lemma: 6, kernel-bound, ..."),
+]

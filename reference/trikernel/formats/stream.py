@@ -1,0 +1,54 @@
+"""A stream of small graphs, one a line, read as it arrives: geng may write for hours."""
+
+import codecs
+import sys
+from collections.abc import Iterator
+from functools import partial
+
+from trikernel.errors import InputError
+from trikernel.formats.graph6 import parse_graph6_line
+from trikernel.formats.unpack import unpacked
+from trikernel.graph import Graph
+from trikernel.limits import Limits
+
+MOST_VERTICES = 62  # far beyond any graph whose maximal packings can all be listed
+_LONGEST_LINE = 1 << 16
+
+
+def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
+    """Each graph, with its text. A file may be compressed."""
+    number = 0
+    try:
+        for number, line in enumerate(_lines(_blocks(source)), 1):
+            text = line.strip().removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
+            if text and not text.startswith(b"#"):
+                try:
+                    yield text.decode("latin-1"), _parse(text)
+                except InputError as error:
+                    raise InputError(f"line {number}: {error}") from None
+    except InputError as error:
+        raise InputError(f"{'standard input' if source == '-' else source}: {error}") from None
+
+
+def _parse(text: bytes) -> Graph:
+    if text.removeprefix(b":").startswith(b"~") or len(text) >= _LONGEST_LINE:
+        raise InputError(f"the census takes graphs of at most {MOST_VERTICES} vertices")
+    return parse_graph6_line(text, Limits())
+
+
+def _blocks(source: str) -> Iterator[bytes]:
+    if source == "-" and sys.stdin is not None:
+        yield from iter(partial(sys.stdin.buffer.read, 1 << 12), b"")
+    else:
+        with unpacked(source, Limits(bytes=sys.maxsize)) as blocks:
+            yield from blocks()
+
+
+def _lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    rest = next(blocks, b"").removeprefix(codecs.BOM_UTF8)
+    for block in blocks:
+        *whole, rest = (rest + block).splitlines(keepends=True)
+        yield from whole
+        if len(rest) >= _LONGEST_LINE:
+            break
+    yield from rest.splitlines()

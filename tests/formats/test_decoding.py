@@ -98,6 +98,7 @@ def test_only_line_ends_end_lines(load):
         (gzip.compress(b"1 2\n")[:-8] + bytes(8), "damaged"),
         (gzip.compress(gzip.compress(b"1 2\n")), "compressed twice"),
         ("1 2\n2 3\n".encode("utf-16")[:-1], "line 2: not valid utf-16"),
+        ("é è\nè ".encode() + b"\xe9\n", "line 2: not valid utf-8"),
         ("é b\nb é".encode()[:-1], "line 2: not valid utf-8"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -7,7 +7,7 @@ import pytest
 
 from tests.formats.support import PAW
 from trikernel.errors import InputError
-from trikernel.formats import edgelist
+from trikernel.formats import declared, edgelist
 from trikernel.formats.read import ReadOptions, read_graph
 from trikernel.limits import Limits
 
@@ -84,3 +84,11 @@ def test_long_edge_lists_are_counted_exactly_before_names_are_kept(load, refusal
     assert len(load(text, limits=Limits(n, comb(n, 2))).named.names) == n
     assert "--max-vertices" in refusal(text, limits=Limits(n - 1, comb(n, 2)))
     assert "--max-edges" in refusal(text, limits=Limits(n, comb(n, 2) - 1))
+
+
+@pytest.mark.parametrize("format", ["gml", "graphml"])
+def test_large_markup_is_counted_before_it_is_parsed(load, refusal, monkeypatch, format):
+    monkeypatch.setattr(declared, "_MANY", 0)
+    assert len(load(PAW[format], limits=Limits(4, 4)).named.names) == 4
+    damaged = PAW[format].replace("id", "", 1)  # parsing would stop at the first node
+    assert "--max-vertices" in refusal(damaged, limits=Limits(3, 4))

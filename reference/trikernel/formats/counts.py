@@ -89,4 +89,5 @@ def vertices_if_consistent(counts: Counts, below: Iterable[Row]) -> range | None
         return None
     if numbers_fit:
         return range(lowest, lowest + n)
-    return range(0) if len(names) == n else None
+    is_joined_to_them = not names.isdisjoint([str(n), str(counts.entries)])
+    return range(0) if len(names) == n and not is_joined_to_them else None

@@ -1,11 +1,29 @@
 """Graphs that declare each node by an id, before or after its edges: GML and GraphML."""
 
+import re
 from collections.abc import Iterable
 
 from trikernel.formats.builder import Builder, LoadedGraph
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault
+from trikernel.formats.options import ReadOptions
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
+
+_MANY = 1_000_000  # fewer nodes or edges than this are simply parsed, and counted exactly
+
+
+def refuse_if_too_large(document: Document, opening: str, options: ReadOptions) -> None:
+    """Count how often a node and an edge open, which is many times faster than parsing them."""
+    if options.pick is not None:
+        return
+    nodes = entries = 0
+    for piece in document.pieces():
+        nodes += len(re.findall(opening.format("node"), piece))
+        entries += len(re.findall(opening.format("edge"), piece))
+        if max(nodes, entries) > _MANY:
+            options.limits.check_vertices(nodes)
+            options.limits.check_edges((entries - nodes) // 2)  # both directions, and loops
 
 
 class DeclaredGraph:

@@ -49,7 +49,7 @@ def detect_format(document: Document, source: str, options: ReadOptions) -> str:
         return "metis"
     if matrix.is_labeled(document, options):
         return "matrix"
-    if line := matrix.may_be_unlabeled(document, options):
+    if line := matrix.doubtful_line(document, options):
         cause = "this table may be an adjacency matrix or an edge list"
         raise fault(line, f"{cause}; choose with --format matrix or --format edgelist")
     return "edgelist"
@@ -109,7 +109,7 @@ def _reads_as_metis(document: Document, header: metis.Header, options: ReadOptio
     if header.n < 2 or document.line_ends < header.n + (header.m == 0):
         return False
     try:
-        metis.collect(document, header, options)
+        # METIS itself allows no loops, and small edge lists often pass for METIS with them.
+        return metis.collect(document, header, options).loops == 0
     except InputError:
         return False
-    return True

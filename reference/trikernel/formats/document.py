@@ -37,7 +37,7 @@ class Document:
 
     def __init__(self, blocks: Blocks, encoding: str | None, limits: Limits) -> None:
         self._blocks = blocks
-        self.longest_line = max(limits.bytes, Limits().bytes) // 16
+        self._byte_limit = max(limits.bytes, Limits().bytes)
         self.notes: list[str] = []
         start = next(blocks(), b"")
         for magic, description in _CONTAINERS.items():
@@ -90,9 +90,10 @@ class Document:
         if length:
             yield number, "".join(unfinished)
 
-    def check_length(self, length: int, line: int) -> None:
-        if length > self.longest_line:
-            cause = f"longer than {self.longest_line:,} characters"
+    def check_length(self, length: int, line: int, share: int = 16) -> None:
+        """Refuse a line or tag, which is held in memory whole, past its share of the byte limit."""
+        if length > (most := self._byte_limit // share):
+            cause = f"longer than {most:,} characters"
             raise fault(line, f"{cause}; raise the limit with --max-bytes")
 
     @cached_property
@@ -108,20 +109,26 @@ class Document:
         # A declaration that can be read as ASCII is wrong if it says UTF-16.
         if not name.startswith("utf") and self._decodes_as(name):
             return name
-        if self._decodes_as("utf-8"):
+        # Another reading of UTF-8 with a stray byte would respell its names, so that is refused.
+        if self._is_mostly_utf8():
             return "utf-8"
         legacy = "cp1252" if self._decodes_as("cp1252") else "latin-1"
         self.notes.append(f"not UTF-8, so decoded as {legacy}; if names look wrong, use --encoding")
         return legacy
 
+    def _is_mostly_utf8(self) -> bool:
+        good = bad = 0
+        for text in codecs.iterdecode(self._blocks(), "utf-8", "surrogateescape"):
+            if not text.isascii():
+                invalid = len(text) - len(text.encode("utf-8", "ignore").decode())
+                good += len(text) - len(text.encode("ascii", "ignore")) - invalid
+                bad += invalid
+        return good >= bad
+
     def _decodes_as(self, encoding: str) -> bool:
-        decoder = codecs.getincrementaldecoder(encoding)()
-        multibyte = False
         try:
-            for block in self._blocks():
-                multibyte |= not decoder.decode(block).isascii()
-            # UTF-8 that stops inside a character is cut short, and is refused when read.
-            decoder.decode(b"", final=not multibyte)
+            for _ in codecs.iterdecode(self._blocks(), encoding):
+                pass
         except UnicodeError:
             return False
         return True

@@ -14,6 +14,7 @@ from trikernel.formats.document import Document
 from trikernel.formats.escapes import MARK, unescape_all
 from trikernel.formats.faults import fault, is_count, is_number
 from trikernel.formats.layout import HEADER_OPTIONS, Layout, find_layout
+from trikernel.formats.lookalikes import lookalike_note
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.rows import BLANKS, COMMENT_MARKS, split
 from trikernel.formats.separators import NAMES
@@ -52,6 +53,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
                 cause = f"this may be a header row, but {excerpt(name)} is also a vertex"
                 raise fault(layout.header_line, f"{cause}; {HEADER_OPTIONS}")
     _check_comments(document, layout, builder)
+    builder.notes += filter(None, [lookalike_note(builder.index)])
     escaped = MARK in layout.header or MARK in opening_comments(document)
     return builder.finish("edgelist", unescape_all(builder.index) if escaped else builder.index)
 
@@ -110,6 +112,8 @@ def _extra_columns(document: Document, layout: Layout, options: ReadOptions) -> 
         advice = "to take the first two columns as the edges, use --format edgelist"
         if all(_ARROW.fullmatch(cells[1]) for _, cells in wide):
             raise fault(wide[0][0], f"the second column is an arrow; remove it, or, {advice}")
+        if len(sample) == 1 and len(sample[0]) > 5:
+            raise fault(wide[0][0], f"one long row may be many edges; {advice}")
         lists_numbers = len(widths) > 2 and all(is_count(x) for _, cells in wide for x in cells)
         lists_words = len(widths) > 1 and not all(map(is_number, thirds & names))
         if lists_numbers or lists_words:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from html.entities import html5
 
 from trikernel.formats.builder import LoadedGraph
-from trikernel.formats.declared import DeclaredGraph
+from trikernel.formats.declared import DeclaredGraph, refuse_if_too_large
 from trikernel.formats.document import Document
 from trikernel.formats.faults import check_pick, fault, located
 from trikernel.formats.options import ReadOptions
@@ -22,6 +22,7 @@ _KEPT = ("id", "label", "name", "source", "target")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
+    refuse_if_too_large(document, r"{}\s*\[", options)
     graph = DeclaredGraph(options.limits)
     labels: list[str | None] = []
     for line, kind, fields in _records(document, options):

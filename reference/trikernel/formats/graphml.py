@@ -10,7 +10,7 @@ from html import escape
 from xml.parsers import expat
 
 from trikernel.formats.builder import LoadedGraph
-from trikernel.formats.declared import DeclaredGraph
+from trikernel.formats.declared import DeclaredGraph, refuse_if_too_large
 from trikernel.formats.document import Document
 from trikernel.formats.escapes import MARK, escape_all, unescape_all
 from trikernel.formats.faults import check_pick, fault, located
@@ -88,6 +88,7 @@ class _Listener:
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
+    refuse_if_too_large(document, r"<{}\s", options)
     listener = _Listener(options)
     _parse(document, listener.parser)
     if listener.has_external_dtd:  # expat then drops unknown entities from names in silence
@@ -112,7 +113,7 @@ def _parse(document: Document, parser: expat.XMLParserType) -> None:
             parser.Parse(data, False)
             fed += len(data)
             # expat scans an unfinished tag again with every piece, so tags get a lower limit.
-            document.check_length(4 * (fed - parser.CurrentByteIndex), parser.CurrentLineNumber)
+            document.check_length(fed - parser.CurrentByteIndex, parser.CurrentLineNumber, 64)
     except expat.ExpatError as error:
         raise fault(error.lineno, f"bad XML: {expat.ErrorString(error.code)}") from None
     try:

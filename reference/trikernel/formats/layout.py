@@ -1,5 +1,6 @@
 """Where the edges of an edge list start, and which columns hold them."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -21,6 +22,7 @@ from trikernel.formats.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"
 _MOST_TITLES = 10
+_SAMPLE = 2000  # rows
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ class Layout:
         return rows(document, self.separator, after=self.header_line)
 
     def sample(self, document: Document) -> list[Row]:
-        return [(line, cells[:100]) for line, cells in islice(self.rows(document), 2000)]
+        return [(line, cells[:100]) for line, cells in islice(self.rows(document), _SAMPLE)]
 
 
 def find_layout(document: Document, options: ReadOptions) -> Layout:
@@ -90,22 +92,35 @@ def _first_row(document: Document, given: str | None, is_header: bool | None) ->
     sample = plain.sample(document)
     if not sample:
         return plain
-    if counted := _counts_row(document, plain.separator, sample, is_header):
-        return counted
     titles = _title_count(sample)
     first, *below = sample[titles:]
+    if counted := _counts_row(
+        document, plain.separator, sample[titles:], bool(is_header and not titles)
+    ):
+        return counted
     if columns := _unnamed_header(first[1], below):
         return _with_header(document, plain.separator, first, columns)
-    if is_header and len(sample[0][1]) > 1 and not titles:
-        return _with_header(document, plain.separator, first, other_columns(first[1]))
+    is_apart = _is_only_lone_edge(first, below)
+    if len(first[1]) > 1 and (is_apart or (is_header and not titles)):
+        layout = _with_header(document, plain.separator, first, other_columns(first[1]))
+        # Spreadsheets mostly have a header row; lists with blanks mostly have none.
+        if is_header or (plain.separator != BLANKS and len(sample) < _SAMPLE):
+            return replace(layout, doubt="this may be a header row, or an edge joined to no other")
     if is_header or (titles and _all_numbers(_names(sample[titles:]))):
         line = sample[max(titles - 1, 0)][0]
         return Layout(plain.separator, line, note=f"skipped a title, up to line {line}")
     return replace(plain, note=_first_edge_note(first, below))
 
 
+def _is_only_lone_edge(first: Row, below: list[Row]) -> bool:
+    """Whether the first row, and no other, has two words that occur nowhere else."""
+    degrees = Counter(name for _, cells in [first, *below] for name in cells[:2])
+    lone, *others = (all(degrees[name] == 1 for name in cells[:2]) for _, cells in [first, *below])
+    return lone and bool(below) and not any(others) and not any(map(is_number, first[1][:2]))
+
+
 def _counts_row(
-    document: Document, separator: str, sample: list[Row], is_header: bool | None
+    document: Document, separator: str, sample: list[Row], is_header: bool
 ) -> Layout | None:
     counts = counts_in(sample[0], len(sample[-1][1]))
     if counts is None or not (counts.entries or is_header):

@@ -1,18 +1,22 @@
 """Adjacency matrices as tables, with or without names. Any entry but zero is an edge."""
 
+import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import dropwhile, islice
 
 from trikernel.errors import InputError
 from trikernel.formats.builder import Builder, LoadedGraph, numbered
+from trikernel.formats.columns import named_columns
 from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_nonzero, is_number
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.rows import Row, rows
-from trikernel.formats.separators import find_separator, first_lines, given_separator
+from trikernel.formats.separators import find_separator, given_separator
 from trikernel.formats.text import excerpt
 
 _SAMPLE = 20
+_ZERO = re.compile(r"0([.,]0*)?([eE]\+0+)?")
+_BIT = re.compile(r"[01]([.,]0*)?([eE]\+0+)?|")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
@@ -50,28 +54,45 @@ def is_labeled(document: Document, options: ReadOptions) -> bool:
     return bool(sample) and _labels(sample[0][1], sample[1:]) is not None
 
 
-def may_be_unlabeled(document: Document, options: ReadOptions) -> int | None:
-    """The first line of a table of numbers that is as much a matrix as an edge list."""
+def doubtful_line(document: Document, options: ReadOptions) -> int | None:
+    """The first line of a table that is as much a matrix, whole or damaged, as an edge list."""
     sample = _sample(document, options)
-    skipped = bool(sample) and not any(map(is_number, sample[0][1]))
+    if not sample or any(named_columns(cells) for _, cells in sample):
+        return None
+    skipped = not any(map(is_number, sample[0][1]))
     table = [cells for _, cells in sample[skipped:]]
-    n = len(table[0]) if table else 0
-    if n < 3 or len(table) < 2 or any(len(cells) != n for cells in table):
+    n = max(map(len, table), default=0)
+    if n < 3 or len(table) < 2:
         return None
-    if not all(map(is_number, chain(*table))):
+    if _is_mostly_bits(table):
+        return sample[0][0]
+    if len(table) > n or any(len(cells) < n or not all(map(is_number, cells)) for cells in table):
         return None
-    values = [[float(cell.replace(",", ".")) for cell in cells] for cells in table]
-    is_square = len(first_lines(document, n + 2)) == n + skipped and len(table) <= n
-    # Three or four weighted edges are square by chance, so such tables must show more.
-    if is_square and n < 5 and len(table) == n:
+    if sum(1 for _ in islice(_rows(document, options), n + 2)) != n + skipped:
+        return None
+    if n < 5:  # three or four weighted edges are square by chance, so such tables must show more
+        values = [[float(cell.replace(",", ".")) for cell in cells] for cells in table]
         is_symmetric = values == [list(column) for column in zip(*values, strict=True)]
-        is_square = is_symmetric or not any(values[v][v] for v in range(n))
-    is_binary = set(chain(*values)) <= {0, 1} and len(table) <= n
-    return sample[0][0] if is_square or is_binary else None
+        if not is_symmetric and any(values[v][v] for v in range(n)):
+            return None
+    return sample[0][0]
+
+
+def _is_mostly_bits(table: list[list[str]]) -> bool:
+    """Whether a roughly square table has mostly 0 and 1 where targets and weights would be."""
+    targets = [cells[1] for cells in table if len(cells) > 1]
+    weights = [cell for cells in table for cell in cells[2:]]
+    if len(table) > 2 * max(map(len, table)) or not any(map(_ZERO.fullmatch, weights)):
+        return False
+    return all(
+        3 * len([*filter(_BIT.fullmatch, cells)]) >= 2 * len(cells) for cells in (targets, weights)
+    )
 
 
 def _rows(document: Document, options: ReadOptions) -> Iterator[Row]:
-    return rows(document, given_separator(document, options.separator) or find_separator(document))
+    """The rows below any title."""
+    table = rows(document, given_separator(document, options.separator) or find_separator(document))
+    return dropwhile(lambda row: len(row[1]) == 1 and not is_number(row[1][0]), table)
 
 
 def _sample(document: Document, options: ReadOptions) -> list[Row]:
@@ -82,7 +103,7 @@ def _labels(first: list[str], below: list[Row]) -> list[str] | None:
     """The column names, if the rows begin with them. The corner cell may be missing."""
     names = [cells[0] for _, cells in below]
     entries = [cell for _, cells in below for cell in cells[1:] if cell]
-    if not entries or len(set(names)) < len(names) or not all(map(is_number, entries)):
+    if len(set(names)) < len(names) or 4 * sum(map(is_number, entries)) <= 3 * len(entries):
         return None
     widest = max(len(cells) for _, cells in below)
     labels = first if widest > len(first) else first[1:]

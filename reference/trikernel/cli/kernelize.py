@@ -1,5 +1,7 @@
 """`trikernel kernelize`."""
 
+import os
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,9 +10,12 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import counted, print_json, progress, say, sizes, step_progress, warn
 from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.errors import InputError
 from trikernel.instance import Problem
 
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
     from trikernel.api.kernelization import Kernelization
 
 Output = Annotated[
@@ -25,6 +30,10 @@ Output = Annotated[
 OutputFormat = Annotated[
     str | None, typer.Option("--output-format", metavar="FORMAT", help="Override -o's extension.")
 ]
+Certificate = Annotated[
+    Path | None,
+    typer.Option("--certificate", metavar="FILE", help="Write the steps, for trikernel verify."),
+]
 FirstPacking = Annotated[
     str | None,
     typer.Option("--packing", metavar="FILE", help="Start the greedy method from this packing."),
@@ -38,6 +47,7 @@ def command(
     problem: options.ProblemOption = Problem.PACKING,
     output: Output = None,
     output_format: OutputFormat = None,
+    certificate: Certificate = None,
     packing: FirstPacking = None,
     seed: options.SeedOption = None,
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
@@ -50,11 +60,17 @@ def command(
     from trikernel.formats.packing import read_packing
     from trikernel.graph import graph_from
     from trikernel.named import NamedGraph
+    from trikernel.oracle.certificate import certificate_lines
     from trikernel.reduction.run import SCHEDULES, reduce
 
     if output:
         output_format = write.output_format(output, output_format)
         check_writable(output)
+    elif output_format is not None:
+        raise InputError("--output-format needs -o FILE")
+    if certificate:
+        _check_apart(certificate, output, source.text, packing)
+        check_writable(certificate)
     loaded = source.load()
     named = loaded.named
     first = read_packing(packing, named) if packing else ()
@@ -69,20 +85,60 @@ def command(
             observe=step_progress(show),
         )
     result = kernelization_of(named, run)
+    contents: dict[Path, Iterable[str]] = {}
     if output and output_format and (kernel := result.kernel):
         graph = graph_from(kernel.edges, range(kernel.vertices))
         names = write.kernel_names(kernel.origin, named.names)
-        write.write_graph(NamedGraph(graph, names), output, output_format)
+        contents[output] = [write.render_graph(NamedGraph(graph, names), output_format)]
     elif output:
         warn(f"{output} was not written: the answer is {result.answer}, so there is no kernel")
+    if certificate:
+        contents[certificate] = certificate_lines(named, run)
+    _write_together(contents)
     if as_json:
         print_json({**result.to_json(), "read": loaded.summary()})
         return
     say(f"Read    {loaded.summary()}")
     say(f"Input   {sizes(named.counts())}; {problem}" + ("" if k is None else f", k = {k}"))
     _print_result(result)
-    if output and result.kernel:
-        say(f"Wrote   {output}")
+    for path in contents:
+        say(f"Wrote   {path}")
+
+
+def _check_apart(certificate: Path, output: Path | None, graph: str, packing: str | None) -> None:
+    """A certificate is of no use without its graph, so neither file may take the graph's place."""
+    if output and _is_same_file(certificate, output):
+        raise InputError(f"-o and --certificate both name {certificate}")
+    if _is_read_as(certificate, graph) or (packing and _is_read_as(certificate, packing)):
+        raise InputError(f"--certificate would overwrite the input {certificate}")
+    if output and _is_read_as(output, graph):
+        raise InputError(f"-o would overwrite {output}, which verifying the certificate needs")
+
+
+def _is_read_as(path: Path, source: str) -> bool:
+    if source.startswith(("example:", "g6:")):
+        return False
+    with suppress(OSError):
+        read = os.fstat(0) if source == "-" else Path(source).stat()
+        return path.is_file() and os.path.samestat(path.stat(), read)
+    return False
+
+
+def _is_same_file(a: Path, b: Path) -> bool:
+    with suppress(OSError):
+        return a.samefile(b)
+    return os.path.realpath(a) == os.path.realpath(b)
+
+
+def _write_together(contents: "dict[Path, Iterable[str]]") -> None:
+    """No file is replaced until all have been written in full."""
+    from trikernel.formats.atomic import replace_whole
+
+    with ExitStack() as drafts:
+        for path, lines in contents.items():
+            file = drafts.enter_context(replace_whole(path))
+            file.writelines(lines)
+            file.flush()
 
 
 def _print_result(result: "Kernelization") -> None:

@@ -1,0 +1,334 @@
+"""Check a certificate of `trikernel kernelize` by replaying its steps on the input graph.
+
+This file uses only the standard library, so it can be copied, read and run on its own:
+
+    python checker.py EDGES CERTIFICATE
+
+EDGES has two names on each line, or one for a lone vertex. Lines that start with # are skipped.
+Exit status: 0 verified, 1 rejected, 2 a file could not be read.
+"""
+
+import hashlib
+import json
+import sys
+from collections.abc import Collection, Iterable
+from itertools import combinations
+from pathlib import Path
+from typing import Any, BinaryIO
+
+FORMAT, VERSION = "trikernel-certificate", 1
+
+Vertices = tuple[int, ...]  # in increasing order; an edge has two and a triangle three
+NamedEdges = Collection[tuple[str, str]]
+
+
+class Rejected(Exception):
+    """Why the certificate proves nothing, and on which line that showed."""
+
+    line = 0
+
+
+def require(condition: object, reason: str) -> None:
+    if not condition:
+        raise Rejected(reason)
+
+
+def digest(names: Iterable[str], edges: NamedEdges) -> str:
+    """SHA-256 of the sorted names and the sorted edges, each as two places in that list."""
+    rank = {name: i for i, name in enumerate(sorted(names))}
+    ranked = ((rank[u], rank[v]) for u, v in edges)
+    pairs = sorted({(u, v) if u < v else (v, u) for u, v in ranked})
+    return hashlib.sha256(json.dumps([[*rank], pairs], separators=(",", ":")).encode()).hexdigest()
+
+
+class Replay:
+    """(G, k) and the packing S. Each step is checked first, and then taken."""
+
+    def __init__(self, names: Collection[str], edges: NamedEdges, header: dict[str, Any]) -> None:
+        require(header.get("format") == FORMAT, "not the header of a trikernel certificate")
+        version = header.get("version")
+        require(same(version, VERSION), f"format version {version!a:.20} is unknown; 1 is known")
+        require(header.keys() == HEADER_FIELDS, "the header has a missing or unknown field")
+        self.problem, self.k, listed = header["problem"], header["k"], header["vertices"]
+        require(self.problem in ("packing", "covering"), "the problem must be packing or covering")
+        require(self.k is None or type(self.k) is int, "k must be an integer or null")
+        require(all(type(name) is str for name in a_list(listed)), "vertex names must be strings")
+        number = {name: v for v, name in enumerate(listed)}
+        known = len(listed) == len(number) and number.keys() == set(names)
+        require(known, "meant for another graph: the vertex names differ")
+        require(header["digest"] == digest(names, edges), "meant for another graph: edges differ")
+        self.origin: list[str] = listed  # of every vertex there has ever been
+        self.graph: dict[int, set[int]] = {v: set() for v in number.values()}
+        for a, b in edges:
+            self.graph[number[a]].add(number[b])
+            self.graph[number[b]].add(number[a])
+        self.packed: dict[Vertices, Vertices] = {}  # each edge of S, with its triangle
+        self.offset = 0
+        self.answer: str | None = None
+
+    def vertices(self, value: Any, size: int | None = None) -> Vertices:
+        for v in a_list(value):
+            require(type(v) is int and v in self.graph, "not a vertex of the graph at this step")
+        require(len(set(value)) == len(value), "a vertex is listed twice")
+        require(size is None or size == len(value), "a list has the wrong number of vertices")
+        return tuple(sorted(value))
+
+    def clique(self, value: Any, size: int) -> Vertices:
+        clique = self.vertices(value, size)
+        for u, v in combinations(clique, 2):
+            require(v in self.graph[u], "not an edge of the graph at this step")
+        return clique
+
+    def spanners(self, u: int, v: int) -> set[int]:
+        return self.graph[u] & self.graph[v]
+
+    def is_free(self, v: int) -> bool:
+        return not any(edge(u, v) in self.packed for u in self.graph[v])
+
+    def is_labeled(self, side: Vertices) -> bool:
+        return side in self.packed and any(map(self.is_free, self.spanners(*side)))
+
+    def add(self, triangle: Vertices) -> None:
+        for side in combinations(triangle, 2):
+            require(side not in self.packed, "two packed triangles share an edge")
+            self.packed[side] = triangle
+
+    def drop(self, triangle: Vertices) -> None:
+        require(self.packed.get(triangle[:2]) == triangle, "a removed triangle is not packed")
+        for side in combinations(triangle, 2):
+            del self.packed[side]
+
+    def cut(self, u: int, v: int) -> None:
+        if triangle := self.packed.get(edge(u, v)):
+            self.drop(triangle)
+        self.graph[u].remove(v)
+        self.graph[v].remove(u)
+
+    def erase(self, v: int) -> None:
+        for u in list(self.graph[v]):
+            self.cut(u, v)
+        del self.graph[v]
+
+    def decide(self, rule: Any, answer: Any) -> None:
+        require(self.k is not None, "there is no answer without k")
+        require(type(rule) is int and rule in (1, 5), "only Rules 1 and 5 give an answer")
+        k, packing = self.k - self.offset, self.problem == "packing"
+        # Either the optimum is 0, or it is known to reach k (packing) or pass it (covering).
+        large = len(self.packed) // 3 > k if rule == 5 else k < 0 or (packing and k == 0)
+        require(large or (rule == 1 and not self.graph), f"Rule {rule} does not apply")
+        self.answer = "yes" if large == packing else "no"
+        require(answer == self.answer, f"Rule {rule} gives the answer {self.answer}")
+
+    def delete_edge(self, side: Any) -> None:
+        u, v = self.clique(side, 2)
+        require(self.graph[u].isdisjoint(self.graph[v]), "Rule 2: the edge lies in a triangle")
+        self.cut(u, v)
+
+    def delete_vertex(self, vertex: Any) -> None:
+        (v,) = self.vertices([vertex])
+        for u in self.graph[v]:
+            require(not self.spanners(u, v), "Rule 2: the vertex lies in a triangle")
+        self.erase(v)
+
+    def delete_k4(self, vertices: Any) -> None:
+        sides = list(combinations(self.clique(vertices, 4), 2))
+        alone = all(len(self.spanners(*side)) == 2 for side in sides)
+        require(alone, "Rule 3: an edge of the K4 lies in another triangle")
+        for side in sides:
+            self.cut(*side)
+        self.offset += 1 if self.problem == "packing" else 2
+
+    def split(self, vertex: Any, part: Any, new_vertex: Any) -> None:
+        (v,), moved, new = self.vertices([vertex]), set(self.vertices(part)), len(self.origin)
+        require(moved and moved < self.graph[v], "Rule 4: the part must be some neighbors, not all")
+        apart = all(self.spanners(u, v) <= moved for u in moved)
+        require(apart, "Rule 4: a triangle joins the two parts")
+        require(same(new_vertex, new), f"Rule 4: the new vertex must be {new}")
+        triangles = {self.packed[edge(u, v)] for u in moved if edge(u, v) in self.packed}
+        self.origin.append(self.origin[v])
+        self.graph[new] = moved
+        for u in moved:
+            self.cut(u, v)
+            self.graph[u].add(new)
+        for triangle in triangles:
+            self.add((*(u for u in triangle if u != v), new))
+
+    def pack(self, removed: Any, added: Any) -> None:
+        for each in a_list(removed):
+            self.drop(self.clique(each, 3))
+        for each in a_list(added):
+            self.add(self.clique(each, 3))
+
+    def swap(self, rule: Any, removed: Any, added: Any) -> None:
+        require(type(rule) is int and rule in (6, 7, 8), "only Rules 6, 7 and 8 swap")
+        counts = len(a_list(removed)), len(a_list(added))
+        expected = {6: (1, 2), 7: (2, 3), 8: (2, 2)}[rule]
+        require(counts == expected, f"Rule {rule} trades {expected[0]} for {expected[1]}")
+        if rule == 8:
+            old, new = ({v for t in each for v in self.vertices(t)} for each in (removed, added))
+            require(len(new) > len(old), "Rule 8: the new triangles cover no more vertices")
+            require(all(map(self.is_free, new - old)), "Rule 8: a new vertex is not free")
+        self.pack(removed, added)
+
+    def crown(self, vertices: Any, head: Any, witness: Any) -> None:
+        crown = set(self.vertices(vertices))
+        sides = [self.clique(each, 2) for each in a_list(head)]
+        at_crown = [(v, u) for v in crown for u in self.graph[v]]
+        around = {u for _, u in at_crown}
+        require(sides and crown.isdisjoint(around), "Rule 9: the crown is empty or not independent")
+        spanned = {edge(u, w) for v, u in at_crown for w in self.spanners(v, u)}
+        require(sorted(sides) == sorted(spanned), "Rule 9: the head is not what the crown spans")
+        ends = {v for side in sides for v in side}
+        require(around <= ends, "Rule 9: the crown has a neighbor outside the head")
+        triangles = [self.clique(each, 3) for each in a_list(witness)]
+        used = {side for each in triangles for side in combinations(each, 2)}
+        packs = len(triangles) == len(sides) and len(used) == 3 * len(sides)
+        fits = not any(map(crown.isdisjoint, triangles))  # so each stands on a head edge
+        require(packs and fits, "Rule 9: the witness does not pack a triangle on each head edge")
+        require(all(map(self.is_labeled, sides)), "Rule 9: a head edge is not labeled")
+        touches = any(self.is_labeled(edge(v, u)) for v, u in at_crown)
+        require(not touches, "Rule 9: a crown vertex is an end of a labeled edge")
+        for v in crown:
+            self.erase(v)
+        for side in sides:
+            self.cut(*side)
+        self.offset += len(sides)
+
+    def take(self, step: dict[str, Any]) -> None:
+        require(self.answer is None, "only the claim may follow an answer")
+        kind: Any = step.pop("step", None)
+        require(type(kind) is str and kind in STEPS, "neither a known step nor the claim")
+        method, fields = STEPS[kind]
+        if step.keys() != set(fields):
+            raise Rejected(f"a {kind} step has exactly these fields: {', '.join(fields)}")
+        method(self, *map(step.get, fields))
+
+    def kernel(self) -> dict[str, Any]:
+        """What is left, numbered from 0, provided that it meets the bound."""
+        rest = {v: {u for u in at if edge(u, v) not in self.packed} for v, at in self.graph.items()}
+        maximal = all(rest[u].isdisjoint(rest[v]) for u in rest for v in rest[u] if u < v)
+        require(maximal, "the packing is not maximal")
+        packing, k = set(self.packed.values()), None if self.k is None else self.k - self.offset
+        require(len(self.graph) <= 3 * len(packing), "the bound |V| <= 3|S| fails")
+        require(k is None or len(packing) <= k, "the bound |S| <= k' fails")
+        number = {v: i for i, v in enumerate(sorted(self.graph))}
+        edges = sorted((number[u], number[v]) for u in number for v in self.graph[u] if u < v)
+        triangles = sorted([number[v] for v in each] for each in packing)
+        origin = [self.origin[v] for v in number]
+        return dict(vertices=len(number), edges=edges, k=k, packing=triangles, origin=origin)  # noqa: C408
+
+    def check_claim(self, line: dict[str, Any]) -> None:
+        truth = {"problem": self.problem, "k": self.k, "answer": self.answer, "offset": self.offset}
+        truth["kernel"] = None if self.answer else self.kernel()
+        claim = line["claim"]
+        complete = len(line) == 1 and type(claim) is dict and claim.keys() == truth.keys()
+        require(complete, "the claim has a missing or unknown field")
+        for field, value in truth.items():
+            require(
+                same(claim[field], value), f"the claim's {field} does not follow from the steps"
+            )
+
+
+HEADER_FIELDS = {"format", "version", "problem", "k", "digest", "vertices"}
+STEPS: dict[str, tuple[Any, tuple[str, ...]]] = {
+    "decide": (Replay.decide, ("rule", "answer")),
+    "delete-edge": (Replay.delete_edge, ("edge",)),
+    "delete-vertex": (Replay.delete_vertex, ("vertex",)),
+    "delete-k4": (Replay.delete_k4, ("vertices",)),
+    "split": (Replay.split, ("vertex", "part", "new_vertex")),
+    "pack": (Replay.pack, ("removed", "added")),
+    "swap": (Replay.swap, ("rule", "removed", "added")),
+    "crown": (Replay.crown, ("vertices", "head", "witness")),
+}
+
+
+def edge(u: int, v: int) -> Vertices:
+    return (u, v) if u < v else (v, u)
+
+
+def a_list(value: Any) -> list[Any]:
+    if type(value) is not list:
+        raise Rejected("expected a list")
+    return value
+
+
+def same(a: object, b: object) -> bool:
+    """Equal as JSON. To Python's ==, true and 1.0 are both 1."""
+    return json.dumps(a, sort_keys=True) == json.dumps(b, sort_keys=True)
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    require(len(fields := dict(pairs)) == len(pairs), "a field is given twice")
+    return fields
+
+
+def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> dict[str, Any]:
+    """The claim, if the certificate proves it of this loopless graph. Otherwise raise Rejected."""
+    decode = json.JSONDecoder(object_pairs_hook=_object).decode
+    # More than any true line needs, so that a wrong file cannot fill the memory.
+    longest = 10**6 + (len(names) + len(edges)) * (200 + 12 * max(map(len, names), default=0))
+    number = 0
+
+    def read() -> dict[str, Any]:
+        nonlocal number
+        number += 1
+        require(text := certificate.readline(longest), "cut short: the claim is missing")
+        require(len(text) < longest, "the line is too long for this graph")
+        try:
+            line: dict[str, Any] = decode(text.decode())
+        except UnicodeDecodeError:
+            raise Rejected("not UTF-8 text") from None
+        except ValueError:
+            raise Rejected(
+                "not JSON" if text.endswith(b"\n") else "cut short, or not JSON"
+            ) from None
+        require(type(line) is dict, "not a JSON object")
+        return line
+
+    try:
+        replay = Replay(names, edges, read())
+        while "claim" not in (line := read()):
+            replay.take(line)
+        replay.check_claim(line)
+        number += 1
+        require(not certificate.read(1), "nothing may follow the claim")
+    except (Rejected, RecursionError) as error:
+        rejected = error if isinstance(error, Rejected) else Rejected("nested too deeply")
+        rejected.line = number
+        raise rejected from None
+    return dict(line["claim"])
+
+
+def verdict(outcome: dict[str, Any] | Rejected) -> str:
+    """One line, which on success states what was proved."""
+    if isinstance(outcome, Rejected):
+        return f"REJECTED line {outcome.line}: {outcome}"
+    asked = outcome["problem"] + ("" if outcome["k"] is None else f", k = {outcome['k']}")
+    if (kernel := outcome["kernel"]) is None:
+        return f"VERIFIED {asked}: the answer is {outcome['answer']}"
+    bound = f"|V| = {kernel['vertices']} <= 3|S| = {3 * len(kernel['packing'])}"
+    bound += "" if kernel["k"] is None else f" <= 3k', with k' = {kernel['k']}"
+    return f"VERIFIED {asked}: optimum(input) = optimum(kernel) + {outcome['offset']}; {bound}"
+
+
+def main(arguments: list[str]) -> int:
+    if len(arguments) != 2:
+        print(__doc__, file=sys.stderr)
+        return 2
+    try:
+        lines = Path(arguments[0]).read_text(encoding="utf-8-sig").split("\n")
+        rows = [row[:2] for row in map(str.split, lines) if row and not row[0].startswith("#")]
+        edges = [(row[0], row[-1]) for row in rows if row[0] != row[-1]]
+        with Path(arguments[1]).open("rb") as file:
+            print(verdict(verify({name for row in rows for name in row}, edges, file)))
+    except Rejected as rejected:
+        print(verdict(rejected))
+        return 1
+    except (OSError, UnicodeDecodeError) as error:
+        print(f"checker: cannot read the input: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

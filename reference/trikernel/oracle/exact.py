@@ -3,10 +3,13 @@
 import ctypes
 import math
 import os
+import pickle
+import sys
 import threading
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from queue import SimpleQueue
 from typing import Any
 
 import highspy
@@ -123,6 +126,35 @@ def optimize(
     feasible = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
     solution = chosen(highs.getSolution().col_value) if feasible else None
     return Found(solution, rounded(info.mip_dual_bound))
+
+
+def work() -> None:
+    """Be the process behind `solving.Worker`: read arguments of `optimize`, and send its findings.
+
+    None is sent whenever the process is ready for a request, and a string if HiGHS fails.
+    """
+    replies = os.fdopen(os.dup(1), "wb")
+    requests: SimpleQueue[tuple[list[Edge], Problem, list[Part], float]] = SimpleQueue()
+
+    def send(reply: Found | str | None) -> None:
+        pickle.dump(reply, replies)
+        replies.flush()
+
+    def listen() -> None:
+        with suppress(Exception):
+            while True:
+                requests.put(pickle.load(sys.stdin.buffer))
+        os._exit(0)  # the parent is gone, so HiGHS must not run on
+
+    threading.Thread(target=listen, daemon=True).start()
+    while True:
+        send(None)
+        try:
+            send(optimize(*requests.get(), report=send))
+        except MemoryError:
+            send("HiGHS ran out of memory")
+        except RuntimeError as error:
+            send(str(error))
 
 
 def _program(problem: Problem, sides: Any, edge_count: int) -> highspy.Highs:

@@ -1,0 +1,99 @@
+"""`trikernel explain`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from trikernel.cli import options
+from trikernel.cli.output import counted, progress, say, step_progress
+from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.errors import InputError
+from trikernel.formats.text import printable
+from trikernel.instance import Problem
+
+Output = Annotated[
+    Path,
+    typer.Option(
+        "-o", "--output", metavar="FILE", help="PAGE.html, or PICTURE.svg for one still picture."
+    ),
+]
+FrameOption = Annotated[
+    str | None,
+    typer.Option(
+        "--frame",
+        metavar="NAME_OR_NUMBER",
+        help="The frame to draw or to open at: rule-9, structure, step-3, a lemma's name, ...",
+    ),
+]
+AroundOption = Annotated[
+    str | None,
+    typer.Option(
+        "--around",
+        metavar="VERTEX",
+        help="Draw only this vertex's component, or its nearest part if that is still too large.",
+    ),
+]
+
+
+@takes_graph
+def command(
+    source: GraphSource,
+    output: Output,
+    frame: FrameOption = None,
+    around: AroundOption = None,
+    packing: options.PackingOption = None,
+    force: options.ForceOption = False,
+    k: options.KOption = None,
+    problem: options.ProblemOption = Problem.PACKING,
+    seed: options.SeedOption = None,
+    schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
+) -> None:
+    """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
+    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.formats.packing import read_packing
+    from trikernel.page.document import page
+    from trikernel.page.evidence import evidence_of_packing, evidence_of_run
+    from trikernel.page.still import still
+    from trikernel.page.story import tell
+    from trikernel.page.window import choose_window
+    from trikernel.reduction.run import SCHEDULES
+
+    suffix = output.suffix.lower()
+    if suffix not in (".html", ".htm", ".svg"):
+        raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
+    if force and packing is None:
+        raise InputError("--force needs --packing: a run checks each lemma where it applies")
+    check_writable(output)
+    loaded = source.load()
+    named = loaded.named
+    given = None if packing is None else read_packing(packing, named)
+    window = choose_window(named, around)
+    with progress("auditing") as show:
+        if given is None:
+            observe = step_progress(show)
+            evidence = evidence_of_run(named.graph, problem, k, SCHEDULES[schedule], seed, observe)
+        else:
+            evidence = evidence_of_packing(named.graph, given, problem, k, force)
+        show("drawing")
+        story = tell(named, evidence, window)
+        view = None if frame is None else story.view_called(frame)
+        if suffix == ".svg":
+            view = view or story.main_view()
+            text, content = still(story, view), f"frame {view.key}"
+        else:
+            text, content = page(story, _title(source), view), counted(len(story.frames), "frame")
+    with replace_whole(output) as file:
+        file.write(text)
+    say(f"Read   {loaded.summary()}")
+    say(f"Wrote  {output}: {content}")
+    if story.scope:
+        say(story.scope)
+    if failed := [each.lemma.name for each in evidence.findings if each.status == "fails"]:
+        say(f"Failed {', '.join(failed)}")
+        raise typer.Exit(1)
+
+
+def _title(source: GraphSource) -> str:
+    """Without the folder, since the page may be passed on."""
+    return "standard input" if source.text == "-" else printable(Path(source.text).name[:80])

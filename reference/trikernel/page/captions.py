@@ -1,0 +1,163 @@
+"""The words under each picture."""
+
+from typing import assert_never
+
+from trikernel.analysis.ledger import Ledger
+from trikernel.formats.text import counted
+from trikernel.instance import Instance, Problem
+from trikernel.lemmas.verdict import Moment
+from trikernel.page.labels import Labels
+from trikernel.reduction import steps
+
+RULES = {
+    1: "a trivial answer",
+    2: "in no triangle",
+    3: "a lone K4",
+    4: "split a vertex",
+    5: "more than k packed triangles",
+    6: "trade one triangle for two",
+    7: "trade two triangles for three",
+    8: "a pair with more vertices",
+    9: "remove a crown",
+}
+LEDGER = (
+    "Each labeled edge and each bad triangle starts with 3, and everything else with 0.",
+    "Each labeled edge gives 1 to both its ends, and each bad triangle 1 to each corner.",
+    "Within a triangle component, vertices above 1 give to vertices at 0, those of V1 first.",
+    "In a component that still has a vertex at 0, two pretty-good triangles pay from their "
+    "labeled edges, once only: 1 to that vertex, and 1 to the free vertex that spans them.",
+    "The labeled edges that still hold 1 (L') pay the vertices of F and V1 that are still at 0 "
+    "(F' and V1').",
+)
+
+
+def sizes(instance: Instance) -> str:
+    k = "" if instance.k is None else f", k = {instance.k}"
+    return (
+        f"|V| = {len(instance.graph):,}, |E| = {instance.edge_count:,}, "
+        f"|S| = {len(instance.packing):,}{k}"
+    )
+
+
+def step_title(step: steps.Step, taken: bool) -> str:
+    if isinstance(step, steps.Pack):
+        if not taken:
+            return "The packing is not maximal"
+        return "Pack greedily" if step.added else "Give up the packing"
+    return f"Rule {step.rule}{'' if taken else ' still applies'}: {RULES[step.rule]}"
+
+
+def step_text(step: steps.Step, before: Instance, label: Labels) -> tuple[str, ...]:
+    """What the step does, why that is sound, and what becomes of k."""
+    if isinstance(step, steps.Decide):
+        return (f"The answer is {step.answer}: {_why_decided(step, before)}.",)
+    drop = steps.drop(step, before.problem)
+    if not drop:
+        effect = "k does not change." if before.k is None else f"k stays at {before.k}."
+    elif before.k is None:
+        effect = f"k falls by {drop}."
+    else:
+        effect = f"k falls by {drop}, from {before.k} to {before.k - drop}."
+    action, reason = _action_and_reason(step, before.problem, label)
+    return action, f"{reason} So {effect}"
+
+
+def _action_and_reason(step: steps.Step, problem: Problem, label: Labels) -> tuple[str, str]:
+    unused = "It lies in no triangle, and neither a packing nor a smallest cover has a use for it."
+    same_graph = "Only S changes, and the graph does not."
+    match step:
+        case steps.DeleteEdge():
+            return f"Delete the edge {label.of_set(step.edge)}.", unused
+        case steps.DeleteVertex():
+            return f"Delete the vertex {label(step.vertex)}.", unused
+        case steps.DeleteK4():
+            share = (
+                "any packing has room for exactly one triangle here"
+                if problem is Problem.PACKING
+                else "a smallest cover spends exactly two edges here"
+            )
+            return (
+                f"Delete the six edges of the K4 on {label.of_set(step.vertices)}.",
+                f"They lie in no other triangle, and {share}.",
+            )
+        case steps.Split():
+            return (
+                f"Move the edges from {label(step.vertex)} to {label.of_set(step.part)} "
+                f"onto a new vertex, {label(step.new_vertex)}.",
+                "No triangle has both a moved edge and one that stays at this vertex, "
+                "and the triangles remain the same sets of edges (Lemma 4).",
+            )
+        case steps.Pack():
+            if not step.added:
+                return "After a crown, the paper's order starts again from an empty S.", same_graph
+            return f"Add {label.of_parts(step.added)} to S, which makes it maximal.", same_graph
+        case steps.Swap():
+            gain = "covers more vertices" if step.rule == 8 else "grows"
+            return (
+                f"Trade {label.of_parts(step.removed)} for {label.of_parts(step.added)}.",
+                "The new triangles use only unpacked edges and those given up: "
+                f"S is still a packing and {gain}, and the graph does not change.",
+            )
+        case steps.RemoveCrown():
+            return (
+                f"Delete the crown C = {label.of_set(step.crown.vertices)} "
+                f"and its head H: {label.of_parts(step.crown.head)}.",
+                "H meets every triangle that goes, and P packs one for each edge of H, "
+                "which lowers both optima by exactly |H| (Lemma 3).",
+            )
+        case steps.Decide():
+            raise ValueError("an answer changes nothing")
+        case _:
+            assert_never(step)
+
+
+def _why_decided(step: steps.Decide, instance: Instance) -> str:
+    packing = instance.problem is Problem.PACKING
+    if step.rule == 5:
+        so = "that is packing enough" if packing else "a cover needs an edge from each"
+        return f"S has {counted(len(instance.packing), 'triangle')}, k is {instance.k}, and {so}"
+    reasons = {
+        (True, "yes"): "the empty packing is large enough",
+        (True, "no"): "the empty graph has no triangle to pack",
+        (False, "yes"): "the empty graph has no triangle to cover",
+        (False, "no"): "no cover has a negative size",
+    }
+    return f"k is {instance.k}, and {reasons[packing, step.answer]}"
+
+
+def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:
+    if not moment.graph:
+        return ("The graph is empty: there is nothing to classify, and no vertex to pay.",)
+    it = moment.structure
+    counts = (
+        f"{counted(len(it.free), 'free vertex', 'free vertices')}, "
+        f"{counted(len(it.labeled), 'labeled edge')}; packed triangles: {len(it.excellent):,} "
+        f"excellent, {len(it.pretty_good):,} pretty-good, {len(it.bad):,} bad."
+    )
+    if not it.labeled:
+        return counts, "With no labeled edge every packed triangle is bad, and pays its corners."
+    return (
+        counts,
+        "A packed triangle with a labeled edge is excellent if its other edges lie in no "
+        "triangle once all labeled edges are taken away, and pretty-good otherwise.",
+        f"Corners that are on no labeled edge: V1 = {label.of_set(it.excellent_vertices)} "
+        f"(only in excellent triangles), V2 = {label.of_set(it.pretty_good_vertices)} "
+        "(in a pretty-good one).",
+    )
+
+
+def ledger_text(ledger: Ledger, step: int, packed: int) -> tuple[str, ...]:
+    values = ledger.after[step]
+    on_vertices = [value for holder, value in values.items() if isinstance(holder, int)]
+    on_edges, on_triangles = (
+        sum(value for it, value in values.items() if isinstance(it, tuple) and len(it) == size)
+        for size in (2, 3)
+    )
+    moved = sum(transfer.step == step for transfer in ledger.transfers)
+    moves = f"{counted(moved, 'transfer')}. " if moved else "Nothing moves here. "
+    return (
+        LEDGER[step],
+        f"{moves if step else ''}Vertices at 0: {on_vertices.count(0):,} of {len(on_vertices):,}.",
+        f"Total value {sum(values.values()):,} = {sum(on_vertices):,} on vertices + {on_edges:,} "
+        f"on edges + {on_triangles:,} on triangles; 3|S| = {3 * packed:,}.",
+    )

@@ -1,0 +1,109 @@
+"""One place for each vertex, good for every frame of the story."""
+
+from collections.abc import Mapping, Sequence
+
+import networkx as nx
+import numpy as np
+from scipy.sparse.csgraph import shortest_path
+
+from trikernel.graph import Vertex, components, graph_from
+from trikernel.page.geometry import Box, Indices, Numbers, Points, box_around
+from trikernel.page.scene import View
+from trikernel.page.untangle import BESIDE, Tangle
+
+ASPECT = 1.4  # the shape to aim for, width to height
+SMALL = 12  # vertices
+GAP = 45.0  # around each component
+
+
+def lay_out(
+    views: Sequence[View], split_from: Mapping[Vertex, Vertex], roominess: float
+) -> dict[Vertex, complex]:
+    # Scenes that differ only in their values or their packing share these sets.
+    graphs = list({(view.scene.vertices, view.scene.edges): None for view in views})
+    vertices = sorted({v for each, _ in graphs for v in each})
+    edges = sorted({side for _, each in graphs for side in each})
+    triangles = sorted({t for it in views for t in (*it.scene.triangles, *it.marks.triangles)})
+    ties = [(v, split_from[v]) for v in vertices if split_from.get(v) in vertices]
+    labeled = {side for view in views for side in view.scene.labeled}
+    parts = []
+    for component in components(graph_from(edges + ties, vertices)):
+        own = sorted(component)
+        index = {v: i for i, v in enumerate(own)}
+        own_edges = [side for side in edges if side[0] in component]
+        sides, corners, beside = (
+            np.array([[index[v] for v in it] for it in items if it[0] in index], int).reshape(-1, n)
+            for items, n in ((own_edges, 2), (triangles, 3), (ties, 2))
+        )
+        carries = np.array([side in labeled for side in own_edges], bool)
+        tangle = Tangle(
+            ideal=_ideal_distances(len(own), sides, beside, roominess),
+            edges=sides,
+            triangles=corners,
+            ties=beside,
+            labeled=sides[carries],
+            vertex_seen=np.array([[v in each for each, _ in graphs] for v in own], float),
+            edge_seen=np.array([[it in each for _, each in graphs] for it in own_edges], float),
+        )
+        parts.append(dict(zip(own, _level(_best_of_several(tangle)).tolist(), strict=True)))
+    return _shelve(parts)
+
+
+def _ideal_distances(count: int, edges: Indices, ties: Indices, roominess: float) -> Numbers:
+    """Distances in the graph, where an edge is longer the busier its ends are."""
+    lengths = np.zeros((count, count))
+    u, v = edges.T
+    degree = np.bincount([*u, *v], minlength=count)
+    least = 125 if count <= SMALL else 72  # a small graph can afford room for its arrows
+    busy = np.sqrt(np.minimum(degree[u], degree[v])) + np.sqrt(degree[u] + degree[v]) / 2
+    lengths[u, v] = roominess * (least + 17 * busy + edges.size / count)
+    lengths[tuple(ties.T)] = BESIDE
+    return np.asarray(shortest_path(lengths, directed=False), float)
+
+
+def _best_of_several(tangle: Tangle) -> Points:
+    """Untangle a layout that keeps distances. A small graph also gets some random starts."""
+    count, random = len(tangle.ideal), np.random.default_rng(0)
+    if count <= 3 and len(tangle.edges) + len(tangle.ties) == count * (count - 1) // 2:
+        radius = tangle.ideal.max() / np.sqrt(3)
+        return np.asarray(-1j * radius * np.exp(2j * np.pi * np.arange(count) / 3), complex)
+    tries = (_kamada_kawai(tangle.ideal, random) for _ in range(4 if SMALL < count <= 60 else 1))
+    start = min(tries, key=tangle.cost)
+    if count <= SMALL:
+        starts = [start, *(random.permutation(start) for _ in range(count // 2))]
+        start = min((tangle.untangled(it, 8, random) for it in starts), key=tangle.cost)
+    # Work is bounded by size and never by the clock, so that every run draws the same.
+    rounds = min(3 * count, 30, max(8, 400_000 // (count * len(tangle.edges) + 1)))
+    return tangle.untangled(start, rounds, random)
+
+
+def _kamada_kawai(ideal: Numbers, random: np.random.Generator) -> Points:
+    count = len(ideal)
+    distances = {u: dict(enumerate(row)) for u, row in enumerate(ideal / ideal.max())}
+    start = dict(enumerate(random.random((count, 2))))
+    found = nx.kamada_kawai_layout(nx.empty_graph(count), dist=distances, pos=start)
+    points = np.array([complex(*found[v]) for v in range(count)])
+    stretch = np.abs(points[:, None] - points) / (ideal + np.eye(count))
+    return np.asarray(points * stretch.sum() / (stretch**2).sum(), complex)  # back to pixels
+
+
+def _level(points: Points) -> Points:
+    """Turn the drawing so that it fits the smallest window of the wanted shape."""
+    turned = points * np.exp(1j * np.radians(np.arange(0, 180, 3)))[:, None]
+    needed = np.maximum(np.ptp(turned.real, axis=1) / ASPECT, np.ptp(turned.imag, axis=1))
+    return np.asarray(turned[needed.round(3).argmin()], complex)
+
+
+def _shelve(parts: list[dict[Vertex, complex]]) -> dict[Vertex, complex]:
+    """Set the components in rows, tallest first."""
+    boxes = [box_around([Box(point, 0j) for point in part.values()], GAP) for part in parts]
+    area = sum(box.size.real * box.size.imag for box in boxes)
+    width = max([1.15 * (ASPECT * area) ** 0.5, *(box.size.real for box in boxes)])
+    places: dict[Vertex, complex] = {}
+    x = y = next_row = 0.0
+    for box, part in sorted(zip(boxes, parts, strict=True), key=lambda it: -it[0].size.imag):
+        if x + box.size.real > width:
+            x, y = 0.0, next_row
+        places.update({v: point - box.corner + complex(x, y) for v, point in part.items()})
+        x, next_row = x + box.size.real, max(next_row, y + box.size.imag)
+    return places

@@ -1,0 +1,70 @@
+"""Find each label a place where it covers no vertex and no other label."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from trikernel.page.geometry import (
+    RADIUS,
+    Box,
+    Corners,
+    Numbers,
+    Points,
+    distance_to_segment,
+    incircle,
+    is_inside,
+)
+
+PADDING = 2.0
+_COMPASS = np.exp(2j * np.pi * (np.arange(24) / 24 - 1 / 8))  # from the upper right
+
+
+class Placer:
+    def __init__(self, taken: Iterable[Box], lines: Iterable[tuple[complex, complex]]) -> None:
+        self.taken = list(taken)
+        self._lines = np.array(list(lines), complex).reshape(-1, 2)  # better not covered
+
+    def beside(self, vertex: complex, size: complex, gap: float = 0) -> Box:
+        # How far the box reaches from its center, against each direction.
+        reach = np.minimum(
+            (size.real / 2 + RADIUS + PADDING + 0.5) / (np.abs(_COMPASS.real) + 1e-9),
+            (size.imag / 2 + RADIUS + PADDING + 0.5) / (np.abs(_COMPASS.imag) + 1e-9),
+        )
+        return self._place(vertex + (reach + gap) * _COMPASS, vertex, size)
+
+    def along(self, start: complex, end: complex, size: complex) -> Box:
+        choices = start + (end - start) * np.linspace(0.25, 0.75, 21)
+        return self._place(choices, (start + end) / 2, size)
+
+    def inside(self, corners: Corners, size: complex, others: list[Corners]) -> Box:
+        """Where none of the other triangles lies too, if it can, so that it is plain whose it is."""
+        a, b, c = corners
+        center = (incircle(a, b, c)[0] + (a + b + c) / 3) / 2
+        grid = [(i, j, 12 - i - j) for i in range(2, 9) for j in range(2, 11 - i)]
+        choices = np.append(np.array(grid) @ np.array([a, b, c]) / 12, center)
+        shared = is_inside(choices[:, None], *np.array(others, complex).reshape(-1, 3).T)
+        return self._place(choices, center, size, 0.7 * shared.sum(axis=1))
+
+    def _place(
+        self, choices: Points, wanted: complex, size: complex, cost: Numbers | float = 0
+    ) -> Box:
+        """If every choice is taken, look in ever wider rings, so that a place is always found."""
+        centers, sizes = np.array(self.taken, complex).reshape(-1, 2).T
+        room, ring = (sizes + size) / 2 + complex(PADDING, PADDING), 0
+        while True:
+            apart = choices[:, None] - centers
+            covers = (np.abs(apart.real) < room.real) & (np.abs(apart.imag) < room.imag)
+            if not (blocked := covers.any(axis=1)).all():
+                break
+            ring += 1
+            choices, cost = wanted + 10 * ring * _COMPASS, 0
+        spine = np.linspace(-0.5, 0.5, 3) * max(0, size.real - size.imag)
+        near = distance_to_segment((choices[:, None] + spine)[..., None], *self._lines.T)
+        covered = np.maximum(0, 1 - near.min(axis=1) / (size.imag / 2 + 7)).sum(axis=1)
+        best = (
+            np.where(blocked, np.inf, cost + covered + np.abs(choices - wanted) / 70)
+            .round(6)
+            .argmin()
+        )
+        self.taken.append(Box(complex(choices[best]), size))
+        return self.taken[-1]

@@ -1,0 +1,82 @@
+"""What there is to show, apart from where it goes on the page."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from trikernel.analysis.ledger import Holder, Transfer
+from trikernel.graph import Edge, Triangle, Vertex
+from trikernel.lemmas.findings import Status
+from trikernel.lemmas.table import Lemma
+
+Kind = Literal["packed", "excellent", "pretty-good", "bad"]
+Role = Literal["witness", "leaves", "joins", "crown"]
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """The drawn part of an instance at one moment."""
+
+    vertices: frozenset[Vertex]
+    edges: frozenset[Edge]
+    packed_edges: frozenset[Edge]
+    triangles: Mapping[Triangle, Kind]  # S
+    free: frozenset[Vertex]
+    cut: frozenset[Vertex]  # those with neighbors that are not drawn
+    labeled: frozenset[Edge] = frozenset()
+    values: Mapping[Holder, int] = field(default_factory=dict)
+    transfers: tuple[Transfer, ...] = ()
+
+
+@dataclass(frozen=True)
+class Marks:
+    """A witness, to be highlighted."""
+
+    vertices: frozenset[Vertex] = frozenset()
+    edges: frozenset[Edge] = frozenset()
+    triangles: Mapping[Triangle, Role] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.vertices or self.edges or self.triangles)
+
+    def within(self, shown: frozenset[Vertex]) -> "Marks":
+        return Marks(
+            self.vertices & shown,
+            frozenset(filter(shown.issuperset, self.edges)),
+            {each: role for each, role in self.triangles.items() if shown.issuperset(each)},
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """One picture with its words."""
+
+    key: str  # its name for --frame, if it has one
+    title: str
+    text: tuple[str, ...]
+    scene: Scene
+    marks: Marks = Marks()
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One lemma in a list of verdicts."""
+
+    lemma: Lemma
+    status: Status
+    view: View
+    cases: tuple[View, ...]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """One stop on the reader's way through the page."""
+
+    chapter: str
+    view: View
+    entries: tuple[Entry, ...] = ()
+
+    def views(self) -> Iterable[View]:
+        yield self.view
+        for entry in self.entries:
+            yield from (entry.view, *entry.cases)

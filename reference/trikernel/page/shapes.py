@@ -1,0 +1,71 @@
+"""SVG for one thing at a time. All text passes through `escape`; picture.css gives the looks."""
+
+from html import escape
+from math import inf
+
+from trikernel.page.geometry import RADIUS, Box, incircle, spelled
+from trikernel.page.labels import columns
+
+COLUMN = 7.8  # the width of a character of a label
+LINE = 17.0
+
+
+def size_of(label: str) -> complex:
+    return complex(COLUMN * columns(label) + 8, LINE)
+
+
+def text(center: complex, label: str, classes: str, tooltip: str = "", room: float = inf) -> str:
+    # textLength makes the width that was planned for true in any font.
+    title = f"<title>{escape(tooltip)}</title>" if tooltip else ""
+    return (
+        f'<text class="label {classes}" x="{center.real:.1f}" y="{center.imag + 4.5:.1f}" '
+        f'textLength="{min(room, COLUMN * columns(label)):.1f}" lengthAdjust="spacingAndGlyphs">'
+        f"{escape(label)}{title}</text>"
+    )
+
+
+def rectangle(box: Box, classes: str, rounding: float = 0) -> str:
+    return (
+        f'<rect class="{classes}" x="{box.corner.real:.1f}" y="{box.corner.imag:.1f}" '
+        f'width="{box.size.real:.1f}" height="{box.size.imag:.1f}" rx="{rounding:g}"/>'
+    )
+
+
+def tag(box: Box, label: str, classes: str) -> str:
+    return rectangle(box, f"tag {classes}", 3) + text(box.center, label, classes)
+
+
+def value(box: Box, amount: int) -> str:
+    classes = "value" if amount else "value zero"
+    return rectangle(box, classes, LINE / 2) + text(box.center, str(amount), classes)
+
+
+def vertex(center: complex, classes: str, square: bool, radius: float = RADIUS) -> str:
+    if square:
+        return rectangle(Box(center, complex(2 * radius - 2, 2 * radius - 2)), classes, 1)
+    return (
+        f'<circle class="{classes}" cx="{center.real:.1f}" cy="{center.imag:.1f}" r="{radius:g}"/>'
+    )
+
+
+def line(start: complex, end: complex, classes: str) -> str:
+    drawn = f'<polyline class="{classes}" points="{spelled(start, end)}"/>'
+    return drawn + line(start, end, "core") if "labeled" in classes.split() else drawn
+
+
+def triangle(a: complex, b: complex, c: complex, classes: str, inset: float = 0) -> str:
+    center, radius = incircle(a, b, c)
+    scale = max(0.5, 1 - inset / (radius + 1e-9))
+    corners = (center + (corner - center) * scale for corner in (a, b, c))
+    return f'<polygon class="{classes}" points="{spelled(*corners)}"/>'
+
+
+def arrow(start: complex, bend: complex, tip: complex) -> str:
+    heading = (tip - bend) / (abs(tip - bend) + 1e-9)
+    neck = tip - 10 * heading
+    path = f"M{spelled(start)} Q{spelled(bend, neck)}"
+    head = spelled(tip, neck + 4.5j * heading, neck - 4.5j * heading)
+    return (
+        f'<path class="casing" d="{path}"/><path class="transfer" d="{path}"/>'
+        f'<polygon class="arrowhead" points="{head}"/>'
+    )

@@ -1,0 +1,47 @@
+"""What to highlight for a step or a verdict."""
+
+from collections.abc import Iterable
+from itertools import combinations
+from typing import assert_never
+
+from trikernel.graph import Triangle, edge
+from trikernel.lemmas.verdict import Verdict
+from trikernel.page.scene import Marks, Role
+from trikernel.reduction import steps
+
+
+def marks_of_step(step: steps.Step, taken: bool = False) -> Marks:
+    """The witness in the graph before the step. For a split that is `taken`, in the one after."""
+    match step:
+        case steps.Decide():
+            return Marks()
+        case steps.DeleteEdge():
+            return Marks(edges=frozenset([step.edge]))
+        case steps.DeleteVertex():
+            return Marks(frozenset([step.vertex]))
+        case steps.DeleteK4():
+            return Marks(edges=frozenset(combinations(step.vertices, 2)))
+        case steps.Split():
+            end = step.new_vertex if taken else step.vertex
+            return Marks(frozenset([step.vertex, end]), frozenset(edge(end, u) for u in step.part))
+        case steps.Pack() | steps.Swap():
+            roles = _all(step.removed, "leaves") | _all(step.added, "joins")
+            return Marks(triangles=roles | _all({*step.removed} & {*step.added}, "witness"))
+        case steps.RemoveCrown():
+            crown = step.crown
+            witness = _all(crown.witness, "crown")
+            return Marks(frozenset(crown.vertices), frozenset(crown.head), witness)
+        case _:
+            assert_never(step)
+
+
+def marks_of_verdicts(verdicts: list[Verdict]) -> Marks:
+    return Marks(
+        frozenset(v for verdict in verdicts for v in verdict.vertices),
+        frozenset(side for verdict in verdicts for side in verdict.edges),
+        _all((each for verdict in verdicts for each in verdict.triangles), "witness"),
+    )
+
+
+def _all(triangles: Iterable[Triangle], role: Role) -> dict[Triangle, Role]:
+    return dict.fromkeys(triangles, role)

@@ -121,13 +121,10 @@ def _print_tally(state: "Checkpoint") -> None:
 
     tally = state.tally
     kept = " with a free vertex" if state.free_vertex else ""
-    say(
-        f"Graphs            {tally.graphs:,} ({tally.simplified_graphs:,} where Rules 2-4 are exhausted)"
-    )
+    simplified, free = tally.simplified_graphs, tally.reduced_with_free_vertex
+    say(f"Graphs            {tally.graphs:,} ({simplified:,} where Rules 2-4 are exhausted)")
     say(f"Maximal packings  {tally.pairs:,}{kept}")
-    say(
-        f"Reduced pairs     {tally.reduced_pairs:,} ({tally.reduced_with_free_vertex:,} with a free vertex)"
-    )
+    say(f"Reduced pairs     {tally.reduced_pairs:,} ({free:,} with a free vertex)")
     say()
     table = new_table("Check", "", "status", ">non-vacuous", ">undecided", ">failed")
     for name in state.lemmas:

@@ -17,10 +17,11 @@ _LONGEST_LINE = 1 << 16
 
 def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
     """Each graph, with its text. A file may be compressed."""
-    number = 0
     try:
         for number, line in enumerate(_lines(_blocks(source)), 1):
             text = line.strip().removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
+            if len(line) >= _LONGEST_LINE:
+                raise InputError(f"line {number}: too long for a graph that the census can take")
             if text and not text.startswith(b"#"):
                 try:
                     yield text.decode("latin-1"), _parse(text)
@@ -31,7 +32,7 @@ def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
 
 
 def _parse(text: bytes) -> Graph:
-    if text.removeprefix(b":").startswith(b"~") or len(text) >= _LONGEST_LINE:
+    if text.removeprefix(b":").startswith(b"~"):
         raise InputError(f"the census takes graphs of at most {MOST_VERTICES} vertices")
     return parse_graph6_line(text, Limits())
 

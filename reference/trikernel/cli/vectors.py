@@ -1,0 +1,66 @@
+"""`trikernel vectors`."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from trikernel.cli.output import counted, print_json, progress, say
+from trikernel.errors import InputError
+
+if TYPE_CHECKING:
+    from trikernel.oracle.conformance.cases import Case
+
+Seed = Annotated[int, typer.Option("--seed", metavar="N", help="Choose other random cases.")]
+Only = Annotated[
+    list[str] | None,
+    typer.Option("--only", metavar="PREFIX", help="Keep the ids that start so. May be repeated."),
+]
+Output = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
+]
+Schema = Annotated[bool, typer.Option("--schema", help="Export the format's JSON Schema instead.")]
+Json = Annotated[bool, typer.Option("--json", help="With -o, print the summary as JSON.")]
+
+
+def command(
+    output: Output = None,
+    seed: Seed = 0,
+    only: Only = None,
+    schema: Schema = False,
+    as_json: Json = False,
+) -> None:
+    """Export the cases of `conform` as JSON, each with both optima and the mistake it targets."""
+    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.oracle.conformance import vectors
+    from trikernel.oracle.conformance.cases import default_cases
+
+    if output:
+        check_writable(output)
+    with progress("solving the cases"):
+        cases = () if schema else selected(default_cases(seed), only)
+        found = [vectors.vector_of(case) for case in cases]
+    text = vectors.schema() if schema else vectors.render(found)
+    if not output:
+        sys.stdout.write(text)
+        return
+    with replace_whole(output) as file:
+        file.write(text)
+    if as_json:
+        print_json({"file": str(output), "cases": len(found)})
+    else:
+        say(f"Wrote {'the schema' if schema else counted(len(found), 'case')} to {output}")
+
+
+def selected(cases: Iterable["Case"], prefixes: list[str] | None) -> Iterator["Case"]:
+    """A prefix that selects nothing is an error: a slip must not pass for a clean run."""
+    unused = set(prefixes or ())
+    for case in cases:
+        matching = {each for each in prefixes or [""] if str(case.request.id).startswith(each)}
+        unused -= matching
+        if matching:
+            yield case
+    if unused:
+        raise InputError(f"no case has an id that starts with {min(unused)!r}")

@@ -1,0 +1,1 @@
+"""Testing another implementation: the protocol, the judge, the cases and the vectors."""

@@ -1,0 +1,66 @@
+"""A script that runs a candidate, and ends all of its processes when `conform` is done with it.
+
+    python keeper.py DESCRIPTOR COMMAND...
+
+It is a process of its own so that it can clean up even if `conform` is killed. The descriptor is
+a socket. The keeper writes one line to it, the candidate's exit status or why it cannot start,
+and takes the closing of the other end as the order to clean up.
+"""
+
+import ctypes
+import os
+import signal
+import sys
+import threading
+from contextlib import suppress
+
+PR_SET_CHILD_SUBREAPER = 36
+
+
+def main(line: int, command: list[str]) -> None:
+    os.set_inheritable(line, False)
+    if sys.platform == "linux":  # Orphans become our children, even those that leave the group.
+        ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    try:
+        ignored_by_python = (signal.SIGPIPE, signal.SIGXFSZ)
+        pid = os.posix_spawnp(
+            command[0], command, os.environ, setpgroup=0, setsigdef=ignored_by_python
+        )
+    except (OSError, ValueError) as error:
+        os.write(line, f"{getattr(error, 'strerror', error)}\n".encode())
+        return
+    nothing = os.open(os.devnull, os.O_RDWR)
+    for stream in (0, 1, 2):  # Our copies would keep the candidate's pipes open.
+        os.dup2(nothing, stream)
+    threading.Thread(target=report_exit, args=(pid, line), daemon=True).start()
+    with suppress(OSError):
+        os.read(line, 1)
+    with suppress(OSError):
+        os.killpg(pid, signal.SIGKILL)
+    while kill_children():
+        with suppress(ChildProcessError):
+            os.wait()
+
+
+def report_exit(pid: int, line: int) -> None:
+    with suppress(OSError):
+        while (ended := os.wait())[0] != pid:
+            pass
+        os.write(line, b"%d\n" % os.waitstatus_to_exitcode(ended[1]))
+
+
+def kill_children() -> bool:
+    """Whether there were any. Their own children are ours in the next round."""
+    found = False
+    # pathlib would add to the time of every start.
+    for name in os.listdir("/proc") if sys.platform == "linux" else ():  # noqa: PTH208
+        if name.isdigit():
+            with suppress(OSError, IndexError), open(f"/proc/{name}/stat", "rb") as stat:  # noqa: PTH123
+                if int(stat.read().rpartition(b")")[2].split()[1]) == os.getpid():
+                    os.kill(int(name), signal.SIGKILL)
+                    found = True
+    return found
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]), sys.argv[2:])

@@ -10,6 +10,7 @@ Exit status: 0 verified, 1 rejected, 2 a file could not be read.
 
 import hashlib
 import json
+import re
 import sys
 from collections.abc import Collection, Iterable
 from itertools import combinations
@@ -17,6 +18,12 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 FORMAT, VERSION = "trikernel-certificate", 1
+# Each is a method of Replay, whose parameters are the step's fields.
+STEPS = ("decide", "delete-edge", "delete-vertex", "delete-k4", "split", "pack", "swap", "crown")
+N = b"(0|[1-9][0-9]{0,9})"
+RULE_2 = re.compile(
+    rb'{"step":"delete-(?:edge","edge":\[%b,%b]|vertex","vertex":%b)}\n' % (N, N, N)
+)
 
 Vertices = tuple[int, ...]  # in increasing order; an edge has two and a triangle three
 NamedEdges = Collection[tuple[str, str]]
@@ -36,9 +43,11 @@ def require(condition: object, reason: str) -> None:
 def digest(names: Iterable[str], edges: NamedEdges) -> str:
     """SHA-256 of the sorted names and the sorted edges, each as two places in that list."""
     rank = {name: i for i, name in enumerate(sorted(names))}
-    ranked = ((rank[u], rank[v]) for u, v in edges)
-    pairs = sorted({(u, v) if u < v else (v, u) for u, v in ranked})
-    return hashlib.sha256(json.dumps([[*rank], pairs], separators=(",", ":")).encode()).hexdigest()
+    n, ranked = len(rank), ((rank[u], rank[v]) for u, v in edges)
+    codes = sorted({u * n + v if u < v else v * n + u for u, v in ranked})  # faster than pairs
+    pairs = ",".join(f"[{code // n},{code % n}]" for code in codes)
+    text = f"[{json.dumps([*rank], separators=(',', ':'))},[{pairs}]]"
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 class Replay:
@@ -48,20 +57,21 @@ class Replay:
         require(header.get("format") == FORMAT, "not the header of a trikernel certificate")
         version = header.get("version")
         require(same(version, VERSION), f"format version {version!a:.20} is unknown; 1 is known")
-        require(header.keys() == HEADER_FIELDS, "the header has a missing or unknown field")
+        fields = {"format", "version", "problem", "k", "digest", "vertices"}
+        require(header.keys() == fields, "the header has a missing or unknown field")
         self.problem, self.k, listed = header["problem"], header["k"], header["vertices"]
         require(self.problem in ("packing", "covering"), "the problem must be packing or covering")
         require(self.k is None or type(self.k) is int, "k must be an integer or null")
         require(all(type(name) is str for name in a_list(listed)), "vertex names must be strings")
         number = {name: v for v, name in enumerate(listed)}
-        known = len(listed) == len(number) and number.keys() == set(names)
+        known = len(listed) == len(number) and number.keys() == {*names}
         require(known, "meant for another graph: the vertex names differ")
         require(header["digest"] == digest(names, edges), "meant for another graph: edges differ")
-        self.origin: list[str] = listed  # of every vertex there has ever been
+        self.origin: list[str] = [*listed]  # of every vertex there has ever been
         self.graph: dict[int, set[int]] = {v: set() for v in number.values()}
-        for a, b in edges:
-            self.graph[number[a]].add(number[b])
-            self.graph[number[b]].add(number[a])
+        for u, v in ((number[a], number[b]) for a, b in edges):
+            self.graph[u].add(v)
+            self.graph[v].add(u)
         self.packed: dict[Vertices, Vertices] = {}  # each edge of S, with its triangle
         self.offset = 0
         self.answer: str | None = None
@@ -119,8 +129,8 @@ class Replay:
         self.answer = "yes" if large == packing else "no"
         require(answer == self.answer, f"Rule {rule} gives the answer {self.answer}")
 
-    def delete_edge(self, side: Any) -> None:
-        u, v = self.clique(side, 2)
+    def delete_edge(self, edge: Any) -> None:
+        u, v = self.clique(edge, 2)
         require(self.graph[u].isdisjoint(self.graph[v]), "Rule 2: the edge lies in a triangle")
         self.cut(u, v)
 
@@ -173,10 +183,9 @@ class Replay:
     def crown(self, vertices: Any, head: Any, witness: Any) -> None:
         crown = set(self.vertices(vertices))
         sides = [self.clique(each, 2) for each in a_list(head)]
-        at_crown = [(v, u) for v in crown for u in self.graph[v]]
-        around = {u for _, u in at_crown}
+        around = {u for v in crown for u in self.graph[v]}
         require(sides and crown.isdisjoint(around), "Rule 9: the crown is empty or not independent")
-        spanned = {edge(u, w) for v, u in at_crown for w in self.spanners(v, u)}
+        spanned = {edge(u, w) for v in crown for u in self.graph[v] for w in self.spanners(v, u)}
         require(sorted(sides) == sorted(spanned), "Rule 9: the head is not what the crown spans")
         ends = {v for side in sides for v in side}
         require(around <= ends, "Rule 9: the crown has a neighbor outside the head")
@@ -185,9 +194,8 @@ class Replay:
         packs = len(triangles) == len(sides) and len(used) == 3 * len(sides)
         fits = not any(map(crown.isdisjoint, triangles))  # so each stands on a head edge
         require(packs and fits, "Rule 9: the witness does not pack a triangle on each head edge")
+        # C then avoids V(L) too: an end of a labeled edge spans an edge at a free vertex.
         require(all(map(self.is_labeled, sides)), "Rule 9: a head edge is not labeled")
-        touches = any(self.is_labeled(edge(v, u)) for v, u in at_crown)
-        require(not touches, "Rule 9: a crown vertex is an end of a labeled edge")
         for v in crown:
             self.erase(v)
         for side in sides:
@@ -197,11 +205,25 @@ class Replay:
     def take(self, step: dict[str, Any]) -> None:
         require(self.answer is None, "only the claim may follow an answer")
         kind: Any = step.pop("step", None)
-        require(type(kind) is str and kind in STEPS, "neither a known step nor the claim")
-        method, fields = STEPS[kind]
-        if step.keys() != set(fields):
-            raise Rejected(f"a {kind} step has exactly these fields: {', '.join(fields)}")
-        method(self, *map(step.get, fields))
+        require(kind in STEPS, "neither a known step nor the claim")
+        method = getattr(self, kind.replace("-", "_"))
+        fields = method.__annotations__.keys() - {"return"}
+        require(step.keys() == fields, "the step has a missing or unknown field")
+        method(**step)
+
+    def take_quickly(self, text: bytes) -> bool:
+        """A shortcut for Rule 2, most of a sparse graph's lines. Any doubt is left to `take`."""
+        if self.answer or not (found := RULE_2.fullmatch(text)):
+            return False
+        if found[3]:
+            if isolated := self.graph.get(v := int(found[3])) == set():
+                del self.graph[v]
+            return isolated
+        u, v = int(found[1]), int(found[2])
+        if idle := v in self.graph.get(u, ()) and self.graph[u].isdisjoint(self.graph[v]):
+            self.graph[u].remove(v)
+            self.graph[v].remove(u)
+        return idle
 
     def kernel(self) -> dict[str, Any]:
         """What is left, numbered from 0, provided that it meets the bound."""
@@ -229,19 +251,6 @@ class Replay:
             )
 
 
-HEADER_FIELDS = {"format", "version", "problem", "k", "digest", "vertices"}
-STEPS: dict[str, tuple[Any, tuple[str, ...]]] = {
-    "decide": (Replay.decide, ("rule", "answer")),
-    "delete-edge": (Replay.delete_edge, ("edge",)),
-    "delete-vertex": (Replay.delete_vertex, ("vertex",)),
-    "delete-k4": (Replay.delete_k4, ("vertices",)),
-    "split": (Replay.split, ("vertex", "part", "new_vertex")),
-    "pack": (Replay.pack, ("removed", "added")),
-    "swap": (Replay.swap, ("rule", "removed", "added")),
-    "crown": (Replay.crown, ("vertices", "head", "witness")),
-}
-
-
 def edge(u: int, v: int) -> Vertices:
     return (u, v) if u < v else (v, u)
 
@@ -262,33 +271,32 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
+def parse(text: bytes, longest: int) -> dict[str, Any]:
+    require(text, "cut short: the claim is missing")
+    require(len(text) < longest, "the line is too long for this graph")
+    try:
+        line: dict[str, Any] = json.loads(text.decode(), object_pairs_hook=_object)
+    except UnicodeDecodeError:
+        raise Rejected("not UTF-8 text") from None
+    except ValueError:
+        raise Rejected("not JSON" if text.endswith(b"\n") else "cut short, or not JSON") from None
+    require(type(line) is dict, "not a JSON object")
+    return line
+
+
 def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> dict[str, Any]:
     """The claim, if the certificate proves it of this loopless graph. Otherwise raise Rejected."""
-    decode = json.JSONDecoder(object_pairs_hook=_object).decode
     # More than any true line needs, so that a wrong file cannot fill the memory.
     longest = 10**6 + (len(names) + len(edges)) * (200 + 12 * max(map(len, names), default=0))
-    number = 0
-
-    def read() -> dict[str, Any]:
-        nonlocal number
-        number += 1
-        require(text := certificate.readline(longest), "cut short: the claim is missing")
-        require(len(text) < longest, "the line is too long for this graph")
-        try:
-            line: dict[str, Any] = decode(text.decode())
-        except UnicodeDecodeError:
-            raise Rejected("not UTF-8 text") from None
-        except ValueError:
-            raise Rejected(
-                "not JSON" if text.endswith(b"\n") else "cut short, or not JSON"
-            ) from None
-        require(type(line) is dict, "not a JSON object")
-        return line
-
+    number = 1
     try:
-        replay = Replay(names, edges, read())
-        while "claim" not in (line := read()):
-            replay.take(line)
+        replay = Replay(names, edges, parse(certificate.readline(longest), longest))
+        while True:
+            number += 1
+            if not replay.take_quickly(text := certificate.readline(longest)):
+                if "claim" in (line := parse(text, longest)):
+                    break
+                replay.take(line)
         replay.check_claim(line)
         number += 1
         require(not certificate.read(1), "nothing may follow the claim")

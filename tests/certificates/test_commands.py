@@ -1,0 +1,148 @@
+"""`kernelize --certificate`, `verify`, and the checker on its own."""
+
+import errno
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+from trikernel.cli.app import app
+from trikernel.errors import InputError
+from trikernel.oracle import certificate, checker
+
+SAMPLES = Path(__file__).parent / "version_1"
+PAW = "a b\na c\nb c\nc d\n"
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("paw.txt").write_text(PAW)
+
+
+def run(line, *more):
+    return CliRunner().invoke(app, [*line.split(), *map(str, more)], catch_exceptions=False)
+
+
+def files():
+    return {path.name: path.read_text() for path in Path().iterdir() if path.exists()}
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "example:karate",
+        "example:karate -k 3 --problem covering",
+        "example:karate -k 16 --schedule paper --seed 1",
+        "example:rule-8-erratum --packing example:rule-8-erratum -k 3 --problem covering",
+        "g6:? -k 1",
+    ],
+)
+def test_the_verified_claim_is_what_kernelize_printed(arguments):
+    printed = json.loads(run(f"kernelize {arguments} --certificate c --json").stdout)
+    reply = json.loads(run(f"verify {arguments.split()[0]} c --json").stdout)
+    assert reply["verified"] is True
+    for field in ("problem", "answer", "offset", "kernel"):
+        assert reply["claim"][field] == printed[field]
+
+
+def test_one_verdict_line():
+    run("kernelize paw.txt -k 0 --problem covering --certificate c")
+    good, bad = run("verify paw.txt c"), run("verify example:karate c")
+    assert (good.exit_code, good.output) == (0, "VERIFIED covering, k = 0: the answer is no\n")
+    reason = "meant for another graph: the vertex names differ"
+    assert (bad.exit_code, bad.output) == (1, f"REJECTED line 1: {reason}\n")
+    bad = run("verify example:karate c --json")
+    assert bad.exit_code == 1
+    assert json.loads(bad.stdout) == {"verified": False, "line": 1, "reason": reason}
+
+
+@pytest.mark.parametrize("path", ["missing", "."])
+def test_an_unreadable_certificate_is_bad_input(path):
+    command = [sys.executable, "-m", "trikernel", "verify", "paw.txt", path]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert done.stderr.startswith(f"trikernel: cannot read {path}: ")
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict"),
+    [("kernel", "VERIFIED packing, k = 20: optimum"), ("answer", "k = 5: the answer is no")],
+)
+def test_the_frozen_samples_of_version_1(name, verdict):
+    assert verdict in run("verify", SAMPLES / "graph.txt", SAMPLES / f"{name}.jsonl").stdout
+
+
+def test_the_frozen_samples_hold_every_kind_of_step():
+    lines = [line for path in SAMPLES.glob("*.jsonl") for line in path.read_text().splitlines()]
+    assert {json.loads(line).get("step") for line in lines} == {None, *checker.STEPS}
+
+
+def test_the_checker_runs_alone_on_the_standard_library():
+    def alone(*arguments):
+        command = [sys.executable, "-I", "-S", "-O", "checker.py", *arguments]
+        done = subprocess.run(command, capture_output=True, text=True)
+        return done.returncode, done.stdout[:8], "Traceback" in done.stderr
+
+    shutil.copy(checker.__file__, "checker.py")
+    Path("loop.txt").write_text(f"{PAW}e e\n")
+    Path("plain.txt").write_text("# the same graph\ne\nd c\n\nc b\nb a\na b\nc a\n")
+    run("kernelize loop.txt --certificate c")
+    assert alone("plain.txt", "c") == (0, "VERIFIED", False)
+    assert alone("paw.txt", "c") == (1, "REJECTED", False)
+    assert alone("paw.txt", "missing") == alone("paw.txt") == (2, "", False)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ("-o new.txt --certificate new.txt", "both name"),
+        ("-o new.txt --certificate dangling", "both name"),
+        ("--certificate paw.txt", "overwrite the input"),
+        ("--certificate link", "overwrite the input"),
+        ("--packing s.txt --certificate s.txt", "overwrite the input"),
+        ("-o paw.txt --certificate c", "-o would overwrite"),
+        ("-o new.txt --certificate nowhere/c", "folder does not exist"),
+        ("-o nowhere/new.txt --certificate c", "folder does not exist"),
+        ("--output-format csv --certificate c", "needs -o"),
+    ],
+)
+def test_a_refusal_changes_no_file(options, cause):
+    Path("s.txt").write_text("a b c\n")
+    Path("link").symlink_to("paw.txt")
+    Path("dangling").symlink_to("new.txt")
+    before = files()
+    with pytest.raises(InputError, match=cause):
+        run(f"kernelize paw.txt {options}")
+    assert files() == before
+
+
+def test_the_file_behind_standard_input_is_not_overwritten():
+    command = [sys.executable, "-m", "trikernel", "kernelize", "-", "--certificate", "paw.txt"]
+    with Path("paw.txt").open() as file:
+        assert subprocess.run(command, stdin=file, capture_output=True).returncode == 2
+    assert files() == {"paw.txt": PAW}
+
+
+def test_a_disk_that_fills_leaves_both_files_as_they_were(monkeypatch):
+    def lines(*_):
+        yield "the start\n"
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    run("kernelize example:karate -o kernel.txt --certificate c")
+    before = files()
+    assert before.keys() == {"paw.txt", "kernel.txt", "c"}
+    monkeypatch.setattr(certificate, "certificate_lines", lines)
+    with pytest.raises(InputError, match="cannot write c: no space left"):
+        run("kernelize paw.txt -o kernel.txt --certificate c")
+    assert files() == before
+
+
+def test_an_answer_has_a_certificate_but_no_kernel():
+    result = run("kernelize paw.txt -k 0 -o kernel.txt --certificate c")
+    assert "kernel.txt was not written" in result.stderr
+    assert files().keys() == {"paw.txt", "c"}

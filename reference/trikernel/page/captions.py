@@ -1,8 +1,10 @@
 """The words under each picture."""
 
+from collections.abc import Iterable
 from typing import assert_never
 
-from trikernel.analysis.ledger import Ledger
+from trikernel.analysis.ledger import Holder, Ledger, Transfer
+from trikernel.api.describe import listed
 from trikernel.formats.text import counted
 from trikernel.instance import Instance, Problem
 from trikernel.lemmas.verdict import Moment
@@ -144,6 +146,13 @@ def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:
         f"(only in excellent triangles), V2 = {label.of_set(it.pretty_good_vertices)} "
         "(in a pretty-good one).",
     )
+
+
+def transfers_text(transfers: Iterable[Transfer], label: Labels) -> str:
+    def name(holder: Holder) -> str:
+        return label(holder) if isinstance(holder, int) else label.of_set(holder)
+
+    return f"Arrows: {listed(f'{name(it.source)} pays {name(it.target)}' for it in transfers)}."
 
 
 def ledger_text(ledger: Ledger, step: int, packed: int) -> tuple[str, ...]:

@@ -8,11 +8,12 @@ from string import Template
 
 from trikernel.page.assets import asset
 from trikernel.page.drawing import Artist
-from trikernel.page.geometry import box_around
+from trikernel.page.geometry import Box, box_around
 from trikernel.page.legend import LEGEND, SAMPLE, legend_of
 from trikernel.page.scene import Entry, Frame, View
 from trikernel.page.story import Story
 
+SMALLEST_CANVAS = 640 + 480j  # or a lone triangle would be blown up to fill the screen
 # Only "holds" gets a tick.
 SIGNS = {
     "holds": "\N{CHECK MARK}",
@@ -38,6 +39,7 @@ def page(story: Story, title: str, first: View | None = None) -> str:
     }
     drawn = [picture.extent for picture in pictures.values() if picture.shapes]
     canvas = box_around(drawn, margin=8)
+    canvas = box_around([canvas, Box(canvas.center, SMALLEST_CANVAS)], margin=0)
     style, script = asset("page.css") + asset("picture.css"), asset("page.js")
     return Template(asset("page.html")).substitute(
         title=escape(title),

@@ -7,7 +7,7 @@ from enum import IntEnum, auto
 import numpy as np
 
 from trikernel.analysis.ledger import Holder
-from trikernel.graph import Edge, Triangle, Vertex
+from trikernel.graph import Edge, Triangle, edges_of
 from trikernel.page import shapes
 from trikernel.page.geometry import RADIUS, Box, Corners, box_around, distance_to_segment, is_inside
 from trikernel.page.labels import columns
@@ -24,6 +24,9 @@ TAGS = {
     "joins": "in",
     "crown": "P",
 }
+HELD = shapes.value_size(3)  # the most that an edge or a triangle holds
+SWAYS = [24.0, -24, 40, -40, 60, -60, 85, -85]  # how far an arrow may bend, to either side
+CROWDED = 40  # edges
 FITS_INSIDE = 4  # columns of a label, in a vertex
 
 
@@ -61,12 +64,11 @@ class Artist:
         edges = sorted({side for view in views for side in view.scene.edges})
         placer = Placer(self._discs.values(), map(self._ends, edges))
         most = max((max(view.scene.values.values(), default=0) for view in views), default=0)
-        self._value_size = shapes.size_of(str(most)) + 2
         # The name goes inside and the value beside, or the other way round if names are long.
         self._beside = {
             v: placer.beside(
                 self._at[v],
-                self._value_size if self._names_inside else shapes.size_of(self._label(v)),
+                shapes.value_size(most) if self._names_inside else shapes.size_of(self._label(v)),
             )
             for v in vertices
         }
@@ -77,30 +79,29 @@ class Artist:
         roles = (*sorted(scene.triangles.items()), *sorted(marks.triangles.items()))
         tagged = tuple((each, role) for each, role in roles if role in TAGS)
         boxes = self._places(scene, tagged)
-        holders: dict[Holder, Box] = {side: boxes[side] for side in scene.labeled}
+        holders: dict[Holder, complex] = {side: boxes[side].center for side in scene.labeled}
         found = [*self._graph(view), *self._witness(view), *self._vertex_labels(scene)]
         for each, role in tagged:
-            box = boxes[each, role]
-            if not is_inside(box.center, *(self._at[v] for v in each)):
-                middle = sum(self._at[v] for v in each) / 3
-                found.append((Layer.ARROW, shapes.line(box.center, middle, "leader")))
-            if role == "bad" and each in scene.values:
-                holders[each] = Box(box.center + box.size.real / 2 - 8, shapes.size_of("3"))
-                box = Box(box.center - 8, box.size)
-            box = Box(box.center, shapes.size_of(TAGS[role]))
-            found.append((Layer.LABEL, shapes.tag(box, TAGS[role], role)))
-        for holder, box in sorted(holders.items(), key=str):
-            if holder in scene.values:
-                found.append((Layer.LABEL, shapes.value(box, scene.values[holder])))
+            center = boxes[each, role].center
+            if not is_inside(center, *self._corners(each)):
+                middle = sum(self._corners(each)) / 3
+                found.append((Layer.ARROW, shapes.line(center, middle, "leader")))
+            if role == "bad" and each in scene.values:  # its tag makes way for its value
+                holders[each] = center + shapes.size_of(TAGS[role]).real / 2
+                center -= HELD.real / 2
+            found.append((Layer.LABEL, shapes.tag(center, TAGS[role], role)))
         for side in sorted(scene.labeled & scene.values.keys()):
             start, end = self._ends(side)
-            if distance_to_segment(boxes[side].center, start, end) > 1:
-                leader = shapes.line(boxes[side].center, (start + end) / 2, "leader")
-                found.append((Layer.ARROW, leader))
-        found += self._arrows(scene, holders)
-        covered = [box for v in scene.vertices for box in (self._discs[v], self._beside[v])]
+            if distance_to_segment(holders[side], start, end) > 1:
+                found.append((Layer.ARROW, shapes.line(holders[side], (start + end) / 2, "leader")))
+        for holder in sorted(holders.keys() & scene.values.keys(), key=str):
+            found.append((Layer.LABEL, shapes.value(holders[holder], scene.values[holder])))
+        found += self._arrows(scene, holders, [box.center for box in boxes.values()])
         found.sort(key=lambda shape: shape[0])
-        return Picture(found, box_around([*covered, *boxes.values()], margin=16))
+        return Picture(found, box_around([*self._taken(scene), *boxes.values()], margin=16))
+
+    def _taken(self, scene: Scene) -> list[Box]:
+        return [box for v in scene.vertices for box in (self._discs[v], self._beside[v])]
 
     def _ends(self, side: Edge) -> tuple[complex, complex]:
         return self._at[side[0]], self._at[side[1]]
@@ -112,27 +113,30 @@ class Artist:
         """Room for tags, and for values whether or not this view has them, so that none jumps."""
         key = (scene.vertices, scene.edges, scene.labeled, tagged)
         if key not in self._placed:
-            taken = (box for v in scene.vertices for box in (self._discs[v], self._beside[v]))
-            placer = Placer(taken, map(self._ends, sorted(scene.edges)))
+            placer = Placer(self._taken(scene), map(self._ends, sorted(scene.edges)))
             boxes = self._placed[key] = {}
             for side in sorted(scene.labeled):
-                boxes[side] = placer.along(*self._ends(side), shapes.size_of("3") + 2)
+                boxes[side] = placer.along(*self._ends(side), HELD)
             for each, role in tagged:
-                size = shapes.size_of(TAGS[role]) + (16 if role == "bad" else 0)
+                size = shapes.size_of(TAGS[role]) + (HELD.real if role == "bad" else 0)
                 others = [self._corners(other) for other, _ in tagged if other != each]
                 boxes[each, role] = placer.inside(self._corners(each), size, others)
         return self._placed[key]
 
     def _graph(self, view: View) -> Iterator[Shape]:
-        scene = view.scene
+        scene, marked = view.scene, view.marks.triangles
+        # In a crowd, marked triangles stand out only if the rest steps back.
+        faint = " faint" if marked and len(scene.edges) > CROWDED else ""
+        sides = {side for each in marked for side in edges_of(each)}
         for each, kind in sorted(scene.triangles.items()):
-            yield Layer.FILL, shapes.triangle(*self._corners(each), f"triangle {kind}")
+            classes = f"triangle {kind}" + faint * (each not in marked)
+            yield Layer.FILL, shapes.triangle(*self._corners(each), classes)
         for side in sorted(scene.edges):
+            layer, classes = Layer.EDGE, "edge"
             if side in scene.packed_edges:
-                classes = "edge labeled" if side in scene.labeled else "edge packed"
-                yield Layer.PACKED_EDGE, shapes.line(*self._ends(side), classes)
-            else:
-                yield Layer.EDGE, shapes.line(*self._ends(side), "edge")
+                layer = Layer.PACKED_EDGE
+                classes += " labeled" if side in scene.labeled else " packed"
+            yield layer, shapes.line(*self._ends(side), classes + faint * (side not in sides))
         for v in sorted(scene.vertices):
             classes = "vertex" + " free" * (v in scene.free) + " cut" * (v in scene.cut)
             yield Layer.VERTEX, shapes.vertex(self._at[v], classes, square=v in scene.free)
@@ -159,8 +163,8 @@ class Artist:
             else:
                 yield Layer.LABEL, shapes.text(beside.center, label, "name outside", tooltip)
             if v in scene.values:
-                box = beside if self._names_inside else Box(center, self._value_size)
-                yield Layer.LABEL, shapes.value(box, scene.values[v])
+                place = beside.center if self._names_inside else center
+                yield Layer.LABEL, shapes.value(place, scene.values[v])
             if v in scene.values or not self._names_inside:
                 outwards = beside.center - center
                 # To the near end of a long name, and not through its letters.
@@ -169,18 +173,20 @@ class Artist:
                 end = center + outwards * (1 - 9 / abs(outwards))
                 yield Layer.OUTLINE, shapes.line(center, end, "leader")
 
-    def _arrows(self, scene: Scene, holders: Mapping[Holder, Box]) -> Iterator[Shape]:
+    def _arrows(
+        self, scene: Scene, holders: Mapping[Holder, complex], tags: list[complex]
+    ) -> Iterator[Shape]:
         """Each transfer takes the curve that keeps clear of the most vertices and labels."""
-        centers: dict[Holder, complex] = {holder: box.center for holder, box in holders.items()}
+        centers: dict[Holder, complex] = dict(holders)
         centers.update((v, self._at[v]) for v in scene.vertices)
-        vertices: list[Vertex] = sorted(scene.vertices)
-        obstacles = np.array([*centers.values(), *(self._beside[v].center for v in vertices)])
+        obstacles = np.array([*tags, *(box.center for box in self._taken(scene))])
         t = np.linspace(0.05, 0.95, 19)[:, None]
         for _, source, target in scene.transfers:
             start, end = centers[source], centers[target]
             # An arrow that would lie on an edge has to bend; one from a triangle need not.
             from_triangle = isinstance(source, tuple) and len(source) == 3
-            sways = np.array([0.0] if from_triangle else [24, -24, 40, -40, 60, -60, 85, -85])
+            sways = np.array([0.0] if from_triangle else SWAYS)
+            sways *= max(1.0, abs(end - start) / 200)
             bends = (start + end) / 2 + 1j * sways * (end - start) / abs(end - start)
             curves = (1 - t) ** 2 * start + 2 * t * (1 - t) * bends + t**2 * end
             others = obstacles[(obstacles != start) & (obstacles != end)]

@@ -22,7 +22,7 @@ SPEAKS_AFTER = {
     "enough-labeled-edges": 3,
     "kernel-bound": 4,
 }
-OUTCOMES = {True: "Holds", False: "Fails", None: "Not checked"}
+OUTCOMES = {False: "Fails", None: "Not checked", True: "Holds"}  # worst first
 
 Case = tuple[Stage, Verdict]
 
@@ -30,7 +30,7 @@ Case = tuple[Stage, Verdict]
 def entry_for(
     finding: Finding, cases: Sequence[Case], here: Stage, prefix: str, label: Labels
 ) -> Entry:
-    """The lemma's own view shows one moment: its first failure, or else its last word."""
+    """The lemma's own view shows one moment: that of its worst case, or its last if all hold."""
     lemma = finding.lemma
     heading = (lemma.statement, _summary(finding, label))
     title = f"{lemma.title} ({lemma.name}): {finding.status}"
@@ -42,10 +42,10 @@ def entry_for(
             shown = f"{_outcome(verdicts[0])}. {shown}"
         return View(key, title, (*heading, shown), scene, marks)
 
-    drawn = sorted(filter(_can_be_seen, cases), key=lambda it: it[1].holds is not False)
+    drawn = sorted(filter(_can_be_seen, cases), key=lambda it: [*OUTCOMES].index(it[1].holds))
     if drawn:
-        telling = [it for it in drawn if it[1].holds is False] or drawn[::-1]
-        stage = telling[0][0]
+        telling = [it for it in drawn if it[1].holds is drawn[0][1].holds]
+        stage = telling[-1 if finding.status == "holds" else 0][0]
         main = view(stage, [it for at, it in telling if at is stage], prefix + lemma.name, title)
     else:
         unmet = finding.obstacle if finding.status == "skipped" else None

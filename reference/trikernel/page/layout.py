@@ -2,17 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
-import networkx as nx
 import numpy as np
 from scipy.sparse.csgraph import shortest_path
 
 from trikernel.graph import Vertex, components, graph_from
 from trikernel.page.geometry import Box, Indices, Numbers, Points, box_around
 from trikernel.page.scene import View
-from trikernel.page.untangle import BESIDE, Tangle
+from trikernel.page.untangle import BESIDE, LABELED, Tangle
 
 ASPECT = 1.4  # the shape to aim for, width to height
-SMALL = 12  # vertices
+SMALL, LARGE = 12, 60  # vertices
 GAP = 45.0  # around each component
 
 
@@ -35,13 +34,13 @@ def lay_out(
             np.array([[index[v] for v in it] for it in items if it[0] in index], int).reshape(-1, n)
             for items, n in ((own_edges, 2), (triangles, 3), (ties, 2))
         )
-        carries = np.array([side in labeled for side in own_edges], bool)
+        carriers = sides[[side in labeled for side in own_edges]]
         tangle = Tangle(
-            ideal=_ideal_distances(len(own), sides, beside, roominess),
+            ideal=_ideal_distances(len(own), sides, beside, carriers, roominess),
             edges=sides,
             triangles=corners,
             ties=beside,
-            labeled=sides[carries],
+            labeled=carriers,
             vertex_seen=np.array([[v in each for each, _ in graphs] for v in own], float),
             edge_seen=np.array([[it in each for _, each in graphs] for it in own_edges], float),
         )
@@ -49,42 +48,58 @@ def lay_out(
     return _shelve(parts)
 
 
-def _ideal_distances(count: int, edges: Indices, ties: Indices, roominess: float) -> Numbers:
+def _ideal_distances(
+    count: int, edges: Indices, ties: Indices, labeled: Indices, roominess: float
+) -> Numbers:
     """Distances in the graph, where an edge is longer the busier its ends are."""
     lengths = np.zeros((count, count))
     u, v = edges.T
     degree = np.bincount([*u, *v], minlength=count)
     least = 125 if count <= SMALL else 72  # a small graph can afford room for its arrows
     busy = np.sqrt(np.minimum(degree[u], degree[v])) + np.sqrt(degree[u] + degree[v]) / 2
-    lengths[u, v] = roominess * (least + 17 * busy + edges.size / count)
+    lengths[u, v] = roominess * (least + 17 * busy + 2 * edges.size / count)
+    lengths[tuple(labeled.T)] = lengths[tuple(labeled.T)].clip(min=LABELED)
     lengths[tuple(ties.T)] = BESIDE
     return np.asarray(shortest_path(lengths, directed=False), float)
 
 
 def _best_of_several(tangle: Tangle) -> Points:
-    """Untangle a layout that keeps distances. A small graph also gets some random starts."""
+    """Untangle the best of a few layouts that keep distances, or for a small graph shuffle them."""
     count, random = len(tangle.ideal), np.random.default_rng(0)
     if count <= 3 and len(tangle.edges) + len(tangle.ties) == count * (count - 1) // 2:
         radius = tangle.ideal.max() / np.sqrt(3)
         return np.asarray(-1j * radius * np.exp(2j * np.pi * np.arange(count) / 3), complex)
-    tries = (_kamada_kawai(tangle.ideal, random) for _ in range(4 if SMALL < count <= 60 else 1))
-    start = min(tries, key=tangle.cost)
+    starts = [_relaxed(tangle.ideal, random) for _ in range(1 if count <= SMALL else 4)]
     if count <= SMALL:
-        starts = [start, *(random.permutation(start) for _ in range(count // 2))]
-        start = min((tangle.untangled(it, 8, random) for it in starts), key=tangle.cost)
+        starts += [random.permutation(starts[0]) for _ in range(count // 2)]
+    if count <= LARGE:  # a start's promise shows only after a few rounds
+        starts = [tangle.untangled(it, 8 if count <= SMALL else 5, random) for it in starts]
+    start = min(starts, key=tangle.cost)
     # Work is bounded by size and never by the clock, so that every run draws the same.
     rounds = min(3 * count, 30, max(8, 400_000 // (count * len(tangle.edges) + 1)))
-    return tangle.untangled(start, rounds, random)
+    points = tangle.untangled(start, rounds, random, begin=0.2)
+    # Where there was no way to clear every edge, there may be with more room.
+    for _ in range(3 if count <= LARGE else 1):
+        if not tangle.is_clear(points):
+            tangle.widen(1.25)
+            points = tangle.untangled(points * 1.25, rounds // 3, random, begin=0.6)
+    return points * 1.2 if count <= SMALL and not len(tangle.ties) else points
 
 
-def _kamada_kawai(ideal: Numbers, random: np.random.Generator) -> Points:
-    count = len(ideal)
-    distances = {u: dict(enumerate(row)) for u, row in enumerate(ideal / ideal.max())}
-    start = dict(enumerate(random.random((count, 2))))
-    found = nx.kamada_kawai_layout(nx.empty_graph(count), dist=distances, pos=start)
-    points = np.array([complex(*found[v]) for v in range(count)])
-    stretch = np.abs(points[:, None] - points) / (ideal + np.eye(count))
-    return np.asarray(points * stretch.sum() / (stretch**2).sum(), complex)  # back to pixels
+def _relaxed(ideal: Numbers, random: np.random.Generator) -> Points:
+    """Stress majorization from a random start: each vertex moves to where the others want it.
+
+    Kamada-Kawai in networkx does as well, but its BLAS threads crawl on a busy machine.
+    """
+    itself = np.eye(len(ideal))
+    points = ideal.max() * (random.random(len(ideal)) + 1j * random.random(len(ideal)))
+    for power in (0, 1, 2):  # the overall shape first, and then near neighbors count for more
+        weights = (1 - itself) / (ideal + itself) ** power
+        for _ in range(40):
+            offsets = points[:, None] - points
+            wanted = points + ideal * offsets / (np.abs(offsets) + 1e-9)
+            points = (weights * wanted).sum(axis=1) / weights.sum(axis=1)
+    return np.asarray(points, complex)
 
 
 def _level(points: Points) -> Points:

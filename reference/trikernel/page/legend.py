@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from trikernel.page import shapes
 from trikernel.page.drawing import TAGS
-from trikernel.page.geometry import Box
 from trikernel.page.scene import View
 
 SAMPLE = complex(54, 30)
@@ -14,9 +13,7 @@ _MIDDLE, _LEFT, _RIGHT = SAMPLE / 2, 5 + 15j, 49 + 15j
 def _triangle(classes: str) -> str:
     drawn = shapes.triangle(2 + 28j, 52 + 28j, 46 + 2j, classes)
     if tag := TAGS.get(role := classes.split()[-1]):
-        drawn += shapes.tag(
-            Box(3 + 9j + shapes.size_of(tag).real / 2, shapes.size_of(tag)), tag, role
-        )
+        drawn += shapes.tag(3 + 10j + shapes.size_of(tag).real / 2, tag, role)
     return drawn
 
 
@@ -39,7 +36,7 @@ LEGEND = {
     "edge": ("unpacked edge (R)", _line("edge")),
     "free": ("free vertex (F)", _vertex("vertex free", square=True)),
     "cut": ("has edges not drawn", _vertex("vertex cut")),
-    "value": ("value held", shapes.value(Box(_MIDDLE, shapes.size_of("1") + 2), 1)),
+    "value": ("value held", shapes.value(_MIDDLE, 1)),
     "transfer": ("transfer of 1", shapes.arrow(_LEFT, _MIDDLE - 8j, _RIGHT)),
     "witness vertex": ("witness vertex", _vertex("halo", radius=14) + _vertex("vertex", radius=8)),
     "witness edge": ("witness edge", _line("band-rim") + _line("band") + _line("edge")),

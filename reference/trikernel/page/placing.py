@@ -37,7 +37,7 @@ class Placer:
         return self._place(choices, (start + end) / 2, size)
 
     def inside(self, corners: Corners, size: complex, others: list[Corners]) -> Box:
-        """Where none of the other triangles lies too, if it can, so that it is plain whose it is."""
+        """Outside the other triangles if it can be, so that it is plain whose label it is."""
         a, b, c = corners
         center = (incircle(a, b, c)[0] + (a + b + c) / 3) / 2
         grid = [(i, j, 12 - i - j) for i in range(2, 9) for j in range(2, 11 - i)]

@@ -7,7 +7,7 @@ from trikernel.page.geometry import RADIUS, Box, incircle, spelled
 from trikernel.page.labels import columns
 
 COLUMN = 7.8  # the width of a character of a label
-LINE = 17.0
+LINE = 18.0
 
 
 def size_of(label: str) -> complex:
@@ -31,11 +31,17 @@ def rectangle(box: Box, classes: str, rounding: float = 0) -> str:
     )
 
 
-def tag(box: Box, label: str, classes: str) -> str:
+def tag(center: complex, label: str, classes: str) -> str:
+    box = Box(center, size_of(label))
     return rectangle(box, f"tag {classes}", 3) + text(box.center, label, classes)
 
 
-def value(box: Box, amount: int) -> str:
+def value_size(amount: int) -> complex:
+    return size_of(str(amount)) + 2
+
+
+def value(center: complex, amount: int) -> str:
+    box = Box(center, value_size(amount))
     classes = "value" if amount else "value zero"
     return rectangle(box, classes, LINE / 2) + text(box.center, str(amount), classes)
 

@@ -152,7 +152,7 @@ class _Narrator:
         marks = marks_of_step(step, taken)
         scene = scene_of(self.instance, self.shown, keep=marks.vertices)
         visible = marks.within(scene.vertices)
-        text += (f"As drawn: {captions.sizes(self.instance)}.",)
+        text += (f"At this point {captions.sizes(self.instance)}.",)
         if visible != marks:
             text = (*text[:-1], "Some or all of the witness lies outside the picture.")
         view = View(key, captions.step_title(step, taken), text, scene, visible)
@@ -183,6 +183,8 @@ class _Narrator:
         for step, scene in enumerate(stage.after if stage.scene.vertices else ()):
             name = f"Step {step}" if step else "Initialization"
             text = captions.ledger_text(moment.ledger, step, len(self.instance.packing))
+            if step > 1 and scene.transfers:  # these arrows can be long, and hard to follow
+                text += (captions.transfers_text(scene.transfers, self.label),)
             unseen = sum(it.step == step for it in moment.ledger.transfers) - len(scene.transfers)
             if unseen:
                 text += (f"Not drawn: {counted(unseen, 'transfer')} with an end out of sight.",)

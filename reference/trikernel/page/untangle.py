@@ -4,7 +4,7 @@ Library layouts keep distances but know nothing of what spoils these pictures: a
 vertex, a sliver of a triangle, or a vertex inside a triangle that is not its own.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +22,7 @@ from trikernel.page.geometry import (
 BESIDE = 62.0  # from a split vertex to its origin
 APART = 80.0  # between other vertices
 LABELED = 150.0  # the length of an edge that carries a value and its arrows
+TOUCHING = RADIUS + 3
 CLEARANCE = RADIUS + 15  # from the center of a vertex to an edge that passes
 THICKNESS = 64.0  # of a triangle
 MOST_EDGES_FOR_CROSSINGS = 200  # counting them is the slow part, and beyond this it helps little
@@ -85,14 +86,29 @@ class Tangle:
                 )
             )
 
+    def widen(self, factor: float) -> None:
+        """Ask for longer distances, except between a split vertex and its origin."""
+        self._sites = [
+            replace(it, ideal=it.ideal * np.where(it.tied, 1, factor)) for it in self._sites
+        ]
+
+    def is_clear(self, points: Points) -> bool:
+        """Whether no edge runs through a vertex."""
+        return all(
+            (distance_to_segment(point, *points[site.passing].T) > TOUCHING).all()
+            for point, site in zip(points, self._sites, strict=True)
+        )
+
     def cost(self, points: Points) -> float:
         costs = (site.costs(points, points[[v]], 1.0) for v, site in enumerate(self._sites))
         return float(sum(cost[0] for cost in costs))
 
-    def untangled(self, start: Points, rounds: int, random: np.random.Generator) -> Points:
+    def untangled(
+        self, start: Points, rounds: int, random: np.random.Generator, begin: float = 0
+    ) -> Points:
         """Steps shrink and faults weigh more as the rounds go by, so it can pass through them."""
         points = start.copy()
-        for progress in np.linspace(0, 1, rounds):
+        for progress in np.linspace(begin, 1, rounds):
             reach = np.linspace(0, 1, CHOICES) ** 2 * (330 - 280 * progress)  # 0 is staying put
             strictness = min(1.0, 0.03 + 2 * progress**2)
             for v, site in enumerate(self._sites):
@@ -121,14 +137,14 @@ class _Site:
         here, others, ends = choices[:, None], points[self.others], points[self.neighbors]
         distance = np.abs(here - others)
         strain = (distance / self.ideal - 1) ** 2 * np.where(self.tied, 14, 1.2)
-        crowding = _shortfall(distance, self.apart)
+        crowding = (np.maximum(0, self.apart - distance) ** 2).sum(axis=1) / APART**2
 
         a, b = points[self.passing].T
         vertex, neighbor = self.in_the_way.T
         near_edge = distance_to_segment(here, a, b)
         near_vertex = distance_to_segment(points[vertex], here, ends[neighbor])
         grazing = np.hstack([near_edge, near_vertex])
-        through = 5 * _shortfall(grazing, CLEARANCE) + 4 * (grazing < RADIUS + 4).sum(axis=1)
+        through = 5 * _shortfall(grazing, CLEARANCE) + 8 * (grazing < TOUCHING + 2).sum(axis=1)
 
         end, a, b = ends[self.may_cross[:, 0]], a[self.may_cross[:, 1]], b[self.may_cross[:, 1]]
         crossings = (turn(a, b, here) * turn(a, b, end) < 0) & (
@@ -144,7 +160,7 @@ class _Site:
         swallowed = (inside & ~is_corner).sum(axis=(1, 2))
         swallowed += is_inside(here, *points[self.foreign].T).sum(axis=1)
 
-        faults = 30 * crowding + through + 16 * slivers + 0.9 * swallowed
+        faults = 30 * crowding + through + 22 * slivers + 0.9 * swallowed
         total: Numbers = strain.sum(axis=1) + 0.9 * crossings @ self.weights + strictness * faults
         return total
 

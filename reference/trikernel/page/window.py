@@ -2,47 +2,48 @@
 
 import shlex
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 
 from trikernel.errors import InputError
 from trikernel.formats.text import excerpt, printable
 from trikernel.graph import Graph, Vertex, components, edge, spanners, triangles
 from trikernel.named import NamedGraph
 
-MOST_VERTICES = 120
-MOST_EDGES = 1000
-NEAREST = 30  # of a component that is too large
+# The most vertices and edges: of a graph that is drawn whole, and of a part that stays legible.
+WHOLE = (120, 1000)
+PART = (40, 100)
 
 
 def choose_window(named: NamedGraph, around: str | None) -> set[Vertex]:
     """The whole graph, or the component of the vertex called `around`, or its nearest part."""
     graph = named.graph
     if around is None:
-        if not _fits(graph, set(graph)):
+        if not _fits(graph, set(graph), WHOLE):
             raise InputError(
-                f"the graph is too large to draw whole (over {MOST_VERTICES} vertices or "
-                f"{MOST_EDGES:,} edges); name a vertex to draw the part around it{_advice(named)}"
+                f"the graph is too large to draw whole (over {WHOLE[0]} vertices or "
+                f"{WHOLE[1]:,} edges); name a vertex to draw the part around it{_advice(named)}"
             )
         return set(graph)
     center = next((v for v, name in enumerate(named.names) if str(name) == around), None)
     if center is None:
         raise InputError(f"--around: the graph has no vertex {excerpt(around)}")
     component = next(each for each in components(graph) if center in each)
-    if _fits(graph, component):
+    if _fits(graph, component, PART):
         return component
     window = {center}
     for reach in (_through_triangles(graph, center), sorted(graph[center])):
         for v in reach:
-            window.add(v)
-            if len(window) == NEAREST:
+            if v not in window and not _fits(graph, window | {v}, PART):
                 return window
+            window.add(v)
         if len(window) > 1:
             break
     return window
 
 
-def _fits(graph: Graph, vertices: set[Vertex]) -> bool:
-    return len(vertices) <= MOST_VERTICES and sum(len(graph[v]) for v in vertices) <= 2 * MOST_EDGES
+def _fits(graph: Graph, vertices: Set[Vertex], most: tuple[int, int]) -> bool:
+    ends = (len(graph[v] & vertices) for v in vertices)
+    return len(vertices) <= most[0] and sum(ends) <= 2 * most[1]
 
 
 def _through_triangles(graph: Graph, center: Vertex) -> Iterator[Vertex]:

@@ -1,0 +1,101 @@
+"""`trikernel explain` as it is called: choosing, refusing, and writing the same every time."""
+
+import os
+import re
+import shlex
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+from tests.page import pictures
+from tests.page.support import explain, look, parts, with_packing, write_edges
+from trikernel.errors import InputError
+from trikernel.examples import SMALL_EXAMPLES
+from trikernel.named import number_vertices
+from trikernel.page.window import choose_window
+
+
+def drawn(picture):
+    return set(re.findall(r"<title>([^<]*)</title></text>", picture.read_text(encoding="utf-8")))
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments", "message"),
+    [
+        ("a.png", [], r"\.html or \.svg"),
+        ("a.html", ["--force"], "--force needs --packing"),
+        ("a.html", ["--around", "z"], "no vertex 'z'"),
+        ("a.svg", ["--frame", "rule-9"], "no frame 'rule-9'.* 1 to 9.*step-4"),
+        ("a.svg", ["--frame", "0"], "no frame '0'"),
+    ],
+)
+def test_a_refusal_names_its_cause_and_leaves_the_file(tmp_path, name, arguments, message):
+    output = tmp_path / name
+    output.write_text("earlier")
+    with pytest.raises(InputError, match=message):
+        explain(output, "g6:Bw", *arguments)
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_the_advice_for_a_large_component_works(tmp_path):
+    # Triangles in a row, each joined to the next by an edge that lies in none.
+    row = [(f"v${i}", f"v${j}") for i in range(300) for j in (i + 1, i + 2 - i % 3) if i != j]
+    graph, output = write_edges(tmp_path / "g.txt", row), tmp_path / "a.svg"
+    with pytest.raises(InputError, match="too large") as refusal:
+        explain(output, graph)
+    advice = shlex.split(str(refusal.value).split("as in ")[1])
+    assert drawn(explain(output, graph, *advice)) == {"v$0", "v$1", "v$2"}
+    assert "Drawn: 3 of the 301 vertices" in output.read_text(encoding="utf-8")
+
+
+def test_around_draws_a_component_or_its_nearest_part(tmp_path):
+    strip = [(i, i + step) for i in range(200) for step in (1, 2)]
+    graph = write_edges(tmp_path / "g.txt", [*strip, "ab", "bc"])
+    first = ("--frame", "input", "-k", 0)
+    assert drawn(explain(tmp_path / "a.svg", graph, "--around", "a", *first)) == {*"abc"}
+    nearest = drawn(explain(tmp_path / "a.svg", graph, "--around", 0, *first))
+    assert nearest == set(map(str, range(40)))
+
+
+def test_around_stops_early_in_a_dense_part():
+    clique = number_vertices(nx.complete_graph(50))
+    assert len(choose_window(clique, "7")) == 14  # K14 has 91 edges, and K15 has 105
+
+
+def test_a_frame_can_be_chosen_by_number(tmp_path):
+    by_name = explain(tmp_path / "a.svg", "g6:Bw", "--frame", "step-1")
+    assert explain(tmp_path / "b.svg", "g6:Bw", "--frame", 5).read_bytes() == by_name.read_bytes()
+
+
+def test_output_is_the_same_in_another_process(tmp_path):
+    graph = write_edges(tmp_path / "g.txt", nx.florentine_families_graph().edges)
+    command = [sys.executable, "-m", "trikernel", "explain", graph, "-o", tmp_path / "b.html"]
+    subprocess.run(command, check=True, env={**os.environ, "PYTHONHASHSEED": "7"})
+    assert explain(tmp_path / "a.html", graph).read_bytes() == (tmp_path / "b.html").read_bytes()
+
+
+def test_a_still_picture_is_whole_and_on_white(visit, tmp_path):
+    tab = visit(explain(tmp_path / "a.svg", *with_packing("step-3"), "--frame", "step-3"))
+    assert look(tab).parts("edges", "labeled") == parts("15 25")
+    assert look(tab).paid() == ["3", "4"]
+    assert "transfer of 1" in tab.text_content("svg")
+    boxes = "all => all.map(it => it.getBoundingClientRect().toJSON())"
+    (paper,) = tab.eval_on_selector_all("svg > rect[fill='#fff']", boxes)
+    assert [paper] == tab.eval_on_selector_all("svg", boxes)
+    for box in tab.eval_on_selector_all("text, .vertex", boxes):
+        assert 0 < box["left"] < box["right"] < paper["right"]
+        assert 0 < box["top"] < box["bottom"] < paper["bottom"]
+
+
+def test_the_pictures_in_the_docs_say_what_the_command_says_today(tmp_path):
+    """Words only: places depend on floating point."""
+    pictures.draw_all(tmp_path)
+    assert {each.stem for each in tmp_path.iterdir()} >= {*SMALL_EXAMPLES, "discharging"}
+    for fresh in tmp_path.iterdir():
+        then, now = (
+            sorted(" ".join(re.findall(r"<text[^>]*>([^<]*)", it.read_text("utf-8"))).split())
+            for it in (pictures.FOLDER / fresh.name, fresh)
+        )
+        assert then == now, "run python -m tests.page.pictures"

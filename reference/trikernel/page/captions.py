@@ -116,7 +116,7 @@ def _action_and_reason(step: steps.Step, problem: Problem, label: Labels) -> tup
 def _why_decided(step: steps.Decide, instance: Instance) -> str:
     packing = instance.problem is Problem.PACKING
     if step.rule == 5:
-        so = "that is packing enough" if packing else "a cover needs an edge from each"
+        so = "S itself is large enough" if packing else "a cover needs an edge from each"
         return f"S has {counted(len(instance.packing), 'triangle')}, k is {instance.k}, and {so}"
     reasons = {
         (True, "yes"): "the empty packing is large enough",

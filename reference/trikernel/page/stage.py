@@ -4,7 +4,7 @@ from collections.abc import Set
 from dataclasses import dataclass, replace
 
 from trikernel.analysis.ledger import Holder
-from trikernel.graph import Triangle, Vertex
+from trikernel.graph import Graph, Triangle, Vertex
 from trikernel.instance import Instance
 from trikernel.lemmas.verdict import Moment
 from trikernel.page.scene import Kind, Scene
@@ -19,11 +19,15 @@ class Stage:
     after: tuple[Scene, ...] = ()  # with the values after Initialization and each of Steps 1-4
 
 
+def is_in_sight(graph: Graph, v: Vertex, shown: Set[Vertex]) -> bool:
+    """A vertex that has only neighbors that are not shown belongs to another part of the graph."""
+    return v in shown and bool(not graph[v] or graph[v] & shown)
+
+
 def scene_of(instance: Instance, shown: Set[Vertex], keep: Set[Vertex] = frozenset()) -> Scene:
-    """A vertex whose every neighbor is out of sight is left out too, unless it is in `keep`."""
     graph = instance.graph
     near = {v: graph[v] & shown for v in shown if v in graph}
-    vertices = frozenset(v for v in near if near[v] or not graph[v] or v in keep)
+    vertices = frozenset(v for v in near if v in keep or is_in_sight(graph, v, shown))
     edges = frozenset((u, v) for u in vertices for v in near[u] if u < v)
     packed = {side: instance.packed_on[side] for side in edges if side in instance.packed_on}
     return Scene(

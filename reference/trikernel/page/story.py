@@ -17,7 +17,7 @@ from trikernel.page.entries import Case, entry_for
 from trikernel.page.evidence import Evidence, Verdicts
 from trikernel.page.labels import Labels
 from trikernel.page.scene import Frame, Marks, View
-from trikernel.page.stage import Stage, analyzed, scene_of
+from trikernel.page.stage import Stage, analyzed, is_in_sight, scene_of
 from trikernel.page.witnesses import marks_of_step
 from trikernel.reduction.steps import Decide, RemoveCrown, Split, Step, apply
 
@@ -140,7 +140,7 @@ class _Narrator:
         sides = [*marks.edges, *(side for each in marks.triangles for side in edges_of(each))]
         return (
             isinstance(step, Decide)
-            or not self.shown.isdisjoint(marks.vertices)
+            or any(is_in_sight(self.instance.graph, v, self.shown) for v in marks.vertices)
             or any(map(self.shown.issuperset, sides))
         )
 

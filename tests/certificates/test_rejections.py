@@ -66,6 +66,7 @@ CLAIM = {"claim": {}}
         ("01", None, [{"step": "delete-vertex", "vertex": True}], "not a vertex"),
         ("01", None, [{"step": "delete-vertex", "vertex": 1.0}], "not a vertex"),
         (K5, None, [{"step": "delete-k4", "vertices": [0, 1, 2, 3]}], "in another triangle"),
+        (BOWTIE, None, [split(2, [0, 1, 1], 5)], "listed twice"),
         (BOWTIE, None, [split(2, [], 5)], "some neighbors, not all"),
         (BOWTIE, None, [split(2, [0, 1, 3, 4], 5)], "some neighbors, not all"),
         (BOWTIE, None, [split(2, [0, 1, 3], 5)], "a triangle joins"),
@@ -136,6 +137,17 @@ def test_a_line_that_is_no_step(line, reason):
     found = rejection(PAW, as_bytes([header]) + line + b"\n" + as_bytes(rest))
     assert found.startswith("2: ")
     assert reason in found
+
+
+@pytest.mark.parametrize(
+    ("field", "reason"), [("format", "not the header"), ("problem", "the problem must be")]
+)
+def test_a_header_of_something_else(field, reason):
+    assert rejection(PAW, [{**certify(PAW)[0], field: "matching"}]).startswith(f"1: {reason}")
+
+
+def test_a_missing_claim():
+    assert rejection(PAW, certify(PAW)[:-1]) == "5: cut short: the claim is missing"
 
 
 def test_an_unknown_version_is_named_whatever_else_has_changed():

@@ -1,0 +1,28 @@
+"""Run a solver under a cap on time and memory."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+BYTES = 4 << 30
+
+
+def _cap_memory():
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_AS, (BYTES, BYTES))
+
+
+def run_capped(command, text, seconds):
+    return subprocess.run(
+        command,
+        input=text,
+        capture_output=True,
+        text=True,
+        timeout=seconds,
+        cwd=ROOT,
+        env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},  # each thread reserves address space
+        preexec_fn=_cap_memory if sys.platform == "linux" else None,
+    )

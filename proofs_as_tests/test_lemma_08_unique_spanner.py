@@ -1,0 +1,104 @@
+"""Lemma 8: The two labeled edges of a Step 3 pair have one spanner, the same one.
+
+Assumes a maximal packing, and that Rules 7 and 8 are exhausted. The spanners meant are those in F
+or V1, outside the pair's component. The printed proof needs Rule 8 without saying so: see erratum
+9.
+"""
+
+import pytest
+from z3 import And, Not, Or
+
+from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence import consequences as known
+from proofs_as_tests.evidence.axioms import spans, step_3_pair, together
+from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.controls import Control, needed_rules
+from proofs_as_tests.evidence.first_order import (
+    Fact,
+    for_all,
+    prove,
+    recheck_with_cvc5,
+)
+from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.vocabulary import (
+    free,
+    in_V1,
+    p,
+    q,
+    u,
+    v,
+    w,
+    x,
+    y,
+)
+from trikernel.lemmas.table import lemma
+
+LEMMA = lemma("unique-spanner")
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_lemma(LEMMA)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of(LEMMA)) > 0
+
+
+CONTROLS = [
+    Control(7, "FCpfw", "046 156"),
+    Control(8, "GCQef[", "036 057 167"),  # the edge wy is packed
+]
+
+
+def test_each_rule_is_needed(record):
+    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
+
+
+FAMILY = Family(LEMMA, packing="057 167 456", fixed="04 14 35 36 37", symbolic="02 25 26 27 34")
+
+
+def on_the_family(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def on_the_family_twin(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ != "holds"
+    """
+    return FAMILY.status(present)
+
+
+def test_crosshair(record):
+    assert confirm(on_the_family, on_the_family_twin)
+    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+def outsider(q):
+    return Or(free(q), And(in_V1(q), Not(together(q, v))))
+
+
+# Both edges are labeled, so each has a spanner. That any two are equal makes it the only one.
+LEMMA_8 = Fact(
+    "Lemma 8",
+    for_all(
+        [v, u, w, x, y, p, q],
+        [step_3_pair(v, u, w, x, y), outsider(p), spans(p, v, u), outsider(q), spans(q, v, x)],
+        p == q,
+    ),
+    by=(*known.GROUND, known.PRETTY_GOOD_IS_GOOD, ax.COMPONENT, ax.RULE_7, known.LONE_TIP),
+)
+
+
+def test_z3(record):
+    assert record("z3", prove(LEMMA_8, LEMMA)) > 0
+
+
+@pytest.mark.deep
+def test_cvc5():
+    assert recheck_with_cvc5(LEMMA_8)

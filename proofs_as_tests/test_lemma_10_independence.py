@@ -1,0 +1,103 @@
+"""Lemma 10: No edge joins two vertices that are free or in V1.
+
+Assumes a maximal packing, and that Rule 2 is exhausted. The paper states it for F' and V1', and
+proves this stronger form.
+"""
+
+import pytest
+from z3 import Not, Or
+
+from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence import consequences as known
+from proofs_as_tests.evidence.axioms import triangle
+from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.controls import Control, needed_rules
+from proofs_as_tests.evidence.first_order import (
+    Fact,
+    for_all,
+    prove,
+    recheck_with_cvc5,
+)
+from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.vocabulary import (
+    edge,
+    free,
+    in_V1,
+    u,
+    v,
+    w,
+)
+from trikernel.lemmas.table import lemma
+
+LEMMA = lemma("independence")
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_lemma(LEMMA)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of(LEMMA)) > 0
+
+
+CONTROLS = [
+    Control(2, "A_", ""),  # one edge
+]
+
+
+def test_each_rule_is_needed(record):
+    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
+
+
+FAMILY = Family(LEMMA, packing="046 156", fixed="03 25 26", symbolic="05 13 14 24 36")
+
+
+def on_the_family(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def on_the_family_twin(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ != "holds"
+    """
+    return FAMILY.status(present)
+
+
+def test_crosshair(record):
+    assert confirm(on_the_family, on_the_family_twin)
+    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+BOTH = [Or(free(u), in_V1(u)), Or(free(v), in_V1(v)), u != v]
+
+NO_TRIANGLE = Fact(
+    "no triangle has two such vertices",
+    for_all([u, v, w], BOTH, Not(triangle(u, v, w))),
+    by=(
+        ax.SIMPLE,
+        known.PACKED_EDGES,
+        known.NOT_FREE,
+        known.LABELED_EDGES,
+        ax.MAXIMAL,
+        known.V1_AVOIDS_L,
+        known.V1_SPANS_LABELS,
+    ),
+)
+LEMMA_10 = Fact(
+    "Lemma 10", for_all([u, v], BOTH, Not(edge(u, v))), by=(ax.SIMPLE, NO_TRIANGLE, ax.RULE_2)
+)
+
+
+def test_z3(record):
+    assert record("z3", prove(LEMMA_10, LEMMA)) > 0
+
+
+@pytest.mark.deep
+def test_cvc5():
+    assert recheck_with_cvc5(LEMMA_10)

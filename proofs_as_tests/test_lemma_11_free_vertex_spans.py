@@ -1,0 +1,118 @@
+"""Lemma 11: Vertices of F' span only edges of L'.
+
+Assumes a maximal packing, and that Rule 7 is exhausted. The paper goes through Lemma 8. Rule 8 is
+not needed here, since Step 3 runs only in a component with a vertex at 0, where the edge wy cannot
+be packed.
+"""
+
+import pytest
+from z3 import Or
+
+from proofs_as_tests import test_lemma_07_component_balance as lemma_7
+from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence import consequences as known
+from proofs_as_tests.evidence.axioms import short, spans, step_3_pair, together, triangle
+from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.controls import Control, needed_rules
+from proofs_as_tests.evidence.first_order import (
+    Fact,
+    for_all,
+    prove,
+    recheck_with_cvc5,
+)
+from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.vocabulary import (
+    a,
+    b,
+    free,
+    p,
+    q,
+    u,
+    unspent,
+    v,
+    w,
+    x,
+    y,
+    z,
+    zero_3,
+)
+from trikernel.lemmas.table import lemma
+
+LEMMA = lemma("free-vertex-spans")
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_lemma(LEMMA)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of(LEMMA)) > 0
+
+
+CONTROLS = [
+    Control(7, "FCpfw", "046 156"),
+]
+
+
+def test_each_rule_is_needed(record):
+    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
+
+
+FAMILY = Family(LEMMA, packing="046 156", fixed="25 26", symbolic="03 14 23 24 36")
+
+
+def on_the_family(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def on_the_family_twin(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ != "holds"
+    """
+    return FAMILY.status(present)
+
+
+def test_crosshair(record):
+    assert confirm(on_the_family, on_the_family_twin)
+    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+PAIR_IN_NEED = [
+    short(z),
+    together(z, v),
+    step_3_pair(v, u, w, x, y),
+    free(p),
+    spans(p, v, u),
+    free(q),
+]
+
+SAME_SPANNER = Fact(
+    "where Step 3 runs, the pair's edges have the same free spanner",
+    for_all([z, v, u, w, x, y, p, q], [*PAIR_IN_NEED, spans(q, v, x)], p == q),
+    by=(*known.GROUND, known.PRETTY_GOOD_IS_GOOD, lemma_7.NO_CYCLE, ax.RULE_7),
+)
+ONE_SPANNER = Fact(
+    "and so only one",
+    for_all([z, v, u, w, x, y, p, q], [*PAIR_IN_NEED, Or(spans(q, v, u), spans(q, v, x))], p == q),
+    by=(SAME_SPANNER, known.SPANNER),
+)
+LEMMA_11 = Fact(
+    "Lemma 11",
+    for_all([p, a, b], [free(p), zero_3(p), triangle(p, a, b)], unspent(a, b)),
+    by=(known.SPANNED, ONE_SPANNER, ax.STEP_3_SPENDS),
+)
+
+
+def test_z3(record):
+    assert record("z3", prove(LEMMA_11, LEMMA)) > 0
+
+
+@pytest.mark.deep
+def test_cvc5():
+    assert recheck_with_cvc5(LEMMA_11)

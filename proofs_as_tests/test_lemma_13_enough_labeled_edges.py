@@ -1,0 +1,120 @@
+"""Lemma 13: F' and V1' together have no more vertices than L' has edges.
+
+Assumes a maximal packing, and that Rules 2, 4 and 9 are exhausted. The paper goes through Lemmas 1
+and 10-12. Counting one component at a time needs fewer rules. Hall's theorem enters as the axiom
+RULE_9, and the sum over the components is left to the reader.
+"""
+
+import pytest
+
+from proofs_as_tests import test_lemma_07_component_balance as lemma_7
+from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence import consequences as known
+from proofs_as_tests.evidence.axioms import spans, together, triangle
+from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
+from proofs_as_tests.evidence.first_order import (
+    Fact,
+    for_all,
+    prove,
+    recheck_with_cvc5,
+)
+from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.vocabulary import (
+    Q,
+    a,
+    b,
+    free,
+    n_unpaid,
+    n_unspent,
+    q,
+    x,
+    y,
+)
+from trikernel.lemmas.table import lemma
+
+LEMMA = lemma("enough-labeled-edges")
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_lemma(LEMMA)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of(LEMMA)) > 0
+
+
+CONTROLS = [
+    Control(2, "@", ""),  # an isolated vertex
+    Control(4, "IwCXHKBu?", "012 345 678"),  # two vertices of V1' span an edge of a bad triangle
+    Control(9, "C^", "023"),  # K4 minus an edge
+]
+
+
+def test_each_rule_is_needed(record):
+    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
+
+
+@pytest.mark.deep
+@pytest.mark.timeout(3600)
+def test_the_large_control_is_smallest():
+    assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[1])
+
+
+FAMILY = Family(LEMMA, packing="136 246 345", fixed="06 15 25", symbolic="02 03 04 14 56")
+
+
+def on_the_family(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def on_the_family_twin(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ != "holds"
+    """
+    return FAMILY.status(present)
+
+
+def test_crosshair(record):
+    assert confirm(on_the_family, on_the_family_twin)
+    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+SPANS_WITHIN = Fact(
+    "a free vertex spans no edge between components",
+    for_all([q, a, b], [free(q), triangle(q, a, b)], together(a, b)),
+    by=(known.SPANNED, known.LABELED_EDGES, ax.COMPONENT),
+)
+ONE_HOME = Fact(
+    "so all its neighbors are in one component",
+    for_all([q, x, y], [free(q), spans(q, x, y)], together(x, y)),
+    by=(SPANS_WITHIN, ax.RULE_4),
+)
+LEMMA_13 = Fact(
+    "Lemma 13, in each component",
+    for_all([Q], n_unpaid(Q) >= 1, n_unpaid(Q) <= n_unspent(Q)),
+    by=(
+        lemma_7.TIGHT,
+        ax.COUNTS_ARE_NATURAL,
+        ax.RULE_9,
+        ax.STEP_3_COUNTS,
+        ax.SPANNERS_COUNT,
+        ax.TRIANGLES_COUNT,
+    ),
+)
+CLAIMS = [ONE_HOME, LEMMA_13]
+
+
+def test_z3(record):
+    assert record("z3", min(prove(claim, LEMMA) for claim in CLAIMS)) > 0
+
+
+@pytest.mark.deep
+def test_cvc5():
+    assert recheck_with_cvc5(*CLAIMS)

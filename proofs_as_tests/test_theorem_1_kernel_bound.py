@@ -1,0 +1,194 @@
+"""Theorem 1: |V| <= 3|S| <= 3k, and the ledger ends with every vertex at 1 or more.
+
+Assumes a maximal packing, and that Rules 2, 3, 4, 5, 6, 8 and 9 are exhausted. Rule 1 only tidies
+the answer, and Rule 7 is not needed at all: see "A shorter proof" in docs/errata.md.
+"""
+
+from dataclasses import replace
+
+import pytest
+from z3 import And, ForAll, Or
+
+from proofs_as_tests import test_lemma_07_component_balance as lemma_7
+from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
+from proofs_as_tests.evidence.first_order import (
+    Fact,
+    for_all,
+    prove,
+    recheck_with_cvc5,
+)
+from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.symbolic import confirm
+from proofs_as_tests.evidence.vocabulary import (
+    S3,
+    L,
+    L_left,
+    Q,
+    S,
+    V,
+    free,
+    in_V1,
+    n_bad,
+    n_free,
+    n_good,
+    n_labeled,
+    paid_value,
+    size,
+    unpaid,
+    v,
+    zero_3,
+)
+from proofs_as_tests.test_lemma_06_labeled_edge_uniqueness import LEMMA_6
+from proofs_as_tests.test_lemma_09_pretty_good_funded import LEMMA_9
+from proofs_as_tests.test_lemma_13_enough_labeled_edges import LEMMA_13, ONE_HOME
+from tests.corpus import instance_of
+from trikernel.graph import edges, graph_from
+from trikernel.instance import Problem
+from trikernel.lemmas import counting
+from trikernel.lemmas.table import lemma
+from trikernel.lemmas.verdict import Verdict
+from trikernel.optimum import optimum
+from trikernel.reduction.run import reduce
+
+LEMMA = lemma("kernel-bound")
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_lemma(LEMMA)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of(LEMMA)) > 0
+
+
+CONTROLS = [
+    Control(2, "@", ""),
+    Control(3, "C~", "012"),
+    Control(4, "IwCXHKBu?", "012 345 678"),
+    Control(5, "Bw", "012", k=0),
+    Control(6, "D^{", "234"),
+    Control(8, "EQzw", "045 135"),
+    Control(9, "C^", "023"),
+]
+
+
+def test_each_rule_is_needed(record):
+    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
+
+
+@pytest.mark.deep
+@pytest.mark.timeout(3600)
+def test_the_large_control_is_smallest():
+    assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[2])
+
+
+def test_the_size_bound_alone_needs_the_same_rules():
+    """Without Rule 8 the ledger already fails on 6 vertices, and |V| <= 3|S| itself on 7."""
+
+    def size_only(moment):
+        instance = moment.instance
+        yield Verdict(
+            counting.within_bound(len(moment.graph), len(instance.packing), instance.k), ""
+        )
+
+    controls = [Control(8, "FQjVw", "026 156") if it.dropped == 8 else it for it in CONTROLS]
+    assert needed_rules(replace(LEMMA, check=size_only), controls) == LEMMA.assumes
+
+
+# A K4, a K4 minus an edge that hangs on it, an edge in no triangle, and a part that is reduced.
+GRAPH = graph_from(
+    [
+        *edges(instance_of("EUZw").graph),
+        *((u + 6, v + 6) for u, v in edges(instance_of("C~").graph)),
+        *((u + 9, v + 9) for u, v in edges(instance_of("Cz").graph)),
+        (0, 12),
+    ]
+)
+BEST = {problem: optimum(GRAPH, problem) for problem in Problem}
+
+
+def whole_kernel(covering: bool, k: int) -> str:
+    """
+    post: _ != "wrong"
+    """
+    problem = Problem.COVERING if covering else Problem.PACKING
+    run, expected = reduce(GRAPH, problem, k), problem.is_yes(BEST[problem], k)
+    if run.answer:
+        return "answer" if (run.answer == "yes") == expected else "wrong"
+    final = run.final
+    equivalent = problem.is_yes(optimum(final.graph, problem), final.k) == expected
+    return "kernel" if equivalent and final.k <= k and len(final.graph) <= 3 * final.k else "wrong"
+
+
+def whole_kernel_twin(covering: bool, k: int) -> str:
+    """
+    post: _ != "kernel"
+    """
+    return whole_kernel(covering, k)
+
+
+def count(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int) -> bool:
+    """The paid vertices and L' hold at most the total, and Lemma 13 bounds the others.
+
+    pre: paid + unspent <= counting.total_value(good, bad) and unpaid <= unspent and good + bad <= k
+    post: _
+    """
+    return counting.within_bound(paid + unpaid, good + bad, k)
+
+
+def count_twin(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int) -> bool:
+    """
+    pre: paid + unspent <= counting.total_value(good, bad) and unpaid <= unspent and good + bad <= k
+    post: min(paid, unpaid, good, bad) < 1 or paid + unpaid < 3 * k
+    """
+    return count(paid, unpaid, unspent, good, bad, k)
+
+
+@pytest.mark.parametrize("contracts", [(whole_kernel, whole_kernel_twin), (count, count_twin)])
+def test_crosshair(contracts, record):
+    assert confirm(*contracts)
+    record("crosshair", "unbounded k and counts")
+
+
+# Three totals. Each is a sum over what is proved elsewhere, object by object.
+ONE_LABEL_EACH = Fact("by Lemma 6, |L| + |S3| = |S|", L + S3 == S, exhausted=tuple(LEMMA_6.rules))
+CONSERVED = Fact(
+    "after Step 3 the total is on the vertices and on L'",
+    And(paid_value + L_left == 3 * L + 3 * S3, V - unpaid <= paid_value),
+)
+ENOUGH_LEFT = Fact(
+    "by Lemma 13 and WHO_IS_LEFT, the vertices at 0 are no more than L'",
+    unpaid <= L_left,
+    exhausted=tuple(LEMMA_9.rules | LEMMA_13.rules),
+)
+
+WHO_IS_LEFT = Fact(
+    "only F' and V1' are at 0 after Step 3",
+    for_all([v], zero_3(v), Or(free(v), in_V1(v))),
+    by=(LEMMA_9, lemma_7.WHO_IS_UNPAID, ax.NO_VERTEX_IS_EMPTIED),
+)
+FINAL_COUNT = Fact("|V| <= 3|S|", V <= 3 * S, by=(ONE_LABEL_EACH, CONSERVED, ENOUGH_LEFT))
+
+# The shorter proof, which needs no ledger.
+ONE_LABEL_EACH_WITHIN = Fact(
+    "by Lemma 6, a component has one labeled edge for each good triangle",
+    ForAll([Q], n_labeled(Q) == n_good(Q)),
+    exhausted=tuple(LEMMA_6.rules),
+)
+SHORTER_PROOF = Fact(
+    "a component of x triangles and its free vertices have at most 3x vertices",
+    for_all([Q], size(Q) >= 1, size(Q) + n_free(Q) <= 3 * (n_good(Q) + n_bad(Q))),
+    by=(ax.SIZE, ax.RULE_9, ONE_LABEL_EACH_WITHIN, ax.COUNTS_ARE_NATURAL, ax.TRIANGLES_COUNT),
+)
+CLAIMS = [WHO_IS_LEFT, FINAL_COUNT, ONE_HOME, SHORTER_PROOF]
+
+
+def test_z3(record):
+    assert record("z3", min(prove(claim, LEMMA) for claim in CLAIMS)) > 0
+
+
+@pytest.mark.deep
+def test_cvc5():
+    assert recheck_with_cvc5(*CLAIMS)

@@ -169,7 +169,7 @@ class Piece:
 
 
 def _greedy(graph: Graph) -> list[Triangle]:
-    """A maximal packing. No deadline stops it, so it is built for speed, unlike `find_greedy`."""
+    """A maximal packing. No deadline stops it, so it spares itself the cost of an `Instance`."""
     rest = {u: set(at) for u, at in graph.items() if any(not at.isdisjoint(graph[v]) for v in at)}
     packing = []
     for u, v in edges(rest):

@@ -3,7 +3,7 @@
 No rule changes the instance. Rules 6-9 expect S to be maximal. The errata are in docs/errata.md.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from random import Random
@@ -83,20 +83,15 @@ def find_split(instance: Instance, v: Vertex, start: Vertex) -> Split | None:
 
 def find_greedy(instance: Instance, sites: Iterable[Edge], order: Random | None) -> Pack | None:
     """Section 4.2: on each of these edges in turn, pack a triangle of R if one is left."""
-
-    def in_order(vertices: Iterable[Vertex]) -> list[Vertex]:
-        ordered = sorted(vertices)
-        return order.sample(ordered, len(ordered)) if order else ordered
-
     sites = list(sites)
     added: list[Triangle] = []
-    used: set[Edge] = set()
+    used: dict[Vertex, set[Vertex]] = defaultdict(set)  # the edges of the added triangles
     for u, v in order.sample(sites, len(sites)) if order else sites:
-        if v in instance.unpacked[u] and (u, v) not in used:
-            options = (triangle(u, v, w) for w in in_order(spanners(instance.unpacked, u, v)))
-            if chosen := next((each for each in options if used.isdisjoint(edges_of(each))), None):
-                added.append(chosen)
-                used.update(edges_of(chosen))
+        options = spanners(instance.unpacked, u, v) if v in instance.unpacked[u] else None
+        if options and v not in used[u] and (options := options - used[u] - used[v]):
+            added.append(triangle(u, v, order.choice(sorted(options)) if order else min(options)))
+            for corner in added[-1]:
+                used[corner].update(added[-1])
     return Pack(removed=(), added=tuple(added)) if added else None
 
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Concatenate, ParamSpec, TypeVa
 
 import typer
 
+from trikernel.cli.output import warn
 from trikernel.formats.options import DEFAULT_OPTIONS, FORMATS, ReadOptions
 from trikernel.limits import Limits
 
@@ -45,7 +46,10 @@ class GraphSource:
     def load(self) -> "LoadedGraph":
         from trikernel.formats.read import read_graph  # imports numpy, too slow for --help
 
-        return read_graph(self.text, self.options)
+        loaded = read_graph(self.text, self.options)
+        for note in loaded.notes:  # the reader's choices are never made in silence
+            warn(f"note: {note}")
+        return loaded
 
 
 def _source(

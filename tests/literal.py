@@ -5,7 +5,7 @@ networkx graph; an edge or a triangle is a frozenset of vertices.
 """
 
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 
 import networkx as nx
 
@@ -100,6 +100,17 @@ def classes(graph, packing):
     pretty_good = packing - bad - excellent
     v1 = set().union(*excellent) - set().union(*marked, *pretty_good, *bad)
     return excellent, pretty_good, bad, v1, set().union(*pretty_good) - set().union(*marked)
+
+
+def step_3_pairs(graph, packing):
+    """Each (v, u, w, x, y) of Lemma 8."""
+    marked = labeled(graph, packing)
+    orders = [order for each in classes(graph, packing)[1] for order in permutations(each)]
+    return {
+        (v, u, w, x, y)
+        for (v, u, w), (also_v, x, y) in product(orders, orders)
+        if v == also_v and {u, w} != {x, y} and sets([(u, v), (v, x)]) <= marked and y in graph[w]
+    }
 
 
 def rule_1(graph, problem, k):

@@ -82,8 +82,12 @@ def concrete_instances():
         *(planted(25, rules, most=16) for rules in ((2, 3, 4, 6, 7, 8, 9), (2, 3, 4, 6, 7, 8), ())),
     )
     return [
-        ({rule for rule in range(2, 10) if not still_applies(it, rule)}, meanings(Moment(it)))
-        for it in instances
+        (
+            {rule for rule in range(2, 10) if not still_applies(moment.instance, rule)},
+            moment,
+            meanings(moment),
+        )
+        for moment in map(Moment, instances)
     ]
 
 
@@ -91,7 +95,7 @@ def concrete_instances():
 def cases_of(fact):
     """Evaluate the fact wherever its rules are exhausted, and count where its premise is met."""
     cases = 0
-    for exhausted, symbols in concrete_instances():
+    for exhausted, _, symbols in concrete_instances():
         if fact.rules <= exhausted:
             assert fact.is_true(symbols), (fact.name, symbols["edge"], symbols["packed"])
             cases += fact.has_a_case(symbols)

@@ -23,6 +23,8 @@ SMALL_EXAMPLES = {
     "step-3": SmallExample("EUZw", ((0, 2, 5), (1, 3, 5))),
     "step-3-overdraft": SmallExample("FEl~o", ((1, 3, 6), (2, 4, 6), (3, 4, 5))),
     "excellent": SmallExample("FCx~w", ((0, 4, 6), (1, 4, 5), (3, 5, 6))),
+    "lemma-7-gap": SmallExample("HjGnV?K", ((0, 1, 6), (1, 2, 3), (2, 4, 5))),
+    "lemma-8-gap": SmallExample("GCQef[", ((0, 3, 6), (0, 5, 7), (1, 6, 7))),
     "diamond": SmallExample("Cz", ((0, 1, 2),)),
 }
 # Zachary's karate club (1977) and Knuth's Les Miserables (1993), as networkx ships them.

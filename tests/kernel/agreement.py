@@ -3,11 +3,12 @@
 Each function yields, for every site, whether the rule applies there.
 """
 
+from dataclasses import astuple
 from itertools import combinations
 
 from tests import literal
 from tests.corpus import network_of
-from trikernel.analysis.structure import classify
+from trikernel.analysis.structure import classify, step_3_pairs
 from trikernel.graph import edges
 from trikernel.reduction import rules
 
@@ -90,6 +91,8 @@ def structure(instance):
         found.excellent_vertices,
         found.pretty_good_vertices,
     )
+    pairs = set(map(astuple, step_3_pairs(instance, found)))
+    assert pairs == literal.step_3_pairs(network, instance.packing)
     yield bool(found.labeled)
 
 

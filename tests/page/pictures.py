@@ -13,6 +13,8 @@ PICTURES = [
     ("unmatched-crown", "unmatched-crown", "crown-removal"),
     ("step-3", "step-3", "step-3"),
     ("step-3-overdraft", "step-3-overdraft", "step-3"),
+    ("lemma-7-gap", "lemma-7-gap", "step-2"),
+    ("lemma-8-gap", "lemma-8-gap", "structure"),
     ("excellent", "excellent", "structure"),
     ("diamond", "diamond", "excellent-vertex-spans"),
     ("discharging", "excellent", "step-1"),

@@ -1,0 +1,87 @@
+"""Time and memory of kernelize and audit, as ratios within one run.
+
+    python -m tests.benchmarks.kernel [--scaling] FILE...
+
+Goals: kernelize within 50 times networkx.triangles, audit within twice kernelize, a peak under
+500 MB, and at most 15 times the time and memory for ten times the edges. Times are CPU seconds
+from a networkx graph. The peak is the resident size of a whole `trikernel audit FILE` process.
+"""
+
+import argparse
+import subprocess
+import sys
+import tracemalloc
+from pathlib import Path
+
+import networkx as nx
+
+from tests.benchmarks.reading import best_times
+from tests.corpus import network_of
+from trikernel import audit, kernelize
+from trikernel.formats.read import read_graph
+
+# A child's own figure would start from this process's size, so a small process stands between.
+PEAK = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"""
+
+
+def book(edges):
+    return nx.complete_multipartite_graph(1, 1, edges // 2)
+
+
+FAMILIES = {
+    "power-law clustered": lambda edges: nx.powerlaw_cluster_graph(edges // 4, 4, 0.6, seed=1),
+    "book": book,
+    "windmill": lambda edges: nx.windmill_graph(edges // 3, 3),
+}
+
+
+def peak_megabytes(file):
+    command = [sys.executable, "-c", PEAK, sys.executable, "-m", "trikernel", "audit", file]
+    return int(subprocess.check_output(command)) / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def file_row(file, repeats):
+    network = network_of(read_graph(file).named.graph)
+    jobs = [lambda: nx.triangles(network), lambda: kernelize(network), lambda: audit(network)]
+    counting, reducing, auditing = best_times(jobs, repeats)
+    kernel = kernelize(network).kernel
+    return (
+        f"| {Path(file).name} | {len(network):,} / {network.size():,} "
+        f"| {kernel.vertices:,} / {len(kernel.edges):,} | {reducing:.2f} "
+        f"| {reducing / counting:.1f} | {auditing / reducing:.2f} | {peak_megabytes(file):.0f} |"
+    )
+
+
+def cost(network, repeats):
+    (seconds,) = best_times([lambda: kernelize(network)], repeats)
+    tracemalloc.start()
+    kernelize(network)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return seconds, peak
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("files", nargs="*", metavar="FILE")
+    parser.add_argument("--scaling", action="store_true", help="40,000 against 400,000 edges")
+    parser.add_argument("--repeats", type=int, default=3)
+    arguments = parser.parse_args()
+    if arguments.files:
+        print("| Graph | Vertices / edges | Kernel | Kernelize, s | Kernelize / triangles ", end="")
+        print("| Audit / kernelize | Peak, MB |\n|---" + "|--:" * 6 + "|")
+    for file in arguments.files:
+        print(file_row(file, arguments.repeats), flush=True)
+    if arguments.scaling:
+        print("\n| Family | 40,000 edges, s | 400,000 edges, s | Time ratio | Memory ratio |")
+        print("|---" + "|--:" * 4 + "|")
+        for name, family in FAMILIES.items():
+            small, large = (cost(family(edges), arguments.repeats) for edges in (40_000, 400_000))
+            ratios = f"{large[0] / small[0]:.1f} | {large[1] / small[1]:.1f}"
+            print(f"| {name} | {small[0]:.2f} | {large[0]:.2f} | {ratios} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

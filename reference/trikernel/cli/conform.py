@@ -146,7 +146,7 @@ def _print_failure(failure: dict[str, Any], arguments: str) -> None:
         say(f"Reply    {_cut(failure['reply'])}")
     for line in failure["stderr"].splitlines()[-8:]:
         say(f"Stderr   {line[-200:]}")
-    if sum(map(len, run)) <= _LONGEST_LINE:
+    if sum(map(len, run)) <= _LONGEST_LINE and arguments.isprintable():
         say(f"Replay   printf '%s\\n' {shlex.join(run)} | trikernel conform --replay - {arguments}")
     else:
         say("Replay   run again with --save FILE, and from then on with --replay FILE")

@@ -14,7 +14,7 @@ from trikernel.graph import Edge, edge, graph_from, spanners
 from trikernel.instance import Problem
 from trikernel.oracle.conformance.gadgets import GADGETS, Gadget
 from trikernel.oracle.conformance.growing import grown, joined, relabeled, seeded
-from trikernel.oracle.conformance.large import large_gadgets
+from trikernel.oracle.conformance.large import crown_chain, large_gadgets
 from trikernel.oracle.conformance.optima import best_bounds
 from trikernel.oracle.conformance.protocol import Request
 
@@ -22,6 +22,7 @@ AT_THE_OPTIMUM = (0, 1)  # steps from the last "yes" towards "no"
 AROUND_THE_OPTIMUM = (-1, 0, 1, 2)
 _COPIES = 5
 _RANDOM_GRAPHS = 400
+_ROUNDS = (*range(2, 13), 17, 33)
 _SIZES = (64, 128, 256)
 
 
@@ -38,7 +39,7 @@ def default_cases(seed: int = 0) -> Iterator[Case]:
         yield from _asked(gadget, AROUND_THE_OPTIMUM, extremes)
     for gadget in _exhaustive():
         yield from _asked(gadget, AROUND_THE_OPTIMUM if gadget.vertices < 6 else AT_THE_OPTIMUM)
-    for family in (_relabeled(seed), _random(seed), _large(seed)):
+    for family in (map(crown_chain, _ROUNDS), _relabeled(seed), _random(seed), _large(seed)):
         for gadget in family:
             yield from _asked(gadget, AT_THE_OPTIMUM)
 

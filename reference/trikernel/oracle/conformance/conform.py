@@ -40,7 +40,8 @@ def conform(
                 if fault or (following := next(left, None)) is None:
                     break
                 case = following
-            fault = fault or session.fault_at_end()
+            if not fault:  # What goes wrong at the end is not the mistake that the case targets.
+                fault, case = session.fault_at_end(), Case(case.request, targets="")
         if fault:
             show(f"shrinking {case.request.id}")
             failures.append(Investigation(command, session, fault, shrink_time).failure(case))

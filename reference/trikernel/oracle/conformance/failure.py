@@ -57,7 +57,7 @@ class Investigation:
         self.command, self.timeout = command, session.timeout
         # Waiting out every hang in full would leave time for one attempt.
         hung = fault.kind == "timeout"
-        self.patience = min(self.timeout, 0.5 + 3 * session.slowest) if hung else self.timeout
+        self.patience = min(self.timeout, 1 + 3 * session.slowest) if hung else self.timeout
         self.original = self.best = Example(tuple(session.asked), fault)
         self.reproduced = False
         self.deadline = time.monotonic() + seconds

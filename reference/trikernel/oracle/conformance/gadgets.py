@@ -108,27 +108,39 @@ _RULE_5 = {
         "three-triangles": "abc def ghi",
         "octahedron": "abc acd ade abe bcf cdf def bef",
     },
-    "|S| is taken for the optimum": {"k6": "abcdef", "k7": "abcdefg"},
+    "|S| is taken for the optimum": {
+        "k6": "abcdef",
+        "k7": "abcdefg",
+        "swaps-stop-short": "abd abe acef adf bdg dfg",
+    },
     "a kernel of exactly 3k vertices is taken for too large": {
         "tight-2": "abc def abde",
         "tight-3": "abc def ghi abde degh",
     },
 }
 _RULE_6 = {
-    "Rule 6 is missing, or wants three new triangles": {"two-ears": "abc abd bce"},
-    "S is not made maximal again after Rule 6": {"three-ears": "abc abd bce acf"},
+    "Rule 6 is missing, or wants three new triangles": {
+        "two-ears": "abc abd bce",
+        "greedy-one-short": "abc abd abe bce bcd",
+    },
+    "S is not made maximal again after Rule 6": {
+        "three-ears": "abc abd bce acf",
+        "three-ears-one-doubled": "abd abe adf bcd bdg",
+    },
     "Rule 6 packs two triangles that share an edge": {"ears-that-meet": "abcd abe abf"},
 }
 _RULE_7 = {
     "Rule 7 is missing, or misses one shape of pair": {
         "strip": "abc ade acd bcf deg",
         "two-bridges": "abc ade abd ace bcf",
+        "greedy-one-short": "abcf bcd bcef cdg ceg",
     },
 }
 _RULE_8 = {
     "Rule 8 is missing, or misses one shape of pair": {
         "opposite-vertex-shared": "abc ade abd bcf",
         "two-bridges": "abc ade abde acf",
+        "two-k4-on-an-edge": "acdf bcef",
     },
 }
 _RULE_9 = {
@@ -136,24 +148,22 @@ _RULE_9 = {
         "book-3": "abc abd abe",
         "book-6": "abc abd abe abf abg abh",
         "two-books": "abc abd abe fgh fgi fgj",
-        "two-heads-three-vertices": "abd abe abf bcd bce bcf",
     },
     "Rule 9 deletes the ends of the head, or keeps its edges": {
         "book-on-a-wheel": "abc acd ade aef abf bcg bch",
         "book-on-k5": "abcde abf abg",
     },
-    "Rule 9 takes only free vertices": {"packed-crown-vertex": "abc abd abe bce bcd"},
+    "Rule 9 takes only free vertices": {"packed-crown-vertices": "abd abe abf bcd bce bcf"},
     "Rule 9 takes a vertex that spans one unlabeled edge": {
-        "spans-unlabeled-edge": "abc abd ace",
-        "spans-unlabeled-edge-of-k4": "abc abd acef",
+        "spans-unlabeled-edge": "abc abd abe aef",
+        "spans-unlabeled-edge-of-a-wheel": "abc abd abe aef afg agh aeh",
     },
     "Rule 9 takes a head that cannot be matched": {
-        "one-vertex-two-heads": "abc def abg deg ad",
-        "one-vertex-over-a-path": "abe bcf cdg abh bch cdh",
-        "crown-beside-a-deficient-part": "abcd abe abf cdg cgh dgh",
+        "one-vertex-two-heads": "abc ade abd acf aef",
+        "book-beside-odd-wheel": "abc acd ade aef abf ghi ghj ghk ghl",
     },
     "Rule 9 matches greedily, without augmenting paths": {
-        "augmenting-path": "abe abf bcf bcg cdg cdh abi bci",
+        "augmenting-path": "abm adl ail ajl ajm akl akm bgm cil cjl dfl efl ghm",
     },
 }
 _ROUNDS = {

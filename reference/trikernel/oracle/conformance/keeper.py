@@ -12,9 +12,11 @@ import os
 import signal
 import sys
 import threading
+import time
 from contextlib import suppress
 
 PR_SET_CHILD_SUBREAPER = 36
+PATIENCE = 10  # seconds, for a process that we may not kill
 
 
 def main(line: int, command: list[str]) -> None:
@@ -37,9 +39,11 @@ def main(line: int, command: list[str]) -> None:
         os.read(line, 1)
     with suppress(OSError):
         os.killpg(pid, signal.SIGKILL)
-    while kill_children():
-        with suppress(ChildProcessError):
-            os.wait()
+    # No blocking wait: the other thread may reap first, and leave us waiting for a live orphan.
+    deadline = time.monotonic() + PATIENCE
+    while has_children() and time.monotonic() < deadline:
+        kill_children()
+        time.sleep(0.001)
 
 
 def report_exit(pid: int, line: int) -> None:
@@ -49,17 +53,24 @@ def report_exit(pid: int, line: int) -> None:
         os.write(line, b"%d\n" % os.waitstatus_to_exitcode(ended[1]))
 
 
-def kill_children() -> bool:
-    """Whether there were any. Their own children are ours in the next round."""
-    found = False
+def has_children() -> bool:
+    """Reap the dead, and say whether any is left."""
+    try:
+        while os.waitpid(-1, os.WNOHANG)[0]:
+            pass
+    except ChildProcessError:
+        return False
+    return True
+
+
+def kill_children() -> None:
+    """Their own children are ours in the next round."""
     # pathlib would add to the time of every start.
     for name in os.listdir("/proc") if sys.platform == "linux" else ():  # noqa: PTH208
         if name.isdigit():
             with suppress(OSError, IndexError), open(f"/proc/{name}/stat", "rb") as stat:  # noqa: PTH123
                 if int(stat.read().rpartition(b")")[2].split()[1]) == os.getpid():
                     os.kill(int(name), signal.SIGKILL)
-                    found = True
-    return found
 
 
 if __name__ == "__main__":

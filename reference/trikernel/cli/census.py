@@ -3,8 +3,8 @@
 import signal
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import ExitStack, closing
+from collections.abc import Generator, Iterator
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -53,19 +53,18 @@ def command(
     """
     from trikernel.formats.stream import read_stream
     from trikernel.lemmas import table
-    from trikernel.oracle.census.spread import advance, on_cluster
+    from trikernel.oracle.census.run import advance
 
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
     names = [each.name for each in (table.LEMMAS if lemma is None else [table.lemma(lemma)])]
     state = _starting_point(checkpoint, free_vertex, names)
+    if cluster and jobs:
+        raise InputError("--jobs is for this machine; a cluster uses all its workers")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop the workers too
-    with ExitStack() as stack:
-        if cluster:
-            stack.enter_context(on_cluster(cluster))
-        show = stack.enter_context(progress("reading"))
-        states = stack.enter_context(closing(advance(read_stream(file), state, jobs or -1)))
-        for state in _saved(states, checkpoint):
+    states = advance(read_stream(file), state, jobs, cluster)
+    with progress("reading") as show, closing(states), closing(_saved(states, checkpoint)) as saved:
+        for state in saved:
             show(f"{state.tally.graphs:,} graphs, {state.tally.pairs:,} packings")
     if not state.tally.graphs:
         warn("the input holds no graph, so nothing was checked")
@@ -95,7 +94,9 @@ def _starting_point(path: Path | None, free_vertex: bool, names: list[str]) -> "
     return state
 
 
-def _saved(states: Iterator["Checkpoint"], path: Path | None) -> Iterator["Checkpoint"]:
+def _saved(
+    states: Iterator["Checkpoint"], path: Path | None
+) -> "Generator[Checkpoint, None, None]":
     """Pass the states on, and save one now and then, and the last however the run ends."""
     from trikernel.formats.atomic import replace_whole
 

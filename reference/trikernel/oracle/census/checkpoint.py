@@ -53,6 +53,6 @@ def _field(fields: dict[str, Any], name: str, blank: object) -> Any:
     if isinstance(blank, Counter):
         if isinstance(value, dict) and all(type(count) is int for count in value.values()):
             return Counter(value)
-    elif type(value) is type(blank):
+    elif type(value) is type(blank) and not (isinstance(value, int) and value < 0):
         return value
     raise InputError(f'the checkpoint is damaged: "{name}" is missing or of the wrong kind')

@@ -1,27 +1,24 @@
-"""Spread a census over cores or a Dask cluster, in order, so that it can stop and resume."""
+"""A census of a stream, batch by batch and in order, so that it can stop and resume."""
 
-import warnings
 from collections.abc import Generator, Iterable, Iterator
-from contextlib import contextmanager
-from functools import reduce
-from itertools import chain, islice
-
-from joblib import Parallel, delayed, parallel_config
+from contextlib import closing
+from functools import partial, reduce
+from itertools import islice
 
 from trikernel.errors import InputError
 from trikernel.graph import Graph
 from trikernel.lemmas.table import lemma
 from trikernel.oracle.census.checkpoint import Checkpoint, chained
 from trikernel.oracle.census.tally import Tally, tally_of
+from trikernel.oracle.census.workers import on_cluster, on_cores
 
 GRAPHS_PER_BATCH = 100
-CONNECT_SECONDS = 10
 
 Batch = list[tuple[str, Graph]]
 
 
 def advance(
-    graphs: Iterable[tuple[str, Graph]], start: Checkpoint, jobs: int = -1
+    graphs: Iterable[tuple[str, Graph]], start: Checkpoint, jobs: int | None, cluster: str | None
 ) -> Generator[Checkpoint, None, None]:
     """Go on from `start`, and yield a checkpoint after each batch.
 
@@ -35,22 +32,15 @@ def advance(
         )
     errors: list[InputError] = []
     batches = _batches(stream, errors)
-    opening = list(islice(batches, 2))
-    parallel = Parallel(jobs if len(opening) > 1 else 1, return_as="generator", batch_size=1)
-    work = delayed(_count)
-    results = parallel(
-        work(each, start.lemmas, start.free_vertex) for each in chain(opening, batches)
-    )
-    try:
+    work = partial(_count, names=start.lemmas, free_vertex=start.free_vertex)
+    results = on_cluster(work, batches, cluster) if cluster else on_cores(work, batches, jobs)
+    with closing(results):
         for labels, tally in results:
             total = Tally()
             total.add(state.tally)
             total.add(tally)
             digest = reduce(chained, labels, state.digest)
             yield (state := Checkpoint(start.free_vertex, start.lemmas, digest, total))
-    finally:
-        with warnings.catch_warnings(action="ignore"):  # joblib remarks on unfinished batches
-            results.close()
     if errors:
         raise errors[0]
 
@@ -72,18 +62,3 @@ def _batches(stream: Iterator[tuple[str, Graph]], errors: list[InputError]) -> I
 
 def _count(batch: Batch, names: list[str], free_vertex: bool) -> tuple[list[str], Tally]:
     return [label for label, _ in batch], tally_of(batch, [*map(lemma, names)], free_vertex)
-
-
-@contextmanager
-def on_cluster(address: str) -> Iterator[None]:
-    """Send the work inside this block to a Dask scheduler, whose workers need trikernel too."""
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError('a cluster needs Dask: pip install ".[cluster]" in the checkout') from None
-    try:
-        client = Client(address, timeout=CONNECT_SECONDS)  # type: ignore[no-untyped-call]
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
-    with client, parallel_config(backend="dask"):
-        yield

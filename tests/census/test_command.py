@@ -1,0 +1,164 @@
+"""`trikernel census`: input, workers, and resuming."""
+
+import gzip
+import json
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+from distributed import LocalCluster
+
+from proofs_as_tests.evidence.controls import without
+from tests.command import trikernel
+from tests.corpus import atlas, graph6
+from trikernel.lemmas import table
+from trikernel.oracle.census import workers
+
+LINES = [graph6(network).encode() + b"\n" for network in atlas(6)]
+STREAM = b"".join(LINES)
+VERSION_1 = Path(__file__).with_name("version_1")
+
+
+def census(*arguments, stdin=STREAM, jobs=1):
+    return trikernel("census", "--json", "--jobs", jobs, *arguments, stdin=stdin)
+
+
+@pytest.fixture(scope="module")
+def whole():
+    return census().json
+
+
+def test_the_fields_of_the_fixed_interface():
+    report = census(stdin=b"EUZw\n").json
+    assert (report["graphs"], report["failures"]) == (1, [])
+    assert list(report["exercised"]) == [lemma.name for lemma in table.LEMMAS]
+    assert report["exercised"]["unique-spanner"] == report["reduced_pairs"] == 5
+
+
+def test_free_vertex_keeps_only_such_packings(whole):
+    assert census("--free-vertex").json["reduced_pairs"] == 5 < whole["reduced_pairs"]
+
+
+def test_line_ends_headers_and_compression_change_nothing(tmp_path):
+    expected = census(stdin=b"Bw\nEUZw\n").json
+    for stream in (b"\xef\xbb\xbf>>graph6<<Bw\r\n\r\nEUZw ", b"# two\rBw\rEUZw\r"):
+        assert census(stdin=stream).json == expected
+    path = tmp_path / "graphs.g6.gz"
+    path.write_bytes(gzip.compress(b"Bw\nEUZw\n"))
+    assert census(path).json == expected
+
+
+@pytest.mark.parametrize("bad", [b"EUZ", b"1 2", b"\xff\x00", b"~?@??", b"#" * 70_000], ids=len)
+def test_a_bad_line_is_reported_with_its_number(bad):
+    done = census(stdin=b"Bw\n\n" + bad + b"\nBw\n")
+    assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
+    assert "standard input: line 3: " in done.err
+
+
+def test_no_graphs_is_not_shown_as_a_pass():
+    done = trikernel("census")
+    assert "nothing was checked" in done.err
+    assert "holds" not in done.out
+
+
+def test_a_failure_is_reported_with_its_pair(monkeypatch):
+    monkeypatch.setattr(table, "LEMMAS", (without(table.lemma(6), 3),))
+    done = census(stdin=b"C~\n")
+    assert (done.status, done.json["failed"]) == (1, {"labeled-edge-uniqueness": 4})
+    assert done.json["failures"][0]["graph6"] == "C~"
+    assert "fails on g6:C~ with packing [[0, 1, 2]]" in trikernel("census", stdin=b"C~\n").out
+
+
+def test_two_processes_count_the_same(whole):
+    command = [sys.executable, "-m", "trikernel", "census", "--json", "--jobs", "2"]
+    assert json.loads(subprocess.check_output(command, input=STREAM)) == whole
+
+
+def test_a_local_dask_cluster_counts_the_same(whole):
+    with LocalCluster(
+        n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as cluster:
+        done = trikernel("census", "--json", "--cluster", cluster.scheduler_address, stdin=STREAM)
+        assert done.json == whole
+        assert cluster.scheduler.n_tasks > 0
+
+
+def test_a_cluster_that_does_not_answer(monkeypatch):
+    monkeypatch.setattr(workers, "CONNECT_SECONDS", 0.5)
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        done = trikernel("census", "--cluster", f"tcp://127.0.0.1:{silent.getsockname()[1]}")
+    assert done.status == 2
+    assert "cannot reach" in done.err
+
+
+def test_a_run_resumes_after_a_bad_line(tmp_path, whole):
+    path = tmp_path / "checkpoint.json"
+    assert census("--checkpoint", path, stdin=b"".join(LINES[:150]) + b"!\n").status == 2
+    done = census("--checkpoint", path)
+    assert "resuming after 150 graphs" in done.err
+    assert done.json == whole == census("--checkpoint", path).json
+
+
+@pytest.mark.parametrize("signal_", [signal.SIGINT, signal.SIGTERM])
+def test_a_run_resumes_after_a_signal(tmp_path, signal_):
+    path, graphs = tmp_path / "checkpoint.json", tmp_path / "graphs.g6"
+    graphs.write_bytes(b"EUZw\n" * 200_000)
+    command = [
+        sys.executable,
+        "-m",
+        "trikernel",
+        "census",
+        graphs,
+        "--checkpoint",
+        path,
+        "--jobs",
+        "2",
+    ]
+    with subprocess.Popen(
+        command,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
+    ) as process:
+        while process.poll() is None and not path.exists():
+            time.sleep(0.05)
+        process.send_signal(signal_)
+        assert b"Traceback" not in process.communicate()[1]
+    assert process.returncode == 130
+    total = json.loads(path.read_text())["tally"]["graphs"] + 3
+    report = census("--checkpoint", path, stdin=b"EUZw\n" * total).json
+    assert (report["graphs"], report["reduced_pairs"]) == (total, 5 * total)
+
+
+@pytest.mark.parametrize(
+    ("edit", "arguments", "stream", "cause"),
+    [
+        (str, [], b"Bw\nC~\n", "other input"),
+        (str, [], b"Bw\n", "other input"),
+        (str, ["--free-vertex"], b"Bw\nEUZw\n", "another choice"),
+        (lambda text: text[:50], [], b"", "not a census checkpoint"),
+        (lambda text: text.replace('"version": 1', '"version": 2'), [], b"", "newer"),
+        (lambda text: text.replace('"graphs": 2', '"graphs": "2"'), [], b"", "damaged"),
+        (lambda text: text.replace('"graphs": 2', '"graphs": -2'), [], b"", "damaged"),
+    ],
+)
+def test_a_checkpoint_that_does_not_fit_is_refused_and_kept(
+    tmp_path, edit, arguments, stream, cause
+):
+    path, text = tmp_path / "checkpoint.json", edit((VERSION_1 / "checkpoint.json").read_text())
+    path.write_text(text)
+    done = census("--checkpoint", path, *arguments, stdin=stream)
+    assert (done.status, path.read_text()) == (2, text)
+    assert cause in done.err
+
+
+def test_a_checkpoint_of_version_1_opens(tmp_path):
+    path = shutil.copy(VERSION_1 / "checkpoint.json", tmp_path)
+    done = census("--checkpoint", path, stdin=b"Bw\nEUZw\nBw\n")
+    assert "resuming after 2 graphs" in done.err
+    assert (done.json["graphs"], done.json["reduced_pairs"]) == (3, 7)

@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 
 from trikernel.errors import InputError
 from trikernel.graph import Triangle, edge, edges, triangle
+from trikernel.oracle.conformance.request_strategy import requests
 from trikernel.oracle.planting import plant
 
-__all__ = ["packed_graphs"]
+__all__ = ["packed_graphs", "requests"]
 
 _RULES_WITHOUT_K = (2, 3, 4, 6, 7, 8, 9)
 

@@ -2,13 +2,12 @@
 
 import io
 import sys
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
 from trikernel import __version__
+from trikernel.cli import audit, census, conform, explain, kernelize, serve, solve, vectors, verify
 from trikernel.cli.output import warn
 from trikernel.errors import InputError
 
@@ -19,19 +18,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="Exit status: 0 done, 1 a check failed, 2 bad usage or bad input.",
 )
-for name in (
-    "audit",
-    "kernelize",
-    "explain",
-    "solve",
-    "verify",
-    "census",
-    "conform",
-    "serve",
-    "vectors",
-):
-    if find_spec(f"trikernel.cli.{name}"):
-        app.command(name)(import_module(f"trikernel.cli.{name}").command)
+for module in (audit, kernelize, explain, solve, verify, census, conform, serve, vectors):
+    app.command(module.__name__.rpartition(".")[2])(module.command)
 
 
 def _print_version(asked: bool) -> None:

@@ -1,0 +1,101 @@
+"""Rewrite the table in docs/evidence.md from a real run of the proofs.
+
+    python -m proofs_as_tests.evidence.table [--census]
+
+With --census, first run the two large censuses again, which needs geng.
+"""
+
+import argparse
+import json
+import re
+import subprocess
+import sys
+from collections import defaultdict
+
+import pytest
+
+from proofs_as_tests.evidence.caps import ROOT
+from trikernel.formats.atomic import replace_whole
+from trikernel.lemmas.table import LEMMAS
+
+PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"
+CENSUSES = {8: [], 9: ["--free-vertex"]}
+HEADINGS = "Claim|Function|Rules needed|Hypothesis|CrossHair|Census to 7|8|9|Z3 models|Controls"
+
+
+class Records:
+    """A pytest plugin that keeps what the passing tests recorded, by file and by kind."""
+
+    def __init__(self):
+        self.by_file = defaultdict(lambda: defaultdict(list))
+
+    def pytest_runtest_logreport(self, report):
+        if report.when == "call" and report.passed:
+            for file, (kind, count) in report.user_properties:
+                self.by_file[file][kind].append(count)
+
+
+def published(vertices):
+    return ROOT / "docs" / "census" / f"{vertices}-vertices.json"
+
+
+def run_census(vertices):
+    from proofs_as_tests.evidence.controls import GENG  # after pytest has hooked its asserts
+
+    if GENG is None:
+        sys.exit("geng, from the nauty package, is not on PATH")
+    graphs = subprocess.check_output([GENG, "-q", "-c", "-d2", str(vertices)])
+    command = [sys.executable, "-m", "trikernel", "census", "--json", *CENSUSES[vertices]]
+    report = json.loads(subprocess.check_output(command, input=graphs))
+    with replace_whole(published(vertices)) as file:
+        file.write(json.dumps(report, indent=1) + "\n")
+
+
+def cell(counts):
+    texts = (f"{it:,}" if isinstance(it, int) else it for it in counts)
+    return "; ".join(sorted(set(texts))) or "-"
+
+
+def rows(records):
+    large = [json.loads(published(vertices).read_text())["exercised"] for vertices in CENSUSES]
+    for lemma in LEMMAS:
+        (file,) = PROOFS.glob(f"test_*_{lemma.name.replace('-', '_')}.py")
+        said = records[file.stem]
+        yield [
+            f"[{lemma.title}](../proofs_as_tests/{file.name})",
+            f"`{lemma.check.__name__}`",
+            ", ".join(map(str, lemma.assumes)) or "none",
+            *(cell(said[kind]) for kind in ("hypothesis", "crosshair", "census")),
+            *(cell([exercised[lemma.name]]) for exercised in large),
+            cell(said["z3"]),
+            cell(map(len, said["controls"])),
+        ]
+    for rule, file in enumerate(sorted(PROOFS.glob("test_rule_*.py")), 1):
+        counts = (cell(records[file.stem][kind]) for kind in ("hypothesis", "crosshair", "census"))
+        yield [f"[Rule {rule}](../proofs_as_tests/{file.name})", "-", "none", *counts, *"----"]
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--census", action="store_true", help="run 8 and 9 vertices again")
+    again = parser.parse_args().census
+    records = Records()
+    files = [
+        *PROOFS.glob("test_lemma_*.py"),
+        *PROOFS.glob("test_theorem_*.py"),
+        *PROOFS.glob("test_rule_*.py"),
+    ]
+    if pytest.main(["-q", "-n", "auto", *map(str, sorted(files))], plugins=[records]):
+        sys.exit("the proofs did not pass, so the table is unchanged")
+    for vertices in CENSUSES if again else ():
+        run_census(vertices)
+    headings = HEADINGS.split("|")
+    lines = [headings, ["---"] * len(headings), *rows(records.by_file)]
+    table = "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    text = re.sub(r"(?m)^\| Claim .*\n(\|.*\n)*", lambda _: table, PAGE.read_text(), count=1)
+    with replace_whole(PAGE) as file:
+        file.write(text)
+
+
+if __name__ == "__main__":
+    main()

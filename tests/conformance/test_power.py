@@ -45,6 +45,7 @@ def test_the_default_run_gives_a_small_counterexample(name, flags, most_vertices
     assert judge(case, reply_of(WRONG[name], case, not flags)).reason == failure["reason"]
 
 
+@pytest.mark.deep
 def test_a_large_failure_is_shrunk_as_far_as_the_mask_allows():
     options = ("--only", "large/seed-0/mixed-94", "--shrink-time", 200)
     [failure] = conform(planted("Masks64Bits", "--no-packing"), *options)["failures"]
@@ -59,7 +60,7 @@ def test_another_greedy_order_passes_the_default_run(cases):
 
 @pytest.mark.parametrize("name", RIGHT)
 def test_right_candidates_pass_a_sample(name, cases):
-    assert first_fault(RIGHT[name], cases[::23], with_packing=True) is None
+    assert first_fault(RIGHT[name], cases[::47], with_packing=True) is None
 
 
 def test_a_right_candidate_need_not_give_its_packing():

@@ -19,6 +19,8 @@ from trikernel.formats.atomic import replace_whole
 from trikernel.lemmas.table import LEMMAS
 
 PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"
+LEMMA_FILES = [*sorted(PROOFS.glob("test_lemma_*.py")), *PROOFS.glob("test_theorem_*.py")]
+RULE_FILES = sorted(PROOFS.glob("test_rule_*.py"))
 CENSUSES = {8: [], 9: ["--free-vertex"]}
 HEADINGS = "Claim|Function|Rules needed|Hypothesis|CrossHair|Census to 7|8|9|Z3 models|Controls"
 
@@ -59,7 +61,7 @@ def cell(counts):
 def rows(records):
     large = [json.loads(published(vertices).read_text())["exercised"] for vertices in CENSUSES]
     for lemma in LEMMAS:
-        (file,) = PROOFS.glob(f"test_*_{lemma.name.replace('-', '_')}.py")
+        (file,) = (it for it in LEMMA_FILES if it.stem.endswith(lemma.name.replace("-", "_")))
         said = records[file.stem]
         yield [
             f"[{lemma.title}](../proofs_as_tests/{file.name})",
@@ -70,7 +72,7 @@ def rows(records):
             cell(said["z3"]),
             cell(map(len, said["controls"])),
         ]
-    for rule, file in enumerate(sorted(PROOFS.glob("test_rule_*.py")), 1):
+    for rule, file in enumerate(RULE_FILES, 1):
         counts = (cell(records[file.stem][kind]) for kind in ("hypothesis", "crosshair", "census"))
         yield [f"[Rule {rule}](../proofs_as_tests/{file.name})", "-", "none", *counts, *"----"]
 
@@ -80,12 +82,16 @@ def main():
     parser.add_argument("--census", action="store_true", help="run 8 and 9 vertices again")
     again = parser.parse_args().census
     records = Records()
-    files = [
-        *PROOFS.glob("test_lemma_*.py"),
-        *PROOFS.glob("test_theorem_*.py"),
-        *PROOFS.glob("test_rule_*.py"),
-    ]
-    if pytest.main(["-q", "-n", "auto", *map(str, sorted(files))], plugins=[records]):
+    if pytest.main(
+        [
+            "-q",
+            "-n",
+            "auto",
+            "-Wignore::pytest.PytestAssertRewriteWarning",
+            *map(str, LEMMA_FILES + RULE_FILES),
+        ],
+        plugins=[records],
+    ):
         sys.exit("the proofs did not pass, so the table is unchanged")
     for vertices in CENSUSES if again else ():
         run_census(vertices)

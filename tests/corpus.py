@@ -8,7 +8,7 @@ import networkx as nx
 from trikernel.graph import edges, graph_from
 from trikernel.instance import Instance
 from trikernel.oracle.census.packings import maximal_packings
-from trikernel.oracle.planting import plant
+from trikernel.oracle.planting import MOST_GRAFTS, grafted
 
 
 def plain(network):
@@ -49,7 +49,11 @@ def atlas_pairs(most=7, free_vertex=False):
 
 
 def planted(count, exhausted=(), most=40):
-    return (plant(Random(seed).randint, exhausted, most) for seed in range(count))
+    for seed in range(count):
+        between, instance = Random(seed).randint, Instance({})
+        for _ in range(between(2, MOST_GRAFTS)):
+            instance = grafted(instance, between, exhausted, most)
+        yield instance
 
 
 def random_networks(count, least, most):

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 
 from trikernel.errors import InputError
 from trikernel.graph import Triangle, edge, edges, triangle
+from trikernel.instance import Instance
 from trikernel.oracle.conformance.request_strategy import requests
-from trikernel.oracle.planting import plant
+from trikernel.oracle.planting import MOST_GRAFTS, grafted
 
 __all__ = ["packed_graphs", "requests"]
 
@@ -28,9 +29,19 @@ def packed_graphs(
     if max_vertices < 0:
         raise InputError(f"max_vertices must not be negative, and is {max_vertices}")
 
+    # A turn is a draw of its own whose simplest value is "no graft", so any graft can shrink away.
+    @st.composite
+    def turn(draw: st.DrawFn, instance: Instance) -> Instance:
+        def between(low: int, high: int) -> int:
+            return draw(st.integers(low, high))
+
+        return grafted(instance, between, numbers, max_vertices) if between(0, 2) else instance
+
     @st.composite
     def pairs(draw: st.DrawFn) -> "tuple[nx.Graph[int], list[Triangle]]":
-        instance = plant(lambda low, high: draw(st.integers(low, high)), numbers, max_vertices)
+        instance = Instance({})
+        for _ in range(MOST_GRAFTS):
+            instance = draw(turn(instance))
         # Ties are broken by vertex number, so the numbering is part of the example.
         name = draw(st.permutations(range(len(instance.graph))))
         graph: nx.Graph[int] = nx.empty_graph(len(name))

@@ -32,7 +32,7 @@ def test_a_wrong_kernel_is_found(name):
     def is_wrong(request):
         return not judge(request, reply_of(WRONG[name], request))
 
-    search = settings(SEEDED, max_examples=1000, phases=[Phase.generate])
+    search = settings(SEEDED, max_examples=4000, phases=[Phase.generate])  # stops at the first
     assert is_wrong(find(requests(), is_wrong, settings=search))
 
 

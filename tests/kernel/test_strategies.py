@@ -1,6 +1,7 @@
 """The public Hypothesis strategy reaches what it promises, and shrinks."""
 
 from collections import Counter
+from random import Random
 
 import pytest
 from hypothesis import HealthCheck, find, given, settings
@@ -55,13 +56,13 @@ def test_the_chosen_rules_are_exhausted_in_the_literal_reading(exhausted):
     check()
 
 
-def test_examples_shrink_to_one_small_graft():
-    graph, _ = find(packed_graphs(), lambda pair: literal.free(*pair), settings=SEEDED)
+@pytest.mark.parametrize("seed", range(3))
+def test_examples_shrink_to_one_small_graft(seed):
+    search = {"settings": settings(SEEDED, derandomize=False), "random": Random(seed)}
+    graph, _ = find(packed_graphs(), lambda pair: literal.free(*pair), **search)
     assert len(graph) in (6, 8)  # the smallest fan of either kind
     before_rule_9 = packed_graphs((2, 3, 4, 6, 7, 8))
-    graph, _ = find(
-        before_rule_9, lambda it: moment_of(it).remainder.excellent_vertices, settings=SEEDED
-    )
+    graph, _ = find(before_rule_9, lambda it: moment_of(it).remainder.excellent_vertices, **search)
     assert len(graph) == 4
 
 

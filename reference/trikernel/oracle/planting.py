@@ -140,22 +140,22 @@ GRAFTS: dict[Graft, set[int]] = {
     loose_blade: {4},
     pendant: {2},
 }
+MOST_GRAFTS = 10
 
 
-def plant(between: Between, exhausted: Collection[int], max_vertices: int) -> Instance:
-    """A maximal packing under which none of the `exhausted` rules applies.
+def grafted(
+    instance: Instance, between: Between, exhausted: Collection[int], max_vertices: int
+) -> Instance:
+    """The instance with one more graft, and with its packing maximal again.
 
-    Grafts go on one after another. One that would set off such a rule where it lands is left
-    out, so every call gives an instance, and no instance is ever thrown away.
+    A graft that would set off one of the `exhausted` rules where it lands is left out, so every
+    call gives an instance, and no instance is ever thrown away.
     """
     grafts = [graft for graft, sets_off in GRAFTS.items() if sets_off.isdisjoint(exhausted)]
-    instance = Instance({})
-    for turn in range(between(1, 10)):
-        build = Builder(instance, between)
-        build.pick(grafts if turn else [g for g in grafts if g not in (chord, pages)])(build)
-        grown = build.instance
-        if greedy := rules.find_greedy(grown, edges(grown.unpacked), None):
-            apply(grown, greedy)
-        if len(grown.graph) <= max_vertices and not any(still_applies(grown, r) for r in exhausted):
-            instance = grown
-    return instance
+    build = Builder(instance, between)
+    build.pick(grafts)(build)
+    grown = build.instance
+    if greedy := rules.find_greedy(grown, edges(grown.unpacked), None):
+        apply(grown, greedy)
+    fits = len(grown.graph) <= max_vertices and not any(still_applies(grown, r) for r in exhausted)
+    return grown if fits else instance

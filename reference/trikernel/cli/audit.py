@@ -82,6 +82,8 @@ def command(
             say(table.LEMMA_4_NOTE)
         say()
         _print_bound(report)
+        if lemma is not None and result.checks[0].status == "vacuous":
+            _suggest_example(lemma)
     raise typer.Exit(0 if result.holds else 1)
 
 
@@ -137,3 +139,17 @@ def _print_bound(report: dict[str, Any]) -> None:
         f"{tally['holds']} held, {tally['fails']} failed, "
         f"{tally['vacuous']} vacuous (nothing to say here), {tally['skipped']} skipped"
     )
+
+
+def _suggest_example(lemma: str) -> None:
+    from trikernel.api.auditing import audit
+    from trikernel.examples import SMALL_EXAMPLES, example
+    from trikernel.graph import edges
+
+    for name in (*SMALL_EXAMPLES, "karate"):
+        small, pairs = SMALL_EXAMPLES.get(name), edges(example(name).graph)
+        (check,) = audit(pairs, packing=small.packing if small else None, lemma=lemma).checks
+        if check.status == "holds":
+            given = f" --packing example:{name}" if small else ""
+            say(f"To see it at work: trikernel audit example:{name}{given} --lemma {check.name}")
+            return

@@ -9,18 +9,28 @@ from typing import TYPE_CHECKING
 from trikernel.errors import InputError
 
 __version__ = "0.1.0"
-__all__ = ["Audit", "Check", "InputError", "Kernel", "Kernelization", "audit", "judge", "kernelize"]
+__all__ = [
+    "Audit",
+    "Check",
+    "InputError",
+    "Judgment",
+    "Kernel",
+    "Kernelization",
+    "audit",
+    "judge",
+    "kernelize",
+]
 
 if TYPE_CHECKING:
     from trikernel.api.auditing import Audit, Check, audit
     from trikernel.api.kernelization import Kernel, Kernelization, kernelize
-    from trikernel.oracle.conformance.judge import judge
+    from trikernel.oracle.conformance.judge import Judgment, judge
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
         **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
-        "judge": "oracle.conformance.judge",
+        **dict.fromkeys(("Judgment", "judge"), "oracle.conformance.judge"),
     }
 
     def __getattr__(name: str) -> object:

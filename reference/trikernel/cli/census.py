@@ -21,10 +21,11 @@ SECONDS_BETWEEN_SAVES = 1.0
 FAILURES_SHOWN = 5
 
 File = Annotated[
-    str, typer.Argument(metavar="[FILE]", help="One graph6 graph a line; - is standard input.")
+    str, typer.Argument(metavar="FILE", help="One graph6 graph a line; - is standard input.")
 ]
 FreeVertex = Annotated[
-    bool, typer.Option("--free-vertex", help="Keep only packings that leave a vertex free.")
+    bool,
+    typer.Option("--free-vertex", metavar="", help="Keep only packings that leave a vertex free."),
 ]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", metavar="N", min=1, help="Processes; all cores by default.")

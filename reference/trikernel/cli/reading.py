@@ -19,7 +19,7 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 
-def _option(flag: str, metavar: str | None, help: str, least: int | None = None) -> Any:
+def _option(flag: str, metavar: str, help: str, least: int | None = None) -> Any:
     panel = "Reading the graph"
     return typer.Option(flag, metavar=metavar, help=help, min=least, rich_help_panel=panel)
 
@@ -55,7 +55,7 @@ class GraphSource:
 def _source(
     graph: Annotated[str, typer.Argument(metavar="GRAPH", help=_GRAPH_HELP, show_default=False)],
     input_format: Annotated[str | None, _option("--format", "FORMAT", _FORMAT_HELP)] = None,
-    header: Annotated[bool | None, _option("--header/--no-header", None, _HEADER_HELP)] = None,
+    header: Annotated[bool | None, _option("--header/--no-header", "", _HEADER_HELP)] = None,
     separator: Annotated[str | None, _option("--separator", "SEP", _SEPARATOR_HELP)] = None,
     encoding: Annotated[str | None, _option("--encoding", "NAME", _ENCODING_HELP)] = None,
     pick: Annotated[int | None, _option("--pick", "N", _PICK_HELP, 1)] = None,

@@ -48,6 +48,9 @@ def test_line_ends_headers_and_compression_change_nothing(tmp_path):
     expected = census(stdin=b"Bw\nEUZw\n").json
     for stream in (b"\xef\xbb\xbf>>graph6<<Bw\r\n\r\nEUZw ", b"# two\rBw\rEUZw\r"):
         assert census(stdin=stream).json == expected
+    for encoding in ("utf-16-le", "utf-16-be"):
+        assert census(stdin="\ufeffBw\r\nEUZw\r\n".encode(encoding)).json == expected
+    assert "not valid UTF-16" in census(stdin="Bw\nEUZw".encode("utf-16")[:-1]).err
     path = tmp_path / "graphs.g6.gz"
     path.write_bytes(gzip.compress(b"Bw\nEUZw\n"))
     assert census(path).json == expected

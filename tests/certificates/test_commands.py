@@ -50,6 +50,13 @@ def test_the_verified_claim_is_what_kernelize_printed(arguments):
         assert reply["claim"][field] == printed[field]
 
 
+def test_an_editors_byte_order_mark_and_line_ends_change_nothing():
+    run("kernelize paw.txt --certificate paw.jsonl")
+    path = Path("paw.jsonl")
+    path.write_text(path.read_text(), encoding="utf-8-sig", newline="\r\n")
+    assert run("verify paw.txt paw.jsonl").stdout.startswith("VERIFIED")
+
+
 def test_one_verdict_line():
     run("kernelize paw.txt -k 0 --problem covering --certificate c")
     good, bad = run("verify paw.txt c"), run("verify example:karate c")

@@ -24,6 +24,13 @@ def test_the_reference_passes_the_committed_vectors():
     assert (report["failures"], report["cases"]) == ([], len(STORED["cases"]))
 
 
+def test_vectors_in_utf_16_are_replayed(tmp_path):
+    path = tmp_path / "vectors.json"
+    path.write_text(json.dumps({**STORED, "cases": [FIRST]}), encoding="utf-16")
+    report = conform([*TRIKERNEL, "serve"], "--replay", path, "--save", path, "--timeout", 100)
+    assert (report["failures"], report["cases"]) == ([], 1)
+
+
 def test_the_export_fits_its_schema_and_keeps_its_ids(tmp_path):
     run("vectors", "-o", tmp_path / "all.json")
     document = json.loads((tmp_path / "all.json").read_text())

@@ -94,6 +94,7 @@ def command(
 
 
 def _read(name: str) -> list["Case"]:
+    from trikernel.formats.utf16 import as_utf8
     from trikernel.oracle.conformance.vectors import read_cases
 
     with _about("standard input" if name == "-" else name):
@@ -103,11 +104,13 @@ def _read(name: str) -> list["Case"]:
                 stored += chunk
                 if len(stored) > Limits.bytes:
                     raise InputError(f"more than {Limits.bytes:,} bytes")
-        return read_cases(bytes(stored))
+        return read_cases(b"".join(as_utf8([bytes(stored)])))
 
 
 def _saved(path: Path) -> bytes | None:
-    return (path.read_bytes() or None) if path.is_file() else None
+    from trikernel.formats.utf16 import as_utf8
+
+    return (b"".join(as_utf8([path.read_bytes()])) or None) if path.is_file() else None
 
 
 @contextmanager

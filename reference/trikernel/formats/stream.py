@@ -8,6 +8,7 @@ from functools import partial
 from trikernel.errors import InputError
 from trikernel.formats.graph6 import parse_graph6_line
 from trikernel.formats.unpack import unpacked
+from trikernel.formats.utf16 import as_utf8
 from trikernel.graph import Graph
 from trikernel.limits import Limits
 
@@ -18,7 +19,7 @@ _LONGEST_LINE = 1 << 16
 def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
     """Each graph, with its text. A file may be compressed."""
     try:
-        for number, line in enumerate(_lines(_blocks(source)), 1):
+        for number, line in enumerate(_lines(as_utf8(_blocks(source))), 1):
             text = line.strip().removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
             if len(line) >= _LONGEST_LINE:
                 raise InputError(f"line {number}: too long for a graph that the census can take")

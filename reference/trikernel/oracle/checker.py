@@ -275,7 +275,7 @@ def parse(text: bytes, longest: int) -> dict[str, Any]:
     require(text, "cut short: the claim is missing")
     require(len(text) < longest, "the line is too long for this graph")
     try:
-        line: dict[str, Any] = json.loads(text.decode(), object_pairs_hook=_object)
+        line: dict[str, Any] = json.loads(text.decode().lstrip("\ufeff"), object_pairs_hook=_object)
     except UnicodeDecodeError:
         raise Rejected("not UTF-8 text") from None
     except ValueError:

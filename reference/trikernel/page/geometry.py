@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-Points = NDArray[np.complex128]
-Numbers = NDArray[np.float64]
+Points = NDArray[np.complexfloating[Any, Any]]
+Numbers = NDArray[np.floating[Any]]
 Indices = NDArray[np.int_]
 Corners = tuple[complex, complex, complex]
 

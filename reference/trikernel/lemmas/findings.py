@@ -1,6 +1,6 @@
 """Run the checks, on a whole run or on one instance as it stands, and add up their verdicts."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -13,6 +13,8 @@ from trikernel.reduction.run import Run, Schedule
 from trikernel.reduction.steps import RemoveCrown, Split, Step
 
 Status = Literal["holds", "vacuous", "fails", "skipped"]
+# Sees the verdicts of each check, and hands them on.
+Listener = Callable[[Lemma, Iterable[Verdict]], Iterable[Verdict]]
 
 
 @dataclass
@@ -44,15 +46,22 @@ class Finding:
         return "holds" if self.held else "vacuous"
 
 
+def _pass_on(_: Lemma, verdicts: Iterable[Verdict]) -> Iterable[Verdict]:
+    return verdicts
+
+
 def check_as_it_stands(
-    hypotheses: Hypotheses, lemmas: Sequence[Lemma], force: bool = False
+    hypotheses: Hypotheses,
+    lemmas: Sequence[Lemma],
+    force: bool = False,
+    listen: Listener = _pass_on,
 ) -> list[Finding]:
     """Check each lemma whose hypotheses are met, or with `force` every lemma."""
     moment, findings = Moment(hypotheses.instance), []
     for lemma in lemmas:
         finding = Finding(lemma, obstacle=hypotheses.obstacle(lemma))
         if finding.obstacle is None or force:
-            finding.add(lemma.check(moment))
+            finding.add(listen(lemma, lemma.check(moment)))
         else:
             rule = finding.obstacle.rule
             finding.reason = f"Rule {rule} still applies" if rule else "the packing is not maximal"
@@ -63,7 +72,10 @@ def check_as_it_stands(
 class RunChecker:
     """Checks the lemmas while a run goes on: give `reduce` its `odometer` and `observe`."""
 
-    def __init__(self, lemmas: Sequence[Lemma], schedule: Schedule) -> None:
+    def __init__(
+        self, lemmas: Sequence[Lemma], schedule: Schedule, listen: Listener = _pass_on
+    ) -> None:
+        self._listen = listen
         self.odometer = termination.Odometer(schedule)
         self.findings = [Finding(lemma) for lemma in lemmas]
         self._on_splits = [it for it in self.findings if it.lemma.check is splits.vertex_split]
@@ -73,20 +85,20 @@ class RunChecker:
     def observe(self, instance: Instance, step: Step) -> None:
         if isinstance(step, Split):
             for finding in self._on_splits:
-                finding.add([splits.soundness_of(instance, step)])
+                self._add(finding, [splits.soundness_of(instance, step)])
         elif isinstance(step, RemoveCrown):  # both schedules have exhausted Rules 1-8 by now
             moment = Moment(instance)
             for finding in self._on_moments:
                 if 9 not in finding.lemma.assumes:
-                    finding.add(finding.lemma.check(moment))
+                    self._add(finding, finding.lemma.check(moment))
 
     def finish(self, run: Run) -> list[Finding]:
         for finding in self._on_run:
-            finding.add(self.odometer.verdicts(run))
+            self._add(finding, self.odometer.verdicts(run))
         if run.answer is None and self.odometer.stalled is None:
             moment = Moment(run.final)
             for finding in self._on_moments:
-                finding.add(finding.lemma.check(moment))
+                self._add(finding, finding.lemma.check(moment))
             for finding in self._on_splits:  # the search is complete only if nothing is left
                 left = splits.vertex_split(moment)
                 finding.add(Verdict(False, "this vertex was not split", it.vertices) for it in left)
@@ -95,3 +107,6 @@ class RunChecker:
                 if finding.status == "vacuous":
                     finding.reason = "the run ended before the instance was reduced"
         return self.findings
+
+    def _add(self, finding: Finding, verdicts: Iterable[Verdict]) -> None:
+        finding.add(self._listen(finding.lemma, verdicts))

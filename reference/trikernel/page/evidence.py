@@ -1,18 +1,17 @@
 """Audit as `audit` does, but keep every verdict, so that its witness can be drawn."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from trikernel.graph import Graph, Triangle
 from trikernel.instance import Instance, Problem
-from trikernel.lemmas import splits, termination
 from trikernel.lemmas.findings import Finding, RunChecker, check_as_it_stands
 from trikernel.lemmas.hypotheses import Hypotheses
 from trikernel.lemmas.table import LEMMAS, Lemma
-from trikernel.lemmas.verdict import Moment, Verdict
+from trikernel.lemmas.verdict import Verdict
 from trikernel.reduction.run import Observer, Schedule, reduce
-from trikernel.reduction.steps import Split, Step
+from trikernel.reduction.steps import Step
 
 Verdicts = dict[str, list[Verdict]]  # by the lemma's name
 Ending = Literal["reduced", "stopped", "given"]  # a run stops short of reduced at an answer
@@ -39,12 +38,6 @@ class _Recorder:
         self.verdicts.setdefault(self.steps_taken, {})[lemma.name] = kept
         return kept
 
-    def listening_to(self, lemma: Lemma) -> Lemma:
-        def check(moment: Moment) -> Iterator[Verdict]:
-            return iter(self.keep(lemma, lemma.check(moment)))
-
-        return replace(lemma, check=check)
-
 
 def evidence_of_run(
     graph: Graph,
@@ -55,25 +48,16 @@ def evidence_of_run(
     progress: Observer | None = None,
 ) -> Evidence:
     recorder = _Recorder()
-    # RunChecker knows these two by their checks, and asks them about steps and not moments.
-    on_splits, on_run = (
-        next(each for each in LEMMAS if each.check is check)
-        for check in (splits.vertex_split, termination.termination)
-    )
-    lemmas = [it if it in (on_splits, on_run) else recorder.listening_to(it) for it in LEMMAS]
-    checker = RunChecker(lemmas, schedule)
+    checker = RunChecker(LEMMAS, schedule, recorder.keep)
 
     def observe(instance: Instance, step: Step) -> None:
         if progress:
             progress(instance, step)
         checker.observe(instance, step)
-        if isinstance(step, Split):
-            recorder.keep(on_splits, [splits.soundness_of(instance, step)])
         recorder.steps_taken += 1
 
     run = reduce(graph, problem, k, schedule=checker.odometer, seed=seed, observe=observe)
     findings = checker.finish(run)
-    recorder.keep(on_run, checker.odometer.verdicts(run))
     ending: Ending = "stopped" if run.answer or checker.odometer.stalled else "reduced"
     return Evidence(
         Instance(graph, (), problem, k), run.steps, (), ending, findings, recorder.verdicts
@@ -84,6 +68,6 @@ def evidence_of_packing(
     graph: Graph, packing: Iterable[Triangle], problem: Problem, k: int | None, force: bool
 ) -> Evidence:
     recorder, hypotheses = _Recorder(), Hypotheses(Instance(graph, packing, problem, k))
-    findings = check_as_it_stands(hypotheses, [*map(recorder.listening_to, LEMMAS)], force)
+    findings = check_as_it_stands(hypotheses, LEMMAS, force, recorder.keep)
     left = tuple(hypotheses.steps_left())
     return Evidence(hypotheses.instance, (), left, "given", findings, recorder.verdicts)

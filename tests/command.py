@@ -8,7 +8,9 @@ from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from unittest.mock import patch
 
-from trikernel.cli.app import main
+from typer.testing import CliRunner
+
+from trikernel.cli.app import app, main
 
 
 @dataclass
@@ -38,3 +40,8 @@ def trikernel(*arguments, stdin=b""):
         finally:
             signal.signal(signal.SIGTERM, handler)
     return Outcome(status, out.getvalue(), err.getvalue())
+
+
+def invoke(*arguments, stdin=None):
+    """Without `main` around it, so that bad input raises InputError."""
+    return CliRunner().invoke(app, list(map(str, arguments)), input=stdin, catch_exceptions=False)

@@ -3,3 +3,8 @@
 
 class InputError(ValueError):
     """Bad input or bad usage. The message is one line that names the cause."""
+
+
+def cause_of(error: OSError) -> str:
+    """The system's words, to end one of our messages with."""
+    return (error.strerror or str(error)).lower()

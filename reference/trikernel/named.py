@@ -34,6 +34,11 @@ class NamedGraph:
         """Edges or triangles, in the user's names."""
         return [tuple(self.names[v] for v in part) for part in parts]
 
+    def spelled_edges(self) -> list[tuple[str, str]]:
+        """Every edge with its names as text. They are left unsorted, which is faster."""
+        names = [str(name) for name in self.names]
+        return [(names[u], names[v]) for u, at in self.graph.items() for v in at if u < v]
+
     def counts(self) -> dict[str, int]:
         return {
             "vertices": len(self.graph),

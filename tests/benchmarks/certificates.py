@@ -28,9 +28,7 @@ def row(file, repeats):
         return "".join(certificate_lines(named, run)).encode()
 
     def check():
-        names = named.names
-        edges = [(names[u], names[v]) for u, at in named.graph.items() for v in at if u < v]
-        verify(names, edges, io.BytesIO(data))
+        verify(named.names, named.spelled_edges(), io.BytesIO(data))
 
     data = write()
     reducing, writing, checking = best_times([lambda: kernelize(named), write, check], repeats)

@@ -8,9 +8,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
-from trikernel.cli.app import app
+from tests.command import invoke
 from trikernel.errors import InputError
 from trikernel.oracle import certificate, checker
 
@@ -25,7 +24,7 @@ def folder(tmp_path, monkeypatch):
 
 
 def run(line, *more):
-    return CliRunner().invoke(app, [*line.split(), *map(str, more)], catch_exceptions=False)
+    return invoke(*line.split(), *more)
 
 
 def files():

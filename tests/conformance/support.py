@@ -2,9 +2,7 @@ import json
 import sys
 from pathlib import Path
 
-from typer.testing import CliRunner
-
-from trikernel.cli.app import app
+from tests.command import invoke
 
 ROOT = Path(__file__).parents[2]
 FROZEN = Path(__file__).with_name("vectors-v1.json")
@@ -36,13 +34,8 @@ def planted(name, *arguments):
     return [*script(source), name, *arguments]
 
 
-def run(*arguments, stdin=None):
-    """The command, in this process. Bad input raises InputError."""
-    return CliRunner().invoke(app, list(map(str, arguments)), input=stdin, catch_exceptions=False)
-
-
 def conform(command, *options, stdin=None):
-    result = run("conform", "--json", *options, "--", *command, stdin=stdin)
+    result = invoke("conform", "--json", *options, "--", *command, stdin=stdin)
     report = json.loads(result.stdout)
     assert result.exit_code == (0 if report["conforms"] else 1)
     assert report["conforms"] == (not report["failures"])

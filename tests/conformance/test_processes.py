@@ -9,7 +9,8 @@ import sys
 
 import pytest
 
-from tests.conformance.support import TRIKERNEL, conform, planted, request, run, script
+from tests.command import invoke
+from tests.conformance.support import TRIKERNEL, conform, planted, request, script
 from trikernel import InputError
 
 FEW = ("--only", "rule-1/triangle")
@@ -89,7 +90,7 @@ for line in sys.stdin:
     assert len(json.loads(line)["edges"]) < 2, "\\x1b[2J overflow"
     print(right(line), flush=True)"""
     options = ("--only", "rule-5/k6", "--shrink-time", 200)
-    shown = run("conform", *options, "--", *script(source)).stdout
+    shown = invoke("conform", *options, "--", *script(source)).stdout
     [line] = (each for each in shown.splitlines() if each.startswith("Request"))
     assert len(json.loads(line.removeprefix("Request"))["edges"]) == 2
     assert "Stderr   AssertionError: \\x1b[2J overflow" in shown
@@ -142,7 +143,7 @@ def test_max_failures_goes_on_with_a_new_process():
 def test_the_printed_replay_line_fails_again(tmp_path):
     program = tmp_path / "it's here.py"
     program.write_text(planted("Rule3Missing")[4])
-    shown = run("conform", "--", sys.executable, program, "Rule3Missing").stdout.splitlines()
+    shown = invoke("conform", "--", sys.executable, program, "Rule3Missing").stdout.splitlines()
     line = next(each for each in shown if each.startswith("Replay")).removeprefix("Replay")
     line = line.replace("| trikernel", f"| {shlex.join(TRIKERNEL)}")
     again = subprocess.run(["sh", "-c", line], capture_output=True, text=True)

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.conformance.support import TRIANGLE, TRIKERNEL, request, run
+from tests.command import invoke
+from tests.conformance.support import TRIANGLE, TRIKERNEL, request
 from trikernel.limits import Limits
 from trikernel.oracle.conformance.serve import serve
 
@@ -69,7 +70,7 @@ def test_a_bad_request_gets_an_error_and_the_next_is_answered(bad, name, words):
 )
 def test_each_limit_is_exact(option, needed):
     def reply(limit):
-        return json.loads(run("serve", f"--max-{option}", limit, stdin=GOOD + b"\n").stdout)
+        return json.loads(invoke("serve", f"--max-{option}", limit, stdin=GOOD + b"\n").stdout)
 
     assert reply(needed) == ANSWER
     assert reply(needed - 1)["id"] == "good"

@@ -4,8 +4,9 @@ from collections import Counter
 import jsonschema
 import pytest
 
+from tests.command import invoke
 from tests.conformance.kernel import Exact, reply_of
-from tests.conformance.support import FROZEN, TRIKERNEL, conform, planted, request, run
+from tests.conformance.support import FROZEN, TRIKERNEL, conform, planted, request
 from trikernel import InputError
 from trikernel.graph import graph_from
 from trikernel.oracle.conformance.cases import default_cases
@@ -16,7 +17,7 @@ FIRST = STORED["cases"][0]
 
 
 def validate(document):
-    jsonschema.validate(document, json.loads(run("vectors", "--schema").stdout))
+    jsonschema.validate(document, json.loads(invoke("vectors", "--schema").stdout))
 
 
 def test_the_reference_passes_the_committed_vectors():
@@ -32,7 +33,7 @@ def test_vectors_in_utf_16_are_replayed(tmp_path):
 
 
 def test_the_export_fits_its_schema_and_keeps_its_ids(tmp_path):
-    run("vectors", "-o", tmp_path / "all.json")
+    invoke("vectors", "-o", tmp_path / "all.json")
     document = json.loads((tmp_path / "all.json").read_text())
     validate({**document, "cases": document["cases"][::40]})
     now = {case["id"]: case for case in document["cases"]}

@@ -18,7 +18,6 @@ from trikernel.formats.write import (
     kernel_names,
     output_format,
     render_graph,
-    write_graph,
 )
 from trikernel.graph import graph_from
 from trikernel.named import NamedGraph
@@ -127,7 +126,7 @@ def test_printable():
 )
 def test_output_format(tmp_path, name, override, format):
     assert output_format(Path(name), override) == format
-    write_graph(example("diamond"), tmp_path / name, format)
+    (tmp_path / name).write_text(render_graph(example("diamond"), format))
     assert sum(map(len, read_graph(str(tmp_path / name)).named.graph.values())) == 10
 
 

@@ -6,9 +6,9 @@ from itertools import combinations
 from random import Random
 
 import highspy
-import networkx as nx
 import pytest
 
+from tests.corpus import atlas, plain
 from trikernel.graph import edges, edges_of, graph_from
 from trikernel.instance import Problem
 from trikernel.optimum import optimum, pieces
@@ -18,10 +18,6 @@ from trikernel.oracle.exact import edge_pieces, exact_optimum
 
 def complete(n):
     return graph_from(combinations(range(n), 2))
-
-
-def atlas(most):
-    return [graph_from(g.edges, g) for g in nx.graph_atlas_g() if len(g) <= most]
 
 
 def sampled(count):
@@ -34,7 +30,7 @@ def sampled(count):
 @pytest.mark.parametrize("problem", Problem)
 @pytest.mark.parametrize(("most", "count"), [(5, 25), pytest.param(7, 500, marks=pytest.mark.deep)])
 def test_highs_agrees_with_exhaustive_search(problem, most, count):
-    for graph in [*atlas(most), *sampled(count)]:
+    for graph in [*map(plain, atlas(most)), *sampled(count)]:
         assert exact_optimum(graph, problem) == optimum(graph, problem), edges(graph)
 
 
@@ -44,7 +40,7 @@ def test_complete_graphs():
 
 
 def test_edge_pieces_are_the_pieces_of_the_triangles():
-    for graph in [*atlas(6), *sampled(50)]:
+    for graph in [*map(plain, atlas(6)), *sampled(50)]:
         expected = [
             sorted({e for each in piece for e in edges_of(each)}) for piece in pieces(graph)
         ]

@@ -10,9 +10,8 @@ from random import Random
 
 import networkx as nx
 import pytest
-from typer.testing import CliRunner
 
-from trikernel.cli.app import app
+from tests.command import invoke
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edges, graph_from
@@ -56,7 +55,7 @@ def assert_honest(graph, problem, found, best):
 
 
 def run(*arguments):
-    return CliRunner().invoke(app, ["solve", *map(str, arguments)], catch_exceptions=False)
+    return invoke("solve", *arguments)
 
 
 @pytest.mark.parametrize("problem", Problem)

@@ -7,7 +7,6 @@ import typer
 
 from trikernel.cli import options
 from trikernel.cli.output import (
-    counted,
     new_table,
     print_json,
     print_table,
@@ -17,7 +16,7 @@ from trikernel.cli.output import (
     step_progress,
 )
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.errors import InputError
+from trikernel.formats.text import counted
 from trikernel.instance import Problem
 
 RULE_NAMES = {
@@ -52,8 +51,7 @@ def command(
     from trikernel.lemmas import table
 
     lemmas = table.LEMMAS if lemma is None else (table.lemma(lemma),)
-    if force and packing is None:
-        raise InputError("--force needs --packing: a run checks each lemma where it applies")
+    options.check_force(force, packing)
     loaded = source.load()
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import counted, new_table, print_json, print_table, progress, say, warn
+from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
 from trikernel.errors import InputError
+from trikernel.formats.text import counted
 
 if TYPE_CHECKING:
     from trikernel.oracle.census.checkpoint import Checkpoint

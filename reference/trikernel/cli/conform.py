@@ -11,9 +11,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import counted, print_json, progress, say, warn
+from trikernel.cli.output import print_json, progress, say, warn
 from trikernel.cli.vectors import Only, Seed, selected
-from trikernel.errors import InputError
+from trikernel.errors import InputError, cause_of
+from trikernel.formats.faults import located
+from trikernel.formats.text import counted
 from trikernel.limits import Limits
 
 if TYPE_CHECKING:
@@ -116,11 +118,10 @@ def _saved(path: Path) -> bytes | None:
 @contextmanager
 def _about(file: object) -> Iterator[None]:
     try:
-        yield
+        with located(str(file)):
+            yield
     except OSError as error:
-        raise InputError(f"cannot read {file}: {(error.strerror or str(error)).lower()}") from None
-    except InputError as error:
-        raise InputError(f"{file}: {error}") from None
+        raise InputError(f"cannot read {file}: {cause_of(error)}") from None
 
 
 def _print_report(report: dict[str, Any], candidate: list[str], timeout: float) -> None:

@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import counted, progress, say, step_progress
+from trikernel.cli.output import progress, say, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
-from trikernel.formats.text import printable
+from trikernel.formats.text import counted, printable
 from trikernel.instance import Problem
 
 Output = Annotated[
@@ -62,8 +62,7 @@ def command(
     suffix = output.suffix.lower()
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
-    if force and packing is None:
-        raise InputError("--force needs --packing: a run checks each lemma where it applies")
+    options.check_force(force, packing)
     check_writable(output)
     loaded = source.load()
     named = loaded.named

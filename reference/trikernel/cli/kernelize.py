@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import counted, print_json, progress, say, sizes, step_progress, warn
+from trikernel.cli.output import print_json, progress, say, sizes, step_progress, warn
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
+from trikernel.formats.text import counted
 from trikernel.instance import Problem
 
 if TYPE_CHECKING:

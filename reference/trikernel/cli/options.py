@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from trikernel.errors import InputError
 from trikernel.instance import Problem
 
 
@@ -47,3 +48,8 @@ LemmaOption = Annotated[
     str | None,
     typer.Option("--lemma", metavar="NAME_OR_NUMBER", help="Check one lemma: 6, kernel-bound, ..."),
 ]
+
+
+def check_force(force: bool, packing: str | None) -> None:
+    if force and packing is None:
+        raise InputError("--force needs --packing: a run checks each lemma where it applies")

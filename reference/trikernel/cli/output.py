@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from trikernel.formats.text import printable
+from trikernel.formats.text import counted, printable
 
 if TYPE_CHECKING:
     from rich.table import Table
@@ -77,11 +77,8 @@ def step_progress(show: Callable[[str], None]) -> "Observer":
     return observe
 
 
-def counted(number: int, noun: str) -> str:
-    plural = "vertices" if noun == "vertex" else f"{noun}s"
-    return f"{number:,} {noun if number == 1 else plural}"
-
-
 def sizes(counts: dict[str, int]) -> str:
     nouns = {"vertices": "vertex", "edges": "edge", "triangles": "triangle"}
-    return ", ".join(counted(counts[key], noun) for key, noun in nouns.items() if key in counts)
+    return ", ".join(
+        counted(counts[key], noun, key) for key, noun in nouns.items() if key in counts
+    )

@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import counted, print_json, progress, say, sizes, warn
+from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
+from trikernel.formats.text import counted
 from trikernel.instance import Problem
 
 TimeLimit = Annotated[

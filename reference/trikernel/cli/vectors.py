@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from trikernel.cli.output import counted, print_json, progress, say
+from trikernel.cli.output import print_json, progress, say
 from trikernel.errors import InputError
+from trikernel.formats.text import counted
 
 if TYPE_CHECKING:
     from trikernel.oracle.conformance.cases import Case

@@ -8,7 +8,7 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.errors import InputError
+from trikernel.errors import InputError, cause_of
 
 Certificate = Annotated[
     Path,
@@ -29,12 +29,10 @@ def command(
         with certificate.open("rb") as file:  # first, as the graph may take long to read
             named = source.load().named
             names = [str(name) for name in named.names]
-            edges = [(names[u], names[v]) for u, at in named.graph.items() for v in at if u < v]
             with progress("verifying"):
-                claim = verify(names, edges, file)
+                claim = verify(names, named.spelled_edges(), file)
     except OSError as error:
-        cause = (error.strerror or str(error)).lower()
-        raise InputError(f"cannot read {certificate}: {cause}") from error
+        raise InputError(f"cannot read {certificate}: {cause_of(error)}") from error
     except Rejected as rejected:
         if as_json:
             print_json({"verified": False, "line": rejected.line, "reason": str(rejected)})

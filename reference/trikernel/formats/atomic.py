@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
-from trikernel.errors import InputError
+from trikernel.errors import InputError, cause_of
 from trikernel.formats.text import printable
 
 
@@ -91,7 +91,7 @@ def _explained(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        cause = (error.strerror or str(error)).lower()
+        cause = cause_of(error)
         if isinstance(error, FileNotFoundError):
             cause = "its folder does not exist"
         raise InputError(f"cannot write {printable(path)}: {cause}") from error

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from trikernel.errors import InputError
+from trikernel.formats.faults import fault, located
 from trikernel.formats.graph6 import parse_graph6_line
 from trikernel.formats.unpack import unpacked
 from trikernel.formats.utf16 import as_utf8
@@ -18,18 +19,14 @@ _LONGEST_LINE = 1 << 16
 
 def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
     """Each graph, with its text. A file may be compressed."""
-    try:
+    with located("standard input" if source == "-" else source):
         for number, line in enumerate(_lines(as_utf8(_blocks(source))), 1):
             text = line.strip().removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
             if len(line) >= _LONGEST_LINE:
-                raise InputError(f"line {number}: too long for a graph that the census can take")
+                raise fault(number, "too long for a graph that the census can take")
             if text and not text.startswith(b"#"):
-                try:
+                with located(f"line {number}"):
                     yield text.decode("latin-1"), _parse(text)
-                except InputError as error:
-                    raise InputError(f"line {number}: {error}") from None
-    except InputError as error:
-        raise InputError(f"{'standard input' if source == '-' else source}: {error}") from None
 
 
 def _parse(text: bytes) -> Graph:

@@ -13,7 +13,7 @@ from io import BufferedIOBase
 from pathlib import Path
 from typing import IO
 
-from trikernel.errors import InputError
+from trikernel.errors import InputError, cause_of
 from trikernel.limits import Limits
 
 BLOCK = 1 << 18
@@ -45,7 +45,7 @@ def unpacked(source: str, limits: Limits) -> Iterator[Blocks]:
                 limits.check_bytes(file.seek(0, 2))
             yield blocks
     except OSError as error:
-        raise InputError((error.strerror or str(error)).lower()) from error
+        raise InputError(cause_of(error)) from error
 
 
 def _rewindable(source: str, limits: Limits, stack: ExitStack) -> IO[bytes]:

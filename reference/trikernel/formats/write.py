@@ -6,7 +6,6 @@ from pathlib import Path
 
 from trikernel.errors import InputError
 from trikernel.formats import dimacs, graph6, graphml
-from trikernel.formats.atomic import replace_whole
 from trikernel.formats.table_writer import render_csv, render_edgelist
 from trikernel.formats.text import excerpt, printable
 from trikernel.graph import Graph
@@ -55,12 +54,6 @@ def render_graph(named: NamedGraph, format: str) -> str:
             "two vertices have names that are spelled alike, so a file would merge them"
         )
     return "".join(f"{line}\n" for line in _WRITERS[_known(format)](named.graph, names))
-
-
-def write_graph(named: NamedGraph, path: Path, format: str) -> None:
-    text = render_graph(named, format)
-    with replace_whole(path) as file:
-        file.write(text)
 
 
 def kernel_names(origin: Sequence[Hashable], taken: Iterable[Hashable]) -> tuple[str, ...]:

@@ -19,13 +19,12 @@ def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
     names = tuple(map(str, named.names))
     if len(set(names)) < len(names):
         raise InputError("two vertices have names that are spelled alike in a certificate")
-    edges = [(names[u], names[v]) for u, at in named.graph.items() for v in at if u < v]
     result = kernelization_of(NamedGraph(named.graph, names), run)
     question = {
         "problem": result.problem.value,
         "k": None if run.final.k is None else run.final.k + result.offset,
     }
-    graph = {"digest": digest(names, edges), "vertices": names}
+    graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
     yield _encode({"format": FORMAT, "version": VERSION, **question, **graph}) + "\n"
     for step in run.steps:
         yield _encode(_record(step)) + "\n"

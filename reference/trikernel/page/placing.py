@@ -24,13 +24,13 @@ class Placer:
         self.taken = list(taken)
         self._lines = np.array(list(lines), complex).reshape(-1, 2)  # better not covered
 
-    def beside(self, vertex: complex, size: complex, gap: float = 0) -> Box:
+    def beside(self, vertex: complex, size: complex) -> Box:
         # How far the box reaches from its center, against each direction.
         reach = np.minimum(
             (size.real / 2 + RADIUS + PADDING + 0.5) / (np.abs(_COMPASS.real) + 1e-9),
             (size.imag / 2 + RADIUS + PADDING + 0.5) / (np.abs(_COMPASS.imag) + 1e-9),
         )
-        return self._place(vertex + (reach + gap) * _COMPASS, vertex, size)
+        return self._place(vertex + reach * _COMPASS, vertex, size)
 
     def along(self, start: complex, end: complex, size: complex) -> Box:
         choices = start + (end - start) * np.linspace(0.25, 0.75, 21)

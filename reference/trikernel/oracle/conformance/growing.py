@@ -10,7 +10,7 @@ from trikernel.graph import Edge, edge
 from trikernel.oracle.conformance.gadgets import Gadget
 
 T = TypeVar("T")
-Pick = Callable[[int], int]  # one of 0, ..., n - 1, chosen by a seed or by Hypothesis
+Pick = Callable[[int], int]  # one of 0, ..., n - 1, chosen by a seed
 
 
 def seeded(name: str) -> Pick:

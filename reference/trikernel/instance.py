@@ -28,6 +28,11 @@ class Problem(StrEnum):
         return optimum >= k if self is Problem.PACKING else optimum <= k
 
 
+class Method(StrEnum):
+    PAPER = "paper"  # the nine rules: 3k vertices
+    CROWN = "crown"  # any matched crown: 2k for covering, 5k/2 for packing
+
+
 def are_edge_disjoint(triangles: Collection[Triangle]) -> bool:
     return len({side for each in triangles for side in edges_of(each)}) == 3 * len(triangles)
 

@@ -16,8 +16,8 @@ from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edges
 from trikernel.instance import Instance, Problem, is_covering, is_packing
-from trikernel.oracle.exact import edge_pieces
-from trikernel.oracle.solving import solve, solve_pieces
+from trikernel.oracle.solving.exact import edge_pieces
+from trikernel.oracle.solving.solve import solve, solve_pieces
 
 
 def unreduced(split):

@@ -12,8 +12,8 @@ from tests.corpus import atlas, plain
 from trikernel.graph import edges, edges_of, graph_from
 from trikernel.instance import Problem
 from trikernel.optimum import optimum, pieces
-from trikernel.oracle import exact
-from trikernel.oracle.exact import edge_pieces, exact_optimum
+from trikernel.oracle.solving import exact
+from trikernel.oracle.solving.exact import edge_pieces, exact_optimum
 
 
 def complete(n):

@@ -17,9 +17,9 @@ from trikernel.formats.read import read_graph
 from trikernel.graph import edges, graph_from
 from trikernel.instance import Instance, Problem
 from trikernel.optimum import optimum
-from trikernel.oracle import solving
-from trikernel.oracle.exact import Found, edge_pieces, exact_optimum, optimize
-from trikernel.oracle.solving import CheckFailed, Piece, Worker, solve, solve_pieces
+from trikernel.oracle.solving import solve as solving
+from trikernel.oracle.solving.exact import Found, edge_pieces, exact_optimum, optimize
+from trikernel.oracle.solving.solve import CheckFailed, Piece, Worker, solve, solve_pieces
 
 GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
 
@@ -131,7 +131,7 @@ def processes(monkeypatch):
 
 def with_highs_replaced(monkeypatch, body):
     stand_in = f"def optimize(*request, report):\n    {body}\n"
-    program = f"import os, time\nfrom trikernel.oracle import exact\n{stand_in}"
+    program = f"import os, time\nfrom trikernel.oracle.solving import exact\n{stand_in}"
     monkeypatch.setattr(Worker, "PROGRAM", f"{program}exact.optimize = optimize\nexact.work()")
 
 

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from trikernel.errors import InputError
-from trikernel.instance import Problem
+from trikernel.instance import Method, Problem
 
 
 class ScheduleName(StrEnum):
@@ -22,6 +22,10 @@ KOption = Annotated[
     typer.Option("-k", metavar="K", help="The parameter. Without it, Rules 1 and 5 are left out."),
 ]
 ProblemOption = Annotated[Problem, typer.Option("--problem", help="ETP or ETC.")]
+MethodOption = Annotated[
+    Method,
+    typer.Option("--method", help="paper: 3k vertices. crown: 2k for covering, 5k/2 for packing."),
+]
 ScheduleOption = Annotated[
     ScheduleName,
     typer.Option("--schedule", help="paper starts again after each step: for small graphs."),

@@ -33,7 +33,7 @@ def command(
         raise InputError(f"--time-limit must be 0 or more seconds, not {time_limit:g}")
     deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
 
-    from trikernel.oracle.solving import CheckFailed, solve
+    from trikernel.oracle.solving.solve import CheckFailed, solve
 
     loaded = source.load()
     named, counts = loaded.named, loaded.named.counts()

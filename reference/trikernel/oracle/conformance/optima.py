@@ -8,7 +8,7 @@ from itertools import islice
 from trikernel.graph import Edge, Graph, copy_of, graph_from, triangles
 from trikernel.instance import Problem
 from trikernel.optimum import optimum
-from trikernel.oracle.exact import edge_pieces, optimize
+from trikernel.oracle.solving.exact import edge_pieces, optimize
 
 SECONDS = 10.0  # for one graph
 _SEARCHED_TRIANGLES = 30  # up to here, brute force is quicker than starting HiGHS

@@ -30,7 +30,7 @@ from trikernel.graph import (
     triangle_count,
 )
 from trikernel.instance import Instance, Problem, is_covering, is_packing
-from trikernel.oracle.exact import Found, Part, edge_pieces
+from trikernel.oracle.solving.exact import Found, Part, edge_pieces
 from trikernel.reduction.lifting import lift_covering, lift_packing
 from trikernel.reduction.run import reduce
 from trikernel.reduction.steps import Step
@@ -211,7 +211,7 @@ class Worker:
     # Ctrl-C is for the parent, which then ends the worker.
     PROGRAM = (
         "import signal; signal.signal(signal.SIGINT, signal.SIG_IGN); "
-        "from trikernel.oracle.exact import work; work()"
+        "from trikernel.oracle.solving.exact import work; work()"
     )
 
     def __init__(self, deadline: float) -> None:

@@ -1,0 +1,1 @@
+"""Optimal solutions: by HiGHS alone, and by HiGHS on a kernel."""

@@ -39,15 +39,19 @@ def test_a_refusal_names_its_cause_and_leaves_the_file(tmp_path, name, arguments
     assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
 
 
-def test_the_advice_for_a_large_component_works(tmp_path):
-    # Triangles in a row, each joined to the next by an edge that lies in none.
-    row = [(f"v${i}", f"v${j}") for i in range(300) for j in (i + 1, i + 2 - i % 3) if i != j]
-    graph, output = write_edges(tmp_path / "g.txt", row), tmp_path / "a.svg"
+def test_the_advice_for_a_large_graph_leads_to_its_richest_part(tmp_path):
+    # Triangles in a row, each joined to the next by an edge that lies in none, and then a strip.
+    row = [(i, j) for i in range(300) for j in (i + 1, i + 2 - i % 3) if i != j]
+    strip = [(i, j) for i in range(300, 320) for j in (i + 1, i + 2) if j < 320]
+    graph = write_edges(tmp_path / "g.txt", [(f"v${i}", f"v${j}") for i, j in row + strip])
+    output, first = tmp_path / "a.svg", ("--frame", "input")
     with pytest.raises(InputError, match="too large") as refusal:
         explain(output, graph)
     advice = shlex.split(str(refusal.value).split("as in ")[1])
-    assert drawn(explain(output, graph, *advice)) == {"v$0", "v$1", "v$2"}
-    assert "Drawn: 3 of the 301 vertices" in output.read_text(encoding="utf-8")
+    assert drawn(explain(output, graph, *advice, *first)) == {f"v${i}" for i in range(300, 320)}
+    assert "Drawn: 20 of the 320 vertices" in output.read_text(encoding="utf-8")
+    lone_triangle = drawn(explain(output, graph, "--around", "v$0", *first))
+    assert lone_triangle == {f"v${i}" for i in range(40)}
 
 
 def test_around_draws_a_component_or_its_nearest_part(tmp_path):

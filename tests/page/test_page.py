@@ -1,10 +1,12 @@
 """The page in a real browser. Expected pictures were worked out from the paper's definitions."""
 
 import xml.etree.ElementTree as ET
+from math import dist
 
 import pytest
 
 from tests.page.support import (
+    center,
     explain,
     go,
     look,
@@ -104,6 +106,19 @@ def test_a_given_packing_shows_the_rules_that_still_apply(visit, tmp_path):
         assert "Rule 9 still applies" in words(tab)
     go(tab, "rule-9")
     assert "from 4 to 3" in words(tab)
+
+
+def test_a_crown_has_its_parts_labeled(visit, tmp_path):
+    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond")))
+    picture = go(tab, "rule-9")
+    places = {
+        letter: [center(it) for it in picture.shapes["labels"] if it["text"] == letter]
+        for letter in "CH"
+    }
+    assert sorted(map(picture.nearest, places["C"])) == ["0", "3"]
+    (head,), ends = places["H"], (picture.at["1"], picture.at["2"])
+    assert sum(dist(head, end) for end in ends) == pytest.approx(dist(*ends), abs=2)
+    assert "edge of the head" in tab.inner_text("#legend")
 
 
 def test_only_holds_looks_like_a_pass(visit, tmp_path):

@@ -96,9 +96,23 @@ class Artist:
                 found.append((Layer.ARROW, shapes.line(holders[side], (start + end) / 2, "leader")))
         for holder in sorted(holders.keys() & scene.values.keys(), key=str):
             found.append((Layer.LABEL, shapes.value(holders[holder], scene.values[holder])))
+        for letter, box in (letters := self._letters(view, [*boxes.values()])):
+            found.append((Layer.LABEL, shapes.tag(box.center, letter, "crown-part")))
         found += self._arrows(scene, holders, [box.center for box in boxes.values()])
         found.sort(key=lambda shape: shape[0])
-        return Picture(found, box_around([*self._taken(scene), *boxes.values()], margin=16))
+        taken = [*self._taken(scene), *boxes.values(), *(box for _, box in letters)]
+        return Picture(found, box_around(taken, margin=16))
+
+    def _letters(self, view: View, tags: list[Box]) -> list[tuple[str, Box]]:
+        """C beside each vertex of a crown, and H on each edge of its head."""
+        if not view.marks.of_crown:
+            return []
+        placer = Placer(self._taken(view.scene) + tags, map(self._ends, sorted(view.scene.edges)))
+        size = shapes.size_of("C")
+        return [
+            *(("H", placer.along(*self._ends(side), size)) for side in sorted(view.marks.edges)),
+            *(("C", placer.beside(self._at[v], size)) for v in sorted(view.marks.vertices)),
+        ]
 
     def _taken(self, scene: Scene) -> list[Box]:
         return [box for v in scene.vertices for box in (self._discs[v], self._beside[v])]

@@ -40,6 +40,11 @@ LEGEND = {
     "transfer": ("transfer of 1", shapes.arrow(_LEFT, _MIDDLE - 8j, _RIGHT)),
     "witness vertex": ("witness vertex", _vertex("halo", radius=14) + _vertex("vertex", radius=8)),
     "witness edge": ("witness edge", _line("band-rim") + _line("band") + _line("edge")),
+    "crown vertex": ("vertex of the crown", shapes.tag(_MIDDLE, "C", "crown-part")),
+    "head edge": (
+        "edge of the head",
+        _line("band-rim") + _line("band") + shapes.tag(_MIDDLE, "H", "crown-part"),
+    ),
     "witness": ("witness triangle", _triangle("outline witness")),
     "leaves": ("leaves S", _triangle("outline leaves")),
     "joins": ("joins S", _triangle("outline joins")),
@@ -64,7 +69,7 @@ def _used(view: View) -> Iterator[str]:
         "cut": scene.cut,
         "value": scene.values,
         "transfer": scene.transfers,
-        "witness vertex": marks.vertices,
-        "witness edge": marks.edges,
+        "crown vertex" if marks.of_crown else "witness vertex": marks.vertices,
+        "head edge" if marks.of_crown else "witness edge": marks.edges,
     }
     yield from (key for key, present in things.items() if present)

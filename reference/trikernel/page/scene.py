@@ -35,6 +35,7 @@ class Marks:
     vertices: frozenset[Vertex] = frozenset()
     edges: frozenset[Edge] = frozenset()
     triangles: Mapping[Triangle, Role] = field(default_factory=dict)
+    of_crown: bool = False  # then the vertices are C and the edges are H
 
     def __bool__(self) -> bool:
         return bool(self.vertices or self.edges or self.triangles)
@@ -44,6 +45,7 @@ class Marks:
             self.vertices & shown,
             frozenset(filter(shown.issuperset, self.edges)),
             {each: role for each, role in self.triangles.items() if shown.issuperset(each)},
+            self.of_crown,
         )
 
 

@@ -6,12 +6,13 @@ from collections.abc import Iterator, Set
 
 from trikernel.errors import InputError
 from trikernel.formats.text import excerpt, printable
-from trikernel.graph import Graph, Vertex, components, edge, spanners, triangles
+from trikernel.graph import Graph, Vertex, components, edge, spanners
 from trikernel.named import NamedGraph
 
 # The most vertices and edges: of a graph that is drawn whole, and of a part that stays legible.
 WHOLE = (120, 1000)
 PART = (40, 100)
+FEW = 12  # vertices
 
 
 def choose_window(named: NamedGraph, around: str | None) -> set[Vertex]:
@@ -30,14 +31,18 @@ def choose_window(named: NamedGraph, around: str | None) -> set[Vertex]:
     component = next(each for each in components(graph) if center in each)
     if _fits(graph, component, PART):
         return component
-    window = {center}
-    for reach in (_through_triangles(graph, center), sorted(graph[center])):
-        for v in reach:
-            if v not in window and not _fits(graph, window | {v}, PART):
-                return window
-            window.add(v)
-        if len(window) > 1:
+    window = _as_many_as_fit(graph, {center}, _through_triangles(graph, center))
+    if len(window) < FEW:  # alone they would show next to nothing of the run
+        window = _as_many_as_fit(graph, window, _along_edges(graph, window))
+    return window
+
+
+def _as_many_as_fit(graph: Graph, start: Set[Vertex], nearest: Iterator[Vertex]) -> set[Vertex]:
+    window = set(start)
+    for v in nearest:
+        if v not in window and not _fits(graph, window | {v}, PART):
             break
+        window.add(v)
     return window
 
 
@@ -59,9 +64,29 @@ def _through_triangles(graph: Graph, center: Vertex) -> Iterator[Vertex]:
             queue.extend(fresh)
 
 
+def _along_edges(graph: Graph, start: Set[Vertex]) -> Iterator[Vertex]:
+    """Breadth first."""
+    queue, seen = deque(sorted(start)), set(start)
+    while queue:
+        fresh = sorted(graph[queue.popleft()] - seen)
+        yield from fresh
+        seen.update(fresh)
+        queue.extend(fresh)
+
+
 def _advice(named: NamedGraph) -> str:
-    """An option to paste. A vertex of low degree has the least crowded surroundings."""
-    corners = next(triangles(named.graph), named.graph)
-    name = str(named.names[min(corners, key=lambda v: len(named.graph[v]))])
+    """An option to paste: the vertex whose picture has the most vertices in triangles.
+
+    Low degrees are tried first, since crowns are found there and the picture is least crowded.
+    """
+    graph = named.graph
+    best, most = max(graph, key=lambda v: len(graph[v])), 1
+    for v in sorted(graph, key=lambda v: len(graph[v])):
+        size = len(_as_many_as_fit(graph, {v}, _through_triangles(graph, v)))
+        if size > most:
+            best, most = v, size
+        if most == PART[0]:
+            break
+    name = str(named.names[best])
     can_be_pasted = printable(name) == name and len(name) <= 60
     return f", as in --around {shlex.quote(name) if can_be_pasted else 'NAME'}"

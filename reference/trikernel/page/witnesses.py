@@ -30,7 +30,7 @@ def marks_of_step(step: steps.Step, taken: bool = False) -> Marks:
         case steps.RemoveCrown():
             crown = step.crown
             witness = _all(crown.witness, "crown")
-            return Marks(frozenset(crown.vertices), frozenset(crown.head), witness)
+            return Marks(frozenset(crown.vertices), frozenset(crown.head), witness, of_crown=True)
         case _:
             assert_never(step)
 

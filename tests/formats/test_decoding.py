@@ -11,7 +11,7 @@ import pytest
 
 from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
 from trikernel.errors import InputError
-from trikernel.formats import unpack
+from trikernel.formats.decoding import unpack
 from trikernel.formats.read import read_graph
 
 STORED = {

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from tests.formats.support import PAW, edge_names, pairs, seeded
 from trikernel.errors import InputError
-from trikernel.formats.graph6 import parse_graph6_line
 from trikernel.formats.read import read_graph
+from trikernel.formats.readers.graph6 import parse_graph6_line
 from trikernel.limits import Limits
 
 BANNER = "%%MatrixMarket matrix "

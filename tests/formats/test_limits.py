@@ -7,8 +7,8 @@ import pytest
 
 from tests.formats.support import PAW
 from trikernel.errors import InputError
-from trikernel.formats import declared, edgelist
 from trikernel.formats.read import ReadOptions, read_graph
+from trikernel.formats.readers import declared, edgelist
 from trikernel.limits import Limits
 
 

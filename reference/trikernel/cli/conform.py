@@ -96,7 +96,7 @@ def command(
 
 
 def _read(name: str) -> list["Case"]:
-    from trikernel.formats.utf16 import as_utf8
+    from trikernel.formats.decoding.utf16 import as_utf8
     from trikernel.oracle.conformance.vectors import read_cases
 
     with _about("standard input" if name == "-" else name):
@@ -110,7 +110,7 @@ def _read(name: str) -> list["Case"]:
 
 
 def _saved(path: Path) -> bytes | None:
-    from trikernel.formats.utf16 import as_utf8
+    from trikernel.formats.decoding.utf16 import as_utf8
 
     return (b"".join(as_utf8([path.read_bytes()])) or None) if path.is_file() else None
 

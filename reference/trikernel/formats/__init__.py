@@ -1,1 +1,4 @@
-"""Graph files: reading them as people have them, and writing kernels."""
+"""Graph files: reading them as people have them, and writing kernels.
+
+`read.py` takes a file through `decoding`, `recognizing` and one of the `readers`.
+"""

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from trikernel.errors import InputError
-from trikernel.formats.document import Document, open_document
+from trikernel.formats.decoding.document import Document, open_document
 from trikernel.formats.faults import fault, located
-from trikernel.formats.rows import rows
-from trikernel.formats.separators import find_separator, given_separator
+from trikernel.formats.readers.table.rows import rows
+from trikernel.formats.readers.table.separators import find_separator, given_separator
 from trikernel.formats.text import excerpt
 from trikernel.graph import Edge, Triangle, edges_of, triangle
 from trikernel.limits import Limits

@@ -3,7 +3,10 @@
 from dataclasses import replace
 
 from trikernel.errors import InputError
-from trikernel.formats import (
+from trikernel.formats.decoding.document import Document, open_document
+from trikernel.formats.faults import check_pick, located
+from trikernel.formats.options import DEFAULT_OPTIONS, FORMATS, ReadOptions, format_named
+from trikernel.formats.readers import (
     dimacs,
     edgelist,
     gml,
@@ -14,11 +17,8 @@ from trikernel.formats import (
     metis,
     pajek,
 )
-from trikernel.formats.builder import LoadedGraph
-from trikernel.formats.detect import detect_format
-from trikernel.formats.document import Document, open_document
-from trikernel.formats.faults import check_pick, located
-from trikernel.formats.options import DEFAULT_OPTIONS, FORMATS, ReadOptions, format_named
+from trikernel.formats.readers.builder import LoadedGraph
+from trikernel.formats.recognizing.detect import detect_format
 from trikernel.graph import edge_count
 
 __all__ = ["LoadedGraph", "ReadOptions", "read_graph"]

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from trikernel.errors import InputError
+from trikernel.formats.decoding.unpack import unpacked
+from trikernel.formats.decoding.utf16 import as_utf8
 from trikernel.formats.faults import fault, located
-from trikernel.formats.graph6 import parse_graph6_line
-from trikernel.formats.unpack import unpacked
-from trikernel.formats.utf16 import as_utf8
+from trikernel.formats.readers.graph6 import parse_graph6_line
 from trikernel.graph import Graph
 from trikernel.limits import Limits
 

@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from trikernel.errors import InputError
-from trikernel.formats import dimacs, graph6, graphml
-from trikernel.formats.table_writer import render_csv, render_edgelist
+from trikernel.formats.readers import dimacs, graph6, graphml
+from trikernel.formats.readers.table.writing import render_csv, render_edgelist
 from trikernel.formats.text import excerpt, printable
 from trikernel.graph import Graph
 from trikernel.named import NamedGraph

@@ -9,12 +9,12 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from xml.parsers import expat
 
-from trikernel.formats.builder import LoadedGraph
-from trikernel.formats.declared import DeclaredGraph, refuse_if_too_large
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.escapes import MARK, escape_all, unescape_all
 from trikernel.formats.faults import check_pick, fault, located
 from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import LoadedGraph
+from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
 from trikernel.formats.text import excerpt
 from trikernel.graph import Graph, edges
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import islice
 
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
 
 BLANKS = " "  # as a separator: any run of spaces and tabs

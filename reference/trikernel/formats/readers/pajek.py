@@ -9,8 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from trikernel.formats.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import (
     check_pick,
     count_in,
@@ -21,7 +20,8 @@ from trikernel.formats.faults import (
     vertex_in,
 )
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import COMMENT_MARKS
+from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.formats.readers.table.rows import COMMENT_MARKS
 from trikernel.formats.text import excerpt
 
 Lines = Iterator[tuple[int, str]]

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from trikernel.formats.builder import Builder
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import is_count, miscount
-from trikernel.formats.rows import Row
+from trikernel.formats.readers.builder import Builder
+from trikernel.formats.readers.table.rows import Row
 
 _COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _SNAP = re.compile(r"\bNodes:[ \t]*(\d{1,18})[ \t,]+Edges:[ \t]*(\d{1,18})\b")

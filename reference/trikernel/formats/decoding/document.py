@@ -8,9 +8,9 @@ from contextlib import contextmanager
 from functools import cached_property
 
 from trikernel.errors import InputError
+from trikernel.formats.decoding.unpack import Blocks, unpacked
 from trikernel.formats.faults import fault, located
 from trikernel.formats.text import excerpt
-from trikernel.formats.unpack import Blocks, unpacked
 from trikernel.limits import Limits
 
 _BYTE_ORDER_MARKS = {

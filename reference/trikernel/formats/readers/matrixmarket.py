@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator
 
 from trikernel.errors import InputError
-from trikernel.formats.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.counts import opening_comments
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import count_in, fault, is_nonzero, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import BLANKS, Row, rows
+from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.formats.readers.table.counts import opening_comments
+from trikernel.formats.readers.table.rows import BLANKS, Row, rows
 from trikernel.formats.text import counted
 
 _BANNER = re.compile(

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from trikernel.errors import InputError
-from trikernel.formats.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import count_in, fault, is_count, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt, printable
 from trikernel.graph import Graph, edge_count, edges
 

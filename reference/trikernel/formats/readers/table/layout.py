@@ -5,19 +5,29 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from trikernel.formats.columns import (
+from trikernel.formats.decoding.document import Document
+from trikernel.formats.faults import fault, is_count, is_number, miscount
+from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.table.columns import (
     Columns,
     is_attribute,
     named_columns,
     numbered_columns,
     other_columns,
 )
-from trikernel.formats.counts import Counts, counts_in, stated_counts, vertices_if_consistent
-from trikernel.formats.document import Document
-from trikernel.formats.faults import fault, is_count, is_number, miscount
-from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import BLANKS, Row, rows, split
-from trikernel.formats.separators import SEPARATORS, find_separator, first_lines, given_separator
+from trikernel.formats.readers.table.counts import (
+    Counts,
+    counts_in,
+    stated_counts,
+    vertices_if_consistent,
+)
+from trikernel.formats.readers.table.rows import BLANKS, Row, rows, split
+from trikernel.formats.readers.table.separators import (
+    SEPARATORS,
+    find_separator,
+    first_lines,
+    given_separator,
+)
 from trikernel.formats.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from trikernel.formats.builder import Builder, LoadedGraph
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
 from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import Builder, LoadedGraph
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from math import isqrt
 
 from trikernel.errors import InputError
-from trikernel.formats.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import check_pick, located
 from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt
 from trikernel.graph import Edge, Graph, edges, graph_from
 from trikernel.limits import Limits

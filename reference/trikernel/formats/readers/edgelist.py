@@ -4,20 +4,25 @@ networkx.read_edgelist cuts names at a #, skips short rows in silence and knows 
 """
 
 import re
-from collections.abc import Iterator
+import unicodedata
+from collections.abc import Collection, Iterator
 from itertools import islice
 
 from trikernel.errors import InputError
-from trikernel.formats.builder import Builder, Distinct, LoadedGraph
-from trikernel.formats.counts import check_stated, is_two_sided, opening_comments, stated_counts
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.escapes import MARK, unescape_all
 from trikernel.formats.faults import fault, is_count, is_number
-from trikernel.formats.layout import HEADER_OPTIONS, Layout, find_layout
-from trikernel.formats.lookalikes import lookalike_note
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import BLANKS, COMMENT_MARKS, split
-from trikernel.formats.separators import NAMES
+from trikernel.formats.readers.builder import Builder, Distinct, LoadedGraph
+from trikernel.formats.readers.table.counts import (
+    check_stated,
+    is_two_sided,
+    opening_comments,
+    stated_counts,
+)
+from trikernel.formats.readers.table.layout import HEADER_OPTIONS, Layout, find_layout
+from trikernel.formats.readers.table.rows import BLANKS, COMMENT_MARKS, split
+from trikernel.formats.readers.table.separators import NAMES
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 
@@ -53,7 +58,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
                 cause = f"this may be a header row, but {excerpt(name)} is also a vertex"
                 raise fault(layout.header_line, f"{cause}; {HEADER_OPTIONS}")
     _check_comments(document, layout, builder)
-    builder.notes += filter(None, [lookalike_note(builder.index)])
+    builder.notes += filter(None, [_lookalike_note(builder.index)])
     escaped = MARK in layout.header or MARK in opening_comments(document)
     return builder.finish("edgelist", unescape_all(builder.index) if escaped else builder.index)
 
@@ -149,3 +154,18 @@ def _refuse_if_too_large(pairs: Iterator[tuple[str, str]], limits: Limits) -> No
         edges.extend([hash(u) ^ hash(v) for u, v in batch if u != v])
     vertices.in_order()
     edges.in_order()
+
+
+def _lookalike_note(names: Collection[str]) -> str:
+    """Names stay as typed, so warn of two that differ only in case, spacing, form or zeros."""
+    seen: dict[str, str] = {}
+    for name in islice(names, 200_000):
+        if (other := seen.setdefault(_likeness(name), name)) != name:
+            return f"{excerpt(other)} and {excerpt(name)} look alike, but were read as two vertices"
+    return ""
+
+
+def _likeness(name: str) -> str:
+    if not name.isascii() or not name.isdigit():
+        name = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).removesuffix(".0")
+    return name.lstrip("0") if name.isdigit() else name

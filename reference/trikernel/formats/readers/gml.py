@@ -8,11 +8,11 @@ import re
 from collections.abc import Iterator
 from html.entities import html5
 
-from trikernel.formats.builder import LoadedGraph
-from trikernel.formats.declared import DeclaredGraph, refuse_if_too_large
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import check_pick, fault, located
 from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import LoadedGraph
+from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
 from trikernel.formats.text import excerpt
 
 _TOKEN = re.compile(r'"[^"]*"?|[\[\]]|#.*|[^\s\[\]"]+')

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from trikernel.formats.escapes import MARK, escape_all
-from trikernel.formats.rows import quote
+from trikernel.formats.readers.table.rows import quote
 from trikernel.graph import Edge, Graph, edges
 
 EDGE_LIST_TITLE = "# Undirected edge list."

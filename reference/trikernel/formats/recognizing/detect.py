@@ -5,14 +5,14 @@ from itertools import islice
 from pathlib import PurePath
 
 from trikernel.errors import InputError
-from trikernel.formats import dimacs, matrix, matrixmarket, metis
-from trikernel.formats.counts import stated_counts
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
-from trikernel.formats.foreign import refuse_foreign
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.separators import first_lines
-from trikernel.formats.table_writer import EDGE_LIST_TITLE
+from trikernel.formats.readers import dimacs, matrix, matrixmarket, metis
+from trikernel.formats.readers.table.counts import stated_counts
+from trikernel.formats.readers.table.separators import first_lines
+from trikernel.formats.readers.table.writing import EDGE_LIST_TITLE
+from trikernel.formats.recognizing.foreign import refuse_foreign
 
 _SIGNATURES = {
     "graphml": r"<(\?xml|!--|!DOCTYPE (?!html)|(\w+:)?(graphml|gexf)\b)",

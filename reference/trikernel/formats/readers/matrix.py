@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import dropwhile, islice
 
 from trikernel.errors import InputError
-from trikernel.formats.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.columns import named_columns
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_nonzero, is_number
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import Row, rows
-from trikernel.formats.separators import find_separator, given_separator
+from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.formats.readers.table.columns import named_columns
+from trikernel.formats.readers.table.rows import Row, rows
+from trikernel.formats.readers.table.separators import find_separator, given_separator
 from trikernel.formats.text import excerpt
 
 _SAMPLE = 20

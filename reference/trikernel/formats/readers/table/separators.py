@@ -4,9 +4,9 @@ import re
 from itertools import islice
 
 from trikernel.errors import InputError
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
-from trikernel.formats.rows import BLANKS, COMMENT_MARKS, EXCEL_HINT, split
+from trikernel.formats.readers.table.rows import BLANKS, COMMENT_MARKS, EXCEL_HINT, split
 from trikernel.formats.text import excerpt
 
 # Rarest in names first: "Smith, J.;Doe, A." and "1;2;0,5" are split at the semicolons.

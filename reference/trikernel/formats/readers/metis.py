@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from itertools import islice
 
 from trikernel.errors import InputError
-from trikernel.formats.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.document import Document
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.rows import COMMENT_MARKS
+from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.formats.readers.table.rows import COMMENT_MARKS
 from trikernel.formats.text import excerpt
 
 _HEADER = re.compile(

@@ -1,0 +1,1 @@
+"""One reader for each format. `builder`, `declared` and `table` are what they share."""

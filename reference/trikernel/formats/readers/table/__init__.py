@@ -1,0 +1,1 @@
+"""Text as rows of cells, and what the top of a table says about the rest."""

@@ -1,0 +1,1 @@
+"""Telling which format a text is in, and refusing to guess."""

@@ -1,8 +1,12 @@
-"""The one error that trikernel raises for bad input."""
+"""The errors that end a command: bad input, with exit status 2, and no verdict, with 3."""
 
 
 class InputError(ValueError):
     """Bad input or bad usage. The message is one line that names the cause."""
+
+
+class NoVerdict(RuntimeError):
+    """The work ended with nothing proved or refuted. The message is one line that says why."""
 
 
 def cause_of(error: OSError) -> str:

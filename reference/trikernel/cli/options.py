@@ -1,7 +1,4 @@
-"""Options that several commands share.
-
-A flag has an empty metavar, or the help would suggest that it takes a value.
-"""
+"""Options that several commands share."""
 
 from enum import StrEnum
 from typing import Annotated
@@ -43,11 +40,9 @@ PackingOption = Annotated[
 ]
 ForceOption = Annotated[
     bool,
-    typer.Option(
-        "--force", metavar="", help="With --packing, check lemmas whose hypotheses are unmet."
-    ),
+    typer.Option("--force", help="With --packing, check lemmas whose hypotheses are unmet."),
 ]
-JsonOption = Annotated[bool, typer.Option("--json", metavar="", help="Print one JSON object.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 LemmaOption = Annotated[
     str | None,
     typer.Option("--lemma", metavar="NAME_OR_NUMBER", help="Check one lemma: 6, kernel-bound, ..."),

@@ -22,12 +22,8 @@ Only = Annotated[
 Output = Annotated[
     Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
 ]
-Schema = Annotated[
-    bool, typer.Option("--schema", metavar="", help="Export the format's JSON Schema instead.")
-]
-Json = Annotated[
-    bool, typer.Option("--json", metavar="", help="With -o, print the summary as JSON.")
-]
+Schema = Annotated[bool, typer.Option("--schema", help="Export the format's JSON Schema instead.")]
+Json = Annotated[bool, typer.Option("--json", help="With -o, print the summary as JSON.")]
 
 
 def command(

@@ -1,7 +1,9 @@
 """Draw docs/pictures afresh: python -m tests.page.pictures [FOLDER]."""
 
 import sys
+from itertools import combinations
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from trikernel.cli.app import app
 
@@ -19,15 +21,41 @@ PICTURES = [
     ("diamond", "diamond", "excellent-vertex-spans"),
     ("discharging", "excellent", "step-1"),
 ]
+# For each rule: a graph as a union of cliques, its packing, and further options.
+RULES = {
+    1: ("abc", "", ["-k", "0"]),
+    2: ("abc def cd", "", []),
+    3: ("abcd def", "", []),
+    4: ("abv bcv dev", "", []),
+    5: ("abc bcd cde", "abc cde", ["-k", "1"]),
+    6: ("abc abd bce", "abc", []),
+    7: ("abf ade adf bcf cdf", "adf bcf", []),
+    8: ("aef bcd bce", "aef bce", []),
+    9: ("abc abd abe aef", "abc aef", []),
+}
+
+
+def draw(output, *arguments):
+    if app(["explain", *map(str, arguments), "-o", str(output)], standalone_mode=False):
+        raise SystemExit(f"a check fails in {output.name}")
+
+
+def written(path, rows):
+    path.write_text("".join(" ".join(row) + "\n" for row in rows))
+    return path
 
 
 def draw_all(folder):
     folder.mkdir(parents=True, exist_ok=True)
     for name, example, frame in PICTURES:
-        graph, output = f"example:{example}", str(folder / f"{name}.svg")
-        arguments = ["explain", graph, "--packing", graph, "--frame", frame, "-o", output]
-        if app(arguments, standalone_mode=False):
-            raise SystemExit(f"a lemma fails on {graph}")
+        graph = f"example:{example}"
+        draw(folder / f"{name}.svg", graph, "--packing", graph, "--frame", frame)
+    with TemporaryDirectory() as scratch:
+        for rule, (cliques, packing, options) in RULES.items():
+            edges = sorted({pair for each in cliques.split() for pair in combinations(each, 2)})
+            graph = written(Path(scratch, "graph.txt"), edges)
+            given = ["--packing", written(Path(scratch, "S.txt"), packing.split())] * bool(packing)
+            draw(folder / f"rule-{rule}.svg", graph, *given, *options, "--frame", f"rule-{rule}")
 
 
 if __name__ == "__main__":

@@ -3,11 +3,9 @@
 import gzip
 import json
 import shutil
-import signal
 import socket
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
@@ -106,36 +104,6 @@ def test_a_run_resumes_after_a_bad_line(tmp_path, whole):
     done = census("--checkpoint", path)
     assert "resuming after 150 graphs" in done.err
     assert done.json == whole == census("--checkpoint", path).json
-
-
-@pytest.mark.parametrize("signal_", [signal.SIGINT, signal.SIGTERM])
-def test_a_run_resumes_after_a_signal(tmp_path, signal_):
-    path, graphs = tmp_path / "checkpoint.json", tmp_path / "graphs.g6"
-    graphs.write_bytes(b"EUZw\n" * 200_000)
-    command = [
-        sys.executable,
-        "-m",
-        "trikernel",
-        "census",
-        graphs,
-        "--checkpoint",
-        path,
-        "--jobs",
-        "2",
-    ]
-    with subprocess.Popen(
-        command,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
-    ) as process:
-        while process.poll() is None and not path.exists():
-            time.sleep(0.05)
-        process.send_signal(signal_)
-        assert b"Traceback" not in process.communicate()[1]
-    assert process.returncode == 130
-    total = json.loads(path.read_text())["tally"]["graphs"] + 3
-    report = census("--checkpoint", path, stdin=b"EUZw\n" * total).json
-    assert (report["graphs"], report["reduced_pairs"]) == (total, 5 * total)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import signal
 import sys
 import time
 from collections.abc import Generator, Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,7 +12,7 @@ import typer
 
 from trikernel.cli import options
 from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
-from trikernel.errors import InputError
+from trikernel.errors import InputError, NoVerdict
 from trikernel.formats.text import counted
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ File = Annotated[
 ]
 FreeVertex = Annotated[
     bool,
-    typer.Option("--free-vertex", metavar="", help="Keep only packings that leave a vertex free."),
+    typer.Option("--free-vertex", help="Keep only packings that leave a vertex free."),
 ]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", metavar="N", min=1, help="Processes; all cores by default.")
@@ -63,11 +63,16 @@ def command(
     state = _starting_point(checkpoint, free_vertex, names)
     if cluster and jobs:
         raise InputError("--jobs is for this machine; a cluster uses all its workers")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop the workers too
     states = advance(read_stream(file), state, jobs, cluster)
-    with progress("reading") as show, closing(states), closing(_saved(states, checkpoint)) as saved:
-        for state in saved:
-            show(f"{state.tally.graphs:,} graphs, {state.tally.pairs:,} packings")
+    saved = _saved(state, states, checkpoint)
+    try:
+        with _interruptible(), progress("reading") as show, closing(states), closing(saved):
+            for state in saved:
+                show(counted(state.tally.graphs, "graph"))
+    except NoVerdict as error:
+        kept = f"the same command resumes from {checkpoint}" if checkpoint else "see --checkpoint"
+        done = counted(state.tally.graphs, "graph")
+        raise NoVerdict(f"{error}; the census stopped after {done} ({kept})") from None
     if not state.tally.graphs:
         warn("the input holds no graph, so nothing was checked")
     if as_json:
@@ -76,6 +81,22 @@ def command(
     else:
         _print_tally(state)
     raise typer.Exit(1 if state.tally.failures else 0)
+
+
+@contextmanager
+def _interruptible() -> Iterator[None]:
+    """Let a request to end, or a hang-up, act as Ctrl-C does. Under nohup a hang-up is ignored."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    handlers = {
+        it: signal.getsignal(it) for it in numbers if signal.getsignal(it) != signal.SIG_IGN
+    }
+    for number in handlers:
+        signal.signal(number, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
 
 
 def _starting_point(path: Path | None, free_vertex: bool, names: list[str]) -> "Checkpoint":
@@ -97,17 +118,17 @@ def _starting_point(path: Path | None, free_vertex: bool, names: list[str]) -> "
 
 
 def _saved(
-    states: Iterator["Checkpoint"], path: Path | None
+    state: "Checkpoint", states: Iterator["Checkpoint"], path: Path | None
 ) -> "Generator[Checkpoint, None, None]":
     """Pass the states on, and save one now and then, and the last however the run ends."""
     from trikernel.formats.atomic import replace_whole
 
     def save() -> None:
-        if path and state:
+        if path:
             with replace_whole(path) as file:
                 file.write(state.dumps())
 
-    state, due = None, 0.0
+    due = 0.0
     try:
         for state in states:
             if time.monotonic() >= due:

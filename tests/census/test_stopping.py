@@ -1,0 +1,115 @@
+"""However a census ends, it keeps its checkpoint and leaves no process behind."""
+
+import json
+import signal
+import subprocess
+import sys
+import threading
+import time
+from contextlib import contextmanager, suppress
+
+import psutil
+import pytest
+from distributed import LocalCluster
+
+from tests.command import trikernel
+from trikernel.oracle.census import workers
+
+GRAPH, REDUCED_PAIRS = b"EUZw\n", 5  # from the audit notes
+
+
+def wait_for(condition):
+    for _ in range(1200):
+        if condition():
+            return
+        time.sleep(0.05)
+    pytest.fail("waited a minute in vain")
+
+
+def is_alive(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    return False
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "checkpoint.json"
+
+
+@contextmanager
+def running(path, hang_up=signal.SIG_DFL):
+    """A long census that has saved once, and its workers. None of them may outlive it."""
+
+    def as_in_a_terminal():
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        signal.signal(signal.SIGHUP, hang_up)
+
+    graphs = path.with_name("graphs.g6")
+    graphs.write_bytes(GRAPH * 200_000)
+    command = [sys.executable, "-m", "trikernel", "census", graphs, "--checkpoint", path]
+    with subprocess.Popen(
+        [*command, "--jobs", "2"], stderr=subprocess.PIPE, text=True, preexec_fn=as_in_a_terminal
+    ) as process:
+        wait_for(path.exists)
+        children = psutil.Process(process.pid).children(recursive=True)
+        try:
+            yield process, [it for it in children if "LokyProcess" in " ".join(it.cmdline())]
+            wait_for(lambda: not any(map(is_alive, children)))
+        finally:
+            for each in (process, *filter(is_alive, children)):
+                each.kill()
+
+
+def counted(path):
+    return json.loads(path.read_text())["tally"]["graphs"]
+
+
+def resumes(path):
+    total = counted(path) + 3
+    report = trikernel("census", "--json", "--checkpoint", path, stdin=GRAPH * total).json
+    return (report["graphs"], report["reduced_pairs"]) == (total, REDUCED_PAIRS * total)
+
+
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
+def test_a_run_resumes_after_a_signal(path, name):
+    with running(path) as (process, its_workers):
+        assert len(its_workers) == 2
+        process.send_signal(getattr(signal, name))
+        process.wait(60)
+    assert process.returncode == (-signal.SIGKILL if name == "SIGKILL" else 130)
+    assert resumes(path)
+
+
+def test_under_nohup_it_goes_on_until_a_worker_dies(path):
+    with running(path, hang_up=signal.SIG_IGN) as (process, its_workers):
+        process.send_signal(signal.SIGHUP)
+        before = counted(path)
+        wait_for(lambda: counted(path) > before)
+        its_workers[0].kill()
+        said = process.communicate(timeout=60)[1]
+    assert (process.returncode, said.count("\n")) == (3, 1), said
+    assert "a worker process died" in said
+    assert f"after {counted(path):,} graphs" in said
+    assert resumes(path)
+
+
+@pytest.mark.parametrize(("lost", "cause"), [("worker", "workers died"), ("scheduler", "lost")])
+def test_a_cluster_that_is_lost_gives_no_verdict(path, monkeypatch, lost, cause):
+    monkeypatch.setattr(workers, "RESTART_SECONDS", 1)
+    with LocalCluster(
+        n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as cluster:
+
+        def lose():
+            wait_for(path.exists)
+            cluster.sync((cluster.workers[0] if lost == "worker" else cluster.scheduler).close)
+
+        loser = threading.Thread(target=lose)
+        loser.start()
+        options = ["--cluster", cluster.scheduler_address, "--checkpoint", path]
+        done = trikernel("census", *options, stdin=GRAPH * 200_000)
+        loser.join()
+    assert (done.status, done.out) == (3, "")
+    assert cause in done.err
+    assert resumes(path)

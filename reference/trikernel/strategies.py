@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from trikernel.errors import InputError
 from trikernel.graph import Triangle, edge, edges, triangle
 from trikernel.instance import Instance
-from trikernel.oracle.conformance.request_strategy import requests
+from trikernel.oracle.conformance.cases.request_strategy import requests
 from trikernel.oracle.planting import MOST_GRAFTS, grafted
 
 __all__ = ["packed_graphs", "requests"]

@@ -14,7 +14,7 @@ import time
 from itertools import combinations
 
 from trikernel.oracle.conformance.cases import default_cases
-from trikernel.oracle.conformance.conform import conform
+from trikernel.oracle.conformance.running.conform import conform
 
 SERVE = [sys.executable, "-m", "trikernel", "serve"]
 COUNT = 3000

@@ -19,7 +19,7 @@ from trikernel.formats.text import counted
 from trikernel.limits import Limits
 
 if TYPE_CHECKING:
-    from trikernel.oracle.conformance.cases import Case
+    from trikernel.oracle.conformance.cases.standard import Case
 
 _LONGEST_LINE = 4_000  # of a request or a reply on the terminal
 _REPLAY_HELP = "Run these cases instead: vectors, a --json report or requests; - is standard input."
@@ -60,7 +60,7 @@ def command(
     """
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.oracle.conformance.cases import default_cases
-    from trikernel.oracle.conformance.conform import conform
+    from trikernel.oracle.conformance.running.conform import conform
     from trikernel.oracle.conformance.vectors import with_failures
 
     if not timeout > 0:  # which NaN fails too

@@ -12,7 +12,7 @@ from trikernel.errors import InputError
 from trikernel.formats.text import counted
 
 if TYPE_CHECKING:
-    from trikernel.oracle.conformance.cases import Case
+    from trikernel.oracle.conformance.cases.standard import Case
 
 Seed = Annotated[int, typer.Option("--seed", metavar="N", help="Choose other random cases.")]
 Only = Annotated[

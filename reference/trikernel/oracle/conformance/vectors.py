@@ -9,9 +9,9 @@ from typing import Any
 
 from trikernel.errors import InputError
 from trikernel.instance import Problem
-from trikernel.oracle.conformance.cases import Case, exact_optimum_of
-from trikernel.oracle.conformance.failure import Failure
+from trikernel.oracle.conformance.cases.standard import Case, exact_optimum_of
 from trikernel.oracle.conformance.protocol import as_object, decode, parse_request, shown
+from trikernel.oracle.conformance.running.failure import Failure
 
 FORMAT = "trikernel-vectors"
 VERSION = 1

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from trikernel.errors import InputError
-from trikernel.oracle.conformance.candidate import Candidate, Misbehaved, quoted
 from trikernel.oracle.conformance.judge import judge_reply
 from trikernel.oracle.conformance.protocol import Request, decode
+from trikernel.oracle.conformance.running.candidate import Candidate, Misbehaved, quoted
 
 
 @dataclass(frozen=True)

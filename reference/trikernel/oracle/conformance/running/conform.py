@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from trikernel.oracle.conformance.cases import Case
-from trikernel.oracle.conformance.failure import Failure, Investigation
-from trikernel.oracle.conformance.session import Session
+from trikernel.oracle.conformance.cases.standard import Case
+from trikernel.oracle.conformance.running.failure import Failure, Investigation
+from trikernel.oracle.conformance.running.session import Session
 
 
 @dataclass(frozen=True)

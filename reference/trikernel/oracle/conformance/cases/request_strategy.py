@@ -8,9 +8,9 @@ from trikernel.api.kernelization import problem_called
 from trikernel.errors import InputError
 from trikernel.graph import Edge
 from trikernel.instance import Problem
-from trikernel.oracle.conformance.cases import exact_optimum_of, k_near
-from trikernel.oracle.conformance.gadgets import GADGETS
-from trikernel.oracle.conformance.growing import grown, relabeled, seeded
+from trikernel.oracle.conformance.cases.gadgets import GADGETS
+from trikernel.oracle.conformance.cases.growing import grown, relabeled, seeded
+from trikernel.oracle.conformance.cases.standard import exact_optimum_of, k_near
 from trikernel.oracle.conformance.protocol import Request
 
 _MOVES = (0, 0, 0, 1, 2, 4, 7)

@@ -12,9 +12,9 @@ import networkx as nx
 from trikernel.errors import InputError
 from trikernel.graph import Edge, edge, graph_from, spanners
 from trikernel.instance import Problem
-from trikernel.oracle.conformance.gadgets import GADGETS, Gadget
-from trikernel.oracle.conformance.growing import grown, joined, relabeled, seeded
-from trikernel.oracle.conformance.large import crown_chain, large_gadgets
+from trikernel.oracle.conformance.cases.gadgets import GADGETS, Gadget
+from trikernel.oracle.conformance.cases.growing import grown, joined, relabeled, seeded
+from trikernel.oracle.conformance.cases.medium import crown_chain, large_gadgets
 from trikernel.oracle.conformance.optima import best_bounds
 from trikernel.oracle.conformance.protocol import Request
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from trikernel.errors import InputError
-from trikernel.oracle.conformance.cases import Case
+from trikernel.oracle.conformance.cases.standard import Case
 from trikernel.oracle.conformance.protocol import Request
-from trikernel.oracle.conformance.session import Fault, Session, as_sent
-from trikernel.oracle.conformance.shrinking import drop_runs, shrink
+from trikernel.oracle.conformance.running.session import Fault, Session, as_sent
+from trikernel.oracle.conformance.running.shrinking import drop_runs, shrink
 
 _REPLY_SHOWN = 10_000
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from trikernel.oracle.conformance.gadgets import Gadget, from_cliques
+from trikernel.oracle.conformance.cases.gadgets import Gadget, from_cliques
 
 
 def large_gadgets(size: int) -> Iterator[Gadget]:

@@ -1,0 +1,1 @@
+"""Running a candidate: its process, the conversation, and what follows a fault."""

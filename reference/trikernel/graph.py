@@ -48,6 +48,13 @@ def copy_of(graph: Graph) -> Graph:
     return {v: set(neighbors) for v, neighbors in graph.items()}
 
 
+def without_idle(graph: Graph) -> Graph:
+    """The vertices and edges that lie in a triangle."""
+    return graph_from(
+        (u, v) for u, at in graph.items() for v in at if u < v and not at.isdisjoint(graph[v])
+    )
+
+
 def edges(graph: Graph) -> list[Edge]:
     """E, in order."""
     return [(u, v) for u in sorted(graph) for v in sorted(graph[u]) if u < v]

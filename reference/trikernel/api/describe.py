@@ -45,6 +45,10 @@ def still_to_do(step: steps.Step, name: Namer) -> str:
             where = f"{parts(step.removed)} can be traded for {parts(step.added)}"
         case steps.RemoveCrown():
             where = f"{parts([step.crown.vertices])} is a crown with head {parts(step.crown.head)}"
+        case steps.Cap():
+            where = f"only {name(step.spanner)} spans the edges of {parts([step.triangle])}"
+        case steps.Glue():
+            where = f"{parts([step.vertices])} lie in different components"
         case _:
             assert_never(step)
     return f"Rule {step.rule} still applies: {where}"

@@ -1,15 +1,16 @@
 """`kernelize`, and what it returns."""
 
 import operator
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, SupportsIndex
 
 import networkx as nx
 
+from trikernel.crowning import run as crowning
 from trikernel.errors import InputError
 from trikernel.graph import Edge, Triangle, Vertex, edge, edges, graph_from, triangle
-from trikernel.instance import Problem, is_covering
+from trikernel.instance import Method, Problem, is_covering
 from trikernel.named import GraphLike, NamedGraph, name_tuples, number_packing, number_vertices
 from trikernel.reduction.lifting import lift_covering, lift_packing, origins
 from trikernel.reduction.run import SCHEDULES, Run, Schedule, reduce
@@ -23,7 +24,7 @@ class Kernel:
     vertices: int
     edges: tuple[Edge, ...]
     k: int | None
-    packing: tuple[Triangle, ...]
+    packing: tuple[Triangle, ...] | None  # the crown method has none
     origin: tuple[Hashable, ...]
 
     def to_networkx(self) -> "nx.Graph[int]":
@@ -38,7 +39,7 @@ class Kernel:
             "vertices": self.vertices,
             "edges": [list(each) for each in self.edges],
             "k": self.k,
-            "packing": [list(each) for each in self.packing],
+            "packing": None if self.packing is None else [list(each) for each in self.packing],
             "origin": list(self.origin),
         }
 
@@ -54,6 +55,10 @@ class Kernelization:
     rules: dict[int, int]  # how often each rule applied
     _input: NamedGraph = field(repr=False, compare=False)
     _run: Run = field(repr=False, compare=False)
+
+    @property
+    def method(self) -> Method:
+        return self._run.method
 
     def lift(self, solution: Iterable[Iterable[int]]) -> list[tuple[Hashable, ...]]:
         """Turn a solution of the kernel into one of the input, larger by exactly `offset`.
@@ -96,6 +101,7 @@ def kernelize(
     packing: Iterable[Iterable[Hashable]] = (),
     seed: int | None = None,
     schedule: str = "sweep",
+    method: Method | str = "paper",
 ) -> Kernelization:
     """Reduce (graph, k) to an answer, or to an equivalent instance of at most 3k vertices.
 
@@ -103,19 +109,22 @@ def kernelize(
     Rules 1 and 5 are left out. The greedy method starts from `packing`, in an order that `seed`
     shuffles. `schedule` is "sweep" or "paper".
 
+    With `method="crown"` the kernel has at most 2k vertices for covering and 5k/2 for packing.
+    That method keeps no packing, so it refuses `packing`, `seed` and `schedule`.
+
     >>> result = kernelize([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")], k=1)
     >>> result.kernel.origin, result.lift(result.kernel.packing)
     (('a', 'b', 'c'), [('a', 'b', 'c')])
     """
     named = number_vertices(graph)
-    run = reduce(
-        named.graph,
-        problem_called(problem),
-        whole_number(k, "k"),
-        schedule=schedule_called(schedule),
-        packing=number_packing(named, packing),
-        seed=whole_number(seed, "seed"),
-    )
+    problem, k, seed = problem_called(problem), whole_number(k, "k"), whole_number(seed, "seed")
+    order, first = schedule_called(schedule), number_packing(named, packing)
+    if method_called(method) is Method.CROWN:
+        given = {"packing": bool(first), "seed": seed is not None, "schedule": schedule != "sweep"}
+        refuse_with_crown(given, 'method="crown"')
+        run = crowning.reduce(named.graph, problem, k)
+    else:
+        run = reduce(named.graph, problem, k, schedule=order, packing=first, seed=seed)
     return kernelization_of(named, run)
 
 
@@ -124,11 +133,12 @@ def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
     if run.answer is None:
         number = {v: i for i, v in enumerate(sorted(final.graph))}
         origin = origins(run.steps)
+        packing = tuple((number[u], number[v], number[w]) for u, v, w in sorted(final.packing))
         kernel = Kernel(
             vertices=len(number),
             edges=tuple((number[u], number[v]) for u, v in edges(final.graph)),
             k=final.k,
-            packing=tuple((number[u], number[v], number[w]) for u, v, w in sorted(final.packing)),
+            packing=packing if run.method is Method.PAPER else None,
             origin=tuple(named.names[origin(v)] for v in number),
         )
     return Kernelization(
@@ -140,6 +150,21 @@ def problem_called(name: Problem | str) -> Problem:
     if name not in list(Problem):
         raise InputError(f'problem must be "packing" or "covering", not {name!r}')
     return Problem(name)
+
+
+def method_called(name: Method | str) -> Method:
+    if name not in list(Method):
+        raise InputError(f'method must be "paper" or "crown", not {name!r}')
+    return Method(name)
+
+
+def refuse_with_crown(given: Mapping[str, bool], method: str = "--method crown") -> None:
+    """Refuse the first of these options of the paper's method that was given."""
+    for option, is_given in given.items():
+        if is_given:
+            raise InputError(
+                f"{option} means nothing with {method}, which keeps no packing and has one schedule"
+            )
 
 
 def schedule_called(name: str) -> Schedule:

@@ -12,12 +12,12 @@ from trikernel.cli.output import print_json, progress, say, sizes, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
 from trikernel.formats.text import counted
-from trikernel.instance import Problem
+from trikernel.instance import Method, Problem
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from trikernel.api.kernelization import Kernelization
+    from trikernel.api.kernelization import Kernel, Kernelization
 
 Output = Annotated[
     Path | None,
@@ -46,6 +46,7 @@ def command(
     source: GraphSource,
     k: options.KOption = None,
     problem: options.ProblemOption = Problem.PACKING,
+    method: options.MethodOption = Method.PAPER,
     output: Output = None,
     output_format: OutputFormat = None,
     certificate: Certificate = None,
@@ -55,7 +56,8 @@ def command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Reduce an instance to an answer, or to a kernel of at most 3k vertices."""
-    from trikernel.api.kernelization import kernelization_of
+    from trikernel.api.kernelization import kernelization_of, refuse_with_crown
+    from trikernel.crowning import run as crowning
     from trikernel.formats import write
     from trikernel.formats.atomic import check_writable
     from trikernel.formats.packing import read_packing
@@ -64,6 +66,9 @@ def command(
     from trikernel.oracle.certificate import certificate_lines
     from trikernel.reduction.run import SCHEDULES, reduce
 
+    if method is Method.CROWN:
+        given = {"--packing": packing is not None, "--seed": seed is not None}
+        refuse_with_crown({**given, "--schedule": schedule is not options.ScheduleName.SWEEP})
     if output:
         output_format = write.output_format(output, output_format)
         check_writable(output)
@@ -76,15 +81,13 @@ def command(
     named = loaded.named
     first = read_packing(packing, named) if packing else ()
     with progress("reducing") as show:
-        run = reduce(
-            named.graph,
-            problem,
-            k,
-            schedule=SCHEDULES[schedule],
-            packing=first,
-            seed=seed,
-            observe=step_progress(show),
-        )
+        observe, order = step_progress(show), SCHEDULES[schedule]
+        if method is Method.CROWN:
+            run = crowning.reduce(named.graph, problem, k, observe=observe)
+        else:
+            run = reduce(
+                named.graph, problem, k, schedule=order, packing=first, seed=seed, observe=observe
+            )
     result = kernelization_of(named, run)
     contents: dict[Path, Iterable[str]] = {}
     if output and output_format and (kernel := result.kernel):
@@ -143,15 +146,31 @@ def _write_together(contents: "dict[Path, Iterable[str]]") -> None:
 
 
 def _print_result(result: "Kernelization") -> None:
-    applied = ", ".join(f"Rule {rule} x {count:,}" for rule, count in result.rules.items())
+    names = {rule: f"Rule {rule}" for rule in result.rules}
+    if result.method is Method.CROWN:
+        theorem = "Theorem B" if result.problem is Problem.PACKING else "Theorem A"
+        names |= {2: "idle", 4: "split", 9: "crown", 10: "cap", 11: theorem, 12: "glue"}
+    applied = ", ".join(f"{names[rule]} x {count:,}" for rule, count in result.rules.items())
     say(f"Rules   {applied or 'none applied'}")
     if (kernel := result.kernel) is None:
-        say(f"Answer  {result.answer}, by Rule {1 if 1 in result.rules else 5}")
+        (rule,) = result.rules.keys() & {1, 5, 11}
+        say(f"Answer  {result.answer}, by {names[rule]}")
         return
     size = sizes({"vertices": kernel.vertices, "edges": len(kernel.edges)})
-    say(f"Kernel  {size}, {counted(len(kernel.packing), 'packed triangle')}")
+    if kernel.packing is not None:
+        size += f", {counted(len(kernel.packing), 'packed triangle')}"
+    say(f"Kernel  {size}")
     say(f"        optimum(input) = optimum(kernel) + {result.offset}")
-    bound = f"|V| = {kernel.vertices:,} <= 3|S| = {3 * len(kernel.packing):,}"
-    if kernel.k is not None:
-        bound += f" <= 3k' = {3 * kernel.k:,}, with k' = {kernel.k}"
-    say(f"Bound   {bound}")
+    say(f"Bound   {_bound(kernel, result.problem)}")
+
+
+def _bound(kernel: "Kernel", problem: Problem) -> str:
+    n, k = kernel.vertices, kernel.k
+    if kernel.packing is not None:
+        bound = f"|V| = {n:,} <= 3|S| = {3 * len(kernel.packing):,}"
+        return bound if k is None else f"{bound} <= 3k' = {3 * k:,}, with k' = {k}"
+    if problem is Problem.COVERING:
+        most = "2 optimum(kernel)" if k is None else f"2k' = {2 * k:,}, with k' = {k}"
+        return f"|V| = {n:,} <= {most}"
+    most = "5 optimum(kernel) + 2 for each component"
+    return f"2|V| = {2 * n:,} <= " + (most if k is None else f"5k' = {5 * k:,}, with k' = {k}")

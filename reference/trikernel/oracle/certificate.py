@@ -5,9 +5,13 @@ from collections.abc import Iterator
 from typing import Any, assert_never
 
 from trikernel.api.kernelization import kernelization_of
+from trikernel.crowning.rules import BOUND
+from trikernel.crowning.witness import ordered_matching
 from trikernel.errors import InputError
+from trikernel.graph import edge, edges, graph_from
+from trikernel.instance import Method
 from trikernel.named import NamedGraph
-from trikernel.oracle.checker import FORMAT, VERSION, digest
+from trikernel.oracle.checker import FORMAT, digest
 from trikernel.reduction import steps
 from trikernel.reduction.run import Run
 
@@ -25,18 +29,37 @@ def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
         "k": None if run.final.k is None else run.final.k + result.offset,
     }
     graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
-    yield _encode({"format": FORMAT, "version": VERSION, **question, **graph}) + "\n"
-    for step in run.steps:
-        yield _encode(_record(step)) + "\n"
+    # The paper's method stays with version 1, which every copy of the checker reads.
+    paper = run.method is Method.PAPER
+    version = {"version": 1} if paper else {"version": 2, "method": run.method.value}
+    yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
+    for record in map(_record, run.steps) if paper else _crown_records(run):
+        yield _encode(record) + "\n"
     kernel = result.kernel.to_json() if result.kernel else None
     claim = {**question, "answer": result.answer, "offset": result.offset, "kernel": kernel}
     yield _encode({"claim": claim}) + "\n"
 
 
+def _crown_records(run: Run) -> Iterator[dict[str, Any]]:
+    """The steps, with the evidence that the graph is irreducible before any that relies on it."""
+    last = run.steps[-1] if run.steps else None
+    relies = last is not None and last.rule in (BOUND, steps.Glue.rule)
+    yield from map(_record, run.steps[:-1] if relies else run.steps)
+    if relies or run.answer is None:
+        graph = run.final.graph
+        if isinstance(last, steps.Glue):
+            graph = graph_from(edge(*last.undo(side)) for side in edges(graph))
+        matching = [(v, *side) for v, side in ordered_matching(graph)]
+        yield {"step": "irreducible", "matching": matching}
+    if relies:
+        yield _record(run.steps[-1])
+
+
 def _record(step: steps.Step) -> dict[str, Any]:
     match step:
         case steps.Decide(rule, answer):
-            return {"step": "decide", "rule": rule, "answer": answer}
+            theorem = "B" if answer == "yes" else "A"
+            return {"step": "decide", "rule": theorem if rule == BOUND else rule, "answer": answer}
         case steps.DeleteEdge(edge):
             return {"step": "delete-edge", "edge": edge}
         case steps.DeleteVertex(vertex):
@@ -52,5 +75,9 @@ def _record(step: steps.Step) -> dict[str, Any]:
         case steps.RemoveCrown(crown):
             parts = {"vertices": crown.vertices, "head": crown.head, "witness": crown.witness}
             return {"step": "crown", **parts}
+        case steps.Cap(triangle, spanner):
+            return {"step": "cap", "triangle": triangle, "spanner": spanner}
+        case steps.Glue(vertices):
+            return {"step": "glue", "vertices": vertices}
         case _:
             assert_never(step)

@@ -12,14 +12,15 @@ import hashlib
 import json
 import re
 import sys
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import combinations
 from pathlib import Path
 from typing import Any, BinaryIO
 
-FORMAT, VERSION = "trikernel-certificate", 1
-# Each is a method of Replay, whose parameters are the step's fields.
+FORMAT = "trikernel-certificate"
+# Each is a method of Replay or CrownReplay, whose parameters are the step's fields.
 STEPS = ("decide", "delete-edge", "delete-vertex", "delete-k4", "split", "pack", "swap", "crown")
+CROWN_STEPS = (*STEPS[:3], "split", "crown", "cap", "irreducible", "glue")
 N = b"(0|[1-9][0-9]{0,9})"
 RULE_2 = re.compile(
     rb'{"step":"delete-(?:edge","edge":\[%b,%b]|vertex","vertex":%b)}\n' % (N, N, N)
@@ -51,12 +52,11 @@ def digest(names: Iterable[str], edges: NamedEdges) -> str:
 
 
 class Replay:
-    """(G, k) and the packing S. Each step is checked first, and then taken."""
+    """Version 1, the paper's method: (G, k) and S. Each step is checked first, and then taken."""
+
+    steps: tuple[str, ...] = STEPS
 
     def __init__(self, names: Collection[str], edges: NamedEdges, header: dict[str, Any]) -> None:
-        require(header.get("format") == FORMAT, "not the header of a trikernel certificate")
-        version = header.get("version")
-        require(same(version, VERSION), f"format version {version!a:.20} is unknown; 1 is known")
         fields = {"format", "version", "problem", "k", "digest", "vertices"}
         require(header.keys() == fields, "the header has a missing or unknown field")
         self.problem, self.k, listed = header["problem"], header["k"], header["vertices"]
@@ -91,6 +91,9 @@ class Replay:
 
     def spanners(self, u: int, v: int) -> set[int]:
         return self.graph[u] & self.graph[v]
+
+    def spanned(self, v: int) -> Iterator[Vertices]:
+        return ((u, w) for u in self.graph[v] for w in self.spanners(v, u) if u < w)
 
     def is_free(self, v: int) -> bool:
         return not any(edge(u, v) in self.packed for u in self.graph[v])
@@ -185,7 +188,7 @@ class Replay:
         sides = [self.clique(each, 2) for each in a_list(head)]
         around = {u for v in crown for u in self.graph[v]}
         require(sides and crown.isdisjoint(around), "Rule 9: the crown is empty or not independent")
-        spanned = {edge(u, w) for v in crown for u in self.graph[v] for w in self.spanners(v, u)}
+        spanned = {side for v in crown for side in self.spanned(v)}
         require(sorted(sides) == sorted(spanned), "Rule 9: the head is not what the crown spans")
         ends = {v for side in sides for v in side}
         require(around <= ends, "Rule 9: the crown has a neighbor outside the head")
@@ -205,7 +208,8 @@ class Replay:
     def take(self, step: dict[str, Any]) -> None:
         require(self.answer is None, "only the claim may follow an answer")
         kind: Any = step.pop("step", None)
-        require(kind in STEPS, "neither a known step nor the claim")
+        require(kind in STEPS + CROWN_STEPS, "neither a known step nor the claim")
+        require(kind in self.steps, f"a step of the kind {kind} is not allowed here")
         method = getattr(self, kind.replace("-", "_"))
         fields = method.__annotations__.keys() - {"return"}
         require(step.keys() == fields, "the step has a missing or unknown field")
@@ -225,17 +229,20 @@ class Replay:
             self.graph[v].remove(u)
         return idle
 
-    def kernel(self) -> dict[str, Any]:
-        """What is left, numbered from 0, provided that it meets the bound."""
+    def check_bound(self, k: int | None) -> None:
         rest = {v: {u for u in at if edge(u, v) not in self.packed} for v, at in self.graph.items()}
         maximal = all(rest[u].isdisjoint(rest[v]) for u in rest for v in rest[u] if u < v)
         require(maximal, "the packing is not maximal")
-        packing, k = set(self.packed.values()), None if self.k is None else self.k - self.offset
-        require(len(self.graph) <= 3 * len(packing), "the bound |V| <= 3|S| fails")
-        require(k is None or len(packing) <= k, "the bound |S| <= k' fails")
+        size = len(self.packed) // 3
+        require(len(self.graph) <= 3 * size, "the bound |V| <= 3|S| fails")
+        require(k is None or size <= k, "the bound |S| <= k' fails")
+
+    def kernel(self) -> dict[str, Any]:
+        """What is left, numbered from 0, provided that it meets the bound."""
+        self.check_bound(k := None if self.k is None else self.k - self.offset)
         number = {v: i for i, v in enumerate(sorted(self.graph))}
         edges = sorted((number[u], number[v]) for u in number for v in self.graph[u] if u < v)
-        triangles = sorted([number[v] for v in each] for each in packing)
+        triangles = sorted([number[v] for v in each] for each in set(self.packed.values()))
         origin = [self.origin[v] for v in number]
         return dict(vertices=len(number), edges=edges, k=k, packing=triangles, origin=origin)  # noqa: C408
 
@@ -249,6 +256,126 @@ class Replay:
             require(
                 same(claim[field], value), f"the claim's {field} does not follow from the steps"
             )
+
+
+class CrownReplay(Replay):
+    """Version 2, the crown method. S stays empty, and Theorems A and B take its place."""
+
+    steps: tuple[str, ...] = CROWN_STEPS
+    is_irreducible = False
+
+    def is_labeled(self, side: Vertices) -> bool:
+        return True  # any edge may be in a head
+
+    def cap(self, triangle: Any, spanner: Any) -> None:
+        require(self.problem == "packing", "cap is for packing only")
+        corners = self.clique(triangle, 3)
+        capped = self.is_capped(corners, *self.vertices([spanner]))
+        require(capped, "cap: the vertex is not the only other spanner of each edge")
+        for side in combinations(corners, 2):
+            self.cut(*side)
+        self.offset += 1
+
+    def is_capped(self, corners: Vertices, x: int) -> bool:
+        return all(self.spanners(*side) - {*corners} == {x} for side in combinations(corners, 2))
+
+    def irreducible(self, matching: Any) -> None:
+        for v, neighbors in self.graph.items():
+            link = {u: self.spanners(v, u) for u in neighbors}
+            require(link and all(link.values()), "not irreducible: a vertex or edge is idle")
+            joined = reach(min(link), link.__getitem__)
+            require(joined == neighbors, "not irreducible: a vertex can be split")
+            for u, others in link.items():
+                if len(others) == 2 and self.problem == "packing":
+                    w, x = others
+                    capped = self.is_capped((v, u, w), x) or self.is_capped((v, u, x), w)
+                    require(not capped, "not irreducible: a triangle is capped")
+        self.check_no_crown(a_list(matching))
+        self.is_irreducible, self.steps = True, ("decide", "glue")
+
+    def check_no_crown(self, matching: list[Any]) -> None:
+        """A crown would span only the edges matched to it. Its first vertex would fail below."""
+        owner: dict[Vertices, int] = {}
+        for row in matching:
+            self.clique(row, 3)
+            owner[edge(*row[1:])] = row[0]
+        fair = len(matching) == len(self.graph) and self.graph.keys() == {*owner.values()}
+        require(fair, "the matching does not give each vertex an edge of its own")
+
+        def arcs(v: int) -> set[int]:
+            return {owner[side] for side in self.spanned(v) if side in owner}
+
+        later = set(self.graph)
+        for v in owner.values():
+            if all(owner.get(side) in later for side in self.spanned(v)):
+                reached = reach(v, arcs)
+                adjacent = any(not reached.isdisjoint(self.graph[u]) for u in reached)
+                require(adjacent, f"the matching does not show that vertex {v} is in no crown")
+            later.remove(v)
+
+    def decide(self, rule: Any, answer: Any) -> None:
+        if not self.is_irreducible:
+            require(same(rule, 1), "only Rule 1 gives an answer before the graph is irreducible")
+            return super().decide(rule, answer)
+        require(self.k is not None, "there is no answer without k")
+        n, k, packing = len(self.graph), self.k - self.offset, self.problem == "packing"
+        theorem, self.answer = ("B", "yes") if packing else ("A", "no")
+        require(rule == theorem, f"only Theorem {theorem} gives an answer here")
+        large = 2 * (n - len({*self.homes().values()})) > 5 * (k - 1) if packing else n > 2 * k
+        require(large, f"Theorem {theorem} does not apply")
+        return require(answer == self.answer, f"Theorem {theorem} gives the answer {self.answer}")
+
+    def homes(self) -> dict[int, int]:
+        """Each vertex, with one that stands for its component."""
+        home: dict[int, int] = {}
+        for v in self.graph:
+            if v not in home:
+                home |= dict.fromkeys(reach(v, self.graph.__getitem__), v)
+        return home
+
+    def glue(self, vertices: Any) -> None:
+        require(self.is_irreducible, "glue comes after the graph is irreducible")
+        require(self.k is not None and self.problem == "packing", "glue is for packing with k")
+        glued, home = self.vertices(vertices), self.homes()
+        apart = len({home[v] for v in glued}) == len(glued) > 1
+        require(apart, "glue: expected two or more vertices, of different components")
+        for v in glued[1:]:
+            for u in self.graph[v]:
+                self.graph[u].add(glued[0])
+                self.graph[glued[0]].add(u)
+            self.erase(v)
+        self.steps = ()
+
+    def take_quickly(self, text: bytes) -> bool:
+        return not self.is_irreducible and super().take_quickly(text)
+
+    def check_bound(self, k: int | None) -> None:
+        require(self.is_irreducible, "the graph was not shown to be irreducible")
+        if self.problem == "packing":
+            require(k is None or 2 * len(self.graph) <= 5 * k, "the bound 2|V| <= 5k' fails")
+        else:
+            require(k is None or len(self.graph) <= 2 * k, "the bound |V| <= 2k' fails")
+
+    def kernel(self) -> dict[str, Any]:
+        return {**super().kernel(), "packing": None}
+
+
+def replay_for(names: Collection[str], edges: NamedEdges, header: dict[str, Any]) -> Replay:
+    require(header.get("format") == FORMAT, "not the header of a trikernel certificate")
+    if same(version := header.get("version"), 1):
+        return Replay(names, edges, header)
+    require(same(version, 2), f"format version {version!a:.20} is unknown; 1 and 2 are known")
+    require(header.pop("method", None) == "crown", "the method of version 2 must be crown")
+    return CrownReplay(names, edges, header)
+
+
+def reach(start: int, following: Callable[[int], set[int]]) -> set[int]:
+    found, frontier = {start}, [start]
+    while frontier:
+        new = following(frontier.pop()) - found
+        found |= new
+        frontier += new
+    return found
 
 
 def edge(u: int, v: int) -> Vertices:
@@ -290,7 +417,7 @@ def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> 
     longest = 10**6 + (len(names) + len(edges)) * (200 + 12 * max(map(len, names), default=0))
     number = 1
     try:
-        replay = Replay(names, edges, parse(certificate.readline(longest), longest))
+        replay = replay_for(names, edges, parse(certificate.readline(longest), longest))
         while True:
             number += 1
             if not replay.take_quickly(text := certificate.readline(longest)):
@@ -314,8 +441,14 @@ def verdict(outcome: dict[str, Any] | Rejected) -> str:
     asked = outcome["problem"] + ("" if outcome["k"] is None else f", k = {outcome['k']}")
     if (kernel := outcome["kernel"]) is None:
         return f"VERIFIED {asked}: the answer is {outcome['answer']}"
-    bound = f"|V| = {kernel['vertices']} <= 3|S| = {3 * len(kernel['packing'])}"
-    bound += "" if kernel["k"] is None else f" <= 3k', with k' = {kernel['k']}"
+    bound, most = f"|V| = {kernel['vertices']}", "3k'"
+    if kernel["packing"] is not None:
+        bound += f" <= 3|S| = {3 * len(kernel['packing'])}"
+    elif kernel["k"] is None:
+        bound += ", irreducible"
+    else:
+        most = "5k'/2" if outcome["problem"] == "packing" else "2k'"
+    bound += "" if kernel["k"] is None else f" <= {most}, with k' = {kernel['k']}"
     return f"VERIFIED {asked}: optimum(input) = optimum(kernel) + {outcome['offset']}; {bound}"
 
 

@@ -21,6 +21,9 @@ RULES = {
     7: "trade two triangles for three",
     8: "a pair with more vertices",
     9: "remove a crown",
+    10: "pack a capped triangle",
+    11: "too many vertices",
+    12: "glue the components",
 }
 LEDGER = (
     "Each labeled edge and each bad triangle starts with 3, and everything else with 0.",
@@ -106,6 +109,18 @@ def _action_and_reason(step: steps.Step, problem: Problem, label: Labels) -> tup
                 f"and its head H: {label.of_parts(step.crown.head)}.",
                 "H meets every triangle that goes, and P packs one for each edge of H, "
                 "which lowers both optima by exactly |H| (Lemma 3).",
+            )
+        case steps.Cap():
+            return (
+                f"Pack {label.of_set(step.triangle)} and delete its edges: "
+                f"{label(step.spanner)} is their only other spanner.",
+                "Any two of the four triangles on these edges share an edge, "
+                "so a packing holds at most one, and this one uses no other edge.",
+            )
+        case steps.Glue():
+            return (
+                f"Make one vertex of {label.of_set(step.vertices)}.",
+                "They lie in different components, so no triangle comes or goes.",
             )
         case steps.Decide():
             raise ValueError("an answer changes nothing")

@@ -31,6 +31,10 @@ def marks_of_step(step: steps.Step, taken: bool = False) -> Marks:
             crown = step.crown
             witness = _all(crown.witness, "crown")
             return Marks(frozenset(crown.vertices), frozenset(crown.head), witness, of_crown=True)
+        case steps.Cap():
+            return Marks(frozenset([step.spanner]), triangles=_all([step.triangle], "witness"))
+        case steps.Glue():
+            return Marks(frozenset(step.vertices[:1] if taken else step.vertices))
         case _:
             assert_never(step)
 

@@ -1,6 +1,6 @@
 """Section 3: fat-head crown decompositions, and the search of Lemma 2."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from itertools import accumulate
 
@@ -73,11 +73,14 @@ def find_crown(graph: Graph, allowed: Iterable[Vertex], heads: Set[Edge]) -> Cro
             spans.pop(v, None)
             if v in partner:
                 lost.add(partner.pop(v))
-    if not spans:
-        return None
-    matched = sorted((side, v) for v, side in partner.items())
+    return crown_of(list(spans), partner) if spans else None
+
+
+def crown_of(vertices: Sequence[Vertex], partner: Mapping[Vertex, Edge]) -> Crown:
+    """The crown C whose head is the edges that are matched to it."""
+    matched = sorted((partner[v], v) for v in vertices if v in partner)
     return Crown(
-        vertices=tuple(spans),
+        vertices=tuple(vertices),
         head=tuple(side for side, _ in matched),
         witness=tuple(triangle(v, *side) for side, v in matched),
     )

@@ -6,7 +6,7 @@ Splits keep edges apart, so renaming a vertex to its origin never merges two edg
 from collections.abc import Callable, Iterable, Sequence
 
 from trikernel.graph import Edge, Triangle, Vertex, edge, triangle
-from trikernel.reduction.steps import DeleteK4, RemoveCrown, Split, Step
+from trikernel.reduction.steps import Cap, DeleteK4, Glue, RemoveCrown, Split, Step
 
 
 def origins(steps: Sequence[Step]) -> Callable[[Vertex], Vertex]:
@@ -19,13 +19,17 @@ def origins(steps: Sequence[Step]) -> Callable[[Vertex], Vertex]:
 
 
 def lift_packing(steps: Sequence[Step], packing: Iterable[Triangle]) -> list[Triangle]:
-    """Add one triangle of each K4, and the witness packing of each crown."""
+    """Add one triangle of each K4, the witness packing of each crown, and each capped triangle."""
     lifted = list(packing)
+    if steps and isinstance(glue := steps[-1], Glue):  # only packing glues, and it does so last
+        lifted = [triangle(*glue.undo(each)) for each in lifted]
     for step in steps:
         if isinstance(step, DeleteK4):
             lifted.append(step.vertices[:3])
         elif isinstance(step, RemoveCrown):
             lifted += step.crown.witness
+        elif isinstance(step, Cap):
+            lifted.append(step.triangle)
     origin = origins(steps)
     return sorted(triangle(*map(origin, each)) for each in lifted)
 

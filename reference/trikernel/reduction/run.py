@@ -7,7 +7,7 @@ from itertools import chain
 from random import Random
 
 from trikernel.graph import Graph, Triangle
-from trikernel.instance import Instance, Problem
+from trikernel.instance import Instance, Method, Problem
 from trikernel.reduction.paper_order import paper_order
 from trikernel.reduction.steps import Answer, Decide, Pack, Step, apply, drop
 from trikernel.reduction.sweep import sweep
@@ -23,6 +23,7 @@ Observer = Callable[[Instance, Step], None]
 class Run:
     steps: tuple[Step, ...]
     final: Instance  # reduced, unless there is an answer
+    method: Method = Method.PAPER
 
     @property
     def answer(self) -> Answer | None:

@@ -1,10 +1,11 @@
 """Steps: what a rule found, as a record that holds its own witness, and what applying it does."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import combinations
 from typing import ClassVar, Literal, assert_never
 
-from trikernel.graph import Edge, Triangle, Vertex, edge, triangle
+from trikernel.graph import Edge, Triangle, Vertex, edge, edges_of, triangle
 from trikernel.instance import Instance, Problem
 from trikernel.reduction.crown import Crown
 
@@ -13,7 +14,7 @@ Answer = Literal["yes", "no"]
 
 @dataclass(frozen=True, slots=True)
 class Decide:
-    """Rule 1 or 5 answers the question."""
+    """Rule 1 or 5 answers the question, or a bound of the crown method does, as rule 11."""
 
     rule: int
     answer: Answer
@@ -71,7 +72,33 @@ class RemoveCrown:
     crown: Crown
 
 
-Step = Decide | DeleteEdge | DeleteVertex | DeleteK4 | Split | Pack | Swap | RemoveCrown
+@dataclass(frozen=True, slots=True)
+class Cap:
+    """Crown method: pack a triangle whose edges have no other spanner than this one."""
+
+    rule: ClassVar[int] = 10
+    triangle: Triangle
+    spanner: Vertex
+
+
+@dataclass(frozen=True, slots=True)
+class Glue:
+    """Crown method: these vertices, of different components, all become the first."""
+
+    rule: ClassVar[int] = 12
+    vertices: tuple[Vertex, ...]  # in order
+    moved: Mapping[Vertex, Vertex]  # each neighbor of a later one, with that one
+
+    def undo(self, part: Edge | Triangle) -> list[Vertex]:
+        """An edge or triangle of the glued graph, as it was before."""
+        first = self.vertices[0]
+        was = next((self.moved[u] for u in part if u in self.moved), first)
+        return [was if v == first else v for v in part]
+
+
+Step = (
+    Decide | DeleteEdge | DeleteVertex | DeleteK4 | Split | Pack | Swap | RemoveCrown | Cap | Glue
+)
 
 
 def drop(step: Step, problem: Problem) -> int:
@@ -80,7 +107,7 @@ def drop(step: Step, problem: Problem) -> int:
         return 1 if problem is Problem.PACKING else 2
     if isinstance(step, RemoveCrown):
         return len(step.crown.head)
-    return 0
+    return 1 if isinstance(step, Cap) else 0
 
 
 def apply(instance: Instance, step: Step) -> None:
@@ -104,6 +131,14 @@ def apply(instance: Instance, step: Step) -> None:
                 instance.delete_vertex(v)
             for u, v in step.crown.head:
                 instance.delete_edge(u, v)
+        case Cap():
+            for u, v in edges_of(step.triangle):
+                instance.delete_edge(u, v)
+        case Glue():
+            for v in step.vertices[1:]:
+                instance.delete_vertex(v)
+            for u in step.moved:
+                instance.add_edge(step.vertices[0], u)
         case Decide():
             pass
         case _:

@@ -7,11 +7,12 @@ order on the way. Just before each crown, Rules 2-4 and 6-8 are exhausted and S 
 from collections.abc import Iterable, Iterator
 from random import Random
 
-from trikernel.graph import Edge, Triangle, Vertex, edges_of, spanners, vertices_of
+from trikernel.graph import Edge, Triangle, edges_of
 from trikernel.instance import Instance
 from trikernel.reduction import rules, sites
 from trikernel.reduction.paper_order import first_step
-from trikernel.reduction.steps import DeleteK4, Step, Swap
+from trikernel.reduction.simplify import edges_within, simplify, touched_by
+from trikernel.reduction.steps import Step, Swap
 
 
 def sweep(instance: Instance, order: Random | None) -> Iterator[Step]:
@@ -19,49 +20,19 @@ def sweep(instance: Instance, order: Random | None) -> Iterator[Step]:
     touched = set(instance.graph)  # holds both ends of every edge that needs another look
     while True:
         yield from _answer(instance, 1)
-        yield from _simplify(instance, touched)
+        yield from simplify(instance, touched)
         yield from _answer(instance, 1)
-        yield from _improve_packing(instance, _edges_within(instance, touched), order)
+        yield from _improve_packing(instance, edges_within(instance.graph, touched), order)
         step = rules.find_labeled_crown(instance, sites.rule_9_vertices(instance))
         if step is None:
             return
-        # The only triangles to go are those on head edges.
-        head = step.crown.head
-        touched = vertices_of(head).union(*(spanners(instance.graph, *side) for side in head))
-        touched.difference_update(step.crown.vertices)
+        touched = touched_by(instance.graph, step)
         yield step
 
 
 def _answer(instance: Instance, rule: int) -> Iterator[Step]:
     if step := first_step(instance, [rule]):
         yield step
-
-
-def _edges_within(instance: Instance, vertices: set[Vertex]) -> list[Edge]:
-    return [(u, v) for u in sorted(vertices) for v in sorted(instance.graph[u] & vertices) if u < v]
-
-
-def _simplify(instance: Instance, touched: set[Vertex]) -> Iterator[Step]:
-    """Rules 2-4. One pass is enough: none changes the triangles on an edge that it leaves."""
-    step: Step | None
-    for site in _edges_within(instance, touched):
-        if site[1] in instance.graph[site[0]] and (
-            step := rules.find_idle_edge(instance, site) or rules.find_lone_k4(instance, site)
-        ):
-            if isinstance(step, DeleteK4):
-                touched.update(step.vertices)
-            yield step
-    for v in sorted(touched):
-        if step := rules.find_idle_vertex(instance, v):
-            touched.remove(v)
-            yield step
-            continue
-        for start in sorted(instance.graph[v]):
-            if start in instance.graph[v]:
-                if not (split := rules.find_split(instance, v, start)):
-                    break
-                touched.add(split.new_vertex)
-                yield split
 
 
 def _improve_packing(

@@ -1,0 +1,90 @@
+"""Finding a crown, with no set given. Every vertex and edge must lie in a triangle.
+
+Take a maximum matching of vertices to edges that they span. An *arc* leads from v to u if v spans
+the edge matched to u. A vertex is *blocked* if it can reach one that spans an unmatched edge.
+
+A non-empty independent set that no arc leaves, with no blocked vertex, is a crown, and the
+matching is its witness. If there is any crown, then by Fact 0 some strong component is one.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+
+import networkx as nx
+
+from trikernel.graph import Edge, Graph, Vertex, is_independent, spanned_edges
+from trikernel.reduction.crown import Crown, crown_of, maximum_matching
+
+Arcs = Mapping[Vertex, set[Vertex]]
+
+
+@dataclass(frozen=True)
+class Matching:
+    partner: dict[Vertex, Edge]
+    blocked: list[Vertex]  # each spans an unmatched edge, or has an arc to an earlier one
+    arcs: Arcs  # those of every vertex that is not blocked
+
+
+def find_crown(graph: Graph, among: Iterable[Vertex]) -> Crown | None:
+    """A matched crown with C among these vertices, if there is one.
+
+    To remove many at once, it keeps each component whose arcs and independence allow it.
+    """
+    matching = match(graph, among)
+    kept: set[Vertex] = set()
+    for component in sinks_first(matching.arcs):
+        closed = all(u in kept or u in component for v in component for u in matching.arcs[v])
+        apart = all(graph[v].isdisjoint(kept) for v in component)
+        if closed and apart and is_independent(graph, component):
+            kept |= component
+    return crown_of(sorted(kept), matching.partner) if kept else None
+
+
+def match(graph: Graph, among: Iterable[Vertex]) -> Matching:
+    """A maximum matching of these vertices to edges that they span.
+
+    A dense graph has too many triangles to list, so each vertex offers a few edges at first. The
+    matching is maximum all the same if no unmatched vertex is blocked: that is Berge's condition.
+    """
+    vertices, share = sorted(among), 1
+    while True:
+        offers = {v: [*islice(spanned_edges(graph, v), share * len(graph[v]))] for v in vertices}
+        matching = _with_arcs(graph, vertices, maximum_matching(offers))
+        if all(v in matching.partner for v in matching.blocked):
+            return matching
+        share *= 2
+
+
+def _with_arcs(graph: Graph, vertices: list[Vertex], partner: dict[Vertex, Edge]) -> Matching:
+    owner = {side: v for v, side in partner.items()}
+    arcs = {
+        v: {owner[side] for side in spanned_edges(graph, v)}
+        for v in vertices
+        if all(side in owner for side in spanned_edges(graph, v))
+    }
+    blocked = reaching(arcs, [v for v in vertices if v not in arcs])
+    for v in blocked:
+        arcs.pop(v, None)
+    return Matching(partner, blocked, arcs)
+
+
+def reaching(arcs: Arcs, targets: list[Vertex]) -> list[Vertex]:
+    """The targets, then all that can reach them. Each of those has an arc to an earlier one."""
+    tails: dict[Vertex, list[Vertex]] = {}
+    for v, heads in arcs.items():
+        for u in heads:
+            tails.setdefault(u, []).append(v)
+    found, seen = list(targets), set(targets)
+    for u in found:  # which grows as we go
+        new = [v for v in tails.get(u, ()) if v not in seen]
+        found += new
+        seen.update(new)
+    return found
+
+
+def sinks_first(arcs: Arcs) -> Iterator[set[Vertex]]:
+    """The strong components, each after all that its arcs lead to."""
+    if arcs:
+        backwards = nx.condensation(nx.DiGraph([(u, v) for v in arcs for u in (v, *arcs[v])]))
+        yield from (backwards.nodes[i]["members"] for i in nx.topological_sort(backwards))

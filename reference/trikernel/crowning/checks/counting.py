@@ -1,0 +1,85 @@
+"""Fact 0, and Theorems A and B. Each speaks of one connected component at a time."""
+
+from collections.abc import Collection, Iterator, Set
+
+from trikernel.crowning.checks.best_packings import is_small, largest_packings
+from trikernel.crowning.checks.conditions import MOST_VERTICES_TO_ENUMERATE, parts
+from trikernel.graph import Edge, Graph, Triangle, Vertex, edges, edges_of, spanned_edges, triangles
+from trikernel.instance import Problem
+from trikernel.lemmas.verdict import Moment, Verdict
+from trikernel.optimum import optimum
+
+
+def independent_part(moment: Moment) -> Iterator[Verdict]:
+    """Fact 0: dropping the vertices that have a neighbor in C never raises |span C| - |C|."""
+    for part in (each for each in parts(moment.graph) if len(each) > 1):
+        small = len(part) <= MOST_VERTICES_TO_ENUMERATE
+        worse = next(_among_all_sets(part) if small else _among_sets_by_degree(part), None)
+        if worse is not None:
+            yield Verdict(False, "its independent part has a larger surplus", worse)
+        else:
+            tried = "every set" if small else "a sample: the sets of all vertices up to a degree"
+            yield Verdict(True, tried, part)
+
+
+def _among_all_sets(graph: Graph) -> Iterator[Collection[Vertex]]:
+    """Sets are held as bits, and each vertex doubles the tables."""
+    bit = {it: 1 << i for items in (graph, edges(graph)) for i, it in enumerate(items)}
+    spans, neighbors = [0], [0]
+    for v in graph:
+        sides, near = sum(map(bit.__getitem__, spanned_edges(graph, v))), graph[v]
+        spans += [each | sides for each in spans]
+        adjacent = sum(map(bit.__getitem__, near))
+        neighbors += [each | adjacent for each in neighbors]
+    surplus = [span.bit_count() - chosen.bit_count() for chosen, span in enumerate(spans)]
+    for chosen, near_it in enumerate(neighbors):
+        if surplus[chosen & ~near_it] > surplus[chosen]:
+            yield [v for v in graph if chosen & bit[v]]
+
+
+def _among_sets_by_degree(graph: Graph) -> Iterator[Collection[Vertex]]:
+    """Vertices of low degree span the least, so their sets come nearest to failing."""
+    spans = {v: list(spanned_edges(graph, v)) for v in graph}
+
+    def surplus(chosen: Set[Vertex]) -> int:
+        return len({side for v in chosen for side in spans[v]}) - len(chosen)
+
+    for bits in sorted({len(each).bit_length() for each in graph.values()}):
+        chosen = {v for v in graph if len(graph[v]).bit_length() <= bits}
+        if surplus({v for v in chosen if graph[v].isdisjoint(chosen)}) > surplus(chosen):
+            yield chosen
+
+
+def covering_bound(moment: Moment) -> Iterator[Verdict]:
+    """Theorem A: n <= 2 tau."""
+    for part in parts(moment.graph):
+        yield _optimum_reaches(part, Problem.COVERING, (len(part) + 1) // 2)
+
+
+def packing_bound(moment: Moment) -> Iterator[Verdict]:
+    """Theorem B: 2n <= 5 nu + 2."""
+    for part in parts(moment.graph):
+        yield _optimum_reaches(part, Problem.PACKING, (2 * len(part) + 2) // 5)
+
+
+def _optimum_reaches(graph: Graph, problem: Problem, needed: int) -> Verdict:
+    """Any packing is a lower bound on both optima, and most often a greedy one is enough."""
+    claim = f"{len(graph)} vertices need a {problem} optimum of {needed}"
+    greedy = _greedy_packing(graph)
+    if len(greedy) >= needed:
+        return Verdict(True, f"{claim}, and {len(greedy)} triangles are packed", graph, (), greedy)
+    if not is_small(graph):
+        return Verdict(None, "a component is too large for an exact optimum", graph)
+    packing = problem is Problem.PACKING
+    exact = len(next(largest_packings(graph))) if packing else optimum(graph, problem)
+    return Verdict(exact >= needed, f"{claim}, and it is {exact}", graph)
+
+
+def _greedy_packing(graph: Graph) -> list[Triangle]:
+    used: set[Edge] = set()
+    packing = []
+    for each in sorted(triangles(graph), key=lambda it: sum(len(graph[v]) for v in it)):
+        if used.isdisjoint(edges_of(each)):
+            used.update(edges_of(each))
+            packing.append(each)
+    return packing

@@ -3,7 +3,7 @@
 import signal
 import sys
 import time
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -14,8 +14,10 @@ from trikernel.cli import options
 from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
 from trikernel.errors import InputError, NoVerdict
 from trikernel.formats.text import counted
+from trikernel.instance import Method, Problem
 
 if TYPE_CHECKING:
+    from trikernel.lemmas.table import Lemma
     from trikernel.oracle.census.checkpoint import Checkpoint
 
 SECONDS_BETWEEN_SAVES = 1.0
@@ -44,6 +46,7 @@ def command(
     file: File = "-",
     free_vertex: FreeVertex = False,
     lemma: options.LemmaOption = None,
+    method: options.MethodOption = Method.PAPER,
     jobs: Jobs = None,
     checkpoint: CheckpointFile = None,
     cluster: Cluster = None,
@@ -54,13 +57,16 @@ def command(
     For example: geng -c -d2 7 | trikernel census
     """
     from trikernel.formats.stream import read_stream
-    from trikernel.lemmas import table
+    from trikernel.oracle.census.checkpoint import TALLIES, Checkpoint
     from trikernel.oracle.census.run import advance
 
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
-    names = [each.name for each in (table.LEMMAS if lemma is None else [table.lemma(lemma)])]
-    state = _starting_point(checkpoint, free_vertex, names)
+    if free_vertex and method is Method.CROWN:
+        raise InputError("--free-vertex means nothing with --method crown, which has no packing")
+    lemmas = _chosen(method, lemma)
+    names = [each.name for each in lemmas]
+    state = _resumed(checkpoint, Checkpoint(free_vertex, names, tally=TALLIES[method]()))
     if cluster and jobs:
         raise InputError("--jobs is for this machine; a cluster uses all its workers")
     states = advance(read_stream(file), state, jobs, cluster)
@@ -76,10 +82,12 @@ def command(
     if not state.tally.graphs:
         warn("the input holds no graph, so nothing was checked")
     if as_json:
-        exercised = {name: state.tally.exercised[name] for name in names}
-        print_json({**vars(state.tally), "exercised": exercised})
+        report = vars(state.tally) | {"exercised": {it: state.tally.exercised[it] for it in names}}
+        if "irreducible" in report:
+            report["irreducible"] = {it.value: report["irreducible"][it] for it in Problem}
+        print_json(report)
     else:
-        _print_tally(state)
+        _print_tally(state, lemmas)
     raise typer.Exit(1 if state.tally.failures else 0)
 
 
@@ -99,19 +107,29 @@ def _interruptible() -> Iterator[None]:
             signal.signal(number, handler)
 
 
-def _starting_point(path: Path | None, free_vertex: bool, names: list[str]) -> "Checkpoint":
+def _chosen(method: Method, key: str | None) -> "Sequence[Lemma]":
+    from trikernel.crowning.checks.table import CLAIMS, claim
+    from trikernel.lemmas.table import LEMMAS, lemma
+
+    every, called = (CLAIMS, claim) if method is Method.CROWN else (LEMMAS, lemma)
+    return every if key is None else [called(key)]
+
+
+def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
     from trikernel.formats.atomic import check_writable
     from trikernel.oracle.census import checkpoint
 
     if path:
         check_writable(path)
     if not (path and path.is_file() and path.stat().st_size):
-        return checkpoint.Checkpoint(free_vertex, names)
+        return fresh
     try:
         state = checkpoint.loads(path.read_bytes())
     except (InputError, OSError) as error:
         raise InputError(f"{path}: {error}") from None
-    if (state.free_vertex, state.lemmas) != (free_vertex, names):
+    if state.method is not fresh.method:
+        raise InputError(f"{path}: it was made with --method {state.method}")
+    if (state.free_vertex, state.lemmas) != (fresh.free_vertex, fresh.lemmas):
         raise InputError(f"{path}: it was made with another choice of --free-vertex or --lemma")
     warn(f"resuming after {counted(state.tally.graphs, 'graph')}")
     return state
@@ -139,24 +157,30 @@ def _saved(
         save()
 
 
-def _print_tally(state: "Checkpoint") -> None:
+def _print_tally(state: "Checkpoint", lemmas: "Sequence[Lemma]") -> None:
     from trikernel.api.describe import in_words
-    from trikernel.lemmas.table import lemma
+    from trikernel.oracle.census.crown_tally import CrownTally
+    from trikernel.oracle.census.tally import Tally
 
     tally = state.tally
-    kept = " with a free vertex" if state.free_vertex else ""
-    simplified, free = tally.simplified_graphs, tally.reduced_with_free_vertex
-    say(f"Graphs            {tally.graphs:,} ({simplified:,} where Rules 2-4 are exhausted)")
-    say(f"Maximal packings  {tally.pairs:,}{kept}")
-    say(f"Reduced pairs     {tally.reduced_pairs:,} ({free:,} with a free vertex)")
+    if isinstance(tally, Tally):
+        kept = " with a free vertex" if state.free_vertex else ""
+        simplified, free = tally.simplified_graphs, tally.reduced_with_free_vertex
+        say(f"Graphs            {tally.graphs:,} ({simplified:,} where Rules 2-4 are exhausted)")
+        say(f"Maximal packings  {tally.pairs:,}{kept}")
+        say(f"Reduced pairs     {tally.reduced_pairs:,} ({free:,} with a free vertex)")
+    elif isinstance(tally, CrownTally):
+        say(f"Graphs       {tally.graphs:,}")
+        say("Irreducible  " + ", ".join(f"{tally.irreducible[it]:,} for {it}" for it in Problem))
     say()
     table = new_table("Check", "", "status", ">non-vacuous", ">undecided", ">failed")
-    for name in state.lemmas:
-        counts = (tally.exercised[name], tally.undecided[name], tally.failed[name])
+    for each in lemmas:
+        counts = (tally.exercised[each.name], tally.undecided[each.name], tally.failed[each.name])
         said = zip(("holds", "skipped", "fails"), counts, strict=True)
         status = ["vacuous", *(word for word, count in said if count)][-1]
-        table.add_row(lemma(name).title, name, status, *(f"{count:,}" for count in counts))
+        table.add_row(each.title, each.name, status, *(f"{count:,}" for count in counts))
     print_table(table)
     for failure in tally.failures[:FAILURES_SHOWN]:
-        where = f"g6:{failure['graph6']} with packing {failure['packing']}"
+        packing = f" with packing {failure['packing']}" if isinstance(tally, Tally) else ""
+        where = f"g6:{failure['graph6']}{packing}"
         say(f"{failure['name']} fails on {where}: {in_words(failure['witness'])}")

@@ -7,9 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from trikernel.errors import InputError
-from trikernel.oracle.census.tally import Tally
+from trikernel.instance import Method
+from trikernel.oracle.census.crown_tally import CrownTally
+from trikernel.oracle.census.tally import Counts, Tally
 
-FORMAT, VERSION = "trikernel-census-checkpoint", 1
+FORMAT = "trikernel-census-checkpoint"
+# Each method has one version, so that any release can resume a census of the paper's method.
+VERSIONS = {Method.PAPER: 1, Method.CROWN: 2}
+TALLIES: dict[Method, type[Counts]] = {Method.PAPER: Tally, Method.CROWN: CrownTally}
 
 
 @dataclass
@@ -17,11 +22,15 @@ class Checkpoint:
     free_vertex: bool
     lemmas: list[str]
     digest: str = ""  # of the graphs counted so far, in order
-    tally: Tally = field(default_factory=Tally)
+    tally: Counts = field(default_factory=Tally)
+
+    @property
+    def method(self) -> Method:
+        return Method.CROWN if isinstance(self.tally, CrownTally) else Method.PAPER
 
     def dumps(self) -> str:
-        fields = {"format": FORMAT, "version": VERSION, **vars(self), "tally": vars(self.tally)}
-        return json.dumps(fields) + "\n"
+        fields = {"format": FORMAT, "version": VERSIONS[self.method], **vars(self)}
+        return json.dumps(fields | {"tally": vars(self.tally)}) + "\n"
 
 
 def chained(digest: str, label: str) -> str:
@@ -36,14 +45,15 @@ def loads(data: bytes) -> Checkpoint:
         fields = None
     if not isinstance(fields, dict) or fields.get("format") != FORMAT:
         raise InputError("not a census checkpoint")
-    if fields.get("version") != VERSION:
+    kind = next((TALLIES[it] for it in Method if VERSIONS[it] == fields.get("version")), None)
+    if kind is None:
         raise InputError(f"checkpoint version {fields.get('version')!r} needs a newer trikernel")
     tally = _field(fields, "tally", {})
     return Checkpoint(
         _field(fields, "free_vertex", False),
         _field(fields, "lemmas", []),
         _field(fields, "digest", ""),
-        Tally(**{name: _field(tally, name, blank) for name, blank in vars(Tally()).items()}),
+        kind(**{name: _field(tally, name, blank) for name, blank in vars(kind()).items()}),
     )
 
 

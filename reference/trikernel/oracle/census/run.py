@@ -2,14 +2,18 @@
 
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
+from dataclasses import replace
 from functools import partial, reduce
 from itertools import islice
 
+from trikernel.crowning.checks.table import claim
 from trikernel.errors import InputError
 from trikernel.graph import Graph
+from trikernel.instance import Method
 from trikernel.lemmas.table import lemma
 from trikernel.oracle.census.checkpoint import Checkpoint, chained
-from trikernel.oracle.census.tally import Tally, tally_of
+from trikernel.oracle.census.crown_tally import crown_tally_of
+from trikernel.oracle.census.tally import Counts, tally_of
 from trikernel.oracle.census.workers import on_cluster, on_cores
 
 GRAPHS_PER_BATCH = 100
@@ -32,15 +36,15 @@ def advance(
         )
     errors: list[InputError] = []
     batches = _batches(stream, errors)
-    work = partial(_count, names=start.lemmas, free_vertex=start.free_vertex)
+    work = partial(_count, method=start.method, names=start.lemmas, free_vertex=start.free_vertex)
     results = on_cluster(work, batches, cluster) if cluster else on_cores(work, batches, jobs)
     with closing(results):
         for labels, tally in results:
-            total = Tally()
+            total = type(tally)()
             total.add(state.tally)
             total.add(tally)
             digest = reduce(chained, labels, state.digest)
-            yield (state := Checkpoint(start.free_vertex, start.lemmas, digest, total))
+            yield (state := replace(start, digest=digest, tally=total))
     if errors:
         raise errors[0]
 
@@ -60,5 +64,10 @@ def _batches(stream: Iterator[tuple[str, Graph]], errors: list[InputError]) -> I
         yield batch
 
 
-def _count(batch: Batch, names: list[str], free_vertex: bool) -> tuple[list[str], Tally]:
-    return [label for label, _ in batch], tally_of(batch, [*map(lemma, names)], free_vertex)
+def _count(
+    batch: Batch, method: Method, names: list[str], free_vertex: bool
+) -> tuple[list[str], Counts]:
+    labels = [label for label, _ in batch]
+    if method is Method.CROWN:
+        return labels, crown_tally_of(batch, [*map(claim, names)])
+    return labels, tally_of(batch, [*map(lemma, names)], free_vertex)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self
 
 from trikernel.api.describe import witness_of
 from trikernel.graph import Graph, Triangle, Vertex
@@ -18,19 +18,17 @@ MOST_FAILURES_KEPT = 1000
 
 
 @dataclass
-class Tally:
+class Counts:
+    """What a census counts with either method."""
+
     graphs: int = 0
-    simplified_graphs: int = 0  # Rules 2-4 do not apply
-    pairs: int = 0
-    reduced_pairs: int = 0
-    reduced_with_free_vertex: int = 0
     # By check name, the cases in which it had something to say, could not decide, and failed.
     exercised: Counter[str] = field(default_factory=Counter)
     undecided: Counter[str] = field(default_factory=Counter)
     failed: Counter[str] = field(default_factory=Counter)
     failures: list[dict[str, Any]] = field(default_factory=list)
 
-    def add(self, other: "Tally") -> None:
+    def add(self, other: Self) -> None:
         for name, value in vars(other).items():
             setattr(self, name, getattr(self, name) + value)
         del self.failures[MOST_FAILURES_KEPT:]
@@ -50,6 +48,14 @@ class Tally:
                 self.failures.append(
                     {"name": name, "graph6": label, "packing": packing, "witness": witness}
                 )
+
+
+@dataclass
+class Tally(Counts):
+    simplified_graphs: int = 0  # Rules 2-4 do not apply
+    pairs: int = 0
+    reduced_pairs: int = 0
+    reduced_with_free_vertex: int = 0
 
 
 class PairsOfGraph:

@@ -142,11 +142,11 @@ def _saved(
     from trikernel.formats.atomic import replace_whole
 
     def save() -> None:
-        if path:
+        if path and state is not resumed:  # one that turns out not to fit is left as it is
             with replace_whole(path) as file:
                 file.write(state.dumps())
 
-    due = 0.0
+    resumed, due = state if state.tally.graphs else None, 0.0
     try:
         for state in states:
             if time.monotonic() >= due:

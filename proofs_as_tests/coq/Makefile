@@ -1,12 +1,24 @@
-# `make` builds the proofs; `make clean` removes all that was built.
+# `make` builds the proofs, `make ledger/KernelBound.vo` one of them, and `make clean` removes all.
+SOURCES := $(shell find . -name '*.v' | sort)
+
 proofs: CoqMakefile
 	$(MAKE) -j2 -f CoqMakefile
 
-CoqMakefile: $(shell find . -name '*.v')
-	coq_makefile -Q . Trikernel -arg -w -arg -notation-overridden -o $@ $^
+%.vo: CoqMakefile FORCE
+	$(MAKE) -f CoqMakefile $@
 
-clean: CoqMakefile
+# Written only when the list of sources changes, which a timestamp would miss for a deleted file.
+_CoqProject: FORCE
+	@printf '%s\n' '-Q . Trikernel' '-arg -w -arg -notation-overridden' $(SOURCES:./%=%) > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+CoqMakefile: _CoqProject
+	coq_makefile -f $< -o $@
+
+clean:: CoqMakefile
 	$(MAKE) -f CoqMakefile cleanall
-	rm -f CoqMakefile CoqMakefile.conf
+	rm -f CoqMakefile CoqMakefile.conf _CoqProject
 
-.PHONY: proofs clean
+.PHONY: proofs clean FORCE
+
+-include checker.mk

@@ -10,7 +10,7 @@ from trikernel.cli.output import progress, say, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
 from trikernel.formats.text import counted, printable
-from trikernel.instance import Problem
+from trikernel.instance import Method, Problem
 
 Output = Annotated[
     Path,
@@ -46,14 +46,16 @@ def command(
     force: options.ForceOption = False,
     k: options.KOption = None,
     problem: options.ProblemOption = Problem.PACKING,
+    method: options.MethodOption = Method.PAPER,
     seed: options.SeedOption = None,
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
+    from trikernel.api.kernelization import refuse_with_crown
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.formats.packing import read_packing
     from trikernel.page.document import page
-    from trikernel.page.evidence import evidence_of_packing, evidence_of_run
+    from trikernel.page.evidence import evidence_of_crown_run, evidence_of_packing, evidence_of_run
     from trikernel.page.still import still
     from trikernel.page.story import tell
     from trikernel.page.window import choose_window
@@ -62,6 +64,9 @@ def command(
     suffix = output.suffix.lower()
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
+    if method is Method.CROWN:
+        used = {"--packing": packing is not None, "--force": force, "--seed": seed is not None}
+        refuse_with_crown({**used, "--schedule": schedule is not options.ScheduleName.SWEEP})
     options.check_force(force, packing)
     check_writable(output)
     loaded = source.load()
@@ -69,8 +74,10 @@ def command(
     given = None if packing is None else read_packing(packing, named)
     window = choose_window(named, around)
     with progress("auditing") as show:
-        if given is None:
-            observe = step_progress(show)
+        observe = step_progress(show)
+        if method is Method.CROWN:
+            evidence = evidence_of_crown_run(named.graph, problem, k, observe)
+        elif given is None:
             evidence = evidence_of_run(named.graph, problem, k, SCHEDULES[schedule], seed, observe)
         else:
             evidence = evidence_of_packing(named.graph, given, problem, k, force)

@@ -6,7 +6,8 @@ from typing import assert_never
 from trikernel.analysis.ledger import Holder, Ledger, Transfer
 from trikernel.api.describe import listed
 from trikernel.formats.text import counted
-from trikernel.instance import Instance, Problem
+from trikernel.graph import components
+from trikernel.instance import Instance, Method, Problem
 from trikernel.lemmas.verdict import Moment
 from trikernel.page.labels import Labels
 from trikernel.reduction import steps
@@ -36,12 +37,10 @@ LEDGER = (
 )
 
 
-def sizes(instance: Instance) -> str:
+def sizes(instance: Instance, method: Method) -> str:
+    packed = f", |S| = {len(instance.packing):,}" if method is Method.PAPER else ""
     k = "" if instance.k is None else f", k = {instance.k}"
-    return (
-        f"|V| = {len(instance.graph):,}, |E| = {instance.edge_count:,}, "
-        f"|S| = {len(instance.packing):,}{k}"
-    )
+    return f"|V| = {len(instance.graph):,}, |E| = {instance.edge_count:,}{packed}{k}"
 
 
 def step_title(step: steps.Step, taken: bool) -> str:
@@ -133,6 +132,8 @@ def _why_decided(step: steps.Decide, instance: Instance) -> str:
     if step.rule == 5:
         so = "S itself is large enough" if packing else "a cover needs an edge from each"
         return f"S has {counted(len(instance.packing), 'triangle')}, k is {instance.k}, and {so}"
+    if step.rule != 1:
+        return f"k is {instance.k}, and {_bound(instance)}"
     reasons = {
         (True, "yes"): "the empty packing is large enough",
         (True, "no"): "the empty graph has no triangle to pack",
@@ -140,6 +141,20 @@ def _why_decided(step: steps.Decide, instance: Instance) -> str:
         (False, "no"): "no cover has a negative size",
     }
     return f"k is {instance.k}, and {reasons[packing, step.answer]}"
+
+
+def irreducible_text(instance: Instance) -> tuple[str, ...]:
+    if not instance.graph:
+        return ("Nothing is left: the rules have solved the whole graph.",)
+    return ("No rule applies any more.", f"So {_bound(instance)}.")
+
+
+def _bound(instance: Instance) -> str:
+    n, c = len(instance.graph), len(list(components(instance.graph)))
+    if instance.problem is Problem.COVERING:
+        return f"by Theorem A these {n:,} vertices need a cover of at least {(n + 1) // 2:,} edges"
+    least = counted((2 * (n - c) + 4) // 5, "triangle")
+    return f"by Theorem B {n:,} vertices in {counted(c, 'component')} can pack at least {least}"
 
 
 def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from trikernel.api.describe import still_to_do
 from trikernel.formats.text import counted
+from trikernel.instance import are_edge_disjoint
 from trikernel.lemmas.findings import Finding
 from trikernel.lemmas.verdict import Verdict
 from trikernel.page.labels import Labels
@@ -46,7 +47,10 @@ def entry_for(
     if drawn:
         telling = [it for it in drawn if it[1].holds is drawn[0][1].holds]
         stage = telling[-1 if finding.status == "holds" else 0][0]
-        main = view(stage, [it for at, it in telling if at is stage], prefix + lemma.name, title)
+        together = [it for at, it in telling if at is stage]
+        if not are_edge_disjoint({each for it in together for each in it.triangles}):
+            del together[1:]  # several packings in one picture could not be told apart
+        main = view(stage, together, prefix + lemma.name, title)
     else:
         unmet = finding.obstacle if finding.status == "skipped" else None
         marks = marks_of_step(unmet).within(here.scene.vertices) if unmet else Marks()

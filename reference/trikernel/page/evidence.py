@@ -4,8 +4,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from trikernel.crowning import run as crowning
+from trikernel.crowning.checks import findings as crown_findings
+from trikernel.crowning.checks.table import CLAIMS
 from trikernel.graph import Graph, Triangle
-from trikernel.instance import Instance, Problem
+from trikernel.instance import Instance, Method, Problem
 from trikernel.lemmas.findings import Finding, RunChecker, check_as_it_stands
 from trikernel.lemmas.hypotheses import Hypotheses
 from trikernel.lemmas.table import LEMMAS, Lemma
@@ -25,6 +28,7 @@ class Evidence:
     ending: Ending
     findings: list[Finding]
     verdicts: dict[int, Verdicts]  # by the number of steps taken before the check
+    method: Method = Method.PAPER
 
 
 class _Recorder:
@@ -35,8 +39,16 @@ class _Recorder:
     def keep(self, lemma: Lemma, verdicts: Iterable[Verdict]) -> list[Verdict]:
         # Copied, because a witness may be a set that the run goes on to change.
         kept = [replace(it, vertices=(*it.vertices,), edges=(*it.edges,)) for it in verdicts]
-        self.verdicts.setdefault(self.steps_taken, {})[lemma.name] = kept
+        self.verdicts.setdefault(self.steps_taken, {}).setdefault(lemma.name, []).extend(kept)
         return kept
+
+    def counting(self, *observers: Observer | None) -> Observer:
+        def observe(instance: Instance, step: Step) -> None:
+            for each in filter(None, observers):
+                each(instance, step)
+            self.steps_taken += 1
+
+        return observe
 
 
 def evidence_of_run(
@@ -49,19 +61,24 @@ def evidence_of_run(
 ) -> Evidence:
     recorder = _Recorder()
     checker = RunChecker(LEMMAS, schedule, recorder.keep)
-
-    def observe(instance: Instance, step: Step) -> None:
-        if progress:
-            progress(instance, step)
-        checker.observe(instance, step)
-        recorder.steps_taken += 1
-
+    observe = recorder.counting(progress, checker.observe)
     run = reduce(graph, problem, k, schedule=checker.odometer, seed=seed, observe=observe)
     findings = checker.finish(run)
     ending: Ending = "stopped" if run.answer or checker.odometer.stalled else "reduced"
     return Evidence(
         Instance(graph, (), problem, k), run.steps, (), ending, findings, recorder.verdicts
     )
+
+
+def evidence_of_crown_run(
+    graph: Graph, problem: Problem, k: int | None, progress: Observer | None = None
+) -> Evidence:
+    recorder = _Recorder()
+    checker = crown_findings.RunChecker(graph, CLAIMS, recorder.keep)
+    run = crowning.reduce(graph, problem, k, observe=recorder.counting(progress, checker.observe))
+    findings, start = checker.finish(run), Instance(graph, (), problem, k)
+    ending: Ending = "stopped" if run.answer else "reduced"
+    return Evidence(start, run.steps, (), ending, findings, recorder.verdicts, Method.CROWN)
 
 
 def evidence_of_packing(

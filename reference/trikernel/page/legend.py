@@ -34,6 +34,7 @@ LEGEND = {
     "labeled": ("labeled edge (L)", _line("edge labeled")),
     "packed edge": ("packed edge", _line("edge packed")),
     "edge": ("unpacked edge (R)", _line("edge")),
+    "plain edge": ("edge", _line("edge")),
     "free": ("free vertex (F)", _vertex("vertex free", square=True)),
     "cut": ("has edges not drawn", _vertex("vertex cut")),
     "value": ("value held", shapes.value(_MIDDLE, 1)),
@@ -64,7 +65,7 @@ def _used(view: View) -> Iterator[str]:
     things = {
         "labeled": scene.labeled,
         "packed edge": scene.packed_edges - scene.labeled,
-        "edge": scene.edges - scene.packed_edges,
+        "edge" if scene.packed_edges else "plain edge": scene.edges - scene.packed_edges,
         "free": scene.free,
         "cut": scene.cut,
         "value": scene.values,

@@ -30,6 +30,7 @@ class RunChecker:
         self._listen = listen
         self._findings = {each.name: Finding(each) for each in claims}
         self._was_irreducible = False
+        self.fault: Verdict | None = None  # a rule was left, whichever claims are checked
         if FACT_0 in claims:  # it says most where there are crowns, and none is left at the end
             self._add(FACT_0, FACT_0.check(Moment(Instance(without_idle(graph)))))
 
@@ -56,6 +57,7 @@ class RunChecker:
             if failure := safety.still_applies(instance, rule):
                 unmet.add(rule)
                 if rule in conditions.RULES[instance.problem]:
+                    self.fault = self.fault or failure
                     self._add(BLAMED[rule], [failure])
         moment = Moment(instance)
         for finding in self._findings.values():

@@ -68,7 +68,7 @@ def was_found(instance: Instance, step: RemoveCrown) -> Verdict:
 def still_applies(instance: Instance, rule: int) -> Verdict | None:
     """For a rule that has no more steps: a failure, if its condition does not hold."""
     where = CONDITIONS[rule](instance.graph)
-    return Verdict(False, "the rule should still apply here", where) if where else None
+    return Verdict(False, f"Rule {rule} still applies", where) if where else None
 
 
 def safety_of(instance: Instance, step: Step) -> Verdict:

@@ -15,7 +15,7 @@ from trikernel.graph import (
 )
 from trikernel.instance import Problem
 
-# A graph is small when the search ends within a few seconds at worst.
+# A graph is small when the search ends in about a second at worst.
 SMALL_GRAPH_EDGES = 100
 SMALL_PIECE_TRIANGLES = 60
 
@@ -74,14 +74,19 @@ def _can_cover(piece: list[int], size: int) -> bool:
     """Take one edge: it is in the covering, or its triangles must be met by their other edges."""
     if not piece:
         return True
-    piece.sort(key=int.bit_count)
+    seen = shared = 0
+    for each in piece:
+        seen, shared = seen | each, shared | seen & each
+    # An edge of only one triangle is no better than any other edge of that triangle.
+    piece = sorted((each & shared or each & -each for each in piece), key=int.bit_count)
     used = disjoint = 0
     for each in piece:
         if not each & used:
             used, disjoint = used | each, disjoint + 1
     if piece[0] == 0 or disjoint > size:  # disjoint triangles need an edge each
         return False
-    side = piece[0] & -piece[0]
+    sides = (1 << i for i in range(piece[0].bit_length()) if piece[0] >> i & 1)
+    side = max(sides, key=lambda bit: sum(1 for each in piece if each & bit))
     return _can_cover([each for each in piece if not each & side], size - 1) or _can_cover(
         [each & ~side for each in piece], size
     )

@@ -85,7 +85,7 @@ def test_2_a_crown_for_rule_9_that_no_matching_finds():
     for vertices in printed:
         crown = any_crown_on(instance.graph, vertices)
         assert not is_matched(crown)
-        assert removal_of(instance.graph, crown).holds
+        assert removal_of(instance, crown).holds
 
 
 def test_3_the_printed_criterion_accepts_what_is_no_crown():
@@ -145,7 +145,7 @@ def test_5_rule_4_with_an_empty_part_never_stops():
 def test_6_rule_2_can_apply_more_than_m_times():
     applied = kernelize(nx.path_graph(2)).rules[2]
     assert applied == 3 > 1  # printed: at most m = 1
-    assert applied <= most_applications(n=2, m=1)[2]
+    assert applied <= most_applications(n=2, m=1, k=None)[2]
 
 
 def test_8_the_priority_of_v1_alone_does_not_give_lemma_7_ii():

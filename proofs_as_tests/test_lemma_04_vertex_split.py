@@ -1,15 +1,22 @@
 """Lemma 4: Rule 4 keeps both optima, and its greedy search is complete.
 
 Assumes no rule. Some citations give the number 4 to labeled-edge uniqueness, which is Lemma 6
-here. Both parts of a split must be non-empty: see erratum 5.
+here. Both parts of a split are non-empty, as in its proof.
 """
 
+import pytest
+
+from proofs_as_tests.evidence.cases import case, enlarged, said, spelled, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from tests.corpus import atlas, plain
 from tests.kernel import agreement
 from trikernel.instance import Instance
+from trikernel.lemmas import splits
 from trikernel.lemmas.table import lemma
+from trikernel.reduction import rules
+from trikernel.reduction.steps import Split
 
 LEMMA = lemma("vertex-split")
 
@@ -25,3 +32,84 @@ def test_census(record):
 def test_the_search_against_every_partition_up_to_7_vertices():
     splits = sum(sum(agreement.rule_4(Instance(plain(network)))) for network in atlas(7))
     assert splits >= ENOUGH
+
+
+FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="13 24 35 36 46 06 16 25 23 56")
+
+
+def on_the_family(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def on_the_family_twin(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ != "holds"
+    """
+    return FAMILY.status(present)
+
+
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def test_crosshair(record):
+    assert confirm(on_the_family, on_the_family_twin)
+    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
+
+
+BOWTIE = case("012 034")
+EMPTY = "a part is empty, or the new vertex is not new"
+
+
+@pytest.mark.mutation
+def test_it_speaks_of_each_vertex_that_can_be_split():
+    keeps = "the split keeps the optima"
+    assert said(LEMMA, case("012 034 456", "7 89 8a 9a 9b ab")) == [
+        verdict(True, keeps, v) for v in "04"
+    ]
+    large = splits.soundness_of(enlarged(BOWTIE), Split(0, (1, 2), 5))
+    assert spelled(large) == verdict(
+        True, "the split keeps every triangle", "0", instead=splits.TOO_LARGE
+    )
+
+
+@pytest.mark.mutation
+@pytest.mark.parametrize(
+    ("split", "note", "where"),
+    [
+        (Split(0, (), 5), EMPTY, "0"),
+        (Split(0, (1, 2, 3, 4), 5), EMPTY, "0"),
+        (Split(0, (1, 2), 4), EMPTY, "0"),
+        (Split(0, (1, 2, 3), 5), "a triangle joins the two parts", "0123"),
+    ],
+)
+def test_an_unsound_split_fails(split, note, where):
+    assert spelled(splits.soundness_of(BOWTIE, split)) == verdict(False, note, where)
+
+
+@pytest.mark.mutation
+@pytest.mark.parametrize("after", [(1, 2), (2, 1)])
+def test_it_fails_if_either_optimum_changes(after, monkeypatch):
+    monkeypatch.setattr(splits, "optima_after", lambda *_: after)
+    assert said(LEMMA, BOWTIE) == [verdict(False, "the split changes the optima", "0")]
+
+
+@pytest.mark.mutation
+def test_it_fails_if_the_search_misses_a_split(monkeypatch):
+    monkeypatch.setattr(rules, "find_split", lambda *_: None)
+    assert said(LEMMA, BOWTIE) == [verdict(False, "the search missed a split of this vertex", "0")]

@@ -9,6 +9,7 @@ from z3 import Distinct, Not, Or
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import spans
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.first_order import (
@@ -18,7 +19,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     edge,
     free,
@@ -55,7 +56,16 @@ def test_each_rule_is_needed(record):
     assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
 
 
-FAMILY = Family(LEMMA, packing="045 135", fixed="25", symbolic="02 03 14 23 24")
+@pytest.mark.mutation
+def test_worked_cases():
+    count = "labeled edges in this packed triangle:"
+    assert said(LEMMA, case("012 456 9ab", "013 457 468")) == [
+        verdict(True, f"{count} 1", "", "01", "012"),
+        verdict(False, f"{count} 2", "", "45 46", "456"),
+    ]
+
+
+FAMILY = Family(LEMMA, packing="045 135", fixed="25", symbolic="02 03 14 23 24 01 12 34 46 56")
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -74,9 +84,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 SAME_SPANNER = Fact(

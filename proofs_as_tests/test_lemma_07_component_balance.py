@@ -13,6 +13,7 @@ from z3 import And, Bools, If, Ints, Not, Or
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import short, together
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
 from proofs_as_tests.evidence.first_order import (
@@ -25,7 +26,7 @@ from proofs_as_tests.evidence.first_order import (
     z3_answer,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     Q,
     a,
@@ -51,6 +52,7 @@ from proofs_as_tests.evidence.vocabulary import (
     z,
     zero_1,
 )
+from trikernel.analysis import discharging
 from trikernel.analysis.discharging import balance_components
 from trikernel.analysis.ledger import Ledger
 from trikernel.lemmas import counting
@@ -82,7 +84,47 @@ def test_the_large_control_is_smallest():
     assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[0])
 
 
-FAMILY = Family(LEMMA, packing="046 145 356", fixed="24 25", symbolic="03 05 16 26 34")
+def counted(empty, excellent, pretty_good, bad):
+    kinds = f"{excellent} excellent, {pretty_good} pretty-good and {bad} bad triangles"
+    return f"vertices at 0: {empty}, in a component of {kinds}"
+
+
+@pytest.mark.mutation
+def test_worked_cases():
+    assert said(LEMMA, case("012 456 9ab cde efg", "013 cdh")) == [
+        verdict(True, counted(1, 1, 0, 0), "012"),
+        verdict(True, counted(0, 1, 0, 1), "cdefg"),
+    ]
+    assert said(LEMMA, case("025 135", "03 145 245")) == [
+        verdict(True, counted(1, 0, 2, 0), "01235")
+    ]
+    assert said(LEMMA, CONTROLS[0].instance()) == [verdict(False, counted(1, 2, 1, 0), "6")]
+
+
+@pytest.mark.mutation
+@pytest.mark.parametrize(
+    ("packing", "unpacked", "expected"),
+    [
+        ("012 034", "015 036", verdict(False, counted(2, 2, 0, 0), "24")),
+        ("012 034", "015", verdict(False, counted(1, 1, 0, 1), "2")),
+        ("012 034 056", "017 038", verdict(False, counted(2, 2, 0, 1), "24")),
+    ],
+)
+def test_it_fails_if_step_2_moves_nothing(packing, unpacked, expected, monkeypatch):
+    monkeypatch.setattr(discharging, "balance_components", lambda *_: None)
+    assert said(LEMMA, case(packing, unpacked)) == [expected]
+
+
+@pytest.mark.mutation
+def test_the_arithmetic():
+    assert [counting.most_vertices(x) for x in (1, 2, 5)] == [3, 5, 11]
+    assert counting.value_on_vertices(good=5, bad=7) == 31
+    assert [counting.left_at_zero(7, value) for value in (5, 7, 9)] == [2, 0, 0]
+
+
+FAMILY = Family(
+    LEMMA, packing="046 145 356", fixed="24 25", symbolic="03 05 16 26 34 01 02 12 13 23"
+)
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -101,9 +143,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 def count(vertices: int, good: int, bad: int) -> int:

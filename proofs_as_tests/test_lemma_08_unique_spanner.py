@@ -11,6 +11,7 @@ from z3 import And, Not, Or
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import spans, step_3_pair, together
+from proofs_as_tests.evidence.cases import case, said, verdict, vertices
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.first_order import (
@@ -20,7 +21,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     free,
     in_V1,
@@ -55,7 +56,29 @@ def test_each_rule_is_needed(record):
     assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
 
 
-FAMILY = Family(LEMMA, packing="057 167 456", fixed="04 14 35 36 37", symbolic="02 25 26 27 34")
+@pytest.mark.mutation
+def test_worked_cases():
+    count, pair = "spanners of the pair's labeled edges:", ("01 03", "012 034")
+    assert said(LEMMA, case("012 034", "24 015 035")) == [verdict(True, f"{count} 1", "5", *pair)]
+    assert said(LEMMA, case("012 034", "24 015 036")) == [verdict(False, f"{count} 2", "56", *pair)]
+    both = case("012 034", "24 015 035 016 036")
+    assert said(LEMMA, both) == [verdict(False, f"{count} 2", "56", *pair)]
+
+
+@pytest.mark.mutation
+@pytest.mark.parametrize(
+    ("third", "unpacked", "spanners"),
+    [("678", "789 016", "56"), ("078", "079 018", "5"), ("678", "016", "5")],
+    ids=["V1 outside C(v)", "V1 inside C(v)", "neither in V1 nor free"],
+)
+def test_which_other_spanners_count(third, unpacked, spanners):
+    ((holds, _, found, *_),) = said(LEMMA, case(f"012 034 {third}", f"24 015 035 {unpacked}"))
+    assert (holds, found) == (len(spanners) == 1, vertices(spanners))
+
+
+FAMILY = Family(
+    LEMMA, packing="057 167 456", fixed="04 14 35 36 37", symbolic="02 25 26 27 34 01 03 13 23 24"
+)
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -74,9 +97,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 def outsider(q):

@@ -11,6 +11,7 @@ from proofs_as_tests import test_lemma_07_component_balance as lemma_7
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import any_side, short, step_3_pair, triangle
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.first_order import (
@@ -20,7 +21,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     exposed,
     in_S,
@@ -58,7 +59,19 @@ def test_each_rule_is_needed(record):
     assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
 
 
-FAMILY = Family(LEMMA, packing="056 146", fixed="15 24 26", symbolic="03 04 12 23 35")
+@pytest.mark.mutation
+def test_worked_cases():
+    """Step 2 pays 2, and Step 3 pays 4. In the second graph there is no pair to pay 2."""
+    note = "this vertex of V2 has value"
+    assert said(LEMMA, case("012 034", "24 015 035")) == [
+        verdict(True, f"{note} 1", v) for v in "24"
+    ]
+    assert said(LEMMA, case("012 456", "013 024")) == [verdict(False, f"{note} 0", "2")]
+
+
+FAMILY = Family(
+    LEMMA, packing="056 146", fixed="15 24 26", symbolic="03 04 12 23 35 01 02 13 34 36"
+)
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -77,9 +90,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 # vuw has the labeled edge vu, and is pretty-good because of the triangle vwy.

@@ -10,6 +10,7 @@ from z3 import Not, Or
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import triangle
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.first_order import (
@@ -19,7 +20,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     edge,
     free,
@@ -50,7 +51,17 @@ def test_each_rule_is_needed(record):
     assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
 
 
-FAMILY = Family(LEMMA, packing="046 156", fixed="03 25 26", symbolic="05 13 14 24 36")
+@pytest.mark.mutation
+def test_worked_cases():
+    note = "edges among the {} vertices of F and V1: {}".format
+    assert said(LEMMA, case("012", "013")) == [verdict(True, note(2, 0), "23")]
+    assert said(LEMMA, case("012", "013 34")) == [verdict(False, note(3, 1), "", "34")]
+    assert said(LEMMA, case("012", "3")) == []
+
+
+FAMILY = Family(
+    LEMMA, packing="046 156", fixed="03 25 26", symbolic="05 13 14 24 36 01 12 23 34 45"
+)
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -69,9 +80,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 BOTH = [Or(free(u), in_V1(u)), Or(free(v), in_V1(v)), u != v]

@@ -12,6 +12,7 @@ from proofs_as_tests import test_lemma_07_component_balance as lemma_7
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import short, spans, step_3_pair, together, triangle
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.first_order import (
@@ -21,7 +22,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     a,
     b,
@@ -59,7 +60,16 @@ def test_each_rule_is_needed(record):
     assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
 
 
-FAMILY = Family(LEMMA, packing="046 156", fixed="25 26", symbolic="03 14 23 24 36")
+@pytest.mark.mutation
+def test_worked_cases():
+    """In the second graph Step 3 spends 01 and 03, and pays 6 only. The vertex 8 spans nothing."""
+    count = "edges outside L' that this vertex spans:"
+    assert said(LEMMA, case("012", "013")) == [verdict(True, f"{count} 0", "3", "01")]
+    spent = case("012 034 179", "24 015 036 175 8")
+    assert said(LEMMA, spent) == [verdict(False, f"{count} 1", "5", "01")]
+
+
+FAMILY = Family(LEMMA, packing="046 156", fixed="25 26", symbolic="03 14 23 24 36 01 02 12 34 45")
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -78,9 +88,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 PAIR_IN_NEED = [

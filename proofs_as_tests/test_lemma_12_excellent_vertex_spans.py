@@ -11,6 +11,7 @@ from proofs_as_tests import test_lemma_07_component_balance as lemma_7
 from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence import consequences as known
 from proofs_as_tests.evidence.axioms import together, triangle
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
 from proofs_as_tests.evidence.first_order import (
@@ -20,7 +21,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     a,
     b,
@@ -65,7 +66,16 @@ def test_the_large_control_is_smallest():
     assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[1])
 
 
-FAMILY = Family(LEMMA, packing="035 146", fixed="04 06 24 26", symbolic="13 15 25 45 56")
+@pytest.mark.mutation
+def test_worked_cases():
+    count = "edges outside L' that this vertex spans:"
+    assert said(LEMMA, case("012", "013")) == [verdict(True, f"{count} 0", "2", "01")]
+    assert said(LEMMA, case("012 456", "013 245")) == [verdict(False, f"{count} 1", "2", "45")]
+
+
+FAMILY = Family(
+    LEMMA, packing="035 146", fixed="04 06 24 26", symbolic="13 15 25 45 56 01 02 12 23 34"
+)
 
 
 def on_the_family(present: FiveEdges) -> str:
@@ -84,9 +94,23 @@ def on_the_family_twin(present: FiveEdges) -> str:
     return FAMILY.status(present)
 
 
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
 def test_crosshair(record):
     assert confirm(on_the_family, on_the_family_twin)
     assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
 
 
 V1_IS_NOT_FREE = Fact(

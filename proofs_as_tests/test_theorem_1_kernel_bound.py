@@ -11,6 +11,7 @@ from z3 import And, ForAll, Or
 
 from proofs_as_tests import test_lemma_07_component_balance as lemma_7
 from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
 from proofs_as_tests.evidence.first_order import (
@@ -20,7 +21,7 @@ from proofs_as_tests.evidence.first_order import (
     recheck_with_cvc5,
 )
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import confirm
+from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from proofs_as_tests.evidence.vocabulary import (
     S3,
     L,
@@ -44,6 +45,7 @@ from proofs_as_tests.test_lemma_06_labeled_edge_uniqueness import LEMMA_6
 from proofs_as_tests.test_lemma_09_pretty_good_funded import LEMMA_9
 from proofs_as_tests.test_lemma_13_enough_labeled_edges import LEMMA_13, ONE_HOME
 from tests.corpus import instance_of
+from trikernel.analysis import discharging
 from trikernel.graph import edges, graph_from
 from trikernel.instance import Problem
 from trikernel.lemmas import counting
@@ -97,6 +99,78 @@ def test_the_size_bound_alone_needs_the_same_rules():
     assert needed_rules(replace(LEMMA, check=size_only), controls) == LEMMA.assumes
 
 
+@pytest.mark.mutation
+def test_worked_cases():
+    note = "|V| = {}, 3|S| = {}, total value {}, {} unpaid".format
+    tight = case("012 034 678", "24 015 035", k=3)
+    assert said(LEMMA, tight) == [verdict(True, note(9, 9, 9, 0))]
+    assert said(LEMMA, case("012", k=0)) == [verdict(False, note(3, 3, 3, 0))]
+    assert said(LEMMA, case("")) == []
+    # The bound is met, and the ledger still leaves a vertex at 0, or hands out too much.
+    assert said(LEMMA, case("012 034", "5")) == [verdict(False, note(6, 6, 6, 1), "5")]
+    assert said(LEMMA, case("012", "013 023")) == [verdict(False, note(4, 3, 9, 0))]
+    assert said(LEMMA, case("012 034 056", "017 027")) == [verdict(False, note(8, 9, 15, 0))]
+
+
+@pytest.mark.mutation
+def test_step_4_pays_what_is_left():
+    assert said(LEMMA, case("012 245", "013"))[0][0] is True
+
+
+@pytest.mark.mutation
+def test_it_fails_if_a_step_makes_value_from_nothing(monkeypatch):
+    def mint(instance, structure, ledger):
+        ledger.values[0] += 1
+
+    monkeypatch.setattr(discharging, "pay_remainder", mint)
+    assert said(LEMMA, case("012"))[0][0] is False
+
+
+@pytest.mark.mutation
+def test_the_arithmetic():
+    assert counting.total_value(labeled_edges=5, bad=7) == 36
+    asked = [(6, 2, None), (6, 2, 2), (7, 2, None), (6, 2, 1)]
+    assert [counting.within_bound(*each) for each in asked] == [True, True, False, False]
+
+
+FAMILY = Family(LEMMA, packing="025 135", fixed="03 45", symbolic="14 24 12 01 23 04 34 06 56 16")
+
+
+def on_the_family(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def on_the_family_twin(present: FiveEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ != "holds"
+    """
+    return FAMILY.status(present)
+
+
+def on_the_wide_family(present: TenEdges) -> str:
+    """
+    pre: FAMILY.meets_hypotheses(present)
+    post: _ in ("holds", "vacuous")
+    """
+    return FAMILY.status(present)
+
+
+def test_crosshair(record):
+    assert confirm(on_the_family, on_the_family_twin)
+    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
+
+
+@pytest.mark.deep
+def test_crosshair_on_ten_edges(record):
+    assert confirm(on_the_wide_family, on_the_family_twin)
+    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
+
+
 # A K4, a K4 minus an edge that hangs on it, an edge in no triangle, and a part that is reduced.
 GRAPH = graph_from(
     [
@@ -147,7 +221,7 @@ def count_twin(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int
 
 
 @pytest.mark.parametrize("contracts", [(whole_kernel, whole_kernel_twin), (count, count_twin)])
-def test_crosshair(contracts, record):
+def test_crosshair_for_every_k(contracts, record):
     assert confirm(*contracts)
     record("crosshair", "unbounded k and counts")
 

@@ -10,9 +10,11 @@ BYTES = 4 << 30
 
 
 def _cap_memory():
+    """A lower limit that the process already has stays, since it may not be raised."""
     import resource
 
-    resource.setrlimit(resource.RLIMIT_AS, (BYTES, BYTES))
+    limits = [it for it in resource.getrlimit(resource.RLIMIT_AS) if it != resource.RLIM_INFINITY]
+    resource.setrlimit(resource.RLIMIT_AS, (min([BYTES, *limits]),) * 2)
 
 
 def run_capped(command, text, seconds):

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import compress, product
 from pathlib import Path
 
+from crosshair.tracers import NoTracing
+
 from proofs_as_tests.evidence.caps import run_capped
-from tests.corpus import triangles
-from trikernel.graph import edges_of, graph_from
-from trikernel.instance import Instance
+from proofs_as_tests.evidence.cases import case
 from trikernel.lemmas.findings import Finding
 from trikernel.lemmas.hypotheses import Hypotheses
 from trikernel.lemmas.table import Lemma
@@ -20,6 +20,7 @@ SECONDS = 240
 CONFIRMED = "Confirmed over all paths."
 
 FiveEdges = tuple[bool, bool, bool, bool, bool]
+TenEdges = tuple[bool, bool, bool, bool, bool, bool, bool, bool, bool, bool]
 
 
 def reports(*contracts):
@@ -50,9 +51,22 @@ def confirm(contract, twin):
     return True
 
 
+def concretely(function, present):
+    """Fork on each edge. The graph is then concrete, so the rest need not be traced."""
+    chosen = tuple(bool(each) for each in present)
+    with NoTracing():
+        return function(chosen)
+
+
+def skeleton(packing, fixed, symbolic, present):
+    """A packing, some further edges, and those of the symbolic edges that are present."""
+    chosen = " ".join(compress(symbolic.split(), present))
+    return case(packing, f"{fixed} {chosen}")
+
+
 @dataclass(frozen=True)
 class Family:
-    """A packing, some further edges, and five edges that may or may not be there."""
+    """A skeleton with ten symbolic edges. With only five values, the last five edges are absent."""
 
     lemma: Lemma
     packing: str
@@ -60,23 +74,23 @@ class Family:
     symbolic: str
 
     def instance(self, present):
-        packing = triangles(self.packing)
-        sides = [side for each in packing for side in edges_of(each)] + triangles(self.fixed)
-        optional = triangles(self.symbolic)
-        vertices = range(1 + max(map(max, sides + optional)))
-        chosen = compress(optional, [bool(each) for each in present])
-        return Instance(graph_from([*sides, *chosen], vertices), packing)
+        return skeleton(self.packing, self.fixed, self.symbolic, present)
 
     def meets_hypotheses(self, present):
-        return Hypotheses(self.instance(present)).obstacle(self.lemma) is None
+        return concretely(
+            lambda it: not Hypotheses(self.instance(it)).obstacle(self.lemma), present
+        )
 
     def status(self, present):
         """What the check says whatever the hypotheses: only the precondition protects it."""
+        return concretely(self._status, present)
+
+    def _status(self, present):
         finding = Finding(self.lemma)
         finding.add(self.lemma.check(Moment(self.instance(present))))
         return finding.status
 
-    def non_vacuous(self):
-        """How many of the 32 members meet the hypotheses and make the lemma say something."""
-        members = product((False, True), repeat=5)
+    def non_vacuous(self, symbolic=5):
+        """How many members meet the hypotheses and make the lemma say something."""
+        members = product((False, True), repeat=symbolic)
         return sum(self.meets_hypotheses(it) and self.status(it) == "holds" for it in members)

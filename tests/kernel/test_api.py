@@ -147,13 +147,11 @@ def test_lemma_12_is_checked_just_before_a_crown(schedule):
     assert found["enough-labeled-edges"] == "vacuous"
 
 
-def test_a_crown_in_a_large_graph_is_skipped_and_not_passed():
+def test_a_crown_in_a_large_graph_has_its_proof_checked_and_says_so():
     book = [(0, 1), *((end, page) for page in range(2, 80) for end in (0, 1))]
     (check,) = audit(book, lemma="crown-removal").checks
-    assert (check.status, check.reason) == (
-        "skipped",
-        "the graph is too large for an exact optimum",
-    )
+    assert check.status == "holds"
+    assert "too large for exact optima" in check.note
 
 
 def test_an_answer_leaves_the_bound_unchecked():

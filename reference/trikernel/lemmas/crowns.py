@@ -1,30 +1,34 @@
 """Lemmas 1-3, on the crowns that Rule 9 could see at a given moment."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence, Set
-from itertools import combinations, product
-from typing import TypeVar
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping, Set
+from itertools import product
 
 from trikernel.graph import (
     Edge,
     Graph,
     Vertex,
     components,
-    edges,
+    edges_of,
     graph_from,
     is_independent,
     spanned_edges,
     triangle,
     vertices_of,
 )
-from trikernel.instance import Problem, are_edge_disjoint
+from trikernel.instance import Instance, are_edge_disjoint, is_packing
+from trikernel.lemmas.optima import is_small, optima_after, small_optima_of
 from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.optimum import SMALL_GRAPH_EDGES, optimum, small_optima
-from trikernel.reduction.crown import Crown, find_crown, is_crown, is_matched
+from trikernel.reduction.crown import Crown, find_crown, is_crown, is_matched, maximum_matching
+from trikernel.reduction.steps import RemoveCrown
 
-MOST_VERTICES_TO_ENUMERATE = 12
 FEW = 6
+TOO_LARGE = (
+    "too large for exact optima, so checked what the proof rests on: "
+    "H meets every triangle that goes, and P is a packing of |H| triangles whose edges all go"
+)
 
-Item = TypeVar("Item")
+Spans = Mapping[Vertex, Set[Edge]]  # each candidate for C, with the edges that it spans
 
 
 def crown_existence(moment: Moment) -> Iterator[Verdict]:
@@ -33,7 +37,7 @@ def crown_existence(moment: Moment) -> Iterator[Verdict]:
     The sets tried are F, all that could be crown vertices for Rule 9, and the largest crown's C.
     """
     labeled = moment.instance.labeled_edges()
-    spans = _confined(moment.graph, moment.graph.keys() - vertices_of(labeled), labeled)
+    spans = candidates(moment.graph, moment.graph.keys() - vertices_of(labeled), labeled)
     largest = find_crown(moment.graph, spans, labeled)
     tried = [moment.instance.free, spans, largest.vertices if largest else ()]
     for independent in sorted({tuple(sorted(each)) for each in tried}):
@@ -57,68 +61,109 @@ def crown_search(moment: Moment) -> Iterator[Verdict]:
 
 
 def search_inside(graph: Graph, allowed: Set[Vertex], heads: Set[Edge]) -> Verdict:
-    """Lemma 2 for one pair (A, B)."""
+    """Lemma 2 for one pair (A, B). Either answer of the search is held to a witness."""
     if crown := find_crown(graph, allowed, heads):
         holds = _is_matched_crown_inside(graph, crown, allowed, heads)
         return Verdict(holds, "the crown found", crown.vertices, crown.head, crown.witness)
+    spans = candidates(graph, allowed, heads)
+    if missed := not_ruled_out(graph, spans):
+        return Verdict(False, "the search missed this crown", set(missed), _head_of(missed))
+    return Verdict(True, "no crown found, and no set of candidates is one", set(spans), heads)
 
-    # A smallest crown lies within one group, once Rule 2 is exhausted.
-    spans = _confined(graph, allowed, heads)
-    groups = [sorted(spans)] if len(spans) <= FEW else list(_groups(spans))
-    if any(len(group) > MOST_VERTICES_TO_ENUMERATE for group in groups):
-        return Verdict(None, "too many candidate vertices to try every set of them")
-    for subset in (subset for group in groups for subset in _subsets(group)):
-        head = set().union(*(spans[v] for v in subset))
-        if (
-            len(head) <= len(subset)
-            and all(graph[v] <= vertices_of(head) for v in subset)
-            and all(  # Hall's condition, for a vertex of its own on each head edge
-                sum(not spans[v].isdisjoint(sides) for v in subset) >= len(sides)
-                for sides in _subsets(sorted(head))
-            )
-        ):
-            return Verdict(False, "the search missed this crown", subset, head)
-    return Verdict(True, "no crown found, and no set of candidates is one", spans, heads)
+
+def candidates(graph: Graph, allowed: Set[Vertex], heads: Set[Edge]) -> Spans:
+    """Who could be in C by conditions 2 and 3, found without the search's own filter."""
+    ends = vertices_of(heads)
+    spans = {v: set(spanned_edges(graph, v)) for v in allowed if graph[v] <= ends}
+    return {v: sides for v, sides in spans.items() if sides and sides <= heads}
+
+
+def not_ruled_out(graph: Graph, spans: Spans) -> Spans:
+    """The candidates left when all are dropped that are shown to be in no matched crown.
+
+    Give candidates an edge each. Drop one that has its edge, and also spans one that belongs to
+    nobody who is left. If all go, every set of them spans more edges than it has vertices: look
+    at its first to go. That holds for any matching, so none of the search is trusted. With a
+    maximum matching, what is left is a crown.
+    """
+    partner = maximum_matching({v: sorted(sides) for v, sides in spans.items()}) if spans else {}
+    owner = {side: v for v, side in partner.items() if side in spans[v]}
+    waiting = {v: side for side, v in owner.items()}
+    spanned_by = defaultdict(list)
+    for v, sides in spans.items():
+        for side in sides:
+            spanned_by[side].append(v)
+    left, spare = dict(spans), spanned_by.keys() - owner.keys()
+    while spare:
+        for v in spanned_by[spare.pop()]:
+            if v in waiting:
+                spare.add(waiting.pop(v))
+                del left[v]
+    ends = vertices_of(_head_of(left))
+    inside = {v: sides for v, sides in left.items() if graph[v] <= ends}  # all, after Rule 2
+    return left if inside == left else not_ruled_out(graph, inside)
+
+
+def labeled_crown(graph: Graph, labeled: Set[Edge]) -> set[Vertex]:
+    """The vertices of the largest crown for Rule 9, found without the rule's own search."""
+    spans = candidates(graph, graph.keys() - vertices_of(labeled), labeled)
+    return set(not_ruled_out(graph, spans))
 
 
 def crown_removal(moment: Moment) -> Iterator[Verdict]:
-    """Lemma 3: removing a crown, matched or not, lowers both optima by exactly |H|."""
+    """Lemma 3: removing a crown, matched or not, lowers both optima by exactly |H|.
+
+    The crowns tried are the largest matched one, and in a small graph each other group of
+    candidates that is a crown of either kind.
+    """
     graph, labeled = moment.graph, moment.instance.labeled_edges()
-    spans = _confined(graph, graph.keys() - vertices_of(labeled), labeled)
-    largest = find_crown(graph, spans, labeled)
-    if largest:
-        yield removal_of(graph, largest)
-    if spans and moment.instance.edge_count <= SMALL_GRAPH_EDGES:
+    spans = candidates(graph, graph.keys() - vertices_of(labeled), labeled)
+    if largest := find_crown(graph, spans, labeled):
+        yield removal_of(moment.instance, largest)
+    if is_small(moment.instance):
         for group in _groups(spans):
-            if not (largest and set(group) <= set(largest.vertices)) and (
-                crown := any_crown_on(graph, group)
+            if not (largest and group <= set(largest.vertices)) and (
+                crown := any_crown_on(graph, sorted(group))
             ):
-                yield removal_of(graph, crown)
+                yield removal_of(moment.instance, crown)
 
 
-def removal_of(graph: Graph, crown: Crown) -> Verdict:
-    """Lemma 3 for one crown."""
+def removal_of(instance: Instance, crown: Crown) -> Verdict:
+    """Lemma 3 for one crown: the facts that its proof uses, and in a small graph the optima."""
     witness = (crown.vertices, crown.head, crown.witness)
-    if not is_crown(graph, crown):
+    if fault := _gap_in_the_proof(instance.graph, crown):
+        return Verdict(False, fault, *witness)
+    if not is_crown(instance.graph, crown):
         return Verdict(False, "this is not a crown", *witness)
-    if (before := small_optima(graph)) is None:
-        return Verdict(None, "the graph is too large for an exact optimum", *witness)
-    rest = graph_from(
-        side
-        for side in edges(graph)
-        if side not in crown.head and {*side}.isdisjoint(crown.vertices)
-    )
-    drops = [old - optimum(rest, problem) for old, problem in zip(before, Problem, strict=True)]
-    note = f"|H| = {len(crown.head)}, and the optima fall by {drops[0]} and {drops[1]}"
-    return Verdict(drops == [len(crown.head)] * 2, note, *witness)
+    size = len(crown.head)
+    if (before := small_optima_of(instance)) is None:
+        return Verdict(True, f"|H| = {size}, and the proof applies", *witness, instead=TOO_LARGE)
+    after = optima_after(instance, RemoveCrown(crown))
+    drops = [before[0] - after[0], before[1] - after[1]]
+    note = f"|H| = {size}, and the optima fall by {drops[0]} and {drops[1]}"
+    return Verdict(drops == [size, size], note, *witness)
+
+
+def _gap_in_the_proof(graph: Graph, crown: Crown) -> str | None:
+    """By the first fact the optima fall by at most |H|, and by the other two by at least |H|."""
+    vertices, head = set(crown.vertices), set(crown.head)
+    going = (triangle(v, *side) for v in vertices for side in spanned_edges(graph, v))
+    if any(head.isdisjoint(edges_of(each)) for each in going):
+        return "a triangle at C has no edge in H"
+    if len(crown.witness) != len(head) or not is_packing(graph, crown.witness):
+        return "P is not a packing of |H| triangles"
+    sides = (side for each in crown.witness for side in edges_of(each))
+    if any(side not in head and vertices.isdisjoint(side) for side in sides):
+        return "an edge of P outlasts the removal"
+    return None
 
 
 def any_crown_on(graph: Graph, vertices: Collection[Vertex]) -> Crown | None:
     """A crown of either kind with exactly this C, if C and H are small enough to try all P."""
     head = sorted({side for v in vertices for side in spanned_edges(graph, v)})
-    if len(head) > FEW or len(vertices) > FEW:
+    if max(len(head), len(vertices)) > FEW:
         return None
-    options = [[triangle(v, *side) for v in vertices if {*side} <= graph[v]] for side in head]
+    options = [[triangle(v, *side) for v in vertices if graph[v].issuperset(side)] for side in head]
     for witness in filter(are_edge_disjoint, product(*options)):
         if is_crown(graph, crown := Crown(tuple(vertices), tuple(head), witness)):
             return crown
@@ -132,19 +177,12 @@ def _is_matched_crown_inside(
     return inside and bool(crown.head) and is_crown(graph, crown) and is_matched(crown)
 
 
-def _confined(graph: Graph, allowed: Iterable[Vertex], heads: Set[Edge]) -> dict[Vertex, set[Edge]]:
-    """Who could be in C by conditions 2 and 3, found without the search's own filter."""
-    ends = vertices_of(heads)
-    spans = {v: set(spanned_edges(graph, v)) for v in allowed if graph[v] and graph[v] <= ends}
-    return {v: sides for v, sides in spans.items() if sides and sides <= heads}
+def _head_of(spans: Spans) -> set[Edge]:
+    return {side for sides in spans.values() for side in sides}
 
 
-def _groups(spans: dict[Vertex, set[Edge]]) -> Iterator[list[Vertex]]:
+def _groups(spans: Spans) -> Iterator[set[Vertex]]:
     """Candidates that are linked by the edges they span."""
     first: dict[Edge, Vertex] = {}
     links = [(v, first.setdefault(side, v)) for v in spans for side in spans[v]]
-    return map(sorted, components(graph_from(((u, v) for u, v in links if u != v), spans)))
-
-
-def _subsets(items: Sequence[Item]) -> Iterator[tuple[Item, ...]]:
-    return (each for size in range(len(items)) for each in combinations(items, size + 1))
+    return components(graph_from(((u, v) for u, v in links if u != v), spans))

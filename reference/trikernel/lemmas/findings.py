@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from trikernel.instance import Instance
-from trikernel.lemmas import splits, termination
+from trikernel.lemmas import crowns, splits, termination
 from trikernel.lemmas.hypotheses import Hypotheses
+from trikernel.lemmas.optima import is_small
 from trikernel.lemmas.table import Lemma
 from trikernel.lemmas.verdict import Moment, Verdict
 from trikernel.reduction.run import Run, Schedule
@@ -26,9 +27,11 @@ class Finding:
     failures: list[Verdict] = field(default_factory=list)
     reason: str | None = None  # why something was left unchecked
     obstacle: Step | None = None  # the step that shows a hypothesis to be unmet
+    instead: str | None = None  # what was checked in place of the claim, on some object
 
     def add(self, verdicts: Iterable[Verdict]) -> None:
         for verdict in verdicts:
+            self.instead = verdict.instead or self.instead
             if verdict.holds is None:
                 self.reason = verdict.note
             elif verdict.holds:
@@ -70,43 +73,66 @@ def check_as_it_stands(
 
 
 class RunChecker:
-    """Checks the lemmas while a run goes on: give `reduce` its `odometer` and `observe`."""
+    """Checks the lemmas while a run goes on: give `reduce` its `odometer` and `observe`.
+
+    It takes nothing on the schedule's word. After `finish`, `fault` says what is wrong with the
+    run itself, such as a rule that still applies.
+    """
 
     def __init__(
         self, lemmas: Sequence[Lemma], schedule: Schedule, listen: Listener = _pass_on
     ) -> None:
         self._listen = listen
+        self._crowns = 0
         self.odometer = termination.Odometer(schedule)
         self.findings = [Finding(lemma) for lemma in lemmas]
-        self._on_splits = [it for it in self.findings if it.lemma.check is splits.vertex_split]
-        self._on_run = [it for it in self.findings if it.lemma.check is termination.termination]
-        self._on_moments = [it for it in self.findings if it not in self._on_splits + self._on_run]
+        self.fault: Verdict | None = None
 
     def observe(self, instance: Instance, step: Step) -> None:
         if isinstance(step, Split):
-            for finding in self._on_splits:
+            for finding in self._about(splits.vertex_split):
                 self._add(finding, [splits.soundness_of(instance, step)])
-        elif isinstance(step, RemoveCrown):  # both schedules have exhausted Rules 1-8 by now
-            moment = Moment(instance)
-            for finding in self._on_moments:
-                if 9 not in finding.lemma.assumes:
-                    self._add(finding, finding.lemma.check(moment))
+        elif isinstance(step, RemoveCrown):
+            for finding in self._about(crowns.crown_removal):
+                self._add(finding, [crowns.removal_of(instance, step.crown)])
+            self._crowns += 1
+            # A pass over a large graph for each of a long chain of crowns would be quadratic.
+            if is_small(instance) or self._crowns.bit_count() == 1:
+                self._check_before_a_crown(instance)
+
+    def _check_before_a_crown(self, instance: Instance) -> None:
+        moment = Moment(instance)
+        for finding in self._about_moments():
+            lemma = finding.lemma
+            if 9 not in lemma.assumes and lemma.check is not crowns.crown_removal:
+                verdicts = list(lemma.check(moment))
+                # Only a failure needs the hypotheses, or it would be the schedule's.
+                if all(it.holds for it in verdicts) or not Hypotheses(instance).obstacle(lemma):
+                    self._add(finding, verdicts)
 
     def finish(self, run: Run) -> list[Finding]:
-        for finding in self._on_run:
-            self._add(finding, self.odometer.verdicts(run))
-        if run.answer is None and self.odometer.stalled is None:
-            moment = Moment(run.final)
-            for finding in self._on_moments:
-                self._add(finding, finding.lemma.check(moment))
-            for finding in self._on_splits:  # the search is complete only if nothing is left
-                left = splits.vertex_split(moment)
-                finding.add(Verdict(False, "this vertex was not split", it.vertices) for it in left)
-        else:
-            for finding in self._on_moments:
+        self.fault = self.odometer.fault(run)
+        for finding in self._about(termination.termination):
+            self._add(finding, termination.verdicts_on(run, self.fault))
+        if self.fault:
+            for finding in self.findings:
+                finding.reason = self.fault.note
+        elif run.answer:
+            for finding in self._about_moments():
                 if finding.status == "vacuous":
                     finding.reason = "the run ended before the instance was reduced"
+        else:
+            moment = Moment(Instance(run.final.graph, run.final.packing, k=run.final.k))
+            for finding in self._about_moments():
+                self._add(finding, finding.lemma.check(moment))
         return self.findings
+
+    def _about(self, check: object) -> list[Finding]:
+        return [each for each in self.findings if each.lemma.check is check]
+
+    def _about_moments(self) -> list[Finding]:
+        on_steps = (splits.vertex_split, termination.termination)
+        return [each for each in self.findings if each.lemma.check not in on_steps]
 
     def _add(self, finding: Finding, verdicts: Iterable[Verdict]) -> None:
         finding.add(self._listen(finding.lemma, verdicts))

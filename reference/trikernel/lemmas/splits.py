@@ -4,16 +4,18 @@ from collections.abc import Iterator
 
 from trikernel.graph import Graph, Vertex
 from trikernel.instance import Instance
+from trikernel.lemmas.optima import optima_after, small_optima_of
 from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.optimum import SMALL_GRAPH_EDGES, small_optima
 from trikernel.reduction import rules
-from trikernel.reduction.steps import Split, apply
+from trikernel.reduction.steps import Split
+
+TOO_LARGE = "too large for exact optima, so checked that no triangle joins the two parts"
 
 
 def vertex_split(moment: Moment) -> Iterator[Verdict]:
     """Lemma 4: wherever a vertex can be split the greedy search splits it, and the optima stay."""
     for v in sorted(moment.graph):
-        if _falls_apart(moment.graph, v):
+        if falls_apart(moment.graph, v):
             split = rules.find_split(moment.instance, v, min(moment.graph[v]))
             if split is None:
                 yield Verdict(False, "the search missed a split of this vertex", vertices=[v])
@@ -32,15 +34,13 @@ def soundness_of(instance: Instance, split: Split) -> Verdict:
         return Verdict(False, "a part is empty, or the new vertex is not new", vertices=[v])
     if not all(graph[u] & graph[v] <= part for u in part):
         return Verdict(False, "a triangle joins the two parts", vertices=[v, *split.part])
-    if instance.edge_count <= SMALL_GRAPH_EDGES and (optima := small_optima(graph)):
-        after = Instance(graph)
-        apply(after, split)
-        if small_optima(after.graph) != optima:
-            return Verdict(False, "the split changes an optimum", vertices=[v, *split.part])
-    return Verdict(True, "the split keeps every triangle", vertices=[v])
+    if (optima := small_optima_of(instance)) is None:
+        return Verdict(True, "the split keeps every triangle", vertices=[v], instead=TOO_LARGE)
+    holds = optima_after(instance, split) == optima
+    return Verdict(holds, f"the split {'keeps' if holds else 'changes'} the optima", vertices=[v])
 
 
-def _falls_apart(graph: Graph, v: Vertex) -> bool:
+def falls_apart(graph: Graph, v: Vertex) -> bool:
     """Whether N(v) induces a disconnected graph, which is when E1 and E2 exist."""
     unreached = set(graph[v])
     reached = [unreached.pop()] if unreached else []

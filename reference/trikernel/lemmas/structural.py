@@ -53,11 +53,13 @@ def unique_spanner(moment: Moment) -> Iterator[Verdict]:
         if pair.u < pair.x:  # one order of the two
             component = structure.components[structure.component_of[pair.v]]
             sides = [edge(pair.u, pair.v), edge(pair.v, pair.x)]
-            first, second = ((spanners(moment.graph, *e) & outsiders) - component for e in sides)
+            # Each edge has a free spanner, so if there is one in all, it spans both.
+            found = {q for side in sides for q in spanners(moment.graph, *side) & outsiders}
+            found -= component
             yield Verdict(
-                len(first | second) == 1 and first == second,
-                f"spanners of the pair's labeled edges: {len(first | second)}",
-                vertices=first | second,
+                len(found) == 1,
+                f"spanners of the pair's labeled edges: {len(found)}",
+                vertices=found,
                 edges=sides,
                 triangles=[triangle(pair.v, pair.u, pair.w), triangle(pair.v, pair.x, pair.y)],
             )

@@ -35,7 +35,8 @@ class Moment:
 class Verdict:
     """A lemma's word on one object, with the object as witness.
 
-    `holds` is None when the object is too large to decide; the note then says so.
+    `holds` is None when the object is too large to decide; the note then says so. If something
+    that implies the claim was checked in its place, `instead` says what.
     """
 
     holds: bool | None
@@ -43,3 +44,4 @@ class Verdict:
     vertices: Collection[Vertex] = ()
     edges: Collection[Edge] = ()
     triangles: Collection[Triangle] = ()
+    instead: str | None = None

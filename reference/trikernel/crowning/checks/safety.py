@@ -81,7 +81,7 @@ def safety_of(instance: Instance, step: Step) -> Verdict:
         case Split():
             return soundness_of(instance, step)
         case RemoveCrown():
-            return removal_of(graph, step.crown)
+            return removal_of(instance, step.crown)
         case Cap():
             return _cap(instance, step)
     raise ValueError(f"{step} is not a rule of the crown method")

@@ -12,25 +12,33 @@ __version__ = "0.1.0"
 __all__ = [
     "Audit",
     "Check",
+    "Counterexample",
     "InputError",
     "Judgment",
     "Kernel",
     "Kernelization",
+    "Refutation",
     "audit",
     "judge",
     "kernelize",
+    "refute_claim",
+    "refute_rule",
 ]
 
 if TYPE_CHECKING:
     from trikernel.api.auditing import Audit, Check, audit
     from trikernel.api.kernelization import Kernel, Kernelization, kernelize
     from trikernel.oracle.conformance.judge import Judgment, judge
+    from trikernel.oracle.refuting import Counterexample, Refutation, refute_claim, refute_rule
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
         **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
         **dict.fromkeys(("Judgment", "judge"), "oracle.conformance.judge"),
+        **dict.fromkeys(
+            ("Counterexample", "Refutation", "refute_claim", "refute_rule"), "oracle.refuting"
+        ),
     }
 
     def __getattr__(name: str) -> object:

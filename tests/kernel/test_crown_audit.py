@@ -16,6 +16,7 @@ def test_the_audit_follows_the_run_of_kernelize(problem, k):
     result = kernelize(network, k, problem, method="crown")
     assert [check["name"] for check in report["checks"]] == [each.name for each in CLAIMS]
     assert (report["holds"], report["method"], report["answer"]) == (True, "crown", result.answer)
+    assert report["reduced"] == (result.answer is None)
     effects = report["effects"]
     assert {int(rule): each["applications"] for rule, each in effects.items()} == result.rules
     assert sum(each["k"] for each in effects.values()) == -result.offset

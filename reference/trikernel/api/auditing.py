@@ -61,7 +61,7 @@ class Audit:
     @property
     def reduced(self) -> bool:
         """Whether the audit has confirmed that no rule applies at the end, or before the gluing."""
-        return self.method is Method.PAPER and not (self.fault or self.answer or self.still_applies)
+        return not (self.fault or self.answer or self.still_applies)
 
     def to_json(self) -> dict[str, Any]:
         """What `trikernel audit --json` prints."""
@@ -162,8 +162,7 @@ def audit_run(
         return named.names[origin(v)]
 
     checks = tuple(_check(each, name) for each in checker.finish(run))
-    found = checker.fault if isinstance(checker, RunChecker) else None
-    fault = witness_of(found, name) if found else None
+    fault = witness_of(checker.fault, name) if checker.fault else None
     return Audit(checks, run.answer, (), named, run.final, effects.finish(run.final), fault, method)
 
 

@@ -64,7 +64,7 @@ def evidence_of_run(
     observe = recorder.counting(progress, checker.observe)
     run = reduce(graph, problem, k, schedule=checker.odometer, seed=seed, observe=observe)
     findings = checker.finish(run)
-    ending: Ending = "stopped" if run.answer or checker.odometer.stalled else "reduced"
+    ending: Ending = "stopped" if run.answer or checker.fault else "reduced"
     return Evidence(
         Instance(graph, (), problem, k), run.steps, (), ending, findings, recorder.verdicts
     )

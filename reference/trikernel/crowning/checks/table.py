@@ -1,4 +1,8 @@
-"""The claims as data, in the form of the paper's lemmas. `assumes` names rules, as in `rules`."""
+"""The claims as data, in the form of the paper's lemmas.
+
+Each assumes only the rules that it needs. Under (b), all that can be idle is a component of one or
+two vertices, of which Steps 5, 7 and 8 say nothing.
+"""
 
 from collections.abc import Callable, Iterator
 
@@ -99,7 +103,7 @@ CLAIMS = (
         "Step 5",
         "The free vertices without a wheel have partners, and together they are independent.",
         on_packings(theorem_b.partners),
-        *(IDLE, SPLIT, CROWN, CAP),
+        *(SPLIT, CROWN, CAP),
     ),
     _claim(
         "one-edge-each",
@@ -113,14 +117,14 @@ CLAIMS = (
         "Step 7",
         "A triangle component with x triangles has 2|X| <= 5x + 2.",
         on_packings(theorem_b.one_component),
-        *(IDLE, SPLIT, CROWN, CAP),
+        *(SPLIT, CROWN, CAP),
     ),
     _claim(
         "several-components",
         "Step 8",
         "Where a connected graph has several triangle components, each has 2|X| <= 5x.",
         on_packings(theorem_b.several_components),
-        *(IDLE, SPLIT, CROWN, CAP),
+        *(SPLIT, CROWN, CAP),
     ),
     _claim(
         "packing-bound",

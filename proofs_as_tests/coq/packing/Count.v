@@ -1,8 +1,9 @@
 (** A region has at most half as many free vertices as packed triangles, and one fewer if an edge
     leaves it. Steps 7 and 8 of Theorem B. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Crowns graphs.Conditions.
-From Trikernel Require Import packing.Sizes packing.Largest packing.Turns packing.Regions packing.Partners.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Crowns.
+From Trikernel Require Import graphs.Conditions packing.Sizes packing.Largest packing.Turns.
+From Trikernel Require Import packing.Regions packing.Partners.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -166,7 +167,8 @@ have /exists_inP[t tP apart] : [exists t in P, [disjoint t & I]].
   have I0 : I != set0 by rewrite -card_gt0 -ltnS (leq_trans two_plain).
   have := leq_trans (partners_lt_span I0) (span_le (subxx P) (spanned_plain laid)).
   apply: contraTT => /exists_inPn meets; rewrite -leqNgt.
-  apply: (@card_le_related _ _ (fun t i => i \in t)) => [t /meets/meetP[i]|t t' i]; first by exists i.
+  apply: (@card_le_related _ _ (fun t i => i \in t)) => [t /meets/meetP[i]|t t' i].
+    by exists i.
   by move=> /(subsetP PS) tS /(subsetP PS) t'S /(partners_freed laid)/plain_private; apply.
 have [e et eB] := plain_spanned tP; have /insideP[tS tX] := subsetP PK t tP.
 have [o /andP[oe _] def_t] := side_spanned (best_triangle bestS tS) et.
@@ -198,7 +200,8 @@ rewrite cardsU1 oI ltnNge => /negP; apply; apply: leq_trans tight.
 apply: leq_trans (span_le (subxx P) (spanned_plain laid)).
 apply/subset_leq_card/subsetP => e /spanP[i /setU1P[-> oe|iI ie]]; last by apply/spanP; exists i.
 have [|t] := free_spans_packed lS' _ oe.
-  apply/coverP => -[t /setUP[/imsetP[j jJ ->]|/setDP[tS /negP tP]]]; last by move/(only_plain fo tS).
+  apply/coverP => -[t /setUP[/imsetP[j jJ ->]|/setDP[tS /negP tP]]]; last first.
+    by move/(only_plain fo tS).
   case/setU1P => [oj|/(in_cover (mP j jJ).2)]; last exact/negP.
   by move: jJ; rewrite -oj in_setU1 (negbTE oI) orbF => /eqP oz; case/negP: zX; rewrite -oz.
 case/setUP => [/imsetP[j jJ ->]|/setDP[tS tP] et].

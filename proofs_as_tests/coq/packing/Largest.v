@@ -1,7 +1,7 @@
 (** What a largest packing leaves no room for. Step 1 of the proof of Theorem B. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Crowns
-  graphs.Conditions.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Crowns.
+From Trikernel Require Import graphs.Conditions.
 Set Implicit Arguments.
 Unset Strict Implicit.
 

@@ -1,8 +1,8 @@
 (** The plain triangles of a region, and the independent set of partners.
     Steps 5 and 6 of Theorem B. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Crowns.
-From Trikernel Require Import packing.Sizes packing.Largest packing.Turns packing.Wheels packing.Regions.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Crowns packing.Sizes.
+From Trikernel Require Import packing.Largest packing.Turns packing.Wheels packing.Regions.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -177,7 +177,8 @@ have [fg|fg] := eqVneq f g; last first.
   have [|S' [bS' rS' sS' _ kept]] :=
     free_together bestS (unpacked fF) (unpacked gF) fg (packed f fF) (packed g gF) _ fre gse.
     exact: disjointW (subD1set _ _) (subD1set _ _) (own_apart fF gF fg).
-  by apply: (one_labeled_side simpleG irr bS' rS' sS' (kept t _ _ _) et e't re se'); rewrite ?setD11.
+  by apply: (one_labeled_side simpleG irr bS' rS' sS' (kept t _ _ _) et e't re se');
+    rewrite ?setD11.
 rewrite -{g gF1 gF}fg in gs gse.
 have [rs|rs] := eqVneq r s.
   have [S' [bS' rS' kept _ _]] := repack bestS (unpacked fF) (packed f fF) fre.

@@ -1,6 +1,7 @@
 (** A region is a union of triangle components, with the free vertices next to them. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements graphs.Basics graphs.Optima packing.Sizes packing.Largest packing.Turns.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima packing.Sizes packing.Largest.
+From Trikernel Require Import packing.Turns.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -31,7 +32,7 @@ Proof. by case=> _ whole _ tS ut uX; rewrite inE tS (whole t u). Qed.
 Lemma region_all : region (V G).
 Proof.
 split=> // [t u /(best_triangle bestS)/(triangle_vertices simpleG) //|f u _ fu].
-by rewrite (adjacent_vertex simpleG fu); rewrite adjacentC in fu; rewrite (adjacent_vertex simpleG fu).
+by rewrite (adjacent_vertex simpleG fu) (@adjacent_vertex _ G simpleG u f) // adjacentC.
 Qed.
 
 Lemma regionD X Y : region X -> region Y -> region (Y :\: X).
@@ -47,7 +48,8 @@ Proof.
 move=> [XV whole free] vX; have [/coverP[t tS vt]|vS] := boolP (v \in cover S); last first.
   by have [u vu] := has_neighbor simpleG irr (subsetP XV v vX); exists u; rewrite // -(free v).
 have tG := best_triangle bestS tS; have [u /setD1P[uv ut]] := side_has_end (opposite_side tG vt).
-by exists u; [apply: triangle_adjacent tG vt ut _; rewrite eq_sym | apply/(subsetP (whole t v _ _ _))].
+exists u; last exact: subsetP (whole t v tS vt vX) u ut.
+by apply: triangle_adjacent tG vt ut _; rewrite eq_sym.
 Qed.
 
 (** r can be freed by turns in triangles of W, from a free vertex of F. *)

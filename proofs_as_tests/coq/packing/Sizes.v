@@ -4,7 +4,8 @@ From mathcomp Require Export zify.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-(** Linear arithmetic on the goal alone. Naming the sizes first makes [lia] see equal ones as equal. *)
+(** Linear arithmetic on the goal alone. The sizes are named first, since [lia] tells apart two
+    copies of one size whose hidden arguments are written differently. *)
 Ltac sizes := clear; do ?[move: #|_| => ?]; lia.
 
 Lemma card_le_related (A B : finType) (R : A -> B -> bool) (D : {set A}) (D' : {set B}) :

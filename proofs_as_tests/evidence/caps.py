@@ -9,7 +9,7 @@ ROOT = Path(__file__).parents[2]
 BYTES = 4 << 30
 
 
-def _cap_memory():
+def cap_memory():
     """A lower limit that the process already has stays, since it may not be raised."""
     import resource
 
@@ -26,5 +26,5 @@ def run_capped(command, text, seconds):
         timeout=seconds,
         cwd=ROOT,
         env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},  # each thread reserves address space
-        preexec_fn=_cap_memory if sys.platform == "linux" else None,
+        preexec_fn=cap_memory if sys.platform == "linux" else None,
     )

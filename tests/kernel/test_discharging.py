@@ -38,6 +38,7 @@ def test_the_transfers_replay_to_the_values_on_any_instance():
     assert min(steps[step] for step in (1, 2, 3, 4)) >= 50
 
 
+@pytest.mark.mutation
 def test_an_overdraft_is_refused_and_changes_nothing():
     ledger = Ledger({0: 0, 1: 0})
     with pytest.raises(OverdraftError):

@@ -9,6 +9,8 @@ from trikernel.instance import Problem
 from trikernel.lemmas.verdict import Moment, Verdict
 from trikernel.optimum import optimum
 
+FEW = "too many sets, so checked only a sample: all the vertices up to each of several degrees"
+
 
 def independent_part(moment: Moment) -> Iterator[Verdict]:
     """Fact 0: dropping the vertices that have a neighbor in C never raises |span C| - |C|."""
@@ -18,8 +20,7 @@ def independent_part(moment: Moment) -> Iterator[Verdict]:
         if worse is not None:
             yield Verdict(False, "its independent part has a larger surplus", worse)
         else:
-            tried = "every set" if small else "a sample: the sets of all vertices up to a degree"
-            yield Verdict(True, tried, part)
+            yield Verdict(True, "the sets of this component", part, instead=None if small else FEW)
 
 
 def _among_all_sets(graph: Graph) -> Iterator[Collection[Vertex]]:

@@ -10,20 +10,13 @@ from trikernel.crowning.checks.conditions import CONDITIONS
 from trikernel.graph import edges_of, is_triangle, opposite, spanned_edges, spanners
 from trikernel.instance import Instance, Problem
 from trikernel.lemmas.crowns import removal_of
+from trikernel.lemmas.optima import optima_after, small_optima_of
 from trikernel.lemmas.splits import soundness_of
 from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.optimum import SMALL_GRAPH_EDGES, optimum, small_optima
 from trikernel.reduction.crown import is_crown, is_matched
-from trikernel.reduction.steps import (
-    Cap,
-    DeleteEdge,
-    DeleteVertex,
-    RemoveCrown,
-    Split,
-    Step,
-    apply,
-    drop,
-)
+from trikernel.reduction.steps import Cap, DeleteEdge, DeleteVertex, RemoveCrown, Split, Step, drop
+
+TOO_LARGE = "too large for exact optima, so checked that only one K4's triangles use the edges"
 
 
 def idle_safety(moment: Moment) -> Iterator[Verdict]:
@@ -84,7 +77,7 @@ def safety_of(instance: Instance, step: Step) -> Verdict:
             return removal_of(instance, step.crown)
         case Cap():
             return _cap(instance, step)
-    raise ValueError(f"{step} is not a rule of the crown method")
+    return Verdict(False, f"the crown method has no Rule {step.rule}")
 
 
 def _cap(instance: Instance, step: Cap) -> Verdict:
@@ -96,12 +89,10 @@ def _cap(instance: Instance, step: Cap) -> Verdict:
         spanners(graph, *side) != {opposite(capped, side), x} for side in edges_of(capped)
     ):
         return Verdict(False, "this is not a cap", *witness)
-    if instance.edge_count > SMALL_GRAPH_EDGES or (before := small_optima(graph)) is None:
-        return Verdict(True, "only the triangles of one K4 use these edges", *witness)
-    rest = Instance(graph)
-    apply(rest, step)
-    fall = before[0] - optimum(rest.graph, Problem.PACKING)
-    return Verdict(fall == drop(step, Problem.PACKING), f"the optimum falls by {fall}", *witness)
+    if (before := small_optima_of(instance)) is None:
+        return Verdict(True, "a cap", *witness, instead=TOO_LARGE)
+    fall = before[0] - optima_after(instance, step)[0]
+    return Verdict(fall == drop(step, instance.problem), f"the optimum falls by {fall}", *witness)
 
 
 def _at_every_site(instance: Instance, rule: int) -> Iterator[Verdict]:

@@ -118,15 +118,11 @@ def several_components(packed: Packed) -> Iterator[Verdict]:
 
 
 def _can_turn(packed: Packed, turns: Mapping[Vertex, Edge]) -> bool:
-    """Whether these turns together give a packing as good, in which the old corners are free."""
+    """Whether these turns together give a packing in which they have freed the old corners."""
     after: list[Triangle] = [*(packed.packing - {packed.on[side] for side in turns.values()})]
     after += (triangle(f, *side) for f, side in turns.items())
     free = packed.free - turns.keys() | set(map(packed.corner, turns.values()))
-    return (
-        is_packing(packed.graph, after)
-        and len(after) == len(packed.packing)
-        and packed.graph.keys() - vertices_of(after) == free
-    )
+    return is_packing(packed.graph, after) and packed.graph.keys() - vertices_of(after) == free
 
 
 def _span(packed: Packed, vertices: set[Vertex]) -> set[Edge]:

@@ -7,7 +7,7 @@ import pytest
 
 from proofs_as_tests.evidence.controls import fails
 from tests import literal
-from tests.corpus import network_of, plain, triangles
+from tests.corpus import instance_of, network_of, plain, triangles
 from trikernel import kernelize
 from trikernel.analysis.structure import step_3_pairs
 from trikernel.examples import SMALL_EXAMPLES, example
@@ -102,6 +102,13 @@ def test_3_the_printed_criterion_accepts_what_is_no_crown():
     assert rules.find_labeled_crown(instance, instance.graph) is None
 
 
+def test_3_nor_is_it_enough_to_look_inside_b():
+    graph = nx.complete_graph(4)
+    assert literal.spanned(graph, [0]) & sets("12") == sets("12")
+    assert not literal.crowns(graph, [0], [(1, 2)], matched=False)
+    assert find_crown(plain(graph), [0], {(1, 2)}) is None
+
+
 def test_4_step_3_for_every_pair_can_overdraw():
     moment = Moment(named("step-3-overdraft")[0])
     assert next_step(moment.instance) is None
@@ -130,10 +137,10 @@ def test_4_step_3_for_every_pair_can_overdraw():
     assert min(min(values.values()) for values in moment.ledger.after) == 0
 
 
-def test_5_rule_4_with_an_empty_part_never_stops():
+def test_5_why_rule_4_means_non_empty_parts():
     graph = nx.complete_graph(3)
 
-    # Printed: E1 may be all edges at v. That leaves an isolated vertex, which Rule 2 deletes.
+    # If E1 could be all edges at v, that would leave an isolated vertex, which Rule 2 deletes.
     split = nx.relabel_nodes(graph, {0: "v'"})
     split.add_node("v''")
     split.remove_nodes_from(literal.rule_2(split)[0])
@@ -148,14 +155,26 @@ def test_6_rule_2_can_apply_more_than_m_times():
     assert applied <= most_applications(n=2, m=1, k=None)[2]
 
 
-def test_8_the_priority_of_v1_alone_does_not_give_lemma_7_ii():
-    instance, graph, packing = named("lemma-7-gap")
-    moment = Moment(instance)
+def rules_that_apply(graph, packing):
+    return [rule for rule in (2, 3, 4, 6, 7, 8, 9) if literal.applies(graph, packing, rule)]
+
+
+@pytest.mark.parametrize(
+    ("instance", "applying"),
+    [
+        (instance_of("K{khHOHs@G@G", "012 034 256 478"), [8, 9]),
+        (named("lemma-7-gap")[0], [6, 7, 8, 9]),
+    ],
+)
+def test_8_the_priority_of_v1_alone_does_not_give_lemma_7_ii(instance, applying):
+    graph, packing, moment = network_of(instance.graph), instance.packing, Moment(instance)
     _, pretty_good, bad, v1, v2 = literal.classes(graph, packing)
-    assert (len(moment.structure.components), len(pretty_good), bad, v2) == (1, 1, set(), set())
+    assert pretty_good
+    assert (len(moment.structure.components), bad, v2) == (1, set(), set())
     assert sorted(moment.ledger.after[2][v] for v in v1) == [0, 1]
     assert fails(lemma(7), moment)
-    assert literal.applies(graph, packing, 8)
+    assert literal.is_maximal(graph, packing)
+    assert rules_that_apply(graph, packing) == applying
 
 
 def test_9_rule_7_alone_does_not_give_lemma_8():
@@ -163,9 +182,8 @@ def test_9_rule_7_alone_does_not_give_lemma_8():
     moment = Moment(instance)
     pair = next(step_3_pairs(instance, moment.structure))
     assert edge(pair.w, pair.y) in instance.packed_on  # so the printed swap is not available
-    assert not literal.applies(graph, packing, 7)
     assert fails(lemma(8), moment)
-    assert literal.applies(graph, packing, 8)
+    assert rules_that_apply(graph, packing) == [8, 9]
 
 
 @pytest.mark.parametrize("count", [1, 2, 3, 4, 5])

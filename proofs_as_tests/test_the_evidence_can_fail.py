@@ -1,5 +1,8 @@
 """The machinery must reject what it is there to reject."""
 
+import subprocess
+import sys
+
 import pytest
 from z3 import And, Exists, Not
 
@@ -11,6 +14,7 @@ from proofs_as_tests import test_lemma_10_independence as lemma_10
 from proofs_as_tests import test_lemma_11_free_vertex_spans as lemma_11
 from proofs_as_tests import test_lemma_12_excellent_vertex_spans as lemma_12
 from proofs_as_tests.evidence import axioms as ax
+from proofs_as_tests.evidence.caps import BYTES, ROOT
 from proofs_as_tests.evidence.controls import fails, without
 from proofs_as_tests.evidence.first_order import (
     Fact,
@@ -101,3 +105,19 @@ def no_contract(k: int) -> int:
 def test_crosshair_confirms_none_of_these():
     for said in reports(impossible_precondition, wrong_far_out, no_contract):
         assert CONFIRMED not in said
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="memory is capped on Linux only")
+@pytest.mark.parametrize("limit", [BYTES // 2, BYTES * 2])
+def test_the_memory_cap_stays_within_a_limit_that_is_already_there(limit):
+    import resource
+
+    hard = resource.getrlimit(resource.RLIMIT_AS)[1]
+    limit = limit if hard == resource.RLIM_INFINITY else min(limit, hard)
+    show = "import resource; print(*resource.getrlimit(resource.RLIMIT_AS))"
+    code = f"""import resource, sys
+from proofs_as_tests.evidence.caps import run_capped
+resource.setrlimit(resource.RLIMIT_AS, ({limit}, {limit}))
+print(run_capped([sys.executable, "-c", {show!r}], "", 60).stdout)"""
+    shown = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True)
+    assert shown.split() == [str(min(limit, BYTES))] * 2

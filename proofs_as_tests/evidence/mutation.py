@@ -1,4 +1,4 @@
-"""Run mutmut, list the survivors that survivors.toml does not explain, and write the score.
+"""Run mutmut, list the survivors that no survivors.toml explains, and write the score.
 
     python -m proofs_as_tests.evidence.mutation [--jobs N] [--report] [PATTERN...]
 
@@ -18,11 +18,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from proofs_as_tests.evidence.caps import ROOT, cap_memory
-from proofs_as_tests.evidence.page import rewrite_table
+from proofs_as_tests.evidence.table import PAGE, PROOFS, rewrite
 
 PACKAGES = ("reduction", "analysis", "lemmas", "crowning")
 WORK = ROOT / "build" / "mutation"
-REASONS = tomllib.loads(Path(__file__).with_name("survivors.toml").read_text())
+REASONS = {  # by function, and then by the mutant's new line
+    function: reasons
+    for file in PROOFS.glob("*/survivors.toml")
+    for function, reasons in tomllib.loads(file.read_text()).items()
+}
 # mutmut finds a package only in src/, so it works on a copy.
 COPIED = {"reference": "src", "proofs_as_tests": "proofs_as_tests", "tests": "tests"}
 CONFIGURATION = f"""
@@ -122,7 +126,8 @@ def main():
     if untried := sum(each.status == "not checked" for each in found):
         print(f"{untried:,} of {len(found):,} mutants are yet to be tried, so there is no score.")
     else:
-        rewrite_table("Package|Mutants|Killed|By looping|Survivors|Score", rows(found))
+        headings = ["Package", "Mutants", "Killed", "Of these, by looping", "Survivors", "Score"]
+        rewrite(PAGE, headings, rows(found))
 
 
 if __name__ == "__main__":

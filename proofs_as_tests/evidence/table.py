@@ -22,7 +22,10 @@ PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"
 LEMMA_FILES = [*sorted(PROOFS.glob("test_lemma_*.py")), *PROOFS.glob("test_theorem_*.py")]
 RULE_FILES = sorted(PROOFS.glob("test_rule_*.py"))
 CENSUSES = {8: [], 9: ["--free-vertex"]}
-HEADINGS = "Claim|Function|Rules needed|Hypothesis|CrossHair|Census to 7|8|9|Z3 models|Controls"
+KINDS = ("hypothesis", "crosshair", "deep crosshair", "census")
+HEADINGS = (
+    "Claim|Function|Rules needed|Hypothesis|CrossHair|CrossHair, deep|Census to 7|8|9|Controls"
+)
 
 
 class Records:
@@ -41,16 +44,37 @@ def published(vertices):
     return ROOT / "docs" / "census" / f"{vertices}-vertices.json"
 
 
-def run_census(vertices):
+def recorded(files, deep=None):
+    """What the tests of these files record, by file and by kind. `deep` names deep ones to add."""
+    records = Records()
+    selection = ["-m", "", "-k", f"not deep or {deep}"] if deep else []
+    options = ["-q", "-n", "auto", *selection, "-Wignore::pytest.PytestAssertRewriteWarning"]
+    if pytest.main([*options, *map(str, files)], plugins=[records]):
+        sys.exit("the tests did not pass, so the table is unchanged")
+    return records.by_file
+
+
+def run_census(geng_arguments, options, path):
     from proofs_as_tests.evidence.controls import GENG  # after pytest has hooked its asserts
 
     if GENG is None:
         sys.exit("geng, from the nauty package, is not on PATH")
-    graphs = subprocess.check_output([GENG, "-q", "-c", "-d2", str(vertices)])
-    command = [sys.executable, "-m", "trikernel", "census", "--json", *CENSUSES[vertices]]
+    graphs = subprocess.check_output([GENG, "-q", *geng_arguments])
+    command = [sys.executable, "-m", "trikernel", "census", "--json", *options]
     report = json.loads(subprocess.check_output(command, input=graphs))
-    with replace_whole(published(vertices)) as file:
+    with replace_whole(path) as file:
         file.write(json.dumps(report, indent=1) + "\n")
+
+
+def rewrite(page, headings, rows):
+    """Replace the page's first table that begins with the first of these headings."""
+    lines = [headings, ["---"] * len(headings), *rows]
+    table = "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    old = rf"(?m)^\| {re.escape(headings[0])} .*\n(\|.*\n)*"
+    text = re.sub(old, lambda _: table, page.read_text(), count=1)
+    with replace_whole(page) as file:
+        file.write(text)
+    print(table, end="")
 
 
 def cell(counts):
@@ -67,40 +91,23 @@ def rows(records):
             f"[{lemma.title}](../proofs_as_tests/{file.name})",
             f"`{lemma.check.__name__}`",
             ", ".join(map(str, lemma.assumes)) or "none",
-            *(cell(said[kind]) for kind in ("hypothesis", "crosshair", "census")),
+            *(cell(said[kind]) for kind in KINDS),
             *(cell([exercised[lemma.name]]) for exercised in large),
-            cell(said["z3"]),
             cell(map(len, said["controls"])),
         ]
     for rule, file in enumerate(RULE_FILES, 1):
-        counts = (cell(records[file.stem][kind]) for kind in ("hypothesis", "crosshair", "census"))
-        yield [f"[Rule {rule}](../proofs_as_tests/{file.name})", "-", "none", *counts, *"----"]
+        counts = (cell(records[file.stem][kind]) for kind in KINDS)
+        yield [f"[Rule {rule}](../proofs_as_tests/{file.name})", "-", "none", *counts, *"---"]
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--census", action="store_true", help="run 8 and 9 vertices again")
     again = parser.parse_args().census
-    records = Records()
-    if pytest.main(
-        [
-            "-q",
-            "-n",
-            "auto",
-            "-Wignore::pytest.PytestAssertRewriteWarning",
-            *map(str, LEMMA_FILES + RULE_FILES),
-        ],
-        plugins=[records],
-    ):
-        sys.exit("the proofs did not pass, so the table is unchanged")
-    for vertices in CENSUSES if again else ():
-        run_census(vertices)
-    headings = HEADINGS.split("|")
-    lines = [headings, ["---"] * len(headings), *rows(records.by_file)]
-    table = "".join(f"| {' | '.join(line)} |\n" for line in lines)
-    text = re.sub(r"(?m)^\| Claim .*\n(\|.*\n)*", lambda _: table, PAGE.read_text(), count=1)
-    with replace_whole(PAGE) as file:
-        file.write(text)
+    records = recorded(LEMMA_FILES + RULE_FILES, deep="crosshair")
+    for vertices, options in CENSUSES.items() if again else ():
+        run_census(["-c", "-d2", str(vertices)], options, published(vertices))
+    rewrite(PAGE, HEADINGS.split("|"), rows(records))
 
 
 if __name__ == "__main__":

@@ -22,9 +22,11 @@ Local Notation count_v := (distinct same_vertex).
 Local Notation count_s := (distinct same_set).
 Hypothesis simpleG : simple G.
 
-Definition idle_vertex_l v := (v \in vs) &> every (fun t => v \notin t) (triangles vs es).
-Definition idle_edge_l e :=
-  member same_set e es &> every (fun t => ~~ member same_set e (sides_l t)) (triangles vs es).
+(** A [let] before a [fun] is evaluated once for all the sites that a search tries. *)
+Definition idle_vertex_l := let ts := triangles vs es in
+  fun v => (v \in vs) &> every (fun t => v \notin t) ts.
+Definition idle_edge_l := let ts := triangles vs es in
+  fun e => member same_set e es &> every (fun t => ~~ member same_set e (sides_l t)) ts.
 
 Lemma idle_vertexP v : reflect (idle_vertex G v) (idle_vertex_l v).
 Proof.
@@ -38,9 +40,9 @@ rewrite /idle_edge in_fam; apply: (andPP idP); apply: (check_triangles simpleG) 
 by rewrite !setsE; apply: idP.
 Qed.
 
-Definition lone_k4_l c := (count_v c == 4) &> included same_set (sides_l c) es &>
-  every (fun t => ~~ apart same_set (sides_l t) (sides_l c) ==> included same_vertex t c)
-    (triangles vs es).
+Definition lone_k4_l := let ts := triangles vs es in
+  fun c => (count_v c == 4) &> included same_set (sides_l c) es &>
+  every (fun t => ~~ apart same_set (sides_l t) (sides_l c) ==> included same_vertex t c) ts.
 
 Lemma lone_k4P c : reflect (lone_k4 G (vset c)) (lone_k4_l c).
 Proof.
@@ -55,19 +57,19 @@ have /card_gt0P[u /setD1P[uv uK]] : 0 < #|K :\ v| by move: K4; rewrite (cardsD1 
 by apply: (@adjacent_vertex _ _ simpleG v u); apply: KE; rewrite pair_in_sides eq_sym uv vK.
 Qed.
 
-Definition splits_l v c := let around := neighbors_l vs es v in
+Definition splits_l v := let around := neighbors_l vs es v in fun c =>
   ~~ same_set c [::] &> (included same_vertex c around &> ~~ included same_vertex around c) &>
-  every (fun u => every (fun x => (x \in c) || ~~ triangle_l es [:: v; u; x]) vs) c.
+  every (fun u => every (fun x => if x \in c then true else ~~ triangle_l es [:: v; u; x]) vs) c.
 
 Lemma splitsP v c : reflect (splits G v (vset c)) (splits_l v c).
 Proof.
 rewrite /splits properE neighborsE // vset0 !setsE; apply: (and3PP idP idP).
 rewrite everyE; apply: (iffP allP) => [shut u x + tG|shut u uc]; last first.
-  rewrite everyE; apply/allP => x _; rewrite orbC -implybE -(triangleE vs) -vset3 -in_vset.
+  rewrite everyE; apply/allP => x _; rewrite -/(_ || _) orbC -implybE -(triangleE vs) -vset3 -in_vset.
   by apply/implyP/shut; rewrite in_vset.
 have : x \in V G by apply: (subsetP (triangle_vertices simpleG tG)); rewrite !inE eqxx orbT.
 rewrite !in_vset => xV /shut; rewrite everyE => /allP/(_ x xV).
-by rewrite -(triangleE vs) -vset3 tG orbF.
+by rewrite -(triangleE vs) -vset3 tG; case: (x \in c).
 Qed.
 
 Section Swaps.
@@ -151,15 +153,16 @@ by rewrite -setI_eq0 -cards_eq0 (one t tW).1.
 Qed.
 
 Definition some_crown (test : pred (seq T)) :=
-  any (fun c => matched_crown_l c &> test c) (all_choices same_vertex vs).
+  any (fun c => independent_l es c &> test c &> matched_crown_l c) (all_choices same_vertex vs).
 
 Lemma some_crownP (Q : {set T} -> {set {set T}} -> Prop) test :
   (forall c, reflect (Q (vset c) (span G (vset c))) (test c)) ->
   reflect (exists C H, matched_crown G C H /\ Q C H) (some_crown test).
 Proof.
 move=> testP; apply: (search_subsets (@same_vertexE T)) => [C [H [[W [[]]]]] //|c].
-apply: (iffP (andPP (matched_crownP c) (testP c))) => [|[H both]]; first by exists (span G (vset c)).
-by have [[W [_ _ <- _ _] _] _] := both.
+apply: (iffP (and3PP idP (testP c) (matched_crownP c))) => [[]|[H [crownC QC]]].
+  by exists (span G (vset c)).
+by rewrite -(independentE vs); have [W [_ ? <- _ _] _] := crownC.
 Qed.
 
 Definition cap_l t x := triangle_l es t &> (x \notin t) &>

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -35,12 +36,19 @@ def test_the_wheel_holds_every_file_and_runs_elsewhere(tmp_path):
     assert printed.decode().strip() == f"{site / 'trikernel' / '__init__.py'} True"
 
 
+def python_with(folder, *requirements):
+    subprocess.run([sys.executable, "-m", "venv", folder], check=True)
+    subprocess.run([folder / "bin/pip", "-q", "install", *requirements], check=True)
+    return folder / "bin/python"
+
+
 @pytest.mark.deep
 def test_it_installs_from_a_git_url_with_only_what_it_declares(tmp_path):
-    subprocess.run([sys.executable, "-m", "venv", tmp_path], check=True)
-    subprocess.run([tmp_path / "bin/pip", "-q", "install", f"git+{ROOT.as_uri()}"], check=True)
+    python_with(tmp_path, f"git+{ROOT.as_uri()}")
     for arguments in (
         "audit example:karate",
+        "kernelize example:karate --method crown -o kernel.gr",
+        "check example:karate kernel.gr",
         "solve example:karate",
         "explain example:karate -o page.html",
         "vectors --schema",
@@ -48,3 +56,16 @@ def test_it_installs_from_a_git_url_with_only_what_it_declares(tmp_path):
     ):
         command = [tmp_path / "bin/trikernel", *arguments.split()]
         assert subprocess.check_output(command, cwd=tmp_path, input=b"EUZw\n")
+
+
+@pytest.mark.deep
+@pytest.mark.timeout(3600)
+def test_the_lowest_versions_that_it_declares(tmp_path):
+    """What these need in turn stays current, as it would for a user."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    extras = project["optional-dependencies"]
+    declared = [*project["dependencies"], *extras["cluster"], *extras["strategies"]]
+    lowest = [each.partition(",")[0].replace(">=", "==") for each in declared]
+    assert all("==" in each for each in lowest)
+    python = python_with(tmp_path, f"{ROOT}[test]", *lowest)
+    subprocess.run([python, "-m", "pytest", "-q", "-n", "auto", "tests"], cwd=ROOT, check=True)

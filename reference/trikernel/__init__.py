@@ -12,6 +12,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Audit",
     "Check",
+    "Comparison",
     "Counterexample",
     "InputError",
     "Judgment",
@@ -19,6 +20,7 @@ __all__ = [
     "Kernelization",
     "Refutation",
     "audit",
+    "check",
     "judge",
     "kernelize",
     "refute_claim",
@@ -28,6 +30,7 @@ __all__ = [
 if TYPE_CHECKING:
     from trikernel.api.auditing import Audit, Check, audit
     from trikernel.api.kernelization import Kernel, Kernelization, kernelize
+    from trikernel.oracle.comparing.check import Comparison, check
     from trikernel.oracle.conformance.judge import Judgment, judge
     from trikernel.oracle.refuting import Counterexample, Refutation, refute_claim, refute_rule
 else:
@@ -35,6 +38,7 @@ else:
     _HOMES = {
         **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
+        **dict.fromkeys(("Comparison", "check"), "oracle.comparing.check"),
         **dict.fromkeys(("Judgment", "judge"), "oracle.conformance.judge"),
         **dict.fromkeys(
             ("Counterexample", "Refutation", "refute_claim", "refute_rule"), "oracle.refuting"

@@ -11,7 +11,18 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from trikernel import __version__
-from trikernel.cli import audit, census, conform, explain, kernelize, serve, solve, vectors, verify
+from trikernel.cli import (
+    audit,
+    census,
+    check,
+    conform,
+    explain,
+    kernelize,
+    serve,
+    solve,
+    vectors,
+    verify,
+)
 from trikernel.cli.help import Command, Group
 from trikernel.cli.output import warn
 from trikernel.errors import InputError, NoVerdict, cause_of
@@ -39,7 +50,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="Exit status: 0 done, 1 a check failed, 2 bad usage or bad input, 3 no verdict.",
 )
-for module in (audit, kernelize, explain, solve, verify, census, conform, serve, vectors):
+for module in (audit, kernelize, explain, solve, verify, check, census, conform, serve, vectors):
     app.command(module.__name__.rpartition(".")[2], cls=Command)(module.command)
 
 

@@ -1,0 +1,1 @@
+"""Comparing the optima of two graphs, without solving what they have in common."""

@@ -37,6 +37,6 @@ def planted(name, *arguments):
 def conform(command, *options, stdin=None):
     result = invoke("conform", "--json", *options, "--", *command, stdin=stdin)
     report = json.loads(result.stdout)
-    assert result.exit_code == (0 if report["conforms"] else 1)
-    assert report["conforms"] == (not report["failures"])
+    assert result.exit_code == {True: 0, False: 1, None: 3}[report["conforms"]]
+    assert (report["conforms"] is False) == bool(report["failures"])
     return report

@@ -122,23 +122,70 @@ def test_a_huge_vertex_count_is_never_allocated():
     assert "vertex 3 lies in no triangle" in judge(asked, reply).reason
 
 
-@pytest.mark.parametrize(("n", "k", "words"), [(60, 700, "too hard"), (150, 700, "too large")])
-def test_a_kernel_that_cannot_be_solved_is_not_accepted(n, k, words):
-    judgment = judge(request(k=k), kernel(complete(n), k))
+@pytest.fixture
+def hurried(monkeypatch):
+    monkeypatch.setattr(optima, "SECONDS", 0.2)
+    yield
+    for cache in (optima._of_small, optima._of_large):
+        cache.cache_clear()
+
+
+@pytest.mark.parametrize(("n", "words"), [(40, "too hard"), (150, "too large")])
+def test_a_kernel_that_cannot_be_solved_is_not_accepted(n, words, hurried):
+    """K40 needs 380 edges, by Mantel's theorem, and no packing has more than 260 triangles."""
+    judgment = judge(request(k=370, problem="covering"), kernel(complete(n), 370))
     assert judgment.kind == "undecided"
     assert words in judgment.reason
+
+
+def test_a_bad_packing_is_found_even_in_a_kernel_that_cannot_be_solved(hurried):
+    reply = kernel(complete(40), 370, packing=[[0, 1, 2], [0, 1, 3]])
+    assert judge(request(k=370, problem="covering"), reply).kind == "packing"
+
+
+def test_a_kernel_that_cannot_be_solved_is_accepted_for_its_core(hurried):
+    book = [[40, 41], *([u, v] for u in (40, 41) for v in (42, 43, 44))]
+    asked = request(complete(40) + book, 371, "covering")
+    assert judge(asked, kernel([[u + 7, v + 7] for u, v in complete(40)], 370))
+    with pytest.raises(InputError, match="the optima differ by 1, and k - k' = 0"):
+        judge(asked, kernel(complete(40), 371))
+
+
+@pytest.mark.parametrize(("problem", "optimum"), [("packing", 150), ("covering", 151)])
+def test_a_large_graph_is_judged(problem, optimum):
+    """On a wheel the problems are matching and vertex cover of its rim, here of 301 vertices."""
+    wheel = [[v, w] for v in range(301) for w in ((v + 1) % 301, 301)]
+    fan = [each for each in wheel if each != [0, 301]]
+    asked = request(wheel, optimum, problem)
+    assert judge(asked, {"id": "c1", "answer": "yes"})
+    assert judge(asked, {"id": "c1", "answer": "no"}).kind == "answer"
+    assert judge(asked, kernel([[301 - u, 301 - v] for u, v in wheel], optimum))
+    k = 151 if problem == "packing" else 150  # The fan's optimum is 150 for both.
+    assert judge(request(wheel, k, problem), kernel(fan, k - (problem == "packing"))).kind == (
+        "equivalence"
+    )
+
+
+@pytest.mark.parametrize(
+    ("problem", "k", "most", "formula"),
+    [("covering", 3, 6, "2k' = 6"), ("packing", 3, 7, "5k'/2 = 7"), ("packing", 2, 5, "5k'/2 = 5")],
+)
+def test_the_crown_method_has_its_own_bounds(problem, k, most, formula):
+    asked = request(k=k, problem=problem)
+    assert judge(asked, kernel(k=k, vertices=most), method="crown")
+    assert judge(asked, kernel(k=k, vertices=most + 1))
+    assert formula in judge(asked, kernel(k=k, vertices=most + 1), method="crown").reason
+    with pytest.raises(InputError, match="method must be"):
+        judge(asked, kernel(), method="fast")
 
 
 def test_greedy_bounds_refute_a_dense_kernel():
     assert judge(request(k=100), kernel(complete(60), 100)).kind == "equivalence"
 
 
-def test_the_solver_stops_at_its_time_limit(monkeypatch):
+def test_the_solver_stops_at_its_time_limit(hurried):
     """K20 needs 90 edges, by Mantel's theorem, and the relaxation gives only 64."""
-    monkeypatch.setattr(optima, "SECONDS", 0.2)
-    bounds = optima.best_bounds.__wrapped__(
-        tuple(map(tuple, complete(20))), optima.Problem.COVERING
-    )
+    bounds = optima.best_bounds(tuple(map(tuple, complete(20))), optima.Problem.COVERING)
     assert bounds.lower < 90 <= bounds.upper
 
 
@@ -148,8 +195,10 @@ def test_k7_by_the_fano_plane_and_mantels_theorem(problem, yes, no):
     assert judge(request(complete(7), no, problem), {"id": "c1", "answer": "no"})
 
 
-@pytest.mark.parametrize("bad", [request(k="1"), request(vertices=2), request(complete(60), 700)])
-def test_a_request_that_cannot_be_judged_is_an_error(bad):
+@pytest.mark.parametrize(
+    "bad", [request(k="1"), request(vertices=2), request(complete(40), 370, "covering")]
+)
+def test_a_request_that_cannot_be_judged_is_an_error(bad, hurried):
     with pytest.raises(InputError, match="request"):
         judge(bad, {"id": "c1", "answer": "yes"})
 

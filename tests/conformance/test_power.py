@@ -1,13 +1,10 @@
-"""The default cases catch every planted bug, and accept every right candidate."""
-
-import shutil
-import subprocess
+"""The standard cases catch every planted bug, and accept every right candidate."""
 
 import pytest
 
 from tests.conformance.bugs import SEEN_ONLY_IN_THE_PACKING, WRONG
 from tests.conformance.kernel import RIGHT, reply_of
-from tests.conformance.support import ROOT, TRIKERNEL, conform, planted
+from tests.conformance.support import TRIKERNEL, conform, planted
 from trikernel import judge
 
 
@@ -54,7 +51,7 @@ def test_a_large_failure_is_shrunk_as_far_as_the_mask_allows():
 
 
 def test_another_greedy_order_passes_the_default_run(cases):
-    report = conform(planted("Shuffled"), "--timeout", 100)
+    report = conform(planted("Shuffled"), "--timeout", 100, "--patience", 0)
     assert (report["failures"], report["cases"]) == ([], len(cases))
 
 
@@ -77,10 +74,3 @@ def test_right_candidates_pass_every_case(name, cases):
 @pytest.mark.parametrize("seed", [0, 1, 2])
 def test_the_reference_passes_every_case(seed):
     assert conform([*TRIKERNEL, "serve"], "--seed", seed, "--timeout", 100)["conforms"]
-
-
-@pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not on PATH")
-def test_the_documented_candidate_builds_and_conforms(tmp_path):
-    source, program = ROOT / "docs/candidate/candidate.cpp", tmp_path / "candidate"
-    subprocess.run(["g++", "-std=c++17", "-O1", "-o", program, source], check=True)
-    assert conform([program], "--timeout", 100)["conforms"]

@@ -102,3 +102,13 @@ def test_any_bytes_get_a_reply(start, length, noise):
     *others, last = replies(data + b"\n" + GOOD)
     assert len(others) == sum(1 for each in data.split(b"\n") if each.strip())
     assert last == ANSWER
+
+
+@pytest.mark.parametrize(("problem", "k"), [("packing", 5), ("covering", 8)])
+def test_the_crown_method_gives_its_own_kernel(problem, k):
+    """Two K5s, which packing glues, and an ear's triangle, which goes."""
+    k5s = [[u + s, v + s] for s in (3, 8) for u in range(5) for v in range(u)]
+    asked = json.dumps(request(TRIANGLE + k5s, k + 1, problem))
+    kernel = json.loads(invoke("serve", "--method", "crown", stdin=asked).stdout)["kernel"]
+    vertices = 9 if problem == "packing" else 10
+    assert (kernel["vertices"], kernel["k"], kernel["packing"]) == (vertices, k, None)

@@ -2,11 +2,13 @@
 
 import sys
 
-from trikernel.cli import reading
+from trikernel.cli import options, reading
+from trikernel.instance import Method
 from trikernel.limits import Limits
 
 
 def command(
+    method: options.MethodOption = Method.PAPER,
     max_vertices: reading.MaxVertices = Limits.vertices,
     max_edges: reading.MaxEdges = Limits.edges,
     max_triangles: reading.MaxTriangles = Limits.triangles,
@@ -20,5 +22,5 @@ def command(
     from trikernel.oracle.conformance.serve import serve
 
     limits = Limits(max_vertices, max_edges, max_triangles, max_bytes, max_depth)
-    for reply in serve(sys.stdin.buffer, limits):
+    for reply in serve(sys.stdin.buffer, limits, method=method):
         print(reply, flush=True)

@@ -33,7 +33,10 @@ def command(
     schema: Schema = False,
     as_json: Json = False,
 ) -> None:
-    """Export the cases of `conform` as JSON, each with both optima and the mistake it targets."""
+    """Export the cases of `conform` as JSON, each with both optima and the mistake it targets.
+
+    The large cases are left out unless --only selects them, as with --only scale/256/.
+    """
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.oracle.conformance import vectors
     from trikernel.oracle.conformance.cases import default_cases
@@ -41,7 +44,9 @@ def command(
     if output:
         check_writable(output)
     with progress("solving the cases"):
-        cases = () if schema else selected(default_cases(seed), only)
+        cases = (
+            () if schema else selected(built_in(seed, only) if only else default_cases(seed), only)
+        )
         found = [vectors.vector_of(case) for case in cases]
     text = vectors.schema() if schema else vectors.render(found)
     if not output:
@@ -65,3 +70,14 @@ def selected(cases: Iterable["Case"], prefixes: list[str] | None) -> Iterator["C
             yield case
     if unused:
         raise InputError(f"no case has an id that starts with {min(unused)!r}")
+
+
+def built_in(seed: int, prefixes: list[str] | None, thorough: bool = False) -> Iterator["Case"]:
+    """The standard cases and the large ones, but not those of which no prefix can select any."""
+    from trikernel.oracle.conformance.cases import default_cases
+    from trikernel.oracle.conformance.scale.ladder import PREFIX, large_cases
+
+    if not prefixes or not all(each.startswith(PREFIX) for each in prefixes):
+        yield from default_cases(seed)
+    if not prefixes or any(PREFIX.startswith(each[: len(PREFIX)]) for each in prefixes):
+        yield from large_cases(seed, thorough)

@@ -1,79 +1,135 @@
-"""Optima in bounded time, since a wrong kernel may be any graph. None of the rules is used."""
+"""What the judge knows of a graph's optimum, in bounded time, since a kernel may be any graph.
 
-import time
-from dataclasses import dataclass
+A small graph is solved with none of the rules. A larger one is first reduced to its core.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
-from itertools import islice
+from time import monotonic
+from typing import Any
 
-from trikernel.graph import Edge, Graph, copy_of, graph_from, triangles
+from trikernel.crowning.run import Core, core
+from trikernel.graph import Edge, Graph, graph_from
 from trikernel.instance import Problem
-from trikernel.optimum import optimum
-from trikernel.oracle.solving.exact import edge_pieces, optimize
+from trikernel.oracle.comparing.bounds import (
+    Bounds,
+    bounds_of,
+    bounds_without_rules,
+    exactly,
+    greedy_bounds,
+)
 
-SECONDS = 10.0  # for one graph
-_SEARCHED_TRIANGLES = 30  # up to here, brute force is quicker than starting HiGHS
-_MOST_TRIANGLES = 3_000  # in a larger piece, HiGHS does not keep to its time limit
-_SMALL_EDGES = 50
+SECONDS = 10.0  # of solving, for one graph or one comparison
+_TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first
+_SMALL_EDGES = 200
+_STOP = ContextVar("stop", default=math.inf)
 
-
-@dataclass(frozen=True)
-class Bounds:
-    """The optimum is at least `lower` and at most `upper`."""
-
-    lower: int
-    upper: int
-
-    def is_yes(self, problem: Problem, k: int) -> bool | None:
-        """The answer, if these bounds settle it."""
-        answer = problem.is_yes(self.lower, k)
-        return answer if answer == problem.is_yes(self.upper, k) else None
-
-    def __str__(self) -> str:
-        exact = self.lower == self.upper
-        return str(self.lower) if exact else f"between {self.lower} and {self.upper}"
+Edges = Sequence[Edge]  # a tuple, or SolvedEdges
 
 
-def bounds_for(edges: tuple[Edge, ...], problem: Problem, k: int) -> Bounds:
-    """Bounds that settle the question about k, unless the graph is too hard."""
-    if len(edges) > _SMALL_EDGES:
-        rough = _greedy_bounds(graph_from(edges))
-        if rough.is_yes(problem, k) is not None:
-            return rough
-    return best_bounds(edges, problem)
+class SolvedEdges(Sequence[Edge]):
+    """The edges of a graph whose optima are known from its construction, in a compact array."""
+
+    def __init__(self, array: Any, optima: Mapping[Problem, int]) -> None:
+        self.array, self.optima = array, dict(optima)
+
+    def __len__(self) -> int:
+        return len(self.array)
+
+    def __getitem__(self, index: Any) -> Any:
+        return tuple(self)[index]
+
+    def __iter__(self) -> Iterator[Edge]:
+        return zip(*self.array.T.tolist(), strict=True)
 
 
-@lru_cache(maxsize=64)
-def best_bounds(edges: tuple[Edge, ...], problem: Problem) -> Bounds:
+class OutOfTime(Exception):
+    pass
+
+
+@contextmanager
+def stopping_at(stop: float) -> Iterator[None]:
+    """Within this block, work on an optimum that passes `stop` raises OutOfTime."""
+    token = _STOP.set(stop)
+    try:
+        yield
+    finally:
+        _STOP.reset(token)
+
+
+def in_time() -> bool:
+    """It raises rather than say no, so that no cache keeps a result that was cut short."""
+    if monotonic() >= _STOP.get():
+        raise OutOfTime
+    return True
+
+
+def next_deadline() -> float:
+    return min(monotonic() + SECONDS, _STOP.get())
+
+
+def quick_bounds(edges: Edges, problem: Problem, k: int) -> Bounds:
+    """What can be known about the question without solving a large piece."""
+    if isinstance(edges, SolvedEdges) or len(edges) <= _TINY_EDGES:
+        return best_bounds(edges, problem)
+    if (rough := _rough(edges)).is_yes(problem, k) is not None:
+        return rough
+    return best_bounds(edges, problem) if len(edges) <= _SMALL_EDGES else _by_core(edges, problem)
+
+
+def best_bounds(edges: Edges, problem: Problem) -> Bounds:
     """The optimum itself, unless the graph is too hard."""
-    deadline = time.monotonic() + SECONDS
-    found = [_solve(piece, problem, deadline) for piece in edge_pieces(graph_from(edges))]
-    return Bounds(sum(each.lower for each in found), sum(each.upper for each in found))
+    if isinstance(edges, SolvedEdges):
+        return exactly(edges.optima[problem])
+    return (_of_small if len(edges) <= _SMALL_EDGES else _of_large)(edges, problem)
 
 
-def _solve(piece: list[Edge], problem: Problem, deadline: float) -> Bounds:
-    if len(piece) == 3:
-        return Bounds(1, 1)
-    graph, seconds = graph_from(piece), deadline - time.monotonic()
-    count = sum(1 for _ in islice(triangles(graph), _MOST_TRIANGLES + 1))
-    if seconds <= 0 or count > _MOST_TRIANGLES:
-        return _greedy_bounds(graph)
-    if count <= _SEARCHED_TRIANGLES:
-        best = optimum(graph, problem)
-        return Bounds(best, best)
-    found, rough = optimize(piece, problem, seconds=seconds), _greedy_bounds(graph)
-    size = None if found.solution is None else len(found.solution)
-    lower, upper = (size, found.bound) if problem is Problem.PACKING else (found.bound, size)
-    return Bounds(max(rough.lower, lower or 0), min(rough.upper, upper or rough.upper))
+@lru_cache(maxsize=4)
+def core_of(edges: Edges, problem: Problem) -> Core:
+    return core(graph_from(edges), problem, in_time)
 
 
-def _greedy_bounds(graph: Graph) -> Bounds:
-    """The edges of a maximal packing S are a covering, so both optima lie in [|S|, 3|S|]."""
-    rest, size = copy_of(graph), 0
-    for u in graph:
-        for v in graph[u]:
-            if v in rest[u] and (common := rest[u] & rest[v]):
-                corners = {u, v, min(common)}
-                size += 1
-                for corner in corners:
-                    rest[corner] -= corners
-    return Bounds(size, 3 * size)
+@lru_cache(maxsize=2)
+def _rough(edges: Edges) -> Bounds:
+    """For both problems. It settles most large kernels in a tenth of the time that a core takes."""
+    graph = graph_from(edges)
+    ears = _peel(graph) if len(edges) > _SMALL_EDGES else 0
+    return exactly(ears) + greedy_bounds(graph)
+
+
+def _peel(graph: Graph) -> int:
+    """Remove vertices of degree 2 or less. Count those that were crowns, whose heads go too."""
+    count, waiting = 0, list(graph)
+    for v in waiting:  # which grows as we go
+        if v in graph and len(graph[v]) <= 2:
+            ends = graph.pop(v)
+            is_crown = bool(ends) and max(ends) in graph[min(ends)]
+            for u in ends:
+                graph[u] -= {v, *ends}
+            count += is_crown
+            waiting += ends
+    return count
+
+
+@lru_cache(maxsize=4)
+def _by_core(edges: Edges, problem: Problem) -> Bounds:
+    reduced = core_of(edges, problem)
+    return exactly(reduced.offset) + bounds_of(reduced.graph, problem, deadline=0)
+
+
+@lru_cache(maxsize=256)
+def _of_small(edges: Edges, problem: Problem) -> Bounds:
+    found = bounds_without_rules(graph_from(edges), problem, next_deadline())
+    in_time()
+    return found
+
+
+@lru_cache(maxsize=4)
+def _of_large(edges: Edges, problem: Problem) -> Bounds:
+    reduced = core_of(edges, problem)
+    found = bounds_of(reduced.graph, problem, next_deadline())
+    in_time()
+    return exactly(reduced.offset) + found

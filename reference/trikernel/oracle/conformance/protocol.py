@@ -1,7 +1,7 @@
 """The protocol's messages, read strictly. Each fault is an InputError that names the field."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
@@ -21,7 +21,7 @@ class Request:
     problem: Problem
     k: int
     vertices: int
-    edges: tuple[Edge, ...]  # in the order, and with the direction, in which they are sent
+    edges: Sequence[Edge]  # in the order, and with the direction, in which they are sent
 
     def to_json(self) -> dict[str, Any]:
         return {

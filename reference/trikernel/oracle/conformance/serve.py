@@ -8,9 +8,10 @@ from itertools import accumulate
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
-from trikernel.api.kernelization import kernelize
+from trikernel.api.kernelization import kernelize, method_called
 from trikernel.errors import InputError
 from trikernel.graph import graph_from
+from trikernel.instance import Method
 from trikernel.limits import Limits
 from trikernel.oracle.conformance.protocol import DEFAULT_LIMITS, decode, is_id, parse_request
 
@@ -21,8 +22,11 @@ _LEADING_ID = re.compile(rb'\s*\{\s*"id"\s*:\s*(%s|-?\d+)\s*,' % _STRING)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
-def serve(source: IO[bytes], limits: Limits = DEFAULT_LIMITS) -> Iterator[str]:
+def serve(
+    source: IO[bytes], limits: Limits = DEFAULT_LIMITS, *, method: Method | str = "paper"
+) -> Iterator[str]:
     """A line of reply for each line of the source that is not blank."""
+    method = method_called(method)
     while start := source.readline(_CHUNK):
         try:
             line = _whole_line(start, source, limits)
@@ -32,10 +36,10 @@ def serve(source: IO[bytes], limits: Limits = DEFAULT_LIMITS) -> Iterator[str]:
         except InputError as error:
             yield json.dumps({"id": _leading_id(start), "error": str(error)})
         else:
-            yield json.dumps(reply_to(line, limits))
+            yield json.dumps(reply_to(line, limits, method))
 
 
-def reply_to(line: bytes, limits: Limits = DEFAULT_LIMITS) -> dict[str, Any]:
+def reply_to(line: bytes, limits: Limits, method: Method) -> dict[str, Any]:
     name = None
     try:
         value = decode(line)
@@ -44,7 +48,7 @@ def reply_to(line: bytes, limits: Limits = DEFAULT_LIMITS) -> dict[str, Any]:
         request = parse_request(value, limits)
         limits.check_triangles(graph_from(request.edges))
         # Isolated vertices are never allocated: Rule 2 would only delete them.
-        result = kernelize(request.edges, request.k, request.problem)
+        result = kernelize(request.edges, request.k, request.problem, method=method)
     except InputError as error:
         return {"id": name, "error": str(error)}
     except MemoryError:

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from importlib.resources import files
 from typing import Any
@@ -54,10 +54,13 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
     return render(vectors, document)
 
 
-def read_cases(stored: bytes) -> list[Case]:
-    """The cases in a vectors file, in a report of `conform --json`, or in lines of requests."""
+def read_cases(stored: bytes, read_file: Callable[[str], bytes]) -> list[Case]:
+    """The cases in a vectors file, in a report of `conform --json`, or in lines of requests.
+
+    A report may name the file that holds a large failure.
+    """
     cases = []
-    for place, value in _entries(stored):
+    for place, value in _entries(stored, read_file):
         try:
             cases.append(_case_of(value))
         except InputError as error:
@@ -67,7 +70,7 @@ def read_cases(stored: bytes) -> list[Case]:
     return cases
 
 
-def _entries(stored: bytes) -> Iterator[tuple[str, object]]:
+def _entries(stored: bytes, read_file: Callable[[str], bytes]) -> Iterator[tuple[str, object]]:
     lines = [(i, line) for i, line in enumerate(stored.split(b"\n"), start=1) if line.strip()]
     if len(lines) != 1 and (not lines or _is_json(lines[0][1])):
         for number, line in lines:
@@ -80,6 +83,10 @@ def _entries(stored: bytes) -> Iterator[tuple[str, object]]:
     if "conforms" in document:
         for number, each in enumerate(_listed(document, "failures"), start=1):
             failure = as_object(each, "a failure")
+            if failure.get("before", []) is None and isinstance(file := failure.get("file"), str):
+                saved = _vectors_in(as_object(decode(read_file(file)), file))
+                yield from ((f"failure {number}, in {file}", each) for each in saved)
+                continue
             run = [*_listed({"before": [], **failure}, "before"), failure.get("case")]
             yield from ((f"failure {number}", request) for request in run)
     elif "format" in document or "cases" in document:

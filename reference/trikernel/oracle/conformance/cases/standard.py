@@ -1,10 +1,10 @@
-"""The cases of the default run.
+"""The standard cases.
 
 An id names its request for good: each graph depends only on its own name, which holds the seed.
 To change what a family generates, give it a new name.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import networkx as nx
@@ -27,9 +27,19 @@ _SIZES = (64, 128, 256)
 
 
 @dataclass(frozen=True)
+class Scale:
+    """What a large case has besides its request."""
+
+    group: str  # the cases on one graph, or of one run
+    size: int  # the limit that it passes
+    resized: Callable[[int], Request] | None = None  # the same shape and question at another size
+
+
+@dataclass(frozen=True)
 class Case:
     request: Request
     targets: str  # the mistake
+    scale: Scale | None = None
 
 
 def default_cases(seed: int = 0) -> Iterator[Case]:
@@ -44,7 +54,7 @@ def default_cases(seed: int = 0) -> Iterator[Case]:
             yield from _asked(gadget, AT_THE_OPTIMUM)
 
 
-def exact_optimum_of(edges: tuple[Edge, ...], problem: Problem) -> int:
+def exact_optimum_of(edges: Sequence[Edge], problem: Problem) -> int:
     bounds = best_bounds(edges, problem)
     if bounds.lower != bounds.upper:
         raise InputError(f"a graph is too hard to solve: its {problem} optimum is {bounds}")

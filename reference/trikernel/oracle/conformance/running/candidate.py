@@ -38,7 +38,7 @@ class Candidate:
         self.program, self.timeout = command[0], timeout
         self.stderr = b""  # only its end
         self._stderr_size = 0
-        self._unsent = b""
+        self._unsent = memoryview(b"")
         self._output = bytearray()
         self._status: int | None = None
         self._line, far_end = socket.socketpair()
@@ -69,17 +69,22 @@ class Candidate:
         for each in (self._selector, self._stdin, self._stdout, self._stderr):
             each.close()
 
-    def ask(self, request: bytes) -> bytes:
-        """Send a line, and return the next line of output."""
+    def ask(self, request: bytes, patience: float | None = None) -> bytes:
+        """Send a line, and return the next line of output.
+
+        `patience` takes the place of the timeout, and no time then goes into explaining a silence.
+        """
         most = _LONGEST_REPLY + 20 * len(request)
 
         def has_spoken() -> bool:
             return b"\n" in self._output or len(self._output) > most
 
-        self._unsent += request + b"\n"
+        self._unsent = memoryview(b"".join([self._unsent, request, b"\n"]))
         if self._stdin not in self._selector.get_map():
             self._selector.register(self._stdin, selectors.EVENT_WRITE, self._write)
-        if not self._wait(has_spoken, self.timeout):
+        if not self._wait(has_spoken, self.timeout if patience is None else patience):
+            if patience is not None and self._status is None:
+                raise Misbehaved("timeout", f"it gave no reply within {patience:.3g} s")
             raise self._silence(has_spoken)
         line, newline, self._output = self._output.partition(b"\n")
         if not newline:
@@ -141,7 +146,7 @@ class Candidate:
         except BlockingIOError:
             return
         except BrokenPipeError:  # Its exit status or its silence will say more.
-            self._unsent = b""
+            self._unsent = memoryview(b"")
         if not self._unsent:
             self._selector.unregister(self._stdin)
 

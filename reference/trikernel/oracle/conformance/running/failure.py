@@ -8,9 +8,10 @@ from typing import Any
 
 from trikernel.errors import InputError
 from trikernel.oracle.conformance.cases.standard import Case
+from trikernel.oracle.conformance.optima import OutOfTime, in_time, stopping_at
 from trikernel.oracle.conformance.protocol import Request
-from trikernel.oracle.conformance.running.session import Fault, Session, as_sent
-from trikernel.oracle.conformance.running.shrinking import drop_runs, shrink
+from trikernel.oracle.conformance.running.session import INCONCLUSIVE, Fault, Session, as_sent
+from trikernel.oracle.conformance.running.shrinking import bisect, drop_runs, shrink
 
 _REPLY_SHOWN = 10_000
 
@@ -43,38 +44,51 @@ class Failure:
             "reply": reply,
             "stderr": fault.stderr.decode(errors="replace"),
             "reproduced": self.reproduced,
+            "file": None,
         }
 
-
-class _OutOfTime(Exception):
-    pass
+    @property
+    def weight(self) -> int:
+        """About how many characters it takes to write the requests."""
+        return sum(
+            70 + len(it.edges) * (4 + 2 * len(str(it.vertices))) for it in self.example.requests
+        )
 
 
 class Investigation:
     """Shrinks for `seconds`. An attempt under way, and a last check of a hang, may add to that."""
 
     def __init__(self, command: Sequence[str], session: Session, fault: Fault, seconds: float):
-        self.command, self.timeout = command, session.timeout
+        self.command, self.timeout, self.method = command, session.timeout, session.method
         # Waiting out every hang in full would leave time for one attempt.
         hung = fault.kind == "timeout"
-        self.patience = min(self.timeout, 1 + 3 * session.slowest) if hung else self.timeout
-        self.original = self.best = Example(tuple(session.asked), fault)
+        self.patience = (
+            min(self.timeout, 1 + 3 * max(session.waits, default=0)) if hung else self.timeout
+        )
+        self.best = Example(tuple(session.asked), fault)
         self.reproduced = False
         self.deadline = time.monotonic() + seconds
 
     def failure(self, found_by: Case) -> Failure:
-        *before, last = self.original.requests
-        with suppress(_OutOfTime):
+        *before, last = self.best.requests
+        likely = len(before)  # how many of the earlier requests may matter
+        if scale := found_by.scale:
+            # All of them together may be hundreds of megabytes, and most shapes stand alone.
+            likely = 0 if scale.resized else sum(str(r.id).startswith(scale.group) for r in before)
+        original = self.best = Example(self.best.requests[-1 - likely :], self.best.fault)
+        with suppress(OutOfTime), stopping_at(self.deadline):
             # With nothing before it and nothing in it, there is nothing to leave out.
             if not before and not last.vertices:
                 self.reproduced = True
             elif self._fails([last]):
+                if scale and (resized := scale.resized):
+                    bisect(scale.size, lambda size: self._fails([resized(size)]))
                 self._shrink_alone()
-            elif before and self._fails([*before, last]):
+            elif any(self._fails([*before[-n:], last]) for n in _lengths(likely, len(before))):
                 self._shrink_run()
-        if self.best.fault.kind == "timeout" and self.best is not self.original:
+        if self.best.fault.kind == "timeout" and self.best is not original:
             example = self._run(self.best.requests, self.timeout)
-            self.best, self.reproduced = example or self.original, example is not None
+            self.best, self.reproduced = example or original, example is not None
         return Failure(found_by, self.best, self.reproduced)
 
     def _shrink_alone(self) -> None:
@@ -86,8 +100,10 @@ class Investigation:
                 nonlocal session
                 if self.best.fault.reply is None:  # The fault is the process's, not a reply's.
                     return self._fails([request])
-                self._check_time()
-                session = session or stack.enter_context(Session(self.command, self.patience))
+                in_time()
+                session = session or stack.enter_context(
+                    Session(self.command, self.patience, self.method)
+                )
                 with suppress(InputError):
                     if (fault := session.fault_in(request)) is None:
                         return False
@@ -111,7 +127,7 @@ class Investigation:
             shrink(run[position], lambda request: self._fails([*head, request, *tail]))
 
     def _fails(self, requests: Sequence[Request]) -> bool:
-        self._check_time()
+        in_time()
         try:
             example = self._run(requests, self.patience, timed=True)
         except InputError:  # A part of a graph can be harder to solve than the whole.
@@ -121,15 +137,20 @@ class Investigation:
         return example is not None
 
     def _run(self, run: Sequence[Request], timeout: float, timed: bool = False) -> Example | None:
-        with Session(self.command, timeout) as session:
+        with Session(self.command, timeout, self.method) as session:
             for request in run:
                 if timed:
-                    self._check_time()
+                    in_time()
                 if fault := session.fault_in(request):
-                    return Example(tuple(session.asked), fault)
+                    return Example(tuple(session.asked), fault) if self._counts(fault) else None
             fault = session.fault_at_end()
             return Example(tuple(run), fault) if fault else None
 
-    def _check_time(self) -> None:
-        if time.monotonic() >= self.deadline:
-            raise _OutOfTime
+    def _counts(self, fault: Fault) -> bool:
+        """A wrong reply must not shrink to one that is only late, or too hard to judge."""
+        return fault.kind not in INCONCLUSIVE or fault.kind == self.best.fault.kind
+
+
+def _lengths(likely: int, most: int) -> list[int]:
+    """How many of the latest requests to try: a few, then the likely ones, and at last all."""
+    return sorted({n for n in (2, 8, 64, 512, likely, most) if 0 < n <= most})

@@ -4,11 +4,16 @@ import json
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from trikernel.errors import InputError
+from trikernel.graph import Edge
+from trikernel.instance import Method
 from trikernel.oracle.conformance.judge import judge_reply
 from trikernel.oracle.conformance.protocol import Request, decode
 from trikernel.oracle.conformance.running.candidate import Candidate, Misbehaved, quoted
+
+INCONCLUSIVE = ("timeout", "undecided")  # kinds of fault that a right program may show
 
 
 @dataclass(frozen=True)
@@ -24,27 +29,38 @@ def as_sent(request: Request, position: int) -> Request:
     return replace(request, id=f"c{position}")
 
 
-class Session(Candidate):
-    def __init__(self, command: Sequence[str], timeout: float) -> None:
-        super().__init__(command, timeout)
-        self.asked: list[Request] = []
-        self.slowest = 0.0  # the longest wait for a reply, the start of the process included
+def _line(request: Request) -> bytes:
+    start = json.dumps(replace(request, edges=()).to_json()).removesuffix("[]}")
+    return f"{start}{_spelled(request.edges)}}}".encode()
 
-    def fault_in(self, request: Request) -> Fault | None:
+
+@lru_cache(maxsize=1)  # A large graph is asked several times in a row.
+def _spelled(edges: Sequence[Edge]) -> str:
+    return json.dumps(list(edges))
+
+
+class Session(Candidate):
+    def __init__(self, command: Sequence[str], timeout: float, method: Method) -> None:
+        super().__init__(command, timeout)
+        self.method = method
+        self.asked: list[Request] = []
+        self.waits: list[float] = []  # for each reply; the first includes the start of the process
+
+    def fault_in(self, request: Request, patience: float | None = None) -> Fault | None:
         """Ask and judge. After a fault the session is spent."""
         self.asked.append(request)
         sent = as_sent(request, len(self.asked))
-        start = time.monotonic()
+        line, start = _line(sent), time.monotonic()
         try:
-            reply = self.ask(json.dumps(sent.to_json()).encode())
+            reply = self.ask(line, patience)
         except Misbehaved as error:
             return Fault(error.kind, str(error), stderr=self.stderr)
-        self.slowest = max(self.slowest, time.monotonic() - start)
+        self.waits.append(time.monotonic() - start)
         try:
             value = decode(reply)
         except InputError as error:
             return Fault("garbage", f"it printed {quoted(reply)}: {error}", reply, self.stderr)
-        judgment = judge_reply(sent, value)
+        judgment = judge_reply(sent, value, self.method)
         if judgment.kind is None:
             return None
         return Fault(judgment.kind, str(judgment.reason), reply, self.stderr)

@@ -9,6 +9,7 @@ from trikernel.oracle.conformance.optima import best_bounds
 from trikernel.oracle.conformance.protocol import Request
 
 T = TypeVar("T")
+_MANY_VERTICES = 1_000
 
 
 def drop_runs(items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
@@ -22,6 +23,15 @@ def drop_runs(items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> Non
             if still_fails(rest):
                 kept = rest
         length = min(length // 2, len(kept))
+
+
+def bisect(size: int, still_fails: Callable[[int], bool]) -> None:
+    """Offer smaller sizes, to end at one that fails where the next below it does not."""
+    passes = 0
+    while size - passes > 1:
+        # Upwards at first, since small requests cost next to nothing.
+        middle = min(4 * passes + 1, (passes + size) // 2)
+        passes, size = (passes, middle) if still_fails(middle) else (middle, size)
 
 
 def shrink(request: Request, still_fails: Callable[[Request], bool]) -> None:
@@ -45,6 +55,8 @@ def shrink(request: Request, still_fails: Callable[[Request], bool]) -> None:
     before = None
     while best != before:
         before = best
+        if best.vertices > _MANY_VERTICES > len(best.edges):  # Their numbers may be the point.
+            drop_edges(best)
         drop_vertices(best)
         drop_edges(best)
         for k in dict.fromkeys([0, best.k // 2, best.k - 1] if best.k > 0 else [0]):

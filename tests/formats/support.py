@@ -28,6 +28,11 @@ PAW = {
         "%%MatrixMarket matrix coordinate pattern symmetric\n4 4 4\n2 1\n3 1\n3 2\n4 3\n"
     ),
     "matrix": ",1,2,3,4\n1,0,1,1,0\n2,1,0,1,0\n3,1,1,0,1\n4,0,0,1,0\n",
+    "adjlist": "1: 2 3\n2: 1 3\n3: 1 2 4\n4: 3\n",
+    "showg": "Graph 1, order 4.\n4 4\n1 2  1 3  2 3  3 4\n",
+    "literal": "[(1, 2), (1, 3), (2, 3), (3, 4)]\n",
+    "multiline": "1 2\n2 {}\n3 {}\n2 1\n3 {}\n3 1\n4 {}\n4 0\n",
+    "tagged": "t 4 4\nv 1\nv 2\nv 3\nv 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
     "pajek": "*Vertices 4\n*Edges\n1 2\n1 3\n2 3\n3 4\n",
     "gml": (
         "graph [\nnode [ id 1 ]\nnode [ id 2 ]\nnode [ id 3 ]\nnode [ id 4 ]\n"

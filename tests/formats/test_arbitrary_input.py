@@ -1,8 +1,10 @@
 """Whatever the bytes, the outcome is a simple graph or an InputError of one line."""
 
+import networkx as nx
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.formats.dialects import DOUBTFUL, EDGES, WHOLE
 from tests.formats.support import PAW, seeded
 from trikernel.errors import InputError
 from trikernel.examples import example
@@ -11,8 +13,20 @@ from trikernel.formats.packing import read_packing
 from trikernel.graph import is_triangle
 from trikernel.limits import Limits
 
-SAMPLES = [*PAW.values(), "Title\nSource,Target\na,b\n", ":Fa@x^\n", "3 2\n1 2\n2 3\n"]
-PIECES = [*' \n\r\t,;"#%*[]<>&-01', "99999999999", "²", "é", "\xa0", "\x0c", "\ufeff", "to", "p"]
+WRITERS = [*WHOLE.values(), *EDGES.values(), *(write for write, _ in DOUBTFUL.values())]
+WRITTEN = [write(nx.bull_graph()) for write in WRITERS]
+SAMPLES = [*PAW.values(), *WRITTEN, "Title\nSource,Target\na,b\n", ":Fa@x^\n", "3 2\n1 2\n2 3\n"]
+PIECES = [
+    *' \n\r\t,;"#%*[](){}:=<>&-01',
+    "99999999999",
+    "²",
+    "é",
+    "\xa0",
+    "\x0c",
+    "\ufeff",
+    "to",
+    "p",
+]
 noise = st.binary(max_size=4) | st.lists(st.sampled_from(PIECES), max_size=6).map(
     lambda pieces: "".join(pieces).encode()
 )
@@ -22,6 +36,7 @@ options = st.fixed_dictionaries(
         "format": st.sampled_from(list(FORMATS)),
         "header": st.booleans(),
         "separator": st.sampled_from(["space", ",", "]", "1"]),
+        "columns": st.sampled_from(["1,3", "3,2"]),
         "pick": st.integers(1, 2),
     },
 )

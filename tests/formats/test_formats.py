@@ -35,6 +35,14 @@ def graphml(body, prologue=""):
         ("p anything 3 1\nc late comment\n\n1 2\n", "1 2 3", "1-2"),
         ("p sp 2 2\na 1 2 7\na 2 1 7\n", "1 2", "1-2"),
         ("p edge 2 1\nn 1 9\ne 1 2\ne 2 1\n", "1 2", "1-2"),
+        ("p edge 3 4\ne 1 2\ne 2 3\n", "1 2 3", "1-2 2-3"),
+        ("% Nodes: 3 Edges: 2\n3 2\n2 3\n1\n1\n", "1 2 3", "1-2 1-3"),
+        ("% Nodes: 99 Edges: 500\n3 2\n2 3\n1\n1\n", "1 2 3", "1-2 1-3"),
+        ("% MatrixMarket matrix, converted\n3 2\n2 3\n1\n1\n", "1 2 3", "1-2 1-3"),
+        (BANNER + "coordinate real general\n3 3 2\n1 2 -Inf\n2 3 NaN\n", "1 2 3", "1-2 2-3"),
+        (BANNER + "array real skew-symmetric\n3 3\n0.0D+00\n1d-3\n.1-100\n", "1 2 3", "1-3 2-3"),
+        ("graph [ node [ id +1 ] node [ id 02 ] edge [ source 01 target +2 ] ]", "1 2", "1-2"),
+        ('graph [ node [ id "01" ] node [ id 1 ] node [ id -01 ] ]', "01 1 -1", ""),
         ("p ocr 1 2 1\n1 3\n", "1 2 3", "1-3"),
         ("# Nodes: 2 Edges: 1\np tw 2 1\n1 2\n", "1 2", "1-2"),
         ("p tw 0 0\n", "", ""),
@@ -83,7 +91,10 @@ def test_metis_with_every_fmt_and_ncon(load, size, weights, edge_weight, name):
 @pytest.mark.parametrize(
     ("name", "text", "cause"),
     [
-        ("g", "p edge 3 2\ne 1 2\n", "line 1: declares 2 edges, but the file has 1"),
+        ("g", "p edge 3 3\ne 1 2\n", "line 1: declares 3 edges, but the file has 1"),
+        ("g", "p tw 3 2\n1 2\n", "line 1: declares 2 edges, but the file has 1"),
+        ("g", "p edge 3 4\ne 1 2\ne 2 1\n", "line 1: declares 4 edges, but the file has 2"),
+        ("g", BANNER + "coordinate real general\n2 2 1\n1 2 1D\n", "line 3: expected a number"),
         ("g", "p edge 3 1\ne 1 2\ne 2 3\n", "line 1: declares 1 edge, but the file has 2"),
         ("g", "p edge 3 1\ne 0 1\n", "line 2: vertex 0 is outside"),
         ("g", "p edge 3 1\ne 1 4\n", "line 2: vertex 4 is outside"),
@@ -138,11 +149,16 @@ def test_faults(refusal, name, text, cause):
     assert cause in refusal(text, name)
 
 
-@pytest.mark.parametrize("format", ["dimacs", "metis", "matrixmarket", "gml", "graphml"])
-def test_a_file_cut_anywhere_in_its_second_half_is_refused(refusal, format):
+@pytest.mark.parametrize(
+    "format", ["dimacs", "metis", "matrixmarket", "gml", "graphml", "showg", "literal"]
+)
+def test_a_file_cut_anywhere_in_its_second_half_is_refused(load, refusal, format):
     text = PAW[format].rstrip()
     for length in range(len(text) * 3 // 5, len(text)):
-        assert refusal(text[:length], "cut.graph")
+        if text[:length].rstrip().endswith("e 1 3"):  # as if the header counted each edge twice
+            assert "half of the file is missing" in load(text[:length]).notes[0]
+        else:
+            assert refusal(text[:length], "cut.graph")
 
 
 @seeded(40)

@@ -1,17 +1,18 @@
-"""Files with known counts: the awkward samples here, and published graphs where present."""
+"""Files with known counts: the awkward samples here, and the shared ones where present."""
 
 import csv
+import re
 from pathlib import Path
 
 import pytest
 
 from trikernel.errors import InputError
 from trikernel.formats.options import FORMATS
-from trikernel.formats.read import read_graph
+from trikernel.formats.read import ReadOptions, read_graph
 from trikernel.graph import edge_count, triangle_count
 
 AWKWARD = Path(__file__).parent / "awkward"
-PUBLISHED = Path(__file__).parents[3] / "shared" / "graphs"
+SHARED = Path(__file__).parents[3] / "shared"
 
 
 def indexed(folder):
@@ -21,13 +22,19 @@ def indexed(folder):
     return [pytest.param(folder / row["file"], row, id=row["file"]) for row in rows]
 
 
-@pytest.mark.parametrize(("path", "row"), indexed(AWKWARD) + indexed(PUBLISHED))
+@pytest.mark.parametrize(
+    ("path", "row"), indexed(AWKWARD) + indexed(SHARED / "awkward") + indexed(SHARED / "graphs")
+)
 def test_counts_match_the_index(path, row):
     if row["edges"] == "refused":
         with pytest.raises(InputError, match=rf"{path.name}: line \d+: "):
             read_graph(str(path))
         return
-    loaded = read_graph(str(path))
+    try:
+        loaded = read_graph(str(path))
+    except InputError as error:
+        assert row.get("may_refuse") == "yes", error
+        loaded = read_graph(str(path), ReadOptions(re.findall(r"--format (\w+)", str(error))[0]))
     graph = loaded.named.graph
     counts = [len(graph), edge_count(graph), triangle_count(graph)]
     assert counts == [int(row[key]) for key in ("vertices", "edges", "triangles")]

@@ -47,10 +47,10 @@ def test_example_packings(name):
         ("0 1 3\n", "line 1: not a triangle: there is no edge between '0' and '3'"),
         ("0 1 2\n1 2 3\n", "line 2: the edge between '1' and '2' is used twice: see line 1"),
         ('{"a": [[]],\n"packing": [\n[0, 1, 2],\n[1, 2, 3]]}', "line 4, triangle 2: the edge"),
-        ("[[0, 1, 2],\n", "line 2: bad JSON"),
+        ("[[0, 1, 2],\n", "line 1: this [ is never closed"),
         ("[0, 1, 2]", "triangle 1: expected a list of three names"),
         ('{"triangles": []}', "expected a list of triples"),
-        pytest.param("[" * 100_000, "the JSON is nested too deeply", id="deep"),
+        pytest.param("[" * 100_000, "line 1: more than 100 levels", id="deep"),
     ],
 )
 def test_faults(saved, content, cause):

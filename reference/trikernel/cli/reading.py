@@ -34,6 +34,7 @@ _GRAPH_HELP = "A graph file, - for standard input, g6:STRING or example:NAME (tr
 _FORMAT_HELP = f"One of {', '.join(FORMATS)}. Recognized from the content by default."
 _HEADER_HELP = "Whether an edge list starts with column names or counts, not with an edge."
 _SEPARATOR_HELP = "What separates columns: space, tab, comma, semicolon or one character."
+_COLUMNS_HELP = "The two columns of an edge list that hold the ends, such as 1,3."
 _ENCODING_HELP = "The encoding of a file without a byte-order mark, such as cp1251."
 _PICK_HELP = "Read the Nth graph of a file that holds several, counting from 1."
 
@@ -57,6 +58,7 @@ def _source(
     input_format: Annotated[str | None, _option("--format", "FORMAT", _FORMAT_HELP)] = None,
     header: Annotated[bool | None, _option("--header/--no-header", "", _HEADER_HELP)] = None,
     separator: Annotated[str | None, _option("--separator", "SEP", _SEPARATOR_HELP)] = None,
+    columns: Annotated[str | None, _option("--columns", "I,J", _COLUMNS_HELP)] = None,
     encoding: Annotated[str | None, _option("--encoding", "NAME", _ENCODING_HELP)] = None,
     pick: Annotated[int | None, _option("--pick", "N", _PICK_HELP, 1)] = None,
     max_vertices: MaxVertices = Limits.vertices,
@@ -66,7 +68,8 @@ def _source(
     max_depth: MaxDepth = Limits.depth,
 ) -> GraphSource:
     limits = Limits(max_vertices, max_edges, max_triangles, max_bytes, max_depth)
-    return GraphSource(graph, ReadOptions(input_format, header, separator, encoding, pick, limits))
+    options = ReadOptions(input_format, header, separator, encoding, pick, limits, columns)
+    return GraphSource(graph, options)
 
 
 def takes_graph(command: Callable[Concatenate[GraphSource, P], R]) -> Callable[..., R]:

@@ -11,6 +11,10 @@ def fault(line: int, cause: str) -> InputError:
     return InputError(f"line {line}: {cause}")
 
 
+def undecided(line: int, cause: str, format: str, other: str = "edgelist") -> InputError:
+    return fault(line, f"{cause}; choose with --format {format} or --format {other}")
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     try:

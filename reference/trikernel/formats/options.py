@@ -17,10 +17,23 @@ FORMATS = {
     "gml": "GML",
     "graphml": "GraphML",
     "graph6": "graph6/sparse6",
+    "adjlist": "adjacency lists",
+    "showg": "nauty's showg",
+    "literal": "Python or JSON",
+    "multiline": "multiline adjacency lists",
+    "neighbors": "rows of neighbors",
+    "pairs": "runs of pairs",
+    "ends": "a row for each end",
+    "tagged": "tagged rows",
+    "tgf": "Trivial Graph Format",
+    "lgl": "LGL",
+    "sif": "Cytoscape SIF",
 }
 _ALIASES = {
     **dict.fromkeys(["edges", "csv", "tsv", "snap", "konect"], "edgelist"),
     **dict.fromkeys(["g6", "sparse6", "s6"], "graph6"),
+    **dict.fromkeys(["json", "nodelink", "python", "sage"], "literal"),
+    **dict.fromkeys(["adjacency", "adjacencylist", "adjacencylists"], "adjlist"),
     "pace": "dimacs",
     "mtx": "matrixmarket",
 }
@@ -36,6 +49,7 @@ class ReadOptions:
     encoding: str | None = None
     pick: int | None = None  # which of several graphs, counting from 1
     limits: Limits = field(default_factory=Limits)
+    columns: str | None = None  # of an edge list's two ends, counting from 1, as in "1,3"
 
 
 DEFAULT_OPTIONS = ReadOptions()

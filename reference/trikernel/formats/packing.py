@@ -1,14 +1,14 @@
 """A user's own packing: a triangle on each line, JSON, or `example:NAME`."""
 
-import json
 import re
 from collections.abc import Iterable, Iterator
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document, open_document
-from trikernel.formats.faults import fault, located
+from trikernel.formats.faults import located
+from trikernel.formats.readers.literal.syntax import Group, parse
 from trikernel.formats.readers.table.rows import rows
-from trikernel.formats.readers.table.separators import find_separator, given_separator
+from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
 from trikernel.graph import Edge, Triangle, edges_of, triangle
 from trikernel.limits import Limits
@@ -16,8 +16,7 @@ from trikernel.named import NamedGraph
 
 Entry = tuple[str, list[str]]  # where a triangle stands, and its names
 
-_JSON = re.compile(r'\s*(\[\s*([\[\]{"]|\d+\s*,|\Z)|\{\s*["}])')
-_JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}:\n]')
+_JSON = re.compile(r'\s*(\[\s*([\[\]{("]|\d+\s*,|\Z)|\{\s*["}])')
 
 
 def read_packing(source: str, named: NamedGraph) -> list[Triangle]:
@@ -66,42 +65,16 @@ def _example_entries(name: str) -> Iterator[Entry]:
 
 
 def _table_entries(document: Document) -> Iterator[Entry]:
-    separator = given_separator(document, None) or find_separator(document, cells=3)
-    return ((f"line {line}", cells) for line, cells in rows(document, separator))
+    table = rows(document, find_separator(document, cells=3))
+    return ((f"line {line}", cells) for line, cells in table)
 
 
 def _json_entries(document: Document) -> Iterator[Entry]:
-    text = "".join(document.pieces())
-    try:
-        value = json.loads(text, parse_int=str, parse_float=str)
-    except json.JSONDecodeError as error:
-        raise fault(error.lineno, f"bad JSON: {error.msg}") from None
-    except RecursionError:
-        raise InputError("the JSON is nested too deeply") from None
-    triples = value.get("packing") if isinstance(value, dict) else value
-    if not isinstance(triples, list):
+    value = parse(document, Limits())
+    triples = value[value.keys.index("packing")] if "packing" in value.keys else value
+    if isinstance(triples, str) or triples.opener != "[":
         raise InputError('expected a list of triples, or an object with such a list as "packing"')
-    lines = _triple_lines(text)
     for number, names in enumerate(triples, 1):
-        if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+        if isinstance(names, str) or names.keys or Group in map(type, names):
             raise InputError(f"triangle {number}: expected a list of three names")
-        yield f"line {next(lines, 1)}, triangle {number}", names
-
-
-def _triple_lines(text: str) -> Iterator[int]:
-    """The line on which each triple opens, since the json module keeps no positions."""
-    line, previous, key = 1, "", ""
-    opened: list[str] = []
-    for token in (found[0] for found in _JSON_TOKEN.finditer(text)):
-        if token == "\n":
-            line += 1
-        elif token in ("[", "{"):
-            if opened == ["["] or (opened == ["{", "["] and key == '"packing"'):
-                yield line
-            opened.append(token)
-        elif token in ("]", "}"):
-            opened.pop()
-        elif token != ":":
-            previous = token
-        elif len(opened) == 1:
-            key = previous
+        yield f"line {names.line}, triangle {number}", list(map(str, names))

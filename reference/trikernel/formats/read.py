@@ -7,6 +7,7 @@ from trikernel.formats.decoding.document import Document, open_document
 from trikernel.formats.faults import check_pick, located
 from trikernel.formats.options import DEFAULT_OPTIONS, FORMATS, ReadOptions, format_named
 from trikernel.formats.readers import (
+    adjlist,
     dimacs,
     edgelist,
     gml,
@@ -16,8 +17,12 @@ from trikernel.formats.readers import (
     matrixmarket,
     metis,
     pajek,
+    records,
+    runs,
+    showg,
 )
 from trikernel.formats.readers.builder import LoadedGraph
+from trikernel.formats.readers.literal import shapes
 from trikernel.formats.recognizing.detect import detect_format
 from trikernel.graph import edge_count
 
@@ -33,9 +38,30 @@ _READERS = {
     "gml": gml.read,
     "graphml": graphml.read,
     "graph6": graph6.read,
+    "adjlist": adjlist.read,
+    "showg": showg.read,
+    "literal": shapes.read,
+    "multiline": records.read_multiline,
+    "neighbors": runs.read_neighbors,
+    "pairs": runs.read_pairs,
+    "ends": runs.read_ends,
+    "tagged": records.read_tagged,
+    "tgf": records.read_tgf,
+    "lgl": records.read_lgl,
+    "sif": records.read_sif,
 }
-_MAY_HOLD_SEVERAL = ("pajek", "gml", "graphml", "graph6")
-_WITHOUT_SIGNATURE = ("metis", "matrix", "graph6")
+_MAY_HOLD_SEVERAL = ("pajek", "gml", "graphml", "graph6", "showg", "tagged")
+_WITHOUT_SIGNATURE = (
+    "metis",
+    "matrix",
+    "graph6",
+    "adjlist",
+    "literal",
+    "tagged",
+    "tgf",
+    "lgl",
+    "sif",
+)
 
 
 def read_graph(source: str, options: ReadOptions = DEFAULT_OPTIONS) -> LoadedGraph:
@@ -52,12 +78,16 @@ def read_graph(source: str, options: ReadOptions = DEFAULT_OPTIONS) -> LoadedGra
 
 def _read_document(document: Document, source: str, options: ReadOptions) -> LoadedGraph:
     format = options.format or detect_format(document, source, options)
+    if format in shapes.SHAPES and shapes.opens(document):
+        format = "literal"
+    if options.columns and format != "edgelist":
+        raise InputError(f"--columns is for edge lists, and this is read as {FORMATS[format]}")
     if format not in _MAY_HOLD_SEVERAL:
         check_pick(options.pick, 1, 0)
     try:
         return _READERS[format](document, options)
     except InputError as error:
-        if options.format or format not in _WITHOUT_SIGNATURE:
+        if options.format or format not in _WITHOUT_SIGNATURE or "--format" in str(error):
             raise
         raise InputError(f"{error} (read as {FORMATS[format]}; --format overrides)") from None
 

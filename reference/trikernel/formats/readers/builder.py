@@ -125,5 +125,12 @@ class Builder:
         return LoadedGraph(named, format, self.loops, repeats, tuple(self.notes))
 
 
+def from_pairs(format: str, pairs: Iterable[tuple[str, str]], limits: Limits) -> LoadedGraph:
+    builder = Builder(limits)
+    for source, target in pairs:
+        builder.add(builder.vertex(source), builder.vertex(target))
+    return builder.finish(format, builder.index)
+
+
 def numbered(n: int, first: int = 1) -> Iterable[str]:
     return map(str, range(first, first + n))

@@ -1,4 +1,4 @@
-"""Graphs that declare each node by an id, before or after its edges: GML and GraphML."""
+"""Graphs that declare each node by an id, before or after its edges, as GML and GraphML do."""
 
 import re
 from collections.abc import Iterable
@@ -52,3 +52,11 @@ class DeclaredGraph:
         for id, line in self._awaited.items():
             raise fault(line, f"an edge ends at {excerpt(id)}, which is not a declared node")
         return self.builder.finish(format, names, self._order)
+
+    def finish_labeled(self, format: str, labels: Iterable[str | None]) -> LoadedGraph:
+        ids = self.ids()
+        names = [label or id for label, id in zip(labels, ids, strict=True)]
+        if len(set(names)) < len(ids):
+            self.builder.notes.append("labels repeat, so the vertices are named by their ids")
+            names = ids
+        return self.finish(format, names)

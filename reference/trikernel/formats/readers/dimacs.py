@@ -28,10 +28,12 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     start, words = next(lines, (0, []))
     n, m = _problem_line(start, words)
     builder.declare(start, n, m)
+    is_pace = True
     for line, words in lines:
         kind = words[0].lower()
         if kind in ("e", "a"):
             del words[0]
+            is_pace = False
         elif kind in _NOT_EDGES:
             continue
         elif kind == "p":
@@ -43,7 +45,9 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
         builder.add(vertex_in(words[0], line, n), vertex_in(words[1], line, n))
     # Files that list both directions count either the lines or the edges.
     if m != builder.entries and m != builder.edge_count():
-        raise miscount(start, m, builder.entries, "edge")
+        if is_pace or m != 2 * builder.entries or m != 2 * (builder.edge_count() + builder.loops):
+            raise miscount(start, m, builder.entries, "edge")
+        builder.notes.append(f"line {start} counts each edge twice, or half of the file is missing")
     if names and len(set(names.values())) == n and sorted(names) == list(range(1, n + 1)):
         builder.notes.append("vertex names taken from the 'c name' comments")
         return builder.finish("dimacs", (names[v] for v in sorted(names)))

@@ -11,7 +11,7 @@ from itertools import islice
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.escapes import MARK, unescape_all
-from trikernel.formats.faults import fault, is_count, is_number
+from trikernel.formats.faults import fault, is_number
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, Distinct, LoadedGraph
 from trikernel.formats.readers.table.counts import (
@@ -21,20 +21,27 @@ from trikernel.formats.readers.table.counts import (
     stated_counts,
 )
 from trikernel.formats.readers.table.layout import HEADER_OPTIONS, Layout, find_layout
-from trikernel.formats.readers.table.rows import BLANKS, COMMENT_MARKS, split
+from trikernel.formats.readers.table.rows import COMMENT_MARKS, split
 from trikernel.formats.readers.table.separators import NAMES
+from trikernel.formats.readers.table.writing import is_ours
+from trikernel.formats.recognizing.doubts import check_opening, check_strays
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 
 _LONG = 1_000_000  # lines; the names of a shorter list take little memory
-_ARROW = re.compile(r"<?[-=]+>|--?")
 _MARK_THEN_WORD = re.compile(r"\n[ \t]*[#%]\w")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
     layout = find_layout(document, options)
     builder = Builder(options.limits)
-    builder.notes += filter(None, [layout.note, _extra_columns(document, layout, options)])
+    builder.notes += filter(None, [layout.note])
+    sample = layout.sample(document)
+    is_open = not (options.format or options.columns or is_ours(document))
+    if is_open:
+        check_opening(sample, layout)
+    if not (layout.header or options.columns) and any(len(cells) > 2 for _, cells in sample):
+        builder.notes.append("columns after the second were ignored")
     if layout.counts:
         builder.declare(layout.counts.line, layout.counts.vertices, layout.counts.entries)
     if is_two_sided(document):
@@ -48,6 +55,10 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     for source, target in _pairs(document, layout):
         builder.add(builder.vertex(source), builder.vertex(target))
 
+    if layout.counts and not layout.vertices and layout.counts.vertices != len(builder.index):
+        builder.notes.append(
+            f"the edges name {len(builder.index):,} vertices, and only those count"
+        )
     if stated := stated_counts(document):
         check_stated(stated, builder, document)
     elif not (builder.entries or layout.header_line or options.format):
@@ -57,6 +68,8 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             if name in builder.index and not is_number(name):
                 cause = f"this may be a header row, but {excerpt(name)} is also a vertex"
                 raise fault(layout.header_line, f"{cause}; {HEADER_OPTIONS}")
+    if is_open:
+        check_strays(document, layout, builder.index)
     _check_comments(document, layout, builder)
     builder.notes += filter(None, [_lookalike_note(builder.index)])
     escaped = MARK in layout.header or MARK in opening_comments(document)
@@ -91,6 +104,8 @@ def _short_row(line: int, cells: list[str], layout: Layout, is_first: bool) -> I
     separator = NAMES.get(layout.separator, excerpt(layout.separator))
     found = excerpt(layout.separator.join(cells))
     advice = "; see --separator, and --header if this is no edge" if is_first else ""
+    if len(cells) == 1 and not is_first:
+        advice = "; if the rows are adjacency lists, use --format adjlist"
     return fault(line, f"expected two names with a {separator} between, found {found}{advice}")
 
 
@@ -101,30 +116,6 @@ def _check_overflow(line: int, cells: list[str], layout: Layout) -> None:
     if not (is_number(beyond) or beyond.startswith("{") or all(map(is_number, ends))):
         cause = f"{len(cells)} cells under a header of {len(layout.header)}"
         raise fault(line, f"{cause}; put quotes around a name that contains the separator")
-
-
-def _extra_columns(document: Document, layout: Layout, options: ReadOptions) -> str:
-    """Say that columns are ignored, or refuse if they look like more than attributes."""
-    table = layout.sample(document)
-    wide = [(line, cells) for line, cells in table if len(cells) > 2]
-    if layout.header or not wide:
-        return ""
-    if options.format is None:
-        sample = [cells for _, cells in table]
-        names = {name for cells in sample for name in cells[:2]}
-        widths = {len(cells) for cells in sample if len(cells) > 1}
-        thirds = {cells[2] for _, cells in wide}
-        advice = "to take the first two columns as the edges, use --format edgelist"
-        if all(_ARROW.fullmatch(cells[1]) for _, cells in wide):
-            raise fault(wide[0][0], f"the second column is an arrow; remove it, or, {advice}")
-        if len(sample) == 1 and len(sample[0]) > 5:
-            raise fault(wide[0][0], f"one long row may be many edges; {advice}")
-        lists_numbers = len(widths) > 2 and all(is_count(x) for _, cells in wide for x in cells)
-        lists_words = len(widths) > 1 and not all(map(is_number, thirds & names))
-        if lists_numbers or lists_words:
-            kinds = "adjacency lists" + " or unquoted names" * (layout.separator == BLANKS)
-            raise fault(wide[0][0], f"rows differ in length, as {kinds} do; {advice}")
-    return "columns after the second were ignored"
 
 
 def _check_comments(document: Document, layout: Layout, builder: Builder) -> None:

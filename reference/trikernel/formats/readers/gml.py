@@ -17,6 +17,7 @@ from trikernel.formats.text import excerpt
 
 _TOKEN = re.compile(r'"[^"]*"?|[\[\]]|#.*|[^\s\[\]"]+')
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w+));")
+_INTEGER = re.compile(r"[-+]?[0-9]{1,99}")
 _NEEDED = {"node": ("id",), "edge": ("source", "target")}
 _KEPT = ("id", "label", "name", "source", "target")
 
@@ -34,12 +35,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             labels.append(fields.get("label") or fields.get("name"))
         else:
             graph.edge(line, fields["source"], fields["target"])
-    ids = graph.ids()
-    names = [label or id for label, id in zip(labels, ids, strict=True)]
-    if len(set(names)) < len(ids):
-        graph.builder.notes.append("labels repeat, so the vertices are named by their ids")
-        names = ids
-    return graph.finish("gml", names)
+    return graph.finish_labeled("gml", labels)
 
 
 def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, str, dict[str, str]]]:
@@ -75,6 +71,8 @@ def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, st
             elif len(path) == 2:
                 fields = {}
         elif len(path) == 2 and key in _KEPT:
+            if key not in ("label", "name") and _INTEGER.fullmatch(value):
+                value = str(int(value))  # 7, +7 and 007 are one id
             fields.setdefault(key, _ENTITY.sub(_character, value.strip('"')))
     if path:
         raise fault(starts[-1], f"{excerpt(path[-1])} is never closed; the file may be cut short")

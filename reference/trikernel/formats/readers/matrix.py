@@ -1,22 +1,25 @@
 """Adjacency matrices as tables, with or without names. Any entry but zero is an edge."""
 
 import re
-from collections.abc import Iterator
-from itertools import dropwhile, islice
+from collections.abc import Iterable, Iterator
+from itertools import chain, dropwhile, islice
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import fault, is_nonzero, is_number
+from trikernel.formats.faults import fault, is_nonzero, is_number, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.rows import Row, rows
-from trikernel.formats.readers.table.separators import find_separator, given_separator
+from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
+from trikernel.limits import Limits
 
 _SAMPLE = 20
 _ZERO = re.compile(r"0([.,]0*)?([eE]\+0+)?")
-_BIT = re.compile(r"[01]([.,]0*)?([eE]\+0+)?|")
+_BIT = re.compile(r"[01]([.,]0*)?([eE]\+0+)?|(?i:true|false)|[-.]|")
+_TRUTH = {"true": "1", "false": "0", "-": "0", ".": "0"}
+_PACKED = re.compile("[01]{2,}")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
@@ -25,57 +28,81 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
         raise InputError("holds no matrix")
     labels = _labels(start[1], below)
     has_header = options.header or labels is not None or not all(map(is_number, start[1]))
-    n = len(labels or start[1])
-    builder = Builder(options.limits)
-    builder.declare(start[0], n)
-    index = {name: v for v, name in enumerate(labels or start[1] if has_header else numbered(n))}
-    if len(index) < n:
+    names = labels or start[1] if has_header else list(numbered(len(start[1])))
+    if len(set(names)) < len(names):
         raise fault(start[0], "two columns have the same name")
-    waiting = dict(index)
-    line, u = start[0], -1
-    for u, (line, cells) in enumerate(islice(_rows(document, options), has_header, None)):
-        name = cells.pop(0) if labels else None
-        if u >= n or len(cells) > n or (len(cells) < n and not labels):
+    table = islice(_rows(document, options), has_header, None)
+    return from_rows(table, names, options.limits, are_labeled=bool(labels))
+
+
+def from_rows(
+    table: Iterable[Row], names: list[str], limits: Limits, are_labeled: bool = False
+) -> LoadedGraph:
+    limits.check_vertices(n := len(names))
+    builder, waiting = Builder(limits), {name: v for v, name in enumerate(names)}
+    line, u = 1, -1
+    for u, (line, cells) in enumerate(table):
+        name = cells.pop(0) if are_labeled else None
+        if u >= n or len(cells) > n or (len(cells) < n and not are_labeled):
             raise fault(line, f"this row does not fit a square matrix with {n} columns")
         if name is not None and name not in waiting:
             raise fault(line, f"the row {excerpt(name)} is repeated, or has no column")
         row = u if name is None else waiting.pop(name)
         for column, cell in enumerate(cells):
-            if cell and is_nonzero(cell, line):
+            if cell and is_nonzero(_TRUTH.get(cell.lower(), cell), line):
                 builder.add(row, column)
     if u + 1 < n:
         raise fault(line, f"the matrix has fewer rows than its {n} columns; it may be cut short")
-    return builder.finish("matrix", index)
+    return builder.finish("matrix", names)
 
 
-def is_labeled(document: Document, options: ReadOptions) -> bool:
-    """Whether the rows carry the names of the columns, which no edge list does."""
+def is_matrix(document: Document, options: ReadOptions) -> bool:
+    """Whether the rows are labeled like the columns, or hold bits. Refuses what is in doubt."""
     sample = _sample(document, options)
-    return bool(sample) and _labels(sample[0][1], sample[1:]) is not None
-
-
-def doubtful_line(document: Document, options: ReadOptions) -> int | None:
-    """The first line of a table that is as much a matrix, whole or damaged, as an edge list."""
-    sample = _sample(document, options)
+    if sample and _labels(sample[0][1], sample[1:]) is not None:
+        return True
     if not sample or any(named_columns(cells) for _, cells in sample):
-        return None
-    skipped = not any(map(is_number, sample[0][1]))
-    table = [cells for _, cells in sample[skipped:]]
+        return False
+    skipped = not any(map(is_number, sample[0][1])) and not are_bits(sample[0][1])
+    table, n = [cells for _, cells in sample[skipped:]], len(sample[-1][1])
+    height = sum(1 for _ in islice(_rows(document, options), skipped, n + 2))
+    if height == n and is_adjacency(table, n):
+        return True
+    if may_be_matrix(table, height):
+        raise undecided(sample[0][0], "this may be an adjacency matrix or an edge list", "matrix")
+    return False
+
+
+def are_bits(cells: Iterable[object]) -> bool:
+    return all(isinstance(cell, str) and _BIT.fullmatch(cell) for cell in cells)
+
+
+def is_adjacency(table: list[list[str]], n: int) -> bool:
+    """Whether the first rows of a square are bits, and not those of an incidence matrix."""
+    if n < 3 or not all(len(cells) == n and are_bits(cells) for cells in table):
+        return False
+    ones = [[cell[:1] in ("1", "t", "T") for cell in cells] for cells in table]
+    if all(ones[u][v] == ones[v][u] for u in range(len(ones)) for v in range(u)):
+        return True
+    has_two_ends = any({*map(sum, lines)} == {2} for lines in (ones, zip(*ones, strict=True)))
+    return not has_two_ends and not any(ones[v][v] for v in range(len(ones)))
+
+
+def may_be_matrix(table: list[list[str]], height: int) -> bool:
+    """Whether these first rows are as much a matrix, whole or damaged, as an edge list."""
     n = max(map(len, table), default=0)
     if n < 3 or len(table) < 2:
-        return None
-    if _is_mostly_bits(table):
-        return sample[0][0]
-    if len(table) > n or any(len(cells) < n or not all(map(is_number, cells)) for cells in table):
-        return None
-    if sum(1 for _ in islice(_rows(document, options), n + 2)) != n + skipped:
-        return None
-    if n < 5:  # three or four weighted edges are square by chance, so such tables must show more
-        values = [[float(cell.replace(",", ".")) for cell in cells] for cells in table]
-        is_symmetric = values == [list(column) for column in zip(*values, strict=True)]
-        if not is_symmetric and any(values[v][v] for v in range(n)):
-            return None
-    return sample[0][0]
+        return False
+    if _is_mostly_bits(table) or (len(table) > 3 and all(map(are_bits, table))):
+        return True
+    if height != n or any(len(cells) < n or not all(map(is_number, cells)) for cells in table):
+        return False
+    if n > 4:
+        return True
+    # Three or four weighted edges are square by chance, so such tables must show more.
+    values = [[float(cell.replace(",", ".")) for cell in cells] for cells in table]
+    is_symmetric = values == [list(column) for column in zip(*values, strict=True)]
+    return is_symmetric or not any(values[v][v] for v in range(n))
 
 
 def _is_mostly_bits(table: list[list[str]]) -> bool:
@@ -90,9 +117,17 @@ def _is_mostly_bits(table: list[list[str]]) -> bool:
 
 
 def _rows(document: Document, options: ReadOptions) -> Iterator[Row]:
-    """The rows below any title."""
-    table = rows(document, given_separator(document, options.separator) or find_separator(document))
-    return dropwhile(lambda row: len(row[1]) == 1 and not is_number(row[1][0]), table)
+    """The rows below any title or count. Bits may be written without a separator."""
+    table = rows(document, find_separator(document, options.separator))
+    unpacked = (
+        (line, list(cells[0]) if len(cells) == 1 and _PACKED.fullmatch(cells[0]) else cells)
+        for line, cells in table
+    )
+    opening = list(islice(unpacked, 2))
+    if len(opening) == 2 and "".join(opening[0][1]) == str(len(opening[1][1])) != "1":
+        del opening[0]
+    rest = chain(opening, unpacked)
+    return dropwhile(lambda row: len(row[1]) == 1 and not is_number(row[1][0]), rest)
 
 
 def _sample(document: Document, options: ReadOptions) -> list[Row]:

@@ -6,18 +6,20 @@ from pathlib import PurePath
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import fault
+from trikernel.formats.faults import undecided
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.readers import dimacs, matrix, matrixmarket, metis
+from trikernel.formats.readers import adjlist, dimacs, matrix, matrixmarket, metis, records, showg
+from trikernel.formats.readers.literal import shapes
 from trikernel.formats.readers.table.counts import stated_counts
-from trikernel.formats.readers.table.separators import first_lines
-from trikernel.formats.readers.table.writing import EDGE_LIST_TITLE
+from trikernel.formats.readers.table.rows import filled_lines, first_lines
+from trikernel.formats.readers.table.writing import is_ours
 from trikernel.formats.recognizing.foreign import refuse_foreign
 
 _SIGNATURES = {
     "graphml": r"<(\?xml|!--|!DOCTYPE (?!html)|(\w+:)?(graphml|gexf)\b)",
-    "gml": r'(\w+\s+("[^"]*"|[\d.]+)\s+){0,9}graph\s*\[|Creator\s+"',
+    "gml": r'(\w+\s+("[^"]*"|[-+]?[\d.]+)\s+){0,9}graph\s*\[|Creator\s+"',
     "pajek": r"(?i)(.*\n){0,3}[ \t]*\*(vertices\s+\d|(network|vertices|edges|arcs)\b(?![,;]))",
+    "showg": showg.SIGNATURE,
     "graph6": r">>(graph6|sparse6|digraph6)<<|([:&;]?[?-~]++(\n|\Z))++\Z",
 }
 _DIMACS_WORDS = re.compile(r"(?i)p\s+(edges?|col|tw|td|sp|cep|ds|w?cnf)(\s|$)")
@@ -27,32 +29,58 @@ _DIMACS_EXTENSIONS = ("gr", "dimacs", "col", "clq")
 def detect_format(document: Document, source: str, options: ReadOptions) -> str:
     """A key of FORMATS. Raises InputError if two readings are equally good."""
     extension = _extension(source)
-    if matrixmarket.banner_of(document) is not None:
-        return "matrixmarket"
-    if document.head.lstrip().startswith(EDGE_LIST_TITLE):  # whatever its names look like
+    if is_ours(document):
         return "edgelist"
-    lines = [text.strip() for _, text in first_lines(document, 1000)]
+    lines = [text for _, text in first_lines(document, 1000)]
     opening = "\n".join(lines)
+    header = metis.header_of(document)
+    if matrixmarket.banner_of(document) is not None:
+        is_remark = (
+            header and "%%" not in document.head and _reads_as_metis(document, header, options)
+        )
+        return "metis" if is_remark else "matrixmarket"
+    if options.columns:
+        return "edgelist"
     if _is_dimacs(document, lines, extension):
         return "dimacs"
     for format, signature in _SIGNATURES.items():
         if re.match(signature, opening) and (format != "graph6" or options.separator is None):
-            return format
+            return format if opening.strip("[]{}\n") else "literal"
     if extension in ("g6", "s6") and lines and not re.search(r"[ \t,;]", opening):
         return "graph6"
-    refuse_foreign(opening, extension)
-    if options.header is not None or stated_counts(document):
+    refuse_foreign(opening)
+    if options.separator is None and shapes.opens(document):
+        return "literal"
+    if extension in ("adjlist", "tgf", "lgl", "sif") and not adjlist.is_from_networkx(document):
+        return extension
+    if shaped := records.recognized(document):
+        return shaped
+    if adjlist.is_from_networkx(document) or (
+        not options.separator and adjlist.is_marked(document)
+    ):
+        return "adjlist"
+    if _is_as_stated(document, header):
         return "edgelist"
-    if extension == "mtx" and re.match(r"(\d+)[ \t]+\1[ \t]+\d+(\n|\Z)", opening):
-        return "matrixmarket"
-    if _is_metis(document, lines, extension in ("graph", "metis"), options):
-        return "metis"
-    if matrix.is_labeled(document, options):
-        return "matrix"
-    if line := matrix.doubtful_line(document, options):
-        cause = "this table may be an adjacency matrix or an edge list"
-        raise fault(line, f"{cause}; choose with --format matrix or --format edgelist")
-    return "edgelist"
+    if options.header is None:
+        if extension == "mtx" and re.match(r"(\d+)[ \t]+\1[ \t]+\d+(\n|\Z)", opening):
+            return "matrixmarket"
+        if header and _is_metis(document, header, lines, extension in ("graph", "metis"), options):
+            return "metis"
+    if adjlist.is_plain(document, options):
+        return "adjlist"
+    return (
+        "matrix" if options.header is None and matrix.is_matrix(document, options) else "edgelist"
+    )
+
+
+def _is_as_stated(document: Document, header: metis.Header | None) -> bool:
+    """Whether a comment gives the size of an edge list. METIS files have such comments too."""
+    stated = stated_counts(document)
+    if not (stated and header and metis.opening_fits(document, header)):
+        return stated is not None
+    if (header.n, header.m) == (stated.vertices, stated.entries) and "%" in document.head:
+        return False
+    return sum(1 for _ in filled_lines(document)) == stated.entries or "#" in document.head
 
 
 def _extension(source: str) -> str:
@@ -77,11 +105,10 @@ def _is_dimacs(document: Document, lines: list[str], extension: str) -> bool:
     )
 
 
-def _is_metis(document: Document, lines: list[str], hinted: bool, options: ReadOptions) -> bool:
+def _is_metis(
+    document: Document, header: metis.Header, lines: list[str], hinted: bool, options: ReadOptions
+) -> bool:
     """METIS has no signature, so it is known by being consistent where an edge list is not."""
-    header = metis.header_of(document)
-    if header is None:
-        return False
     first, *widths = (len(text.split()) for text in lines)
     is_table = all(width == first for width in widths)
     if not metis.opening_fits(document, header):
@@ -102,7 +129,7 @@ def _is_metis(document: Document, lines: list[str], hinted: bool, options: ReadO
     if min(widths, default=2) < 2 or len(set(widths)) > 2:
         return True
     cause = "this file is consistent both as METIS and as an edge list"
-    raise fault(header.line, f"{cause}; choose with --format metis or --format edgelist")
+    raise undecided(header.line, cause, "metis")
 
 
 def _reads_as_metis(document: Document, header: metis.Header, options: ReadOptions) -> bool:

@@ -3,6 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from trikernel.errors import InputError
+from trikernel.formats.text import excerpt
+
 Columns = tuple[int, int]
 
 _ENDS = [
@@ -19,6 +22,8 @@ _ENDS = [
     ("sender", "receiver"),
     ("sender", "recipient"),
     ("ego", "alter"),
+    ("subject", "object"),
+    ("head", "tail"),
 ]
 _VERTEX_WORDS = r"node|vertex|name|label|id"
 _ATTRIBUTES = re.compile(
@@ -50,6 +55,13 @@ def numbered_columns(cells: Sequence[str]) -> Columns | None:
                 if set(pair) == set(other_columns(cells)) or re.match(_VERTEX_WORDS, stem):
                     return pair
     return None
+
+
+def given_columns(option: str) -> Columns:
+    found = re.fullmatch(r" *([1-9][0-9]?)[ ,]+([1-9][0-9]?) *", option)
+    if not found or found[1] == found[2]:
+        raise InputError(f"--columns takes two different numbers, as in 1,3, not {excerpt(option)}")
+    return int(found[1]) - 1, int(found[2]) - 1
 
 
 def other_columns(cells: Sequence[str]) -> Columns:

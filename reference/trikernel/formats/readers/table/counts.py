@@ -9,7 +9,9 @@ from trikernel.formats.faults import is_count, miscount
 from trikernel.formats.readers.builder import Builder
 from trikernel.formats.readers.table.rows import Row
 
+UNSTATED = -1
 _COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
+_LABEL = re.compile(r"(?i)\b([nm] ?=|(nodes|vertices|edges|(un)?directed)\b[:=,]?)")
 _SNAP = re.compile(r"\bNodes:[ \t]*(\d{1,18})[ \t,]+Edges:[ \t]*(\d{1,18})\b")
 _KONECT = re.compile(
     r"%[ \t]*(a?sym|bip)[ \t]+\w+\s+%[ \t]*(\d{1,18})[ \t]+(\d{1,18})[ \t]+(\d{1,18})\b"
@@ -59,35 +61,50 @@ def check_stated(counts: Counts, builder: Builder, document: Document) -> None:
         )
 
 
-def counts_in(row: Row, width_below: int) -> Counts | None:
-    """The first row taken as `n m`, or as `n n m` in the manner of a sparse matrix."""
-    line, cells = row
-    if len(cells) not in (2, 3) or not all(map(is_count, cells)):
+def counts_in(sample: list[Row]) -> Counts | None:
+    """The first row taken as `n m`, `n n m`, or one count, which the next row may complete."""
+    (line, cells), *below = ((line, _unlabeled(cells)) for line, cells in sample[:2])
+    if below and len(cells) == len(below[0][1]) == 1:
+        line, cells = below[0][0], cells + below[0][1]
+    if not 0 < len(cells) < 4 or not all(map(is_count, cells)):
         return None
     if len(cells) == 3 and cells[0] == cells[1]:
         return Counts(line, int(cells[0]), int(cells[2]))
-    if len(cells) == 2 or width_below == 2:
-        return Counts(line, int(cells[0]), int(cells[1]))
+    if len(cells) < 3 or len(sample[-1][1]) == 2:
+        return Counts(line, int(cells[0]), int(cells[1]) if cells[1:] else UNSTATED)
     return None
 
 
-def vertices_if_consistent(counts: Counts, below: Iterable[Row]) -> range | None:
-    """The vertex numbers if the rows agree with the counts; empty if the rows use other names."""
-    n, found, lowest, highest = counts.vertices, 0, 1, 0
+def _unlabeled(cells: list[str]) -> list[str]:
+    text = " ".join(cells)
+    return _LABEL.sub(" ", text).split() if _LABEL.search(text) else cells
+
+
+def vertices_if_consistent(counts: Counts, below: Iterable[Row], apart: bool) -> range | None:
+    """The vertex numbers if the rows bear the counts out; empty if the rows use other names.
+
+    `apart` says that the row of counts has another shape than the rows below.
+    """
+    n, m = counts.vertices, counts.entries
+    found, lowest, highest, imbalance = 0, 1, 0, 0
     names: set[str] = set()
     numbers_fit = True
     for found, (_, cells) in enumerate(below, 1):
+        imbalance += hash(tuple(cells[:2])) - hash(tuple(cells[1::-1]))
         for name in cells[:2]:
             if numbers_fit := numbers_fit and is_count(name) and str(v := int(name)) == name:
                 lowest, highest = min(lowest, v), max(highest, v)
                 numbers_fit = highest - lowest < n
             if len(names) <= 100_000:
                 names.add(name)
-        if found > counts.entries or (not numbers_fit and len(names) > min(n, 100_000)):
+        if not numbers_fit and m != UNSTATED and (found > m or len(names) > min(n, 100_000)):
             return None
-    if found != counts.entries:
-        return None
-    if numbers_fit:
-        return range(lowest, lowest + n)
-    is_joined_to_them = not names.isdisjoint([str(n), str(counts.entries)])
-    return range(0) if len(names) == n and not is_joined_to_them else None
+    if m == UNSTATED and (found == n or not numbers_fit):  # then it may count the edges
+        return range(0) if n in (found, len(names)) else None
+    is_exact = found == m or (found == 2 * m and not imbalance)
+    if numbers_fit:  # an m far above every vertex is a count, even if it is a wrong one
+        is_far = m > n + 1 and 2 * len(names) > min(n, 100_000)
+        return range(lowest, lowest + n) if is_exact or is_far or apart else None
+    is_joined_to_them = not names.isdisjoint([str(n), str(m)])
+    are_enough = len(names) == n or (len(names) < n and not any(map(is_count, names)))
+    return range(0) if is_exact and are_enough and not is_joined_to_them else None

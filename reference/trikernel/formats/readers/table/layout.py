@@ -1,5 +1,6 @@
 """Where the edges of an edge list start, and which columns hold them."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -10,27 +11,29 @@ from trikernel.formats.faults import fault, is_count, is_number, miscount
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.table.columns import (
     Columns,
+    given_columns,
     is_attribute,
     named_columns,
     numbered_columns,
     other_columns,
 )
 from trikernel.formats.readers.table.counts import (
+    UNSTATED,
     Counts,
     counts_in,
     stated_counts,
     vertices_if_consistent,
 )
-from trikernel.formats.readers.table.rows import BLANKS, Row, rows, split
+from trikernel.formats.readers.table.rows import BLANKS, Row, first_lines, rows, split
 from trikernel.formats.readers.table.separators import (
     SEPARATORS,
     find_separator,
-    first_lines,
     given_separator,
 )
 from trikernel.formats.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"
+_HEADING = re.compile(r"(?i)u v|i j|.*\b(graph|network|edges)\b.*")
 _MOST_TITLES = 10
 _SAMPLE = 2000  # rows
 
@@ -55,13 +58,20 @@ class Layout:
 
 def find_layout(document: Document, options: ReadOptions) -> Layout:
     given = given_separator(document, options.separator)
+    if options.columns:  # the user has looked at the table, so only plain signs of a header count
+        columns, plain = given_columns(options.columns), Layout(find_separator(document, given))
+        line, cells = next(plain.rows(document), (0, []))
+        is_header = options.header or (options.header is None and named_columns(cells))
+        if is_header and len(cells) > max(columns):
+            return _with_header(document, plain.separator, (line, cells), columns)
+        return replace(plain, columns=columns)
     if options.header is False:
-        return Layout(given or find_separator(document))
+        return Layout(find_separator(document, given))
     layout = _named_header(document, given) or _first_row(document, given, options.header)
     if options.header or not layout.header_line:
         return layout
     if stated := stated_counts(document):
-        plain = Layout(given or find_separator(document))
+        plain = Layout(find_separator(document, given))
         if sum(1 for _ in islice(plain.rows(document), stated.entries + 1)) == stated.entries:
             return plain
     if layout.counts and options.format:
@@ -74,7 +84,7 @@ def find_layout(document: Document, options: ReadOptions) -> Layout:
 
 def _named_header(document: Document, given: str | None) -> Layout | None:
     """A row with well-known column names, perhaps below a title."""
-    opening = first_lines(document, _MOST_TITLES + 1)
+    opening = first_lines(document, _MOST_TITLES + 1, padded=True)
     for separator in [given] if given else [*SEPARATORS, BLANKS]:
         table = [split(text, separator) or [] for _, text in opening]
         for place, cells in enumerate(table):
@@ -98,23 +108,24 @@ def _named_header(document: Document, given: str | None) -> Layout | None:
 
 def _first_row(document: Document, given: str | None, is_header: bool | None) -> Layout:
     """Decide about a first row that has no well-known column names."""
-    plain = Layout(given or find_separator(document))
+    plain = Layout(find_separator(document, given))
     sample = plain.sample(document)
     if not sample:
         return plain
     titles = _title_count(sample)
     first, *below = sample[titles:]
-    if counted := _counts_row(
-        document, plain.separator, sample[titles:], bool(is_header and not titles)
-    ):
-        return counted
+    for top in dict.fromkeys([0, titles]):
+        is_stated = bool(is_header and not titles)
+        if counted := _counts_row(document, plain.separator, sample[top:], is_stated):
+            return counted
     if columns := _unnamed_header(first[1], below):
         return _with_header(document, plain.separator, first, columns)
     is_apart = _is_only_lone_edge(first, below)
     if len(first[1]) > 1 and (is_apart or (is_header and not titles)):
         layout = _with_header(document, plain.separator, first, other_columns(first[1]))
         # Spreadsheets mostly have a header row; lists with blanks mostly have none.
-        if is_header or (plain.separator != BLANKS and len(sample) < _SAMPLE):
+        is_likely = plain.separator != BLANKS and len(sample) < _SAMPLE
+        if is_header or is_likely or _HEADING.fullmatch(" ".join(first[1])):
             return replace(layout, doubt="this may be a header row, or an edge joined to no other")
     if is_header or (titles and _all_numbers(_names(sample[titles:]))):
         line = sample[max(titles - 1, 0)][0]
@@ -132,22 +143,28 @@ def _is_only_lone_edge(first: Row, below: list[Row]) -> bool:
 def _counts_row(
     document: Document, separator: str, sample: list[Row], is_header: bool
 ) -> Layout | None:
-    counts = counts_in(sample[0], len(sample[-1][1]))
+    counts = counts_in(sample)
     if counts is None or not (counts.entries or is_header):
         return None
-    layout = Layout(separator, counts.line, counts=counts)
-    if is_header or counts.entries <= document.line_ends:
-        vertices = vertices_if_consistent(counts, layout.rows(document))
-        if vertices is not None:
-            said = f"{counts.vertices:,} vertices and {counts.entries:,} edges"
-            doubt = f"this may be an edge, or may declare {said}"
-            return replace(layout, vertices=vertices, doubt=doubt)
-    if is_header and counts.vertices:  # "0,1" is how pandas heads columns that have no names
+    line, n, m = counts.line, counts.vertices, counts.entries
+    doubt = "this may be an edge or a vertex, or may count the vertices and edges"
+    layout = Layout(separator, line, counts=counts, doubt=doubt)
+    widths = {len(cells) for _, cells in sample[1:]}
+    apart = len(widths) == 1 and len(sample[0][1]) not in widths and len(sample) > 3
+    vertices = vertices_if_consistent(counts, layout.rows(document), apart or m == UNSTATED)
+    if vertices is None and m > 0 and (n > m + 1 or n > 19):  # the edges may be counted first
+        swapped = Counts(line, m, n)
+        vertices = vertices_if_consistent(swapped, layout.rows(document), apart=False)
+        if vertices is not None and sum(1 for _ in layout.rows(document)) == n:
+            return replace(layout, counts=swapped, vertices=vertices)
+        vertices = None
+    if is_header and n:  # "0,1" is how pandas heads columns that have no names
         found = sum(1 for _ in layout.rows(document))
-        if found != counts.entries:
-            raise miscount(counts.line, counts.entries, found, "edge")
-        raise fault(counts.line, f"declares {counts.vertices:,} vertices, but the edges disagree")
-    return None
+        if m not in (UNSTATED, found, 2 * found) and (2 * m != found or vertices is None):
+            raise miscount(line, m, found, "edge")
+        if vertices is None:
+            raise fault(line, f"declares {n:,} vertices, but the edges disagree")
+    return None if vertices is None else replace(layout, vertices=vertices)
 
 
 def _title_count(sample: list[Row]) -> int:
@@ -187,13 +204,13 @@ def _with_header(document: Document, separator: str, row: Row, columns: Columns)
     source, target = (excerpt(cells[column]) for column in columns)
     note = f"line {line} is a header row; the edges are in the columns {source} and {target}"
     layout = Layout(separator, line, cells, columns, note=note)
-    # R's write.table numbers the rows, and gives that column no heading.
-    below = layout.sample(document)
-    numbers_rows = all(
+    # R and pandas number the rows, and give that column no heading. They quote or indent.
+    below, texts = layout.sample(document), dict(first_lines(document, 20, padded=True))
+    numbers_rows = below and all(
         len(row) == len(cells) + 1 and row[0] == str(number)
-        for number, (_, row) in enumerate(below, 1)
+        for number, (_, row) in enumerate(below, int(below[0][1][0] != "0"))
     )
-    if below and numbers_rows and dict(first_lines(document, 20)).get(below[0][0], "")[:1] == '"':
+    if numbers_rows and (texts.get(below[0][0], "")[:1] == '"' or texts.get(line, "")[:2] == "  "):
         return replace(layout, header=["", *cells], columns=(columns[0] + 1, columns[1] + 1))
     return layout
 

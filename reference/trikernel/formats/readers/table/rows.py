@@ -25,9 +25,25 @@ _CLOSING = re.compile(r'(?:[^"]++|"")*+"')
 _WIDEST = 100_000  # cells are small objects, so a huge line must not become millions of them
 
 
+def filled_lines(document: Document, padded: bool = False) -> Iterator[tuple[int, str]]:
+    """The lines that are neither comments nor empty rows. A leading tab may be an empty cell."""
+    for line, text in islice(document.lines(), bool(EXCEL_HINT.match(document.head)), None):
+        if (bare := text.strip()).strip(",; \t") and bare[0] not in COMMENT_MARKS:
+            yield line, text if padded else bare
+
+
+def first_lines(document: Document, count: int, padded: bool = False) -> list[tuple[int, str]]:
+    return [(line, text[:10_000]) for line, text in islice(filled_lines(document, padded), count)]
+
+
 def rows(document: Document, separator: str, after: int = 0) -> Iterator[Row]:
     """The rows that start below line `after`."""
+    lines: Iterator[tuple[int, str]]
     lines = islice(document.lines(), max(after, bool(EXCEL_HINT.match(document.head))), None)
+    # "1 2," on every row: the mark ends the row, and is no part of a name.
+    opening = [text for line, text in first_lines(document, 30) if line > after]
+    if separator == BLANKS and opening and all(t[-1] in ",;" for t in opening[:-1] or opening):
+        lines = ((line, text.rstrip(",; \t")) for line, text in lines)
     for line, text in lines:
         start = text.lstrip(_PADDING)[:1]
         if not start or start in COMMENT_MARKS:

@@ -1,12 +1,11 @@
 """Working out what separates the cells of a table."""
 
 import re
-from itertools import islice
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
-from trikernel.formats.readers.table.rows import BLANKS, COMMENT_MARKS, EXCEL_HINT, split
+from trikernel.formats.readers.table.rows import BLANKS, EXCEL_HINT, first_lines, split
 from trikernel.formats.text import excerpt
 
 # Rarest in names first: "Smith, J.;Doe, A." and "1;2;0,5" are split at the semicolons.
@@ -33,21 +32,12 @@ def given_separator(document: Document, name: str | None) -> str | None:
     return separator
 
 
-def first_lines(document: Document, count: int) -> list[tuple[int, str]]:
-    """The first lines that are neither comments nor empty rows."""
-    filled = (
-        (line, text[:10_000])
-        for line, text in document.lines()
-        if text.strip().strip(",; \t")
-        and text.lstrip()[0] not in COMMENT_MARKS
-        and not (line == 1 and EXCEL_HINT.match(text))
-    )
-    return list(islice(filled, count))
-
-
-def find_separator(document: Document, cells: int = 2) -> str:
-    """The separator that gives rows of at least so many cells."""
-    sample = [(line, re.sub(r'"[^"]*"', "_", text)) for line, text in first_lines(document, 1000)]
+def find_separator(document: Document, name: str | None = None, cells: int = 2) -> str:
+    """The given separator, or else the one that gives rows of at least so many cells."""
+    if given := given_separator(document, name):
+        return given
+    opening = first_lines(document, 1000, padded=True)
+    sample = [(line, re.sub(r'"[^"]*"', "_", text)) for line, text in opening]
     if sample and all(_TWO_POINTS.fullmatch(text) for _, text in sample):
         raise fault(
             sample[0][0], "commas or spaces may separate the names; choose with --separator"

@@ -1,12 +1,19 @@
 """Writing edge lists and CSV so that no reading option is needed to get them back."""
 
+import re
 from collections.abc import Iterator, Sequence
 
+from trikernel.formats.decoding.document import Document
 from trikernel.formats.escapes import MARK, escape_all
 from trikernel.formats.readers.table.rows import quote
 from trikernel.graph import Edge, Graph, edges
 
-EDGE_LIST_TITLE = "# Undirected edge list."
+_TITLE = "# Undirected edge list."
+
+
+def is_ours(document: Document) -> bool:
+    """Whether this starts as our own edge lists do, whatever its names look like."""
+    return bool(re.match(rf"\s*{_TITLE}|Source_*,Target_*(,{MARK})?\n", document.head))
 
 
 def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Iterator[str]:
@@ -14,7 +21,7 @@ def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Itera
     names, escaped = escape_all(names, formulas=separator == "\t")
     pairs = _pairs(graph)
     # With this count, no reader has to wonder whether the first row is an edge.
-    yield f"{EDGE_LIST_TITLE} Nodes: {len(graph)} Edges: {len(pairs)}"
+    yield f"{_TITLE} Nodes: {len(graph)} Edges: {len(pairs)}"
     if escaped:
         yield f"# {MARK}"
     for u, v in pairs:

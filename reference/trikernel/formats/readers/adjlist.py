@@ -1,0 +1,209 @@
+"""Adjacency lists: `0: 1 2`, `0 -> 1, 2`, or networkx's `0 1 2`.
+
+networkx.read_adjlist knows only the last form, and cuts names at a #.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from trikernel.formats.decoding.document import Document
+from trikernel.formats.faults import fault, is_count, miscount, undecided
+from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import LoadedGraph
+from trikernel.formats.readers.lists import arcs_of, from_lists, is_symmetric
+from trikernel.formats.readers.table.columns import named_columns
+from trikernel.formats.readers.table.counts import opening_comments
+from trikernel.formats.readers.table.rows import BLANKS, Row, filled_lines, first_lines
+from trikernel.formats.readers.table.separators import find_separator
+from trikernel.formats.text import excerpt
+from trikernel.graph import edge_count
+
+_MARKED = re.compile(
+    r'(?i:(?:vertex|node) (?=\d))?("[^"]*"|[^:"]{1,200}?)\s*+'
+    r"(:|<?-{1,2}>|=>|--|→|(?<=\s)[-=|](?=\s))(.*)"
+)
+_TITLE = re.compile(
+    r"(?i)[^:]*\b(adjacency|graph)\b[^:]*:\D*|(nodes|vertices|edges|order|n(?= *=))\W.*"
+)
+_COUNT = re.compile(r"(?i)(?:n\s*=\s*|(?:nodes|vertices|order):?\s*)?([0-9]{1,18})(\s+\d+| g)?")
+_HEADER = re.compile(r"(?i)\W*(node|vertex|id|name|source)\W+(neighbou?rs|adjacen|target).*")
+_BRACKETED = re.compile(r'(?<![^\s,;])"?[\[{]([^\[\]{}]*)[\]}]"?[,;]*$')
+_NUMBERS = re.compile(r"[0-9\s,;|\[\]{}\"]*\.?")
+_QUOTED = r""""((?:[^"]|"")*+)"|'([^']*+)'(?![^\s,;|])"""
+_WORD = re.compile(rf"{_QUOTED}|(#(?:\s.*|$))|([^\s,;|]+)")
+_PHRASE = re.compile(rf"{_QUOTED}|(#(?:\s.*|$))|([^\s,;|][^\t,;|]*)")
+_SAMPLE = 1000
+_MOST_NAMES = 100_000
+
+
+def read(document: Document, options: ReadOptions) -> LoadedGraph:
+    titles = _titles(document)
+    if titles is None:
+        closed = "the file is cut short, or names hold spaces" * is_from_networkx(document)
+        return from_lists("adjlist", plain_lists(document, options), options.limits, closed)
+    sample = [names for _, names in islice(_marked_lists(document, len(titles)), _SAMPLE)]
+    lists = _checked(_marked_lists(document, len(titles)), sample, options)
+    # Such lists may leave a vertex out only if they give each edge once, and not as `u v weight`.
+    arcs = {(u, v) for u, v in arcs_of(sample) if u != v}
+    is_strict = any((v, u) in arcs for u, v in arcs) and max(map(len, sample)) > 2
+    is_strict |= set(map(len, sample)) == {3} and ":" not in document.head
+    closed = "it may be a weight, or the file cut short; --format adjlist takes it as a vertex"
+    loaded = from_lists(
+        "adjlist", lists, options.limits, closed * (is_strict and not options.format)
+    )
+    for line, text in titles[:2]:
+        if (count := _COUNT.fullmatch(text)) and int(count[1]) > len(loaded.named.names):
+            raise miscount(line, int(count[1]), len(loaded.named.names), "vertex", "vertices")
+        if count:
+            break
+    notes = [f"skipped line {line}, a title" for line, _ in titles]
+    if 0 < loaded.repeats < edge_count(loaded.named.graph):
+        notes.append("some edges are listed from both ends, and some from one")
+    return replace(loaded, notes=tuple(notes))
+
+
+def is_plain(document: Document, options: ReadOptions) -> bool:
+    """Whether rows without a colon are adjacency lists. Refuses rows that may be."""
+    lists: dict[str, list[str]] = {}
+    start = size = 0
+    for line, names in plain_lists(document, options):
+        if names[0] in lists:  # which an edge list soon shows
+            return False
+        lists[names[0]], start = names, start or line
+        if (size := size + len(names)) > _MOST_NAMES or size == 2 * len(lists) == 2 * _SAMPLE:
+            break
+    table = list(lists.values())
+    if max(map(len, table), default=0) < 3:
+        return False
+    if _is_consistent(table) and not named_columns(
+        re.findall(r"\w+", first_lines(document, 1)[0][1])
+    ):
+        return True
+    is_counted = table[0][1:] == [str(len(table) - 1)]
+    if not is_counted and _may_be_plain(table, is_whole=size <= _MOST_NAMES):
+        raise undecided(
+            start, "the rows may be adjacency lists, or edges with more columns", "adjlist"
+        )
+    return False
+
+
+def is_from_networkx(document: Document) -> bool:
+    return bool(re.match(r"#.*\n# GMT \w{3} \w{3} .*\n#", opening_comments(document)))
+
+
+def is_marked(document: Document) -> bool:
+    """Whether a colon or an arrow follows each first name, and is not part of that name."""
+    if (titles := _titles(document)) is None:
+        return False
+    texts = [text for _, text in first_lines(document, _SAMPLE)[len(titles) :]]
+    if not all(marks := [_MARKED.fullmatch(text) for text in texts]):
+        return False
+    lists = [names for _, names in islice(_marked_lists(document, len(titles)), len(texts))]
+    heads = {names[0] for names in lists}
+    if any(v in heads for _, v in arcs_of(lists)):
+        return not all(mark and mark[2] in mark[3] and mark[3][0] != " " for mark in marks)
+    is_spaced = all(re.match(r"[^\s,;:]+ *(:|\s[-<>→]+)( [^:\t]*)?$", text) for text in texts)
+    return is_spaced and (
+        len(heads) == len(lists) or all(map(is_count, heads)) or max(map(len, lists)) == 2
+    )
+
+
+def plain_lists(document: Document, options: ReadOptions) -> Iterator[Row]:
+    separator = find_separator(document, options.separator)
+    # A first cell with a blank in it shows that blanks do not separate names.
+    heads = (text.split(separator)[0].strip() for _, text in first_lines(document, _SAMPLE))
+    has_phrases = any(" " in head for head in heads)
+    has_header = options.header
+    if has_header is None:
+        first, *below = [text for _, text in first_lines(document, 20)] or [""]
+        is_title = below and not re.search(r"\d", first) and all(map(_NUMBERS.fullmatch, below))
+        has_header = bool(is_title or _HEADER.fullmatch(first))
+    for line, text in islice(filled_lines(document), has_header, None):
+        if separator not in f"{BLANKS}\t,;":
+            yield line, [name.strip() for name in text.split(separator) if name.strip()] or [text]
+        else:
+            yield line, names_in(_BRACKETED.sub(r"\1", text), has_phrases) or [text]
+
+
+def _is_consistent(lists: list[list[str]]) -> bool:
+    """Whether uneven rows list each edge from both ends, or as networkx does, from the first."""
+    place = {names[0]: number for number, names in enumerate(lists)}
+    widths, arcs = set(map(len, lists)), arcs_of(lists)
+    if len(widths) < 2 or len(set(arcs)) < len(arcs):
+        return False
+    return is_symmetric(lists) or all(place[u] < place.get(v, -1) for u, v in arcs)
+
+
+def _may_be_plain(lists: list[list[str]], is_whole: bool) -> bool:
+    """Whether rows with distinct first names could be lists that say more than two columns do."""
+    arcs, ends = arcs_of(lists), {name for names in lists for name in names[:2]}
+    if set(map(frozenset, arcs)) == {frozenset(names[:2]) for names in lists}:
+        return False
+    if is_symmetric(lists):
+        return True
+    widths, names = set(map(len, lists)), ends | {v for _, v in arcs}
+    if any(len(set(row)) < len(row) for row in lists) or widths == {3}:
+        return False
+    if len(widths) == 1:
+        return len(names) == len(lists) or (not is_whole and len(names) < 2 * len(lists))
+    is_range = all(map(is_count, names)) and max(map(int, names)) <= len(names)
+    return is_range or names == ends
+
+
+def names_in(text: str, has_phrases: bool = False) -> list[str]:
+    if _NUMBERS.fullmatch(text):
+        return re.findall(r"[0-9]+", text)
+    found = (_PHRASE if has_phrases else _WORD).findall(text)
+    names = (
+        double.replace('""', '"') or single or bare.strip() for double, single, _, bare in found
+    )
+    return [name for name in names if name]
+
+
+def _titles(document: Document) -> list[tuple[int, str]] | None:
+    """The lines above the first marked list, if there is one near the top."""
+    opening = first_lines(document, 5)
+    for place, (_, text) in enumerate(opening):
+        if _MARKED.fullmatch(text) and not _TITLE.fullmatch(text):
+            return opening[:place]
+        if not (_COUNT.fullmatch(text) and not place) and not re.search(r"[^\W\d]{3}|=", text):
+            break
+    return None
+
+
+def _marked_lists(document: Document, titles: int) -> Iterator[Row]:
+    marks = [_MARKED.fullmatch(text) for _, text in first_lines(document, _SAMPLE)[titles:]]
+    has_phrases = any(mark and (" " in mark[1] or re.search(r", *\w", mark[3])) for mark in marks)
+    for line, text in islice(filled_lines(document), titles, None):
+        if not (mark := _MARKED.fullmatch(text)):
+            raise fault(line, f"expected 'VERTEX: NEIGHBORS', found {excerpt(text)}")
+        tail = _BRACKETED.sub(r"\1", mark[3])
+        yield line, [mark[1].strip("\"'"), *names_in(tail, has_phrases)]
+
+
+def _checked(lists: Iterator[Row], sample: list[list[str]], options: ReadOptions) -> Iterator[Row]:
+    """The lists without a closing 0 or -1, refusing those that hold more than neighbors."""
+    heads, last = {names[0] for names in sample}, {names[-1] for names in sample}
+    is_closed = last.isdisjoint(heads) and (
+        last in ({"-1"}, {"NULL"}, {"None"})
+        or (last == {"0"} and is_symmetric(names[:-1] for names in sample))
+    )
+    has_degrees = len(sample) > 2 and all(row[1:2] == [str(len(row) - 2)] for row in sample)
+    is_long = max(map(len, sample)) > 2
+    is_counter = set(map(len, sample)) == {3} and any(row[0] in row[1:] for row in sample)
+    seen: set[str] = set()
+    for line, names in lists:
+        if (
+            is_long
+            and (has_degrees or is_counter)
+            and not (seen or options.format or is_symmetric(sample))
+        ):
+            cause = "a number at the start may count the neighbors or the rows; remove it"
+            raise fault(line, f"{cause}, or, if it is a vertex, use --format adjlist")
+        if is_long and names[0] in seen and not options.format:
+            cause = f"{excerpt(names[0])} has a second list, as if of a second graph or a weight"
+            raise fault(line, f"{cause}; --format adjlist joins the lists")
+        seen.add(names[0])
+        yield line, names[:-1] if is_closed and names[-1] in last else names

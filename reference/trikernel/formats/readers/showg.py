@@ -1,0 +1,87 @@
+"""What nauty's showg and listg print: adjacency lists, a matrix (-a, -A) or edges (-e)."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, takewhile
+
+from trikernel.formats.decoding.document import Document
+from trikernel.formats.faults import check_pick, fault, miscount
+from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers.builder import LoadedGraph, numbered
+from trikernel.formats.readers.lists import from_numbers
+from trikernel.formats.readers.matrix import from_rows
+from trikernel.formats.readers.table.rows import Row, filled_lines
+from trikernel.formats.text import excerpt
+
+# With -d there is dreadnaut's heading, and with -q only the counts.
+SIGNATURE = (
+    r"Graph \d+, order \d+\.|(!.*\n)?n=\d+ \$=\d+ g|\d+\n\d+ : [\d \n]*;|\d+ \d+\n\d+ \d+  \d+ \d"
+)
+_HEADING = re.compile(r"(?:Graph \d+, order |n=)([0-9]{1,18})(?:\.| \$=\d+ g)[,;]*")
+_COUNTS = re.compile(r"([0-9]{1,18})(?: ([0-9]{1,18})(?: [01])?)?")
+
+Lines = Iterator[tuple[int, str]]
+
+
+def read(document: Document, options: ReadOptions) -> LoadedGraph:
+    start, n, body = _chosen(document, options.pick)
+    line, text = first = next(body, (start, ""))
+    if (counts := _COUNTS.fullmatch(text)) and counts[2] and int(counts[1]) == n:
+        loaded = from_numbers("showg", n, _edges(line, int(counts[2]), body), options.limits)
+    elif ":" in text or not text:
+        lists = _lists(start, n, chain([first], body))
+        loaded = from_numbers("showg", n, lists, options.limits)
+    else:
+        options.limits.check_vertices(n)
+        table = ((line, list("".join(text.split()))) for line, text in chain([first], body))
+        loaded = from_rows(table, list(numbered(n, first=0)), options.limits)
+    return replace(loaded, format="showg")
+
+
+def _chosen(document: Document, pick: int | None) -> tuple[int, int, Lines]:
+    """The line of the heading, the order that it states, and the lines below it."""
+    lines = (item for item in filled_lines(document) if item[1][0] not in "!$")
+    graphs = 0
+    for line, text in lines:
+        if not graphs and (counts := _COUNTS.fullmatch(text)):
+            check_pick(pick, 1, 0)
+            return line, int(counts[1]), chain([(line, text)] if counts[2] else [], lines)
+        if heading := _HEADING.fullmatch(text):
+            graphs += 1
+            if graphs == (pick or 1):
+                return line, int(heading[1]), takewhile(lambda item: _goes_on(*item, pick), lines)
+    check_pick(pick, graphs, 0)
+    raise AssertionError("check_pick refuses a graph that is not there")
+
+
+def _goes_on(line: int, text: str, pick: int | None) -> bool:
+    if is_heading := bool(_HEADING.fullmatch(text)):
+        check_pick(pick, (pick or 1) + 1, line)
+    return not is_heading
+
+
+def _edges(start: int, m: int, body: Lines) -> Iterator[Row]:
+    found = 0
+    for line, text in body:
+        if len(words := text.split()) % 2:
+            raise fault(line, "an edge needs two vertices; the file may be cut short")
+        found += len(words) // 2
+        yield from ((line, words[place : place + 2]) for place in range(0, len(words), 2))
+    if found != m:
+        raise miscount(start, m, found, "edge")
+
+
+def _lists(start: int, n: int, body: Lines) -> Iterator[Row]:
+    """A list runs on over several lines, up to its semicolon."""
+    head, found = "", 0
+    for line, text in body:
+        name, colon, tail = text.rpartition(":")
+        if text and bool(colon) == bool(head):
+            raise fault(line, f"expected 'VERTEX : NEIGHBORS;', found {excerpt(text)}")
+        if head := head or name.strip():
+            yield line, [head, *tail.rstrip(";.,").split()]
+        if tail.rstrip(",").endswith((";", ".")):
+            head, found = "", found + 1
+    if found != n:
+        raise miscount(start, n, found, "vertex", "vertices")

@@ -1,0 +1,84 @@
+"""The names and the faults of adjacency lists, records and literals."""
+
+import pytest
+
+from tests.formats.support import edge_names, pairs
+from trikernel.limits import Limits
+
+NETWORKX = "#x.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n"
+
+
+@pytest.mark.parametrize(
+    ("text", "names", "edges"),
+    [
+        ("b: c\na: b\n", "b a c", "a-b b-c"),
+        ("C#: F# Go # a comment\n", "C# F# Go", "C#-F# C#-Go"),
+        ("Graph 1, order 2.\n1 : 2;\n2 : 1;\n", "1 2", "1-2"),
+        ("Graph 1, order 0.\n", "", ""),
+        ("[(01, 1), (1.0, 1e3)]", "01 1 1.0 1e3", "01-1 1.0-1e3"),
+        (r"""[("\u00e9", 'it\'s'), (u'#', "]")]""", "\xe9 it's # ]", "\xe9-it's #-]"),
+        ("{'v': ['e'], 'e': [], 'n': ['v']}", "v e n", "v-e v-n"),
+        ("{'source': ['target'], 'target': []}", "source target", "source-target"),
+        ('{"nodes": [], "links": []}', "", ""),
+        ('{"links": [{"to": "a", "from": "b"}], "nodes": ["a", "b", "c"]}', "a b c", "a-b"),
+        ('{"graph": {"nodes": {"a": {}, "b": {}}, "edges": [["a", "b"]]}}', "a b", "a-b"),
+    ],
+)
+def test_names(load, text, names, edges):
+    named = load(text).named
+    assert (named.names, edge_names(named)) == (tuple(names.split()), pairs(edges))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("0: 1(5) 2(3)\n1: 2(1)\n2:\n", "line 1: '1(5)' is no plain name"),
+        ("0: 1 5 2 3\n1: 0 5 2 1\n2: 0 3 1 1\n", "line 1: '5' has no list of its own"),
+        ("1 -- 2 5\n2 -- 3 7\n3 -- 1 9\n", "it may be a weight"),
+        ("0: 2 1 2\n1: 2 0 2\n2: 3 0 1 3\n3: 1 2\n", "may count the neighbors"),
+        ("N=5\n1: 2\n2: 1\n", "line 1: declares 5 vertices, but the file has 2"),
+        (NETWORKX + "0 1 2\n1 2\n", "line 4: '2' has no list of its own"),
+        (NETWORKX + "0 2\n1 {}\n", "line 4: declares 2 neighbors"),
+        ("Graph 1, order 3.\n0 : 1;\n1 : 0;\n", "line 1: declares 3 vertices"),
+        ("Graph 1, order 2.\n0 : 1\n1 : 0;\n", "line 3: expected 'VERTEX : NEIGHBORS;'"),
+        ("Graph 1, order 2.\n2 1\n0 2\n", "line 3: vertex 2 is too high"),
+        ("t 2 2\nv 0\nv 1\ne 0 1\n", "line 1: declares 2 edges"),
+        ("v 1\nv 2\ne 1 2\ne 2 3\n", "line 4: an edge ends at '3'"),
+        ("[(0, 1),\n(0, 2), ..., (1, 2)]", "line 2: found '...'; the printout leaves values out"),
+        ("[(i, i + 1) for i in range(5)]", "code is not run"),
+        ("[(0, 1), (1, max(2, 3))]", "code is not run"),
+        ("[(0, 1]]", "this ] closes nothing"),
+        ("[(0, 1), (1, 'a)]", "a quote is never closed"),
+        ("[(0, 1),, (1, 2)]", "a comma has no value"),
+        ("[('a', 'b'), ('b',)]", "an edge needs two ends"),
+        ("[(0, None)]", "expected a vertex"),
+        ("[(0, 1), ('1', 2)]", "'1' comes with and without quotes"),
+        ("[(0, [1, 2]), (1, [2])]", "an edge ends at a list"),
+        ("[]", "holds no edges"),
+        ("Graph([(0, 1)], n=5)", "the argument 'n' is not understood"),
+        ("{0: [1], 0: [2]}", "a key is repeated"),
+        ("{0: [1], 2}", "some values here have a key"),
+        ("{0: [(1, 5)], 1: []}", "'(1, 5)' may not be a neighbor"),
+        ("{0: {'color': 'red'}}", "'color' may not be a neighbor"),
+        ("{0: {0: 0, 1: 1}, 1: {0: 1, 1: 0}}", "'0' may not be a neighbor"),
+        ("{'a': [0, 1, 1], 'b': [1, 0, 0], 'c': [1, 0, 0]}", "the rows of a matrix"),
+        ('{"message": "Not Found"}', "expected a pair or a list of neighbors"),
+        ('{"nodes": [1, 2], "edges": [1, 2]}', "expected a list of pairs or of links"),
+        ('{"edges": [[0, 0, 1, 2], [1, 2, 2, 3]]}', "give the edges as pairs"),
+        ('{"nodes": [1, 1], "links": []}', "node '1' is declared twice"),
+        ('{"nodes": [1],\n"links": [[1, 2]]}', "line 2: an edge ends at '2'"),
+    ],
+)
+def test_faults(refusal, text, cause):
+    assert cause in refusal(text)
+
+
+def test_code_in_a_literal_does_not_run(refusal, tmp_path):
+    assert "code is not run" in refusal(f"[(0, open({str(tmp_path / 'made')!r}, 'w'))]")
+    assert not (tmp_path / "made").exists()
+
+
+def test_the_depth_of_a_literal_is_exact_and_may_pass_the_recursion_limit(load, refusal):
+    text = "[(1, 2, " + "[" * 5000 + "]" * 5000 + ")]"
+    assert load(text, limits=Limits(depth=5002)).named.names == ("1", "2")
+    assert "--max-depth" in refusal(text, limits=Limits(depth=5001))

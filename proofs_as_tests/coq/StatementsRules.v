@@ -60,10 +60,11 @@ Definition lemma_2 := forall T (G : graph T) (A : {set T}) B M, simple G ->
   let C := [set v in A' | [forall u, connect next v u ==> (span G [set u] \subset snd @: M)]] in
   (C != set0 -> matched_crown G C (span G C) /\ span G C \subset B) /\
   forall C' H, matched_crown G C' H -> C' \subset A -> H \subset B -> C' \subset C.
-(** The second bound shows that Rule 4 never lacks a new name, if T has more than n + 2m. *)
+(** A run is short, and can go on while any rule applies, if T has n + 2m + 1 names for Rule 4. *)
 Definition lemma_5 := forall T p (G G' : graph T) S S' steps, simple G -> packing G S ->
   run p G S steps G' S' -> let n := #|V G| in let m := #|E G| in
-  steps < (n + 5 * m + 1) * (m + 1) ^ 2 /\ #|V G'| <= n + 2 * m.
+  steps < (n + 5 * m + 1) * (m + 1) ^ 2 /\ (n + 2 * m < #|T| ->
+    (forall G2 S2, ~ run p G' S' 1 G2 S2) -> reduced G' S' /\ irreducible p G').
 Definition theorem_A := forall T (G : graph T), simple G -> irreducible Covering G ->
   #|V G| <= 2 * tau G.
 Definition kernel_2k := forall T (G : graph T) k, simple G -> irreducible Covering G ->

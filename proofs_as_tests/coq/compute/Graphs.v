@@ -141,7 +141,9 @@ Proof. by rewrite /labeled freeE spanE !setsE. Qed.
 
 Lemma deleteE c hs : delete G (vset c) (fam hs) =
   graph_of (minus same_vertex vs c) [seq e <- minus same_set es hs | apart same_vertex e c].
-Proof. by rewrite /delete /= vsetD famD; congr Graph; apply: set_filter => e; apply: vset_apart. Qed.
+Proof.
+by rewrite /delete /= vsetD famD; congr Graph; apply: set_filter => e; apply: vset_apart.
+Qed.
 
 Hypothesis simpleG : simple G.
 

@@ -34,7 +34,8 @@ Proof. by elim: s => //= a s ->. Qed.
 End Lists.
 
 Definition set_by (R : eqType) (X : finType) (f : R -> X) (s : seq R) := [set x in map f s].
-Definition decides (R X : eqType) (f : R -> X) (same : rel R) := forall a b, (f a == f b) = same a b.
+Definition decides (R X : eqType) (f : R -> X) (same : rel R) :=
+  forall a b, (f a == f b) = same a b.
 
 Section Images.
 Variables (R : eqType) (X : finType) (f : R -> X).
@@ -71,7 +72,8 @@ Qed.
 Lemma forall_every (P : pred X) p s : (forall a, P (f a) = p a) ->
   [forall x in set s, P x] = every p s.
 Proof.
-move=> Pp; rewrite everyE; apply/forall_inP/allP => [all a /set_by_f/all|all _ /set_byP[a /all ? ->]];
+move=> Pp; rewrite everyE;
+  apply/forall_inP/allP => [all a /set_by_f/all|all _ /set_byP[a /all ? ->]];
   by rewrite Pp.
 Qed.
 
@@ -149,7 +151,8 @@ Lemma search_choices (P : {set X} -> Prop) p k s :
   (forall A, P A -> A \subset set s /\ #|A| = k) -> (forall c, reflect (P (set c)) (p c)) ->
   reflect (exists A, P A) (any p (choices same k s)).
 Proof.
-move=> within test; rewrite anyE; apply: (iffP hasP) => [[c _ /test]|[A PA]]; first by exists (set c).
+move=> within test; rewrite anyE; apply: (iffP hasP) => [[c _ /test]|[A PA]];
+  first by exists (set c).
 have /choicesP[c chosen def_A] : (A \subset set s) && (#|A| == k).
   by case: (within A PA) => -> -> /=.
 by exists c => //; apply/test; rewrite -def_A.
@@ -159,7 +162,8 @@ Lemma search_subsets (P : {set X} -> Prop) p s :
   (forall A, P A -> A \subset set s) -> (forall c, reflect (P (set c)) (p c)) ->
   reflect (exists A, P A) (any p (all_choices same s)).
 Proof.
-move=> within test; rewrite anyE; apply: (iffP hasP) => [[c _ /test]|[A PA]]; first by exists (set c).
+move=> within test; rewrite anyE; apply: (iffP hasP) => [[c _ /test]|[A PA]];
+  first by exists (set c).
 have /choicesP[c chosen def_A] : (A \subset set s) && (#|A| == #|A|) by rewrite within /=.
 exists c; last by apply/test; rewrite -def_A.
 apply/flatten_mapP; exists #|A|; rewrite // mem_iota ltnS /=.

@@ -65,7 +65,8 @@ Lemma splitsP v c : reflect (splits G v (vset c)) (splits_l v c).
 Proof.
 rewrite /splits properE neighborsE // vset0 !setsE; apply: (and3PP idP idP).
 rewrite everyE; apply: (iffP allP) => [shut u x + tG|shut u uc]; last first.
-  rewrite everyE; apply/allP => x _; rewrite -/(_ || _) orbC -implybE -(triangleE vs) -vset3 -in_vset.
+  rewrite everyE; apply/allP => x _;
+    rewrite -/(_ || _) orbC -implybE -(triangleE vs) -vset3 -in_vset.
   by apply/implyP/shut; rewrite in_vset.
 have : x \in V G by apply: (subsetP (triangle_vertices simpleG tG)); rewrite !inE eqxx orbT.
 rewrite !in_vset => xV /shut; rewrite everyE => /allP/(_ x xV).
@@ -126,7 +127,8 @@ rewrite /witness packingE !fam_card; apply: (and3PP idP eqP); apply: check_membe
 by rewrite !setsE; apply: (andPP eqP eqP).
 Qed.
 
-Lemma matchedP c w : reflect {in fam w &, injective (fun t : {set T} => t :&: vset c)} (matched_l c w).
+Lemma matchedP c w :
+  reflect {in fam w &, injective (fun t : {set T} => t :&: vset c)} (matched_l c w).
 Proof.
 apply: (@equivP (forall t : {set T}, t \in fam w -> forall t' : {set T}, t' \in fam w ->
   t :&: vset c = t' :&: vset c -> t = t')); last by split=> inj ? ? ? ?; apply: inj.
@@ -217,7 +219,8 @@ case: rule => [|[|[|[|[|[|[|[|[|[|rule]]]]]]]]]]; try by right.
   by rewrite neighborsE.
 - exact: growth.
 - exact: growth.
-- pose wider Old New := #|cover Old| < #|cover New| /\ cover New \subset free G (fam ss) :|: cover Old.
+- pose wider Old New :=
+  #|cover Old| < #|cover New| /\ cover New \subset free G (fam ss) :|: cover Old.
   apply: (iffP (@some_swapP ss 2 2 wider _ _)).
   + by move=> old new; rewrite /wider freeE !setsE; apply: andP.
   + by case=> Old [New [[]]]; exists Old, New.

@@ -170,7 +170,8 @@ Proof.
 move=> tG et; have /cards1P[v def_v] : #|t :\: e| == 1.
   by rewrite cardsDS ?side_sub // (card_triangle tG) (card_side et).
 have def_t : t = v |: e by rewrite -def_v setUC -{1}(setID t e) (setIidPr (side_sub et)).
-by exists v; rewrite // /spans -def_t tG andbT; have /setDP[] : v \in t :\: e by rewrite def_v set11.
+by exists v; rewrite // /spans -def_t tG andbT; have /setDP[] : v \in t :\: e
+  by rewrite def_v set11.
 Qed.
 
 Lemma triangle_on t u v : triangle G t -> u \in t -> v \in t -> u != v ->

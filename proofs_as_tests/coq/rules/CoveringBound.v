@@ -67,7 +67,8 @@ Proof. by move=> eH ue; apply: colorE => // x xe; apply: same_color eH _ _ xe ue
 Lemma outside_color v u : v \in outside -> adjacent G v u -> color (neighbors G v) = c u.
 Proof.
 move=> out vu; apply: colorE => [|x]; rewrite inE // => vx; apply/eqP; move: x vx.
-apply: (@neighbors_connected _ _ _ simpleG v (fun x => c x == c u) u rule4) => // a b va vb ab /eqP<-.
+apply: (@neighbors_connected _ _ _ simpleG v (fun x => c x == c u) u rule4) =>
+  // a b va vb ab /eqP<-.
 have /(outside_spans out)/same_color same : spans G v [set a; b] by rewrite spans2 // va vb.
 by rewrite (same a b) ?set21 ?set22.
 Qed.

@@ -14,7 +14,8 @@ Proof. by apply/spanP/idP => [[_ /set1P->] //|]; exists v; rewrite ?set11. Qed.
 
 Lemma matchingS M N : N \subset M -> matching G A M -> matching G A N.
 Proof.
-by move=> /subsetP sub [one two good]; split; [apply: sub_in2 one | apply: sub_in2 two | move=> v e /sub/good].
+by move=> /subsetP sub [one two good]; split;
+  [apply: sub_in2 one | apply: sub_in2 two | move=> v e /sub/good].
 Qed.
 
 Lemma matchingU M N : matching G A M -> matching G A N ->
@@ -40,10 +41,12 @@ pose tip t := odflt v0 [pick v in t :&: C]; pose pair t := (tip t, t :\ tip t).
 have tipE t : t \in W -> t :&: C = [set tip t].
   case/one => /eqP/cards1P[v def_v] _; rewrite /tip def_v.
   by case: pickP => [_ /set1P->|/(_ v)]; rewrite ?set11.
-have tipP t : t \in W -> tip t \in t /\ tip t \in C by move/tipE=> tC; apply/setIP; rewrite tC set11.
+have tipP t : t \in W -> tip t \in t /\ tip t \in C
+  by move/tipE=> tC; apply/setIP; rewrite tC set11.
 have base t : t \in W -> spans G (tip t) (t :\ tip t).
   by move=> tW; apply: spans_opposite (packing_triangle pW tW) (tipP t tW).1.
-have tip_inj : {in W &, injective tip} by move=> t t' tW t'W same; apply: own; rewrite // !tipE // same.
+have tip_inj : {in W &, injective tip}
+  by move=> t t' tW t'W same; apply: own; rewrite // !tipE // same.
 exists (pair @: W); split; first split.
 - by move=> _ _ /imsetP[t tW ->] /imsetP[t' t'W ->] /(tip_inj _ _ tW t'W)->.
 - move=> _ _ /imsetP[t tW ->] /imsetP[t' t'W ->] /= same; congr pair.
@@ -63,7 +66,8 @@ Lemma head_matched M C H : maximum M -> matched_crown G C H -> C \subset A -> H 
 Proof.
 move=> [mM most] crownC /(crown_matching crownC)[N [mN size inside]].
 have [W [_ _ def_H _ _] _] := crownC; pose on_head := [set a : T * {set T} | a.2 \in H].
-have [a b /setDP[aM] /[!inE] aH /inside[bC bH]|] := matchingU (matchingS (subsetDl M on_head) mM) mN.
+have [a b /setDP[aM] /[!inE] aH /inside[bC bH]|] :=
+  matchingU (matchingS (subsetDl M on_head) mM) mN.
   split; apply: contraNneq aH => same; last by rewrite same.
   have [_ _ /(_ a.1 a.2)[|_ ?]] := mM; first by rewrite -surjective_pairing.
   by rewrite def_H; apply/spanP; exists a.1; rewrite // same.
@@ -94,12 +98,14 @@ Definition next M v u := [exists e, spans G v e && ((u, e) \in M)].
 (** Shift the matching along an alternating path, from its far end, to free an edge of v. *)
 Lemma shift M v p : maximum M -> path (next M) v p -> uniq p ->
   ~~ (span G [set last v p] \subset snd @: M) -> exists M',
-  [/\ maximum M', ~~ (span G [set v] \subset snd @: M') & {in M, forall a, a.1 \notin p -> a \in M'}].
+  [/\ maximum M', ~~ (span G [set v] \subset snd @: M') &
+    {in M, forall a, a.1 \notin p -> a \in M'}].
 Proof.
 move=> best; elim: p v => [|u p IH] v /=; first by exists M; split.
 case/andP=> /existsP[e /andP[ve ue]] /IH{}IH /andP[up /IH{}IH] /IH[M' [best' /subsetPn[e']]].
 rewrite span1 => ue' unused kept; have [best'' freed] := rematch best' (kept _ ue up) ue' unused.
-exists (M' :\ (u, e) :|: [set (u, e')]); split=> //; first by apply/subsetPn; exists e; rewrite ?span1.
+exists (M' :\ (u, e) :|: [set (u, e')]); split=> //; first by apply/subsetPn; exists e;
+  rewrite ?span1.
 move=> a aM /norP[au ap]; apply/setUP; left; apply/setD1P; split; last exact: kept.
 by apply: contra_neq au => ->.
 Qed.
@@ -150,7 +156,8 @@ apply: (closed_crown simpleG busy mM C0 (subset_trans CA' (subset_trans A'A AV))
   apply: contraFN => vu; have /subsetP/(_ u) := neighbors_in_span simpleG busy vA'.
   by rewrite inE => /(_ vu)/coverP[e /(subsetP A'B) eB ue]; apply/coverP; exists e.
 move=> e /spanP[v /setIdP[_ /forall_inP unblocked] ve].
-have /imsetP[[u e'] + /= def_e] : e \in snd @: M by rewrite (subsetP (unblocked v _)) ?span1 ?connect0.
+have /imsetP[[u e'] + /= def_e] : e \in snd @: M
+  by rewrite (subsetP (unblocked v _)) ?span1 ?connect0.
 rewrite -def_e => ue; exists u => //; have [_ _ /(_ u e ue)[uA' _]] := mM.
 rewrite inE uA'; apply/forall_inP => x ux; apply/unblocked/(connect_trans (connect1 _) ux).
 by apply/existsP; exists e; rewrite ve.

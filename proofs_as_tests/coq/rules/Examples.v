@@ -111,7 +111,8 @@ split; last split=> // M [one _ good].
   split=> [? ? /set1P-> /set1P->|? ? /set1P-> /set1P->|v e /set1P[-> ->]] //.
   by rewrite in_set vset1 fam1 spanE spansE !setsE.
 rewrite cards1; apply/card_le1_eqP => -[u e] [v f] ue vf; apply: one => //=.
-by move: (good _ _ ue).1 (good _ _ vf).1; rewrite /= -vset1 => /setIdP[/set1P-> _] /setIdP[/set1P->].
+by move: (good _ _ ue).1 (good _ _ vf).1;
+  rewrite /= -vset1 => /setIdP[/set1P-> _] /setIdP[/set1P->].
 Qed.
 
 Theorem theorem_A_example : hypotheses theorem_A.

@@ -30,7 +30,8 @@ Lemma optimum_empty (T : finType) (G : graph T) p : simple G -> V G = set0 -> op
 Proof.
 move=> simpleG empty; have /eqP tau0 : tau G == 0.
   rewrite -leqn0 -(cards0 [finType of {set T}]); apply: tau_le_hitting => t tG.
-  by move: (subset_leq_card (triangle_vertices simpleG tG)); rewrite empty cards0 (card_triangle tG).
+  by move: (subset_leq_card (triangle_vertices simpleG tG));
+    rewrite empty cards0 (card_triangle tG).
 case: p => //=; have [S /packing_le_tau + <-] := nu_attained G.
 by rewrite tau0 leqn0 => /eqP.
 Qed.

@@ -43,7 +43,8 @@ Lemma fold_injective t t' : triangle G' t -> triangle G' t' -> f @: t = f @: t' 
 Proof.
 move=> tG t'G same; apply/eqP; rewrite eqEcard (card_triangle tG) (card_triangle t'G) andbT.
 apply/subsetP => v vt; have [a [b def_t]] := triangle_at tG vt.
-have side : [set v; a] \in sides t by move: tG; rewrite def_t => /triangle_sides->; rewrite !in_setU set11.
+have side : [set v; a] \in sides t
+  by move: tG; rewrite def_t => /triangle_sides->; rewrite !in_setU set11.
 have eG := triangle_edge tG side.
 by move: side; rewrite -fold_side // same fold_side // pair_in_sides => /and3P[].
 Qed.
@@ -57,14 +58,16 @@ apply/packingP/packingP => -[_ uniq]; split=> //.
   apply: fold_injective; rewrite ?tri //.
   by apply: (uniq _ _ (f @: e)); rewrite ?fold_side ?tri ?(imset_f F).
 - by move=> _ /imsetP[t /tri/fold_triangle ? ->].
-move=> _ _ e0 /imsetP[t tS ->] /imsetP[t' t'S ->]; rewrite {1}fold_sides ?tri // => /imsetP[e et ->].
+move=> _ _ e0 /imsetP[t tS ->] /imsetP[t' t'S ->];
+  rewrite {1}fold_sides ?tri // => /imsetP[e et ->].
 by rewrite fold_side ?tri ?(triangle_edge (tri t tS)) // => /(uniq _ _ _ tS t'S et)->.
 Qed.
 
 Lemma fold_nu : nu G = nu G'.
 Proof.
 apply/eqP; rewrite eqn_leq; apply/andP; split; last first.
-  have [S pS <-] := nu_attained G'; have [same <-] := fold_packing (fun t => @packing_triangle _ _ _ t pS).
+  have [S pS <-] := nu_attained G';
+    have [same <-] := fold_packing (fun t => @packing_triangle _ _ _ t pS).
   by apply: nu_max; rewrite same.
 have [S pS <-] := nu_attained G; pose S' := [set t | triangle G' t & f @: t \in S].
 have def_S : S = F @: S'.

@@ -17,7 +17,8 @@ Proof.
 move=> simpleG; apply: (@leq_trans (\sum_v \sum_(e in E G | v \in e) 1)).
   apply: leq_sum => v _; apply: leq_trans (leq_pred _) _.
   rewrite sum1dep_card -(@card_in_imset _ _ (fun u => [set v; u])).
-    by apply/subset_leq_card/subsetP => _ /imsetP[u /[1!in_neighbors] vu ->]; apply/setIdP; rewrite set21.
+    by apply/subset_leq_card/subsetP => _ /imsetP[u /[1!in_neighbors] vu ->]; apply/setIdP;
+      rewrite set21.
   move=> u x _ /[1!in_neighbors] /(adjacent_neq simpleG)/negbTE vx /eqP.
   by rewrite eq_set2 eqxx vx orbF => /eqP.
 rewrite (exchange_big_dep (mem (E G))) => [|v e _ /andP[] //] /=.
@@ -146,13 +147,57 @@ case: gain => [[_ more]|wider].
 have [_ old2 new2 _ _] := wider; move: size; rewrite old2 new2 => /addIn->.
 by rewrite ltn_add2l (wider_pair_widens wider).
 Qed.
+
+Lemma run_keeps p G S steps G' S' :
+  run p G S steps G' S' -> simple G -> packing G S -> packing G' S'.
+Proof.
+elim=> // [G0 S0 rule G1 d S1 n G2 S2 turn pS1 _ IH simpleG _
+          |G0 S0 Old New n G2 S2 gain _ IH simpleG pS].
+  exact: IH (all_safe simpleG turn).1 pS1.
+by have [|/(IH simpleG)] // := @swap_packs _ _ _ Old New pS; case: gain => -[].
+Qed.
+
+(** Every rule that applies is a step of a run, and so is packing one more triangle. *)
+Lemma stuck_reduced p G S v' : packing G S -> v' \notin V G ->
+  (forall G2 S2, ~ run p G S 1 G2 S2) -> reduced G S /\ irreducible p G.
+Proof.
+move=> pS new stuck.
+have no_turn rule G1 d : ~ turns p G rule G1 d.
+  by move=> turn; apply: stuck (Turn S turn (packing0 G1) (Stop _ _ _)).
+have no_swap Old New : ~ (swap G S Old New /\ #|Old| < #|New| \/ wider_pair G S Old New).
+  by move=> gain; apply: stuck (Swap gain (Stop _ _ _)).
+have no_crown C H : ~ matched_crown G C H.
+  by case=> W crownC _; apply: no_turn (RemoveCrown p (ex_intro _ W crownC)).
+have none rule : ~ applies G S rule.
+  case: rule => [|[|[|[|[|[|[|[|[|[|rule]]]]]]]]]] //=.
+  - by case=> -[x idle];
+    [apply: no_turn (DeleteVertex p idle) | apply: no_turn (DeleteEdge p idle)].
+  - by case=> K /(DeleteK4 p)/no_turn.
+  - by case=> v [P vP]; apply: no_turn (Split p vP new).
+  - by case=> Old [New [swaps i j]]; apply: (no_swap Old New); left; rewrite i j.
+  - by case=> Old [New [swaps i j]]; apply: (no_swap Old New); left; rewrite i j.
+  - by case=> Old [New wider]; apply: (no_swap Old New); right.
+  - by case=> C [H [/no_crown]].
+split; last first.
+  split=> [rule|[C [H /no_crown]] //|packs [t [x /(Cap packs)/no_turn]] //].
+  by rewrite !inE => /orP[]/eqP->; [apply: (none 2) | apply: (none 4)].
+split=> [|rule _]; last exact: none.
+split=> // t tG; apply/negP => fits; apply: (no_swap set0 [set t]); left.
+rewrite cards0 cards1; split=> //; split; rewrite ?sub0set ?packing1 // subsetU //.
+by rewrite {1}/edges_of big_set1 subsetD fits; case/andP: tG => _ ->.
+Qed.
 End Weight.
 
 Theorem lemma_5_holds : lemma_5.
 Proof.
-move=> T p G G' S S' steps simpleG pS /run_bound/(_ simpleG pS (leqnn _))[short small] n m.
+move=> T p G G' S S' steps simpleG pS runs n m.
+have [short small] := run_bound runs simpleG pS (leqnn _).
 have few : excess G <= 2 * m := excess_bound simpleG.
-split; last by apply: leq_trans small _; rewrite leq_add2l.
+split=> [|names]; last first.
+  have /card_gt0P[v'] : 0 < #|~: V G'|.
+    rewrite cardsCs setCK subn_gt0 (leq_ltn_trans _ names) //.
+    by rewrite (leq_trans small) ?leq_add2l.
+  by rewrite inE; apply: stuck_reduced (run_keeps runs simpleG pS).
 apply: leq_ltn_trans (leq_addr _ _) (leq_trans short _); rewrite !addn1 leq_mul2r /weight -/n -/m.
 by apply/orP; right; move: (excess G) n m few; clear; lia.
 Qed.

@@ -16,7 +16,8 @@ Proof. exact: adjacentC. Qed.
 
 Lemma packedP u v : reflect (exists2 t, t \in S & [/\ u != v, u \in t & v \in t]) (packed u v).
 Proof.
-by apply: (iffP (edges_ofP _ _)) => -[t tS uv]; exists t; move: uv; rewrite // pair_in_sides => /and3P.
+apply: (iffP (edges_ofP _ _)) => -[t tS uv]; exists t; move: uv;
+  by rewrite // pair_in_sides => /and3P.
 Qed.
 
 Lemma in_cover (A : {set {set T}}) t u : t \in A -> u \in t -> u \in cover A.
@@ -38,7 +39,9 @@ Lemma labeled_spanner e : e \in labeled G S -> exists2 q, q \in free G S & spans
 Proof. by case/setIP => _ /spanP. Qed.
 
 Lemma labeled_cover u : u \in cover (labeled G S) -> u \in cover S.
-Proof. by case/coverP => e /setIP[/edges_ofP[t tS /side_sub/subsetP et] _] /et; apply: in_cover. Qed.
+Proof.
+by case/coverP => e /setIP[/edges_ofP[t tS /side_sub/subsetP et] _] /et; apply: in_cover.
+Qed.
 
 Lemma set31 a b c : a \in [set a; b; c]. Proof. by rewrite !inE eqxx. Qed.
 Lemma set32 a b c : b \in [set a; b; c]. Proof. by rewrite !inE eqxx orbT. Qed.
@@ -49,7 +52,8 @@ Proof. by rewrite set3C12 set3C23. Qed.
 
 (** Which side of a triangle lies in a given set of edges. *)
 Lemma meets_sides a b c (H : {set {set T}}) : triangle G [set a; b; c] ->
-  ~~ [disjoint sides [set a; b; c] & H] = [|| [set a; b] \in H, [set a; c] \in H | [set b; c] \in H].
+  ~~ [disjoint sides [set a; b; c] & H] =
+  [|| [set a; b] \in H, [set a; c] \in H | [set b; c] \in H].
 Proof.
 move/triangle_sides->; rewrite -setI_eq0 !setIUl !setU_eq0 !setI_eq0 !disjoints1.
 by rewrite !negb_and !negbK orbA.

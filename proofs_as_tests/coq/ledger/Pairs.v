@@ -73,7 +73,8 @@ have no_wy : ~~ packed S w y by apply: contra yt; apply: (tip_edges simpleG maxS
 have /(packed_third maxS)[x t'S] : packed S v y.
   apply: contraR vwL => no_vy; have [q qF [qv qu]] := labeled_ends simpleG vuL.
   have qy : q = y.
-    by apply: (same_by_rule_6 simpleG maxS rule6 tS qv qu); rewrite /unpacked adjacentC packedC ?vy ?wy.
+    apply: (same_by_rule_6 simpleG maxS rule6 tS qv qu);
+      by rewrite /unpacked adjacentC packedC ?vy ?wy.
   by apply: (free_spans_labeled simpleG maxS qF); rewrite spans2 // qy !(adjacentC G y) vy wy.
 have ne : [set v; u; w] != [set v; y; x] by apply: contraNneq yt => ->; apply: set32.
 have good : [set v; y; x] \notin bad G S by apply: contra vB => /in_cover; apply; apply: set31.
@@ -95,7 +96,8 @@ have /setIdP[/setDP[_ good] /existsP[t' /andP[]]] := tP.
 rewrite triangle_without_labels => /andP[t'G clear] /meetP[e et et'].
 have [a [b [c [def_t abL]]]] := good_corners maxS tS good.
 have wc : w = c.
-  by move: wt wL; rewrite def_t => /set3P[]-> // /negP[]; apply: in_cover abL _; rewrite ?set21 ?set22.
+  move: wt wL; rewrite def_t => /set3P[]-> // /negP[]; apply: in_cover abL _;
+    by rewrite ?set21 ?set22.
 have [v [u [def_t' vuL def_e]]] :
     exists v u, [/\ t = [set v; u; w], [set v; u] \in L & e = [set v; w]].
   move: (et); rewrite wc def_t (triangle_sides (G := G)) -?def_t ?(packed_triangle maxS) //.

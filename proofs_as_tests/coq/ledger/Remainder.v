@@ -85,7 +85,8 @@ apply: (@leq_trans (#|at_0 f K| + #|at_0 f F|)).
 have zerosF : at_0 f F \subset F by apply/subsetP => a /setIdP[].
 case: (spent past v) => [/setIidPl->|was_paid].
   have := subset_leq_card zerosF.
-  have [->|[z /setIdP[zK /eqP/was_0 gz]]] := set_0Vmem (at_0 f K); first by rewrite cards0 -/K; clear -few; lia.
+  have [->|[z /setIdP[zK /eqP/was_0 gz]]] := set_0Vmem (at_0 f K).
+    by rewrite cards0 -/K; clear -few; lia.
   have vz : v \in component z by rewrite componentC.
   have one : #|at_0 f K| <= 1.
     rewrite -(cards1 z) /K (component_eq vz); apply/subset_leq_card/subsetP => a.

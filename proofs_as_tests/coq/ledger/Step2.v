@@ -69,7 +69,8 @@ Proof.
 move=> wK; rewrite -(sum_memberships (@card_labeled _ G S)) //; last first.
   by move=> e a eL ae /wK; apply/subset_trans/(component_label eL ae component_self).
 rewrite -(sum_memberships card_bad) //; last first.
-  by move=> t a /bad_packed tS a_t /wK; apply/subset_trans/(component_triangle tS a_t component_self).
+  move=> t a /bad_packed tS a_t /wK.
+  by apply/subset_trans/(component_triangle tS a_t component_self).
 rewrite -big_split; apply: eq_bigr => a _ /=; rewrite /step_1 !setIdE setIUl.
 apply/eqP; rewrite (leq_card_setU _ _).2.
 by apply/disjointP => s /setIP[/card_labeled two _] /setIP[/card_bad]; rewrite two.
@@ -181,11 +182,14 @@ Lemma no_cycle v u w x y : v \in K -> [set v; u; w] \in S -> [set v; x; y] \in S
   [set v; u; w] != [set v; x; y] -> ~~ packed S w y.
 Proof.
 move=> vK t1S t2S t12; apply/negP => /(packed_third maxS)[c t3S].
-have [_ /packed_neq vw _] := packed_sides maxS t1S; have [_ /packed_neq vy _] := packed_sides maxS t2S.
+have [_ /packed_neq vw _] := packed_sides maxS t1S.
+have [_ /packed_neq vy _] := packed_sides maxS t2S.
 have t13 : [set v; u; w] != [set w; y; c].
-  by apply: contra vy => /eqP same; apply/eqP/(share_one maxS t1S t2S t12); rewrite ?set31 ?set33 // same set32.
+  apply: contra vy => /eqP same; apply/eqP/(share_one maxS t1S t2S t12);
+    by rewrite ?set31 ?set33 // same set32.
 have t23 : [set v; x; y] != [set w; y; c].
-  by apply: contra vw => /eqP same; apply/eqP/(share_one maxS t1S t2S t12); rewrite ?set31 ?set33 // same set31.
+  apply: contra vw => /eqP same; apply/eqP/(share_one maxS t1S t2S t12);
+    by rewrite ?set31 ?set33 // same set31.
 pose X := [set v; u; w] :|: [set x; y; c].
 have three : 3 <= #|inside X S|.
   have /eqP<- : #|[set [set v; u; w]; [set v; x; y]; [set w; y; c]]| == 3 by rewrite cards3 t12 t13.
@@ -212,7 +216,8 @@ Lemma V1_is_paid t a : ~ applies G S 8 -> t \in pretty_good G S -> a \in t -> a 
 Proof.
 move=> rule8 tP a_t aK; apply/negP => z1; have tS := pretty_good_packed tP.
 have tK := component_triangle tS a_t aK.
-have [u [v [w [def_t uvL]]]] := good_corners maxS tS (none_bad a_t aK); rewrite {a a_t aK}def_t in tP tS tK.
+have [u [v [w [def_t uvL]]]] := good_corners maxS tS (none_bad a_t aK).
+rewrite {a a_t aK}def_t in tP tS tK.
 have wK := subsetP tK w set33.
 have w1 : w \notin V1 G S by apply/V1P => -[_ _ /negP[]]; apply: in_cover tP set33.
 suff /eqP w0 : step_1 w == 0.

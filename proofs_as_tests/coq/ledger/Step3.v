@@ -48,7 +48,8 @@ exists g; split=> [|a||a]; first exact: began past.
 - by move/eqP; rewrite !addn_eq0 -andbA => /andP[/eqP/(stayed_at_0 past)].
 - have qG : q \in V G by case/setDP: qF.
   have zG : z \in V G.
-    exact/(cover_vertex simpleG maxS)/(subsetP (component_cover (packed_cover (labeled_packed vuL)))).
+    have vS := packed_cover (labeled_packed vuL).
+    exact/(cover_vertex simpleG maxS)/(subsetP (component_cover vS)).
   have two : [set v; x] != [set v; u].
     rewrite eq_set2 (eq_sym x u) (wings_differ maxS tS t'S ne) andbF.
     by rewrite (negPf (packed_neq (labeled_packed vuL))).
@@ -59,11 +60,13 @@ have [va|va] := boolP (v \in component a).
   apply: (Paid pair _ zK (stayed_at_0 past fz) _ qF qx); rewrite ?eqxx ?addn_gt0 ?orbT //.
   apply/subsetP => e /setDP[/unspent eH]; rewrite !inE eH andbT negb_and !negbK.
   by rewrite orbC.
-have elsewhere e : e \in inside (component a) L -> (e \in H :\ [set v; u] :\ [set v; x]) = (e \in H).
+have elsewhere e : e \in inside (component a) L ->
+    (e \in H :\ [set v; u] :\ [set v; x]) = (e \in H).
   case/setIdP => _ /subsetP eK; have other b : e != [set v; b].
     by apply: contraNneq va => def_e; rewrite eK // def_e set21.
   by rewrite !in_setD1 !other.
-case: (spent past a) => [/subsetP kept|[v' u' w' x' y' z' q' pair' def_K z'K gz' fz' q'F q'x fq' two]].
+case: (spent past a) =>
+    [/subsetP kept|[v' u' w' x' y' z' q' pair' def_K z'K gz' fz' q'F q'x fq' two]].
   by left; apply/subsetP => e eK; rewrite elsewhere ?kept.
 right; apply: (Paid pair' def_K z'K gz' _ q'F q'x); rewrite ?addn_gt0 ?fz' ?fq' //.
 by apply: subset_trans two; apply/subsetP => e /setDP[eK]; rewrite elsewhere // => eH; apply/setDP.

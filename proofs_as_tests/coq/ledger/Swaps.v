@@ -129,7 +129,8 @@ have [||two size] := swap_more keep (usable_old (set21 t t') set31 set32 uv)
 have wider : cover ([set u; v; q] |: [set t']) = q |: cover [set t; t'].
   apply/setP => a; rewrite in_setU1 !in_cover_more cover1 !inE.
   by case: (eqVneq a w) => [->|_]; rewrite ?wt' ?orbT //; case: (a == q); rewrite ?orbT ?orbF.
-exists [set t; t'], ([set u; v; q] |: [set t']); split; rewrite ?size ?cards1 ?cards2 ?tt' ?wider //.
+exists [set t; t'], ([set u; v; q] |: [set t']); split;
+  rewrite ?size ?cards1 ?cards2 ?tt' ?wider //.
   by rewrite setSU // sub1set.
 rewrite cardsU1 (contra _ qS) // => /coverP[s /(subsetP OS)]; exact: in_cover.
 Qed.

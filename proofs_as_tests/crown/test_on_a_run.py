@@ -83,7 +83,7 @@ def test_a_rule_that_finds_nothing_fails(monkeypatch, rule):
     monkeypatch.setattr(rules, "find_crown", lambda *_: None)
     (verdict,) = claim(blamed).check(moment)
     assert (verdict.holds, verdict.note) == (False, f"Rule {rule} still applies")
-    assert {*verdict.vertices} <= {*network}
+    assert set() < {*verdict.vertices} <= {*network}
 
 
 def test_a_listener_has_the_last_word():

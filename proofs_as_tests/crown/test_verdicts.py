@@ -104,8 +104,11 @@ def test_fact_0():
 def test_fact_0_fails_on_an_idle_edge():
     note = "its independent part has a larger surplus"
     assert said(claim("fact 0"), case("", "01")) == [verdict(False, note, "01")]
+    ((truth, _, worse, *_),) = said(claim("fact 0"), case("", "012 23 34 456"))
+    assert (truth, worse) == (False, [2, 3])  # no set of one degree shows it
     tailed = nx.lollipop_graph(9, 3)  # only the tail's vertices have degree below 4
     assert of_network("fact 0", tailed) == [verdict(False, note, "9ab")]
+    assert of_network("fact 0", nx.cycle_graph(11)) == [verdict(False, note, "0123456789a")]
 
 
 def test_theorem_a():
@@ -153,11 +156,13 @@ def test_what_is_too_large_is_undecided(monkeypatch):
 def test_step_1_sees_every_largest_packing_and_the_others_only_the_best():
     graph = case("", "012 034 125")  # 012 034 leaves 5 free, and 125 034 leaves nothing
     assert [len(said(claim(it), graph)) for it in ("step 1", "step 2")] == [1, 0]
+    assert [each[0] for each in said(claim("step 1"), case("", "012 3"))] == [False]  # one packing
     assert [*on_packings.on_packings(theorem_b.free_vertices)(Moment(graph))] == []
 
 
 def test_step_1():
     assert step(1, *FIVE) == [verdict(True, "a free vertex", "1", "", FIVE[0])]
+    assert holds(1, *K4) == [True]
     assert holds(1, "012 034", "135") == [False]  # it spans an unpacked edge
     assert holds(1, "012 345", "06 16 36 46") == [False]  # it has neighbors in two components
 
@@ -189,6 +194,7 @@ def test_step_5():
         verdict(True, "the set I", "16", "07", SEVEN[0]),
     ]
     assert step(5, *FIVE) == []
+    assert holds(5, "012 045", "03 13 06 46") == [True]
     note = "these free vertices cannot each have an edge of their own"
     assert step(5, "012", "03 13 04 14") == [verdict(False, note, "34", "", "012")]
 

@@ -16,7 +16,9 @@ pytestmark = pytest.mark.mutation
 @pytest.mark.parametrize("rule", [2, 4, 10])
 def test_a_condition_fails_just_where_its_rule_applies(rule):
     for network in atlas(5):
-        assert bool(conditions.CONDITIONS[rule](plain(network))) == applies(network, rule)
+        backwards = nx.relabel_nodes(network, {v: 5 - v for v in network})
+        for graph in map(plain, (network, backwards)):
+            assert bool(conditions.CONDITIONS[rule](graph)) == applies(network, rule)
 
 
 def test_both_tests_of_c_agree_with_the_definition_of_a_crown():
@@ -28,7 +30,8 @@ def test_both_tests_of_c_agree_with_the_definition_of_a_crown():
 
 
 def test_they_agree_on_larger_graphs():
-    graphs = [without_idle(plain(network)) for network in random_networks(150, 7, 12)]
+    networks = [nx.from_graph6_bytes(b"FF|{w"), *random_networks(150, 7, 12)]
+    graphs = [without_idle(plain(network)) for network in networks]
     said = [bool(conditions.by_every_set(graph)) for graph in graphs]
     assert said == [bool(conditions.by_halls_theorem(graph)) for graph in graphs]
     assert said == [bool(conditions.spanning_few(graph)) for graph in graphs]

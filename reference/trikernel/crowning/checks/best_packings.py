@@ -67,9 +67,8 @@ def largest_packings(graph: Graph) -> Iterator[Packing]:
 
 def best_of(largest: Sequence[Packing]) -> list[Packing]:
     """The best packings: the largest ones with the most vertices."""
-    reach = [len(vertices_of(each)) for each in largest]
-    most = max(reach)
-    return [each for each, count in zip(largest, reach, strict=True) if count == most]
+    most = max(len(vertices_of(each)) for each in largest)
+    return [each for each in largest if len(vertices_of(each)) == most]
 
 
 @dataclass(frozen=True)

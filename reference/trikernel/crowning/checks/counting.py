@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Set
 
-from trikernel.crowning.checks.best_packings import is_small, largest_packings
+from trikernel.crowning.checks.best_packings import is_small
 from trikernel.crowning.checks.conditions import MOST_VERTICES_TO_ENUMERATE, parts
 from trikernel.graph import Edge, Graph, Triangle, Vertex, edges, edges_of, spanned_edges, triangles
 from trikernel.instance import Problem
@@ -71,8 +71,7 @@ def _optimum_reaches(graph: Graph, problem: Problem, needed: int) -> Verdict:
         return Verdict(True, f"{claim}, and {len(greedy)} triangles are packed", graph, (), greedy)
     if not is_small(graph):
         return Verdict(None, "a component is too large for an exact optimum", graph)
-    packing = problem is Problem.PACKING
-    exact = len(next(largest_packings(graph))) if packing else optimum(graph, problem)
+    exact = optimum(graph, problem)
     return Verdict(exact >= needed, f"{claim}, and it is {exact}", graph)
 
 

@@ -4,25 +4,15 @@ Each assumes only the rules that it needs. Under (b), all that can be idle is a 
 two vertices, of which Steps 5, 7 and 8 say nothing.
 """
 
-from collections.abc import Callable, Iterator
+from functools import partial
 
 from trikernel.crowning.checks import counting, safety, theorem_b
 from trikernel.crowning.checks.on_packings import on_packings
 from trikernel.crowning.rules import CAP, CROWN, IDLE, SPLIT
 from trikernel.errors import InputError
 from trikernel.lemmas.table import Lemma
-from trikernel.lemmas.verdict import Moment, Verdict
 
-
-def _claim(
-    name: str,
-    title: str,
-    statement: str,
-    check: Callable[[Moment], Iterator[Verdict]],
-    *assumes: int,
-) -> Lemma:
-    return Lemma(name, title, statement, check, assumes, depends_on="graph")
-
+_claim = partial(Lemma, depends_on="graph")
 
 CLAIMS = (
     _claim(
@@ -42,7 +32,7 @@ CLAIMS = (
         "Crown",
         "Removing a matched crown that the rule finds lowers both optima by exactly |H|.",
         safety.crown_safety,
-        IDLE,
+        assumes=(IDLE,),
     ),
     _claim(
         "cap-safety",
@@ -55,28 +45,28 @@ CLAIMS = (
         "Fact 0",
         "Dropping the vertices that have a neighbor in C does not raise |span C| - |C|.",
         counting.independent_part,
-        IDLE,
+        assumes=(IDLE,),
     ),
     _claim(
         "search-completeness",
         "Search",
         "The search finds a matched crown exactly when an independent set spans too few edges.",
         safety.search_completeness,
-        IDLE,
+        assumes=(IDLE,),
     ),
     _claim(
         "covering-bound",
         "Theorem A",
         "There are at most twice as many vertices as a smallest covering has edges.",
         counting.covering_bound,
-        *(IDLE, SPLIT, CROWN),
+        assumes=(IDLE, SPLIT, CROWN),
     ),
     _claim(
         "free-vertices",
         "Step 1",
         "Under a largest packing, a free vertex spans only packed edges, all in one component.",
         on_packings(theorem_b.free_vertices, best=False),
-        *(IDLE, SPLIT),
+        assumes=(IDLE, SPLIT),
     ),
     _claim(
         "turning",
@@ -89,49 +79,49 @@ CLAIMS = (
         "Step 3",
         "No triangle of a best packing has two labeled edges.",
         on_packings(theorem_b.one_labeled_edge),
-        CAP,
+        assumes=(CAP,),
     ),
     _claim(
         "wheels",
         "Step 4",
         "The rim of a wheel is private, and no other free vertex is adjacent to it.",
         on_packings(theorem_b.wheels),
-        IDLE,
+        assumes=(IDLE,),
     ),
     _claim(
         "partners",
         "Step 5",
         "The free vertices without a wheel have partners, and together they are independent.",
         on_packings(theorem_b.partners),
-        *(SPLIT, CROWN, CAP),
+        assumes=(SPLIT, CROWN, CAP),
     ),
     _claim(
         "one-edge-each",
         "Step 6",
         "These vertices and their partners span at most one edge of each packed triangle.",
         on_packings(theorem_b.one_edge_each),
-        CAP,
+        assumes=(CAP,),
     ),
     _claim(
         "one-component",
         "Step 7",
         "A triangle component with x triangles has 2|X| <= 5x + 2.",
         on_packings(theorem_b.one_component),
-        *(SPLIT, CROWN, CAP),
+        assumes=(SPLIT, CROWN, CAP),
     ),
     _claim(
         "several-components",
         "Step 8",
         "Where a connected graph has several triangle components, each has 2|X| <= 5x.",
         on_packings(theorem_b.several_components),
-        *(SPLIT, CROWN, CAP),
+        assumes=(SPLIT, CROWN, CAP),
     ),
     _claim(
         "packing-bound",
         "Theorem B",
         "A connected graph with n vertices has a packing of at least (2n - 2)/5 triangles.",
         counting.packing_bound,
-        *(IDLE, SPLIT, CROWN, CAP),
+        assumes=(IDLE, SPLIT, CROWN, CAP),
     ),
 )
 

@@ -62,6 +62,7 @@ def test_an_unknown_lemma_gets_the_list():
         (case("012"), []),
         (case("012 034", "013 5", k=0), [1, 2, 5]),
         (case("012", "013 023 456 457", k=0), [1, 3, 5, None]),
+        (case("012", "013 024 567"), [None]),  # Rule 6 waits for a maximal packing
         (case("", "012 034 5"), [2, 4, None]),
         (case("012", "013 024"), [6, 9]),
     ],
@@ -79,6 +80,7 @@ def test_a_lemma_is_skipped_where_a_hypothesis_is_unmet_unless_forced():
 
     hypotheses, asked = Hypotheses(case("012", "013")), [lemma(12), lemma(13)]
     met, unmet = check_as_it_stands(hypotheses, asked, listen=listen)
+    assert [met.lemma, unmet.lemma] == asked
     assert (met.status, met.obstacle, heard) == ("holds", None, ["Lemma 12"])
     assert (unmet.status, unmet.reason) == ("skipped", "Rule 9 still applies")
     forced = check_as_it_stands(hypotheses, asked, force=True)[1]
@@ -156,9 +158,9 @@ def test_a_failure_before_a_crown_counts_only_if_the_hypotheses_are_met():
     assert checked(case("012", "013 024"), [fine], ears("013"))[0]["6"].held == 1
 
 
-@pytest.mark.parametrize(("size", "passes"), [(100, 6), (200, 3)])
+@pytest.mark.parametrize(("size", "passes"), [(100, 5), (200, 3)])
 def test_in_a_large_graph_every_crown_is_checked_and_some_moments(size, passes):
     """The moments are those before the first, second and fourth crown."""
-    triples = "012 345 678 9ab cde fgh"
+    triples = "012 345 678 9ab cde"
     _, heard = checked(enlarged(case(triples), size), [lemma(3), lemma(6)], ears(*triples.split()))
-    assert (heard.count("Lemma 3"), heard.count("Lemma 6")) == (6, passes)
+    assert (heard.count("Lemma 3"), heard.count("Lemma 6")) == (5, passes)

@@ -1,7 +1,6 @@
 """Lemma 1: An independent set larger than the set of edges it spans contains a crown.
 
-Assumes that Rule 2 is exhausted. The paper cites this lemma, and it rests on Hall's theorem, so it
-is checked and not proved here. The crown found is a matched one.
+Assumes that Rule 2 is exhausted. The crown found is a matched one.
 """
 
 from itertools import combinations

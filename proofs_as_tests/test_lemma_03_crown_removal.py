@@ -162,3 +162,9 @@ def test_every_witness_is_tried_for_up_to_six_vertices():
     assert any_crown_on(book, range(2, 8)) == crown("234567", "01", "012")
     assert any_crown_on(book, range(2, 9)) is None
     assert any_crown_on(case("", "012 023").graph, [2]) is None
+
+
+@pytest.mark.mutation
+def test_a_lone_candidate_is_tried_too(monkeypatch):
+    monkeypatch.setattr(crowns, "find_crown", lambda *_: None)
+    assert [each[2:4] for each in said(LEMMA, case("012 245", "013"))] == [([3], [(0, 1)])]

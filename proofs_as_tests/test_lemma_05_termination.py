@@ -139,7 +139,7 @@ def stall_of(instance, *steps):
     odometer = Odometer(lambda *_: iter(steps))
     run = reduce(instance.graph, k=instance.k, schedule=odometer, packing=sorted(instance.packing))
     assert run.steps[-len(steps) :] == steps
-    if not odometer.stalled:
+    if odometer.stalled is None:
         return None
     assert odometer.fault(run) is odometer.stalled
     assert odometer.stalled.holds is False

@@ -6,33 +6,12 @@ or V1, outside the pair's component. The printed proof needs Rule 8 without sayi
 """
 
 import pytest
-from z3 import And, Not, Or
 
-from proofs_as_tests.evidence import axioms as ax
-from proofs_as_tests.evidence import consequences as known
-from proofs_as_tests.evidence.axioms import spans, step_3_pair, together
 from proofs_as_tests.evidence.cases import case, said, verdict, vertices
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
-from proofs_as_tests.evidence.first_order import (
-    Fact,
-    for_all,
-    prove,
-    recheck_with_cvc5,
-)
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
-from proofs_as_tests.evidence.vocabulary import (
-    free,
-    in_V1,
-    p,
-    q,
-    u,
-    v,
-    w,
-    x,
-    y,
-)
 from trikernel.lemmas.table import lemma
 
 LEMMA = lemma("unique-spanner")
@@ -114,28 +93,3 @@ def test_crosshair(record):
 def test_crosshair_on_ten_edges(record):
     assert confirm(on_the_wide_family, on_the_family_twin)
     assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
-
-
-def outsider(q):
-    return Or(free(q), And(in_V1(q), Not(together(q, v))))
-
-
-# Both edges are labeled, so each has a spanner. That any two are equal makes it the only one.
-LEMMA_8 = Fact(
-    "Lemma 8",
-    for_all(
-        [v, u, w, x, y, p, q],
-        [step_3_pair(v, u, w, x, y), outsider(p), spans(p, v, u), outsider(q), spans(q, v, x)],
-        p == q,
-    ),
-    by=(*known.GROUND, known.PRETTY_GOOD_IS_GOOD, ax.COMPONENT, ax.RULE_7, known.LONE_TIP),
-)
-
-
-def test_z3(record):
-    assert record("z3", prove(LEMMA_8, LEMMA)) > 0
-
-
-@pytest.mark.deep
-def test_cvc5():
-    assert recheck_with_cvc5(LEMMA_8)

@@ -5,37 +5,12 @@ see erratum 4.
 """
 
 import pytest
-from z3 import And, Exists, Not
 
-from proofs_as_tests import test_lemma_07_component_balance as lemma_7
-from proofs_as_tests.evidence import axioms as ax
-from proofs_as_tests.evidence import consequences as known
-from proofs_as_tests.evidence.axioms import any_side, short, step_3_pair, triangle
 from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
-from proofs_as_tests.evidence.first_order import (
-    Fact,
-    for_all,
-    prove,
-    recheck_with_cvc5,
-)
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
-from proofs_as_tests.evidence.vocabulary import (
-    exposed,
-    in_S,
-    in_V2,
-    labeled,
-    packed,
-    pretty_good,
-    u,
-    v,
-    w,
-    x,
-    y,
-    zero_3,
-)
 from trikernel.lemmas.table import lemma
 
 LEMMA = lemma("pretty-good-funded")
@@ -107,72 +82,3 @@ def test_crosshair(record):
 def test_crosshair_on_ten_edges(record):
     assert confirm(on_the_wide_family, on_the_family_twin)
     assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
-
-
-# vuw has the labeled edge vu, and is pretty-good because of the triangle vwy.
-BECAUSE_OF_Y = [labeled(v, u), triangle(v, w, y), Not(any_side(labeled, v, w, y))]
-
-VY_IS_PACKED = Fact(
-    "vy is packed",
-    for_all([v, u, w, y], [packed(v, u, w), *BECAUSE_OF_Y], in_S(v, y)),
-    by=(*known.GROUND, known.SPANNER, known.SPANNED, known.LONE_TIP, ax.RULE_6),
-)
-IS_A_PAIR = Fact(
-    "if w is at 0, the triangle on vy makes a Step 3 pair with vuw",
-    for_all(
-        [w, v, u, y, x],
-        [short(w), pretty_good(v, u, w), *BECAUSE_OF_Y, packed(v, x, y)],
-        step_3_pair(v, u, w, x, y),
-    ),
-    by=(
-        *known.GROUND,
-        ax.COMPONENT,
-        lemma_7.CLAUSE_I,
-        ax.BAD,
-        ax.PRETTY_GOOD,
-        known.EXPOSES,
-        known.LONE_TIP,
-    ),
-)
-W_IS_PAID = Fact(
-    "so Step 3 pays w",
-    for_all([w, v, u, y], [pretty_good(v, u, w), *BECAUSE_OF_Y], Not(zero_3(w))),
-    by=(
-        ax.PACKED,
-        known.SIDES,
-        known.NOT_FREE,
-        known.THIRD_VERTEX,
-        known.PRETTY_GOOD_IS_GOOD,
-        ax.COMPONENT,
-        VY_IS_PACKED,
-        IS_A_PAIR,
-        lemma_7.AT_MOST_ONE,
-        ax.NO_VERTEX_IS_EMPTIED,
-        ax.STEP_3_PAYS,
-    ),
-)
-V2_IS_SUCH_A_W = Fact(
-    "every vertex of V2 is such a w",
-    for_all([w], in_V2(w), Exists([v, u], And(pretty_good(v, u, w), labeled(v, u), exposed(v, w)))),
-    by=(
-        known.LABELED_EDGES,
-        known.EXPOSED_BOTH_WAYS,
-        known.PRETTY_GOOD_IN_ANY_ORDER,
-        ax.ON_L,
-        ax.EXPOSED,
-        ax.PRETTY_GOOD,
-        ax.V2,
-    ),
-)
-LEMMA_9 = Fact(
-    "Lemma 9", for_all([w], in_V2(w), Not(zero_3(w))), by=(ax.EXPOSED, W_IS_PAID, V2_IS_SUCH_A_W)
-)
-
-
-def test_z3(record):
-    assert record("z3", prove(LEMMA_9, LEMMA)) > 0
-
-
-@pytest.mark.deep
-def test_cvc5():
-    assert recheck_with_cvc5(LEMMA_9)

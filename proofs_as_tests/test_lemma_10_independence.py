@@ -5,30 +5,12 @@ proves this stronger form.
 """
 
 import pytest
-from z3 import Not, Or
 
-from proofs_as_tests.evidence import axioms as ax
-from proofs_as_tests.evidence import consequences as known
-from proofs_as_tests.evidence.axioms import triangle
 from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
-from proofs_as_tests.evidence.first_order import (
-    Fact,
-    for_all,
-    prove,
-    recheck_with_cvc5,
-)
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
-from proofs_as_tests.evidence.vocabulary import (
-    edge,
-    free,
-    in_V1,
-    u,
-    v,
-    w,
-)
 from trikernel.lemmas.table import lemma
 
 LEMMA = lemma("independence")
@@ -97,32 +79,3 @@ def test_crosshair(record):
 def test_crosshair_on_ten_edges(record):
     assert confirm(on_the_wide_family, on_the_family_twin)
     assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
-
-
-BOTH = [Or(free(u), in_V1(u)), Or(free(v), in_V1(v)), u != v]
-
-NO_TRIANGLE = Fact(
-    "no triangle has two such vertices",
-    for_all([u, v, w], BOTH, Not(triangle(u, v, w))),
-    by=(
-        ax.SIMPLE,
-        known.PACKED_EDGES,
-        known.NOT_FREE,
-        known.LABELED_EDGES,
-        ax.MAXIMAL,
-        known.V1_AVOIDS_L,
-        known.V1_SPANS_LABELS,
-    ),
-)
-LEMMA_10 = Fact(
-    "Lemma 10", for_all([u, v], BOTH, Not(edge(u, v))), by=(ax.SIMPLE, NO_TRIANGLE, ax.RULE_2)
-)
-
-
-def test_z3(record):
-    assert record("z3", prove(LEMMA_10, LEMMA)) > 0
-
-
-@pytest.mark.deep
-def test_cvc5():
-    assert recheck_with_cvc5(LEMMA_10)

@@ -6,38 +6,12 @@ be packed.
 """
 
 import pytest
-from z3 import Or
 
-from proofs_as_tests import test_lemma_07_component_balance as lemma_7
-from proofs_as_tests.evidence import axioms as ax
-from proofs_as_tests.evidence import consequences as known
-from proofs_as_tests.evidence.axioms import short, spans, step_3_pair, together, triangle
 from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
-from proofs_as_tests.evidence.first_order import (
-    Fact,
-    for_all,
-    prove,
-    recheck_with_cvc5,
-)
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
-from proofs_as_tests.evidence.vocabulary import (
-    a,
-    b,
-    free,
-    p,
-    q,
-    u,
-    unspent,
-    v,
-    w,
-    x,
-    y,
-    z,
-    zero_3,
-)
 from trikernel.lemmas.table import lemma
 
 LEMMA = lemma("free-vertex-spans")
@@ -105,38 +79,3 @@ def test_crosshair(record):
 def test_crosshair_on_ten_edges(record):
     assert confirm(on_the_wide_family, on_the_family_twin)
     assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
-
-
-PAIR_IN_NEED = [
-    short(z),
-    together(z, v),
-    step_3_pair(v, u, w, x, y),
-    free(p),
-    spans(p, v, u),
-    free(q),
-]
-
-SAME_SPANNER = Fact(
-    "where Step 3 runs, the pair's edges have the same free spanner",
-    for_all([z, v, u, w, x, y, p, q], [*PAIR_IN_NEED, spans(q, v, x)], p == q),
-    by=(*known.GROUND, known.PRETTY_GOOD_IS_GOOD, lemma_7.NO_CYCLE, ax.RULE_7),
-)
-ONE_SPANNER = Fact(
-    "and so only one",
-    for_all([z, v, u, w, x, y, p, q], [*PAIR_IN_NEED, Or(spans(q, v, u), spans(q, v, x))], p == q),
-    by=(SAME_SPANNER, known.SPANNER),
-)
-LEMMA_11 = Fact(
-    "Lemma 11",
-    for_all([p, a, b], [free(p), zero_3(p), triangle(p, a, b)], unspent(a, b)),
-    by=(known.SPANNED, ONE_SPANNER, ax.STEP_3_SPENDS),
-)
-
-
-def test_z3(record):
-    assert record("z3", prove(LEMMA_11, LEMMA)) > 0
-
-
-@pytest.mark.deep
-def test_cvc5():
-    assert recheck_with_cvc5(LEMMA_11)

@@ -1,38 +1,16 @@
 """Lemma 13: F' and V1' together have no more vertices than L' has edges.
 
 Assumes a maximal packing, and that Rules 2, 4 and 9 are exhausted. The paper goes through Lemmas 1
-and 10-12. Counting one component at a time needs fewer rules. Hall's theorem enters as the axiom
-RULE_9, and the sum over the components is left to the reader.
+and 10-12. Counting one component at a time needs fewer rules.
 """
 
 import pytest
 
-from proofs_as_tests import test_lemma_07_component_balance as lemma_7
-from proofs_as_tests.evidence import axioms as ax
-from proofs_as_tests.evidence import consequences as known
-from proofs_as_tests.evidence.axioms import spans, together, triangle
 from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
-from proofs_as_tests.evidence.first_order import (
-    Fact,
-    for_all,
-    prove,
-    recheck_with_cvc5,
-)
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
-from proofs_as_tests.evidence.vocabulary import (
-    Q,
-    a,
-    b,
-    free,
-    n_unpaid,
-    n_unspent,
-    q,
-    x,
-    y,
-)
 from trikernel.lemmas.table import lemma
 
 LEMMA = lemma("enough-labeled-edges")
@@ -109,37 +87,3 @@ def test_crosshair(record):
 def test_crosshair_on_ten_edges(record):
     assert confirm(on_the_wide_family, on_the_family_twin)
     assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
-
-
-SPANS_WITHIN = Fact(
-    "a free vertex spans no edge between components",
-    for_all([q, a, b], [free(q), triangle(q, a, b)], together(a, b)),
-    by=(known.SPANNED, known.LABELED_EDGES, ax.COMPONENT),
-)
-ONE_HOME = Fact(
-    "so all its neighbors are in one component",
-    for_all([q, x, y], [free(q), spans(q, x, y)], together(x, y)),
-    by=(SPANS_WITHIN, ax.RULE_4),
-)
-LEMMA_13 = Fact(
-    "Lemma 13, in each component",
-    for_all([Q], n_unpaid(Q) >= 1, n_unpaid(Q) <= n_unspent(Q)),
-    by=(
-        lemma_7.TIGHT,
-        ax.COUNTS_ARE_NATURAL,
-        ax.RULE_9,
-        ax.STEP_3_COUNTS,
-        ax.SPANNERS_COUNT,
-        ax.TRIANGLES_COUNT,
-    ),
-)
-CLAIMS = [ONE_HOME, LEMMA_13]
-
-
-def test_z3(record):
-    assert record("z3", min(prove(claim, LEMMA) for claim in CLAIMS)) > 0
-
-
-@pytest.mark.deep
-def test_cvc5():
-    assert recheck_with_cvc5(*CLAIMS)

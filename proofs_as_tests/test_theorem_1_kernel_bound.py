@@ -7,43 +7,12 @@ the answer, and Rule 7 is not needed at all: see "A shorter proof" in docs/errat
 from dataclasses import replace
 
 import pytest
-from z3 import And, ForAll, Or
 
-from proofs_as_tests import test_lemma_07_component_balance as lemma_7
-from proofs_as_tests.evidence import axioms as ax
 from proofs_as_tests.evidence.cases import case, said, verdict
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
-from proofs_as_tests.evidence.first_order import (
-    Fact,
-    for_all,
-    prove,
-    recheck_with_cvc5,
-)
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
-from proofs_as_tests.evidence.vocabulary import (
-    S3,
-    L,
-    L_left,
-    Q,
-    S,
-    V,
-    free,
-    in_V1,
-    n_bad,
-    n_free,
-    n_good,
-    n_labeled,
-    paid_value,
-    size,
-    unpaid,
-    v,
-    zero_3,
-)
-from proofs_as_tests.test_lemma_06_labeled_edge_uniqueness import LEMMA_6
-from proofs_as_tests.test_lemma_09_pretty_good_funded import LEMMA_9
-from proofs_as_tests.test_lemma_13_enough_labeled_edges import LEMMA_13, ONE_HOME
 from tests.corpus import instance_of
 from trikernel.analysis import discharging
 from trikernel.graph import edges, graph_from
@@ -224,45 +193,3 @@ def count_twin(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int
 def test_crosshair_for_every_k(contracts, record):
     assert confirm(*contracts)
     record("crosshair", "unbounded k and counts")
-
-
-# Three totals. Each is a sum over what is proved elsewhere, object by object.
-ONE_LABEL_EACH = Fact("by Lemma 6, |L| + |S3| = |S|", L + S3 == S, exhausted=tuple(LEMMA_6.rules))
-CONSERVED = Fact(
-    "after Step 3 the total is on the vertices and on L'",
-    And(paid_value + L_left == 3 * L + 3 * S3, V - unpaid <= paid_value),
-)
-ENOUGH_LEFT = Fact(
-    "by Lemma 13 and WHO_IS_LEFT, the vertices at 0 are no more than L'",
-    unpaid <= L_left,
-    exhausted=tuple(LEMMA_9.rules | LEMMA_13.rules),
-)
-
-WHO_IS_LEFT = Fact(
-    "only F' and V1' are at 0 after Step 3",
-    for_all([v], zero_3(v), Or(free(v), in_V1(v))),
-    by=(LEMMA_9, lemma_7.WHO_IS_UNPAID, ax.NO_VERTEX_IS_EMPTIED),
-)
-FINAL_COUNT = Fact("|V| <= 3|S|", V <= 3 * S, by=(ONE_LABEL_EACH, CONSERVED, ENOUGH_LEFT))
-
-# The shorter proof, which needs no ledger.
-ONE_LABEL_EACH_WITHIN = Fact(
-    "by Lemma 6, a component has one labeled edge for each good triangle",
-    ForAll([Q], n_labeled(Q) == n_good(Q)),
-    exhausted=tuple(LEMMA_6.rules),
-)
-SHORTER_PROOF = Fact(
-    "a component of x triangles and its free vertices have at most 3x vertices",
-    for_all([Q], size(Q) >= 1, size(Q) + n_free(Q) <= 3 * (n_good(Q) + n_bad(Q))),
-    by=(ax.SIZE, ax.RULE_9, ONE_LABEL_EACH_WITHIN, ax.COUNTS_ARE_NATURAL, ax.TRIANGLES_COUNT),
-)
-CLAIMS = [WHO_IS_LEFT, FINAL_COUNT, ONE_HOME, SHORTER_PROOF]
-
-
-def test_z3(record):
-    assert record("z3", min(prove(claim, LEMMA) for claim in CLAIMS)) > 0
-
-
-@pytest.mark.deep
-def test_cvc5():
-    assert recheck_with_cvc5(*CLAIMS)

@@ -41,6 +41,6 @@ def test_the_transfers_replay_to_the_values_on_any_instance():
 @pytest.mark.mutation
 def test_an_overdraft_is_refused_and_changes_nothing():
     ledger = Ledger({0: 0, 1: 0})
-    with pytest.raises(OverdraftError):
+    with pytest.raises(OverdraftError, match="0 has nothing to give to 1"):
         ledger.transfer(0, 1)
     assert (ledger.values, ledger.transfers) == ({0: 0, 1: 0}, [])

@@ -30,10 +30,15 @@ SMALL = [
     *planted(24, most=9),
     *planted(12, (2,), most=10),
     case("012", "013 024 5"),
+    case("012 245", "013"),  # the tip of an excellent triangle lies in a bad one
+    case("012 034", "23 24 015 035"),
+    case("012 034 067", "24 27 015 035 065 26"),
     case("012 034", "24 015 036"),
     case("012 034", "23 24 015"),
     case("012 034", "015 036 027 048"),
 ]
+# Once the ears on 01 and then on 02 have gone, a vertex that came from a split is split again.
+HANGING = case("", "012 023 034 035 045 026 067 068 078 019")
 LARGER = [*planted(25), *planted(25, (2, 6))]
 GRAPHS = [*(it.graph for it in LARGER[::3]), *map(plain, random_networks(24, 10, 24))]
 
@@ -66,7 +71,7 @@ def test_runs_keep_the_optimum_and_lift(problem, schedule):
         "packing": (literal.best_packing, literal.is_packing, lift_packing),
         "covering": (literal.best_covering, literal.is_covering, lift_covering),
     }[problem]
-    for instance in [*SMALL[::3], case("034", "012 013 056 057 067 089 8ab 8cd")]:
+    for instance in [*SMALL[::3], case("034", "012 013 056 057 067 089 8ab 8cd"), HANGING]:
         network = network_of(instance.graph)
         run = reduce(instance.graph, problem, schedule=SCHEDULES[schedule])
         assert fault_in_ending(run.final, run.answer) is None

@@ -1,0 +1,15 @@
+"""The Coq column of docs/paper-map.md names what Coq defines."""
+
+import re
+
+from proofs_as_tests.evidence.table import PAGE, PROOFS
+
+
+def test_each_row_names_a_statement():
+    statements = "".join(file.read_text() for file in PROOFS.glob("coq/Statements*.v"))
+    defined = set(re.findall(r"^(?:Definition|Inductive) (\w+)", statements, re.MULTILINE))
+    text = PAGE.with_name("paper-map.md").read_text()
+    cells = re.findall(r"^\|.*`[\w.]+:\w+` \| (.*?) \|", text, re.MULTILINE)
+    assert len(cells) > 9 + 14
+    for cell in cells:
+        assert set() < set(re.findall(r"`(\w+)`", cell)) <= defined, cell

@@ -1,0 +1,94 @@
+(** Tests on the checker's graph: where each rule applies, and that none does. *)
+From Coq Require Import BinPos BinNat.
+From mathcomp Require Import all_ssreflect.
+From Trikernel Require Import Certificate PositiveSets Adjacency.
+Set Implicit Arguments.
+Unset Strict Implicit.
+
+Section Graph.
+Variable g : adjacency.
+Implicit Types (p q v : positive) (s todo fuel : seq positive) (A rest seen : pset).
+
+Definition unspanned p q := is_empty (spanners g p q).
+Definition spanned_within A (e : edge) := all (member^~ A) (listed (spanners g e.1 e.2)).
+Definition six_sides a b c d : seq edge := [:: (a, d), (b, d), (c, d) & three_sides (a, b, c)].
+Definition is_cap t x :=
+  all (fun p => joined g p x) (corners t)
+  && all (spanned_within (collect (x :: corners t))) (three_sides t).
+
+(** * Connectivity *)
+(** Search from todo, through the vertices of rest. Gives those not found, and those found.
+    Each visit burns one member of fuel. *)
+Fixpoint search fuel todo rest (found : seq positive) :=
+  match fuel, todo with
+  | _ :: fuel, p :: todo =>
+    let new := listed (meet rest (row g p)) in
+    search fuel (catrev new todo) (minus rest new) (p :: found)
+  | _, _ => (rest, found)
+  end.
+
+Definition cannot_split v := let s := around g v in
+  if s is p :: _ then is_empty (search s [:: p] (without p (row g v)) [::]).1 else true.
+
+(** Search from each start that no earlier search found. *)
+Definition explore (starts : seq positive) :=
+  let fuel := vertices g in
+  let visit state p :=
+    if member p state.1 then
+      let: (rest, found) := search fuel [:: p] (without p state.1) [::] in
+      (rest, (p, found) :: state.2)
+    else state in
+  foldl visit (present g, [::]) starts.
+
+Definition roots := let: (rest, parts) := explore (vertices g) in catrev (listed rest) (mapped fst parts).
+
+(** A labeling that is constant along edges, and gives each member of s its own name. *)
+Definition apart s :=
+  let name m '(p, found) := foldl (fun m q => store m q p) m found in
+  let labels := foldl name blank (explore s).2 in
+  let label p := if look labels p is Some q then Npos q else N0 in
+  all (fun p => N.eqb (label p) (Npos p)) s && all_edges g (fun p q => N.eqb (label p) (label q)).
+
+(** * Caps. An edge of a cap has two spanners: the third corner and x. *)
+Definition no_cap := all_edges g (fun a b =>
+  if listed (spanners g a b) is [:: c; x] then ~~ (is_cap (a, b, c) x || is_cap (a, b, x) c) else true).
+
+(** * Crowns *)
+Section Matching.
+Variable owners : table (table positive).
+
+Definition owner p q := obind (fun m => look m (Pos.max p q)) (look owners (Pos.min p q)).
+Definition owns (t : triple) :=
+  let: (v, a, b) := t in if owner a b is Some u then Pos.eqb u v else false.
+
+(** v spans an unmatched edge, or one that is matched to a member of A. *)
+Definition escapes A v := has (fun p =>
+  has (fun q => if owner p q is Some u then member u A else true) (listed (spanners g v p)))
+  (around g v).
+
+Definition successors v :=
+  let add p s q := if Pos.ltb p q then if owner p q is Some u then u :: s else s else s in
+  foldl (fun s p => foldl (add p) s (listed (spanners g v p))) [::] (around g v).
+
+Fixpoint reaches_an_edge fuel todo seen :=
+  match fuel, todo with
+  | _ :: fuel, p :: todo =>
+    let new := kept (fun q => ~~ member q seen) (successors p) in
+    let seen := foldl (fun A q => put q A) seen new in
+    has (fun q => ~~ is_empty (meet seen (row g q))) new
+    || reaches_an_edge fuel (catrev new todo) seen
+  | _, _ => false
+  end.
+
+Fixpoint in_no_crown fuel (earlier : pset) s :=
+  if s is v :: s then
+    (escapes earlier v || reaches_an_edge fuel [:: v] (put v nothing))
+    && in_no_crown fuel (put v earlier) s
+  else true.
+End Matching.
+
+Definition owners_of (matching : seq triple) : table (table positive) :=
+  let add m '(v, p, q) :=
+    store m (Pos.min p q) (store (odflt blank (look m (Pos.min p q))) (Pos.max p q) v) in
+  foldl add blank matching.
+End Graph.

@@ -1,0 +1,130 @@
+(** Sets and maps of positive numbers, from the standard library, with boolean equations.
+    Whatever walks a list here is tail recursive, so that no input can fill the stack. *)
+From Coq Require Import BinPos BinNat FMapPositive MSetRBT OrdersEx SetoidList.
+From mathcomp Require Import all_ssreflect.
+Set Implicit Arguments.
+Unset Strict Implicit.
+
+Canonical positive_eqType := EqType positive (EqMixin Pos.eqb_spec).
+Lemma eqbE p q : Pos.eqb p q = (p == q). Proof. by []. Qed.
+
+Definition count_of A (s : seq A) : N := foldl (fun n _ => N.succ n) N0 s.
+Definition mapped A B (f : A -> B) (s : seq A) := rev (foldl (fun r x => f x :: r) [::] s).
+Definition kept A (f : A -> bool) (s : seq A) :=
+  rev (foldl (fun r x => if f x then x :: r else r) [::] s).
+
+Lemma count_ofE A (s : seq A) : count_of s = N.of_nat (size s).
+Proof.
+elim/last_ind: s => // s x IH.
+by rewrite size_rcons Nnat.Nat2N.inj_succ -IH /count_of foldl_rcons.
+Qed.
+
+Lemma mappedE A B (f : A -> B) s : mapped f s = map f s.
+Proof. by elim/last_ind: s => // s x IH; rewrite map_rcons -IH /mapped foldl_rcons rev_cons. Qed.
+
+Lemma keptE A (f : A -> bool) s : kept f s = filter f s.
+Proof.
+elim/last_ind: s => // s x IH; rewrite filter_rcons -IH /kept foldl_rcons.
+by case: (f x); rewrite ?rev_cons.
+Qed.
+
+(** Comparing from the lowest bit up stops at the first difference. *)
+Module Tree := MSetRBT.Make PositiveOrderedTypeBits.
+
+Definition pset := Tree.t.
+Definition nothing : pset := Tree.empty.
+Definition member : positive -> pset -> bool := Tree.mem.
+Definition put : positive -> pset -> pset := Tree.add.
+Definition without : positive -> pset -> pset := Tree.remove.
+Definition meet : pset -> pset -> pset := Tree.inter.
+Definition listed : pset -> seq positive := Tree.elements.
+Definition is_empty : pset -> bool := Tree.is_empty.
+Definition collect s := foldl (fun A p => put p A) nothing s.
+Definition minus A s := foldl (fun A p => without p A) A s.
+Definition distinct s := N.eqb (count_of (listed (collect s))) (count_of s).
+
+Lemma memberP p A : reflect (Tree.In p A) (member p A).
+Proof. by apply: (iffP idP) => /Tree.mem_spec. Qed.
+
+Lemma member_nothing p : member p nothing = false.
+Proof. by []. Qed.
+
+Lemma member_put p q A : member p (put q A) = (p == q) || member p A.
+Proof.
+apply/memberP/predU1P; rewrite Tree.add_spec.
+  by case=> [|/memberP]; auto.
+by case=> [|/memberP]; auto.
+Qed.
+
+Lemma member_without p q A : member p (without q A) = (p != q) && member p A.
+Proof.
+apply/memberP/andP; rewrite Tree.remove_spec; first by case=> /memberP ? /eqP.
+by case=> /eqP ? /memberP.
+Qed.
+
+Lemma member_meet p A B : member p (meet A B) = member p A && member p B.
+Proof. by apply/memberP/andP; rewrite Tree.inter_spec => -[/memberP ? /memberP]. Qed.
+
+Lemma InP p (s : seq positive) : reflect (InA eq p s) (p \in s).
+Proof.
+elim: s => [|q s IH]; first by right; rewrite InA_nil.
+by apply: (iffP predU1P); rewrite InA_cons => -[|/IH]; auto.
+Qed.
+
+Lemma in_listed p A : (p \in listed A) = member p A.
+Proof. by apply/InP/memberP => /Tree.elements_spec1. Qed.
+
+Lemma listed_uniq A : uniq (listed A).
+Proof. by rewrite /listed; elim: (Tree.elements_spec2w A) => //= p s /InP->. Qed.
+
+Lemma emptyP A : reflect (forall p, member p A = false) (is_empty A).
+Proof.
+apply: (iffP idP) => [/Tree.is_empty_spec none p|none]; first exact/memberP/none.
+by apply/Tree.is_empty_spec => p /memberP; rewrite none.
+Qed.
+
+Lemma nonemptyP A : reflect (exists p, member p A) (~~ is_empty A).
+Proof.
+apply: (iffP idP) => [|[p pA]]; last by apply: contraL pA => /emptyP->.
+case def_s: (listed A) => [|p s]; last by exists p; rewrite -in_listed def_s mem_head.
+by case/emptyP => p; rewrite -in_listed def_s.
+Qed.
+
+Lemma all_listedP f A : reflect (forall p, member p A -> f p : bool) (all f (listed A)).
+Proof. by apply: (iffP allP) => fA p; [rewrite -in_listed | rewrite in_listed]; apply: fA. Qed.
+
+Lemma member_collect p s : member p (collect s) = (p \in s).
+Proof.
+by elim/last_ind: s => // s q IH; rewrite /collect foldl_rcons member_put IH mem_rcons.
+Qed.
+
+Lemma member_minus p A s : member p (minus A s) = (p \notin s) && member p A.
+Proof.
+elim/last_ind: s => // s q IH.
+by rewrite /minus foldl_rcons member_without IH mem_rcons negb_or andbA.
+Qed.
+
+Definition table := PositiveMap.t.
+Definition blank A : table A := PositiveMap.empty A.
+Definition look A (m : table A) p : option A := PositiveMap.find p m.
+Definition store A (m : table A) p x : table A := PositiveMap.add p x m.
+Arguments blank {A}.
+
+Lemma look_blank A p : look (@blank A) p = None.
+Proof. exact: PositiveMap.gempty. Qed.
+
+Lemma look_store A (m : table A) p x q : look (store m p x) q = if q == p then Some x else look m q.
+Proof. by case: eqP => [->|]; [apply: PositiveMap.gss | apply: PositiveMap.gso]. Qed.
+
+(** The numbers 1 to n. *)
+Definition up_to (n : N) : seq positive := rev (N.peano_rect _ [::] (fun i s => N.succ_pos i :: s) n).
+
+Lemma in_up_to p n : (p \in up_to n) = N.leb (Npos p) n.
+Proof.
+rewrite mem_rev; elim/N.peano_ind: n => // n IH; rewrite N.peano_rect_succ inE IH.
+apply/predU1P/N.leb_spec0; rewrite N.le_succ_r -N.succ_pos_spec.
+  by case=> [->|/N.leb_spec0]; auto.
+by case=> [/N.leb_spec0|[]]; auto.
+Qed.
+
+Global Opaque nothing member put without meet listed is_empty blank look store.

@@ -1,0 +1,67 @@
+(* checker GRAPH CERTIFICATE. Exit status: 0 verified, 1 rejected, 2 a file could not be read. *)
+
+open Text
+
+let fail message = prerr_endline ("checker: " ^ message); exit 2
+
+(* In the words of `trikernel verify`. *)
+let verdict claim =
+  let open Yojson.Safe.Util in
+  let show field j = match member field j with `String s -> s | value -> Yojson.Safe.to_string value in
+  let with_k j f = if member "k" j = `Null then "" else f (show "k" j) in
+  let asked = "VERIFIED " ^ show "problem" claim ^ with_k claim (( ^ ) ", k = ") in
+  match member "kernel" claim with
+  | `Null -> asked ^ ": the answer is " ^ show "answer" claim
+  | kernel ->
+      let size, most =
+        match (member "packing" kernel, member "k" kernel) with
+        | `List s, _ -> (Printf.sprintf " <= 3|S| = %d" (3 * List.length s), "3k'")
+        | _, `Null -> (", irreducible", "")
+        | _ -> ("", if show "problem" claim = "packing" then "5k'/2" else "2k'")
+      in
+      Printf.sprintf "%s: optimum(input) = optimum(kernel) + %s; |V| = %s%s%s" asked
+        (show "offset" claim) (show "vertices" kernel) size
+        (with_k kernel (Printf.sprintf " <= %s, with k' = %s" most))
+
+(* This loop is Checker.check, a line at a time. *)
+let verify (graph : Edge_list.t) channel number =
+  (* More than any true line needs, so that a wrong file cannot fill the memory. *)
+  let widest = Hashtbl.fold (fun name _ -> max (String.length name)) graph.number 0 in
+  let size = Hashtbl.length graph.number + List.length graph.edges in
+  let longest = 1_000_000 + (size * (200 + (12 * widest))) in
+  let next () =
+    let text = next_line channel ~longest in
+    require (text <> "") "cut short: the claim is missing";
+    json (without_bom text)
+  in
+  let start, header, named = Lines.header graph (next ()) in
+  let rec continue (status : Verified.status) last =
+    match status with
+    | Rejected why -> raise (Malformed why)
+    | Verified _ ->
+        incr number;
+        require (input channel (Bytes.create 1) 0 1 = 0) "nothing may follow the claim";
+        verdict (Yojson.Safe.Util.member "claim" last)
+    | Start _ | Running _ ->
+        incr number;
+        let j = next () in
+        continue (Verified.feed status (Lines.line named j)) j
+  in
+  continue (Verified.feed start header) `Null
+
+let reading path f =
+  let channel = try open_in_bin path with Sys_error why -> fail ("cannot read " ^ why) in
+  try f channel with
+  | Sys_error why | Malformed why -> fail ("cannot read " ^ path ^ ": " ^ why)
+  | Out_of_memory -> fail ("cannot read " ^ path ^ ": out of memory")
+
+let () =
+  (* Each edit of the graph copies a path in a tree, and most copies die young. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 };
+  match Sys.argv with
+  | [| _; graph; certificate |] ->
+      reading certificate (fun channel ->
+          let graph = reading graph Edge_list.read and number = ref 1 in
+          try print_endline (verify graph channel number)
+          with Malformed why -> Printf.printf "REJECTED line %d: %s\n" !number why; exit 1)
+  | _ -> fail "usage: checker GRAPH CERTIFICATE, where GRAPH is a plain edge list"

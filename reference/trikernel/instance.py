@@ -78,9 +78,10 @@ class Instance:
         for each in packing:
             self.pack(each)
 
-    def labeled_edges(self) -> set[Edge]:
-        """L: the packed edges that a free vertex spans."""
-        spanned = (side for v in self.free for side in spanned_edges(self.graph, v))
+    def labeled_edges(self, region: set[Vertex] | None = None) -> set[Edge]:
+        """L: the packed edges that a free vertex spans. With a region, one in that region."""
+        free = self.free if region is None else self.free & region
+        spanned = (side for v in free for side in spanned_edges(self.graph, v))
         return {side for side in spanned if side in self.packed_on}
 
     def triangles_freed_by(self, removed: Collection[Triangle]) -> list[Triangle]:
@@ -108,6 +109,8 @@ class Instance:
         for v in added:
             self.packed_at.setdefault(v, set()).add(added)
             self.free.discard(v)
+            _compact(self.unpacked[v])
+        _compact(self.free)
 
     def unpack(self, removed: Triangle) -> None:
         self.packing.remove(removed)
@@ -146,3 +149,12 @@ class Instance:
             self.delete_edge(u, v)
         del self.graph[v], self.unpacked[v]
         self.free.remove(v)
+        _compact(self.free)
+
+
+def _compact(vertices: set[Vertex]) -> None:
+    """Rebuild a set that has shrunk: it takes as long to go through as it did at its largest."""
+    if vertices.__sizeof__() > 500 * (len(vertices) + 10):
+        kept = list(vertices)
+        vertices.clear()
+        vertices.update(kept)

@@ -134,9 +134,15 @@ def find_wider_pair(instance: Instance, pair: Pair) -> Swap | None:
     return None
 
 
-def find_labeled_crown(instance: Instance, sites: Iterable[Vertex]) -> RemoveCrown | None:
-    """Rule 9: remove a matched crown (erratum 2) with C outside V(L) and H inside L."""
-    labeled = instance.labeled_edges()
+def find_labeled_crown(
+    instance: Instance, sites: Iterable[Vertex], region: set[Vertex] | None = None
+) -> RemoveCrown | None:
+    """Rule 9: remove a matched crown (erratum 2) with C outside V(L) and H inside L.
+
+    With a region, only its free vertices label edges. C avoids all of V(L) even so: an end of a
+    labeled edge spans an edge at a free vertex, which is not packed.
+    """
+    labeled = instance.labeled_edges(region)
     crown = find_crown(instance.graph, set(sites) - vertices_of(labeled), labeled)
     return None if crown is None else RemoveCrown(crown)
 

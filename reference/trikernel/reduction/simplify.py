@@ -6,9 +6,10 @@ last exhausted. At the start it is every vertex.
 
 from collections.abc import Iterator
 
-from trikernel.graph import Edge, Graph, Vertex, spanners, vertices_of
+from trikernel.graph import Edge, Graph, Vertex, components, spanners, vertices_of
 from trikernel.instance import Instance
 from trikernel.reduction import rules
+from trikernel.reduction.nearby import Nearby
 from trikernel.reduction.steps import Cap, RemoveCrown, Split, Step
 
 HUB = 64  # a vertex with this many more neighbors than there are touched vertices
@@ -27,10 +28,14 @@ def edges_within(graph: Graph, vertices: set[Vertex]) -> list[Edge]:
     return [(u, v) for u in sorted(vertices) for v in sorted(graph[u] & vertices) if u < v]
 
 
-def simplify(instance: Instance, touched: set[Vertex], lone_k4s: bool = True) -> Iterator[Step]:
+def simplify(
+    instance: Instance, touched: set[Vertex], nearby: Nearby | None, lone_k4s: bool = True
+) -> Iterator[Step]:
     """Exhaust Rules 2 and 4, and Rule 3 if asked, and keep `touched` up to date.
 
-    One pass is enough: none of them changes the triangles on an edge that it leaves.
+    One pass is enough: none of them changes the triangles on an edge that it leaves. A look at
+    all of a hub for each link of a chain would cost its square, so with `nearby` a hub is split
+    only as far as the regions have reached.
     """
     graph = instance.graph
     step: Step | None
@@ -42,53 +47,39 @@ def simplify(instance: Instance, touched: set[Vertex], lone_k4s: bool = True) ->
         elif lone_k4s and (step := rules.find_lone_k4(instance, site)):
             touched.update(step.vertices)
             yield step
+    if nearby:
+        yield from _split_hubs(instance, touched, nearby)
     for v in sorted(touched):
-        if len(graph[v]) > HUB + len(touched):
-            splits = _split_hub(instance, v, graph[v] & touched)
+        if nearby and len(graph[v]) > HUB + len(touched):
+            nearby.hubs.add(v)
         elif step := rules.find_idle_vertex(instance, v):
             touched.remove(v)
             yield step
-            continue
         else:
-            splits = _split(instance, v)
-        for split in splits:
-            touched.add(split.new_vertex)
-            yield split
+            yield from _split(instance, touched, v, sorted(graph[v]))
 
 
-def _split(instance: Instance, v: Vertex) -> Iterator[Split]:
-    for start in sorted(instance.graph[v]):
+def _split(
+    instance: Instance, touched: set[Vertex], v: Vertex, starts: list[Vertex]
+) -> Iterator[Split]:
+    """Split off the parts of N(v) that hold these neighbors."""
+    for start in starts:
         if start in instance.graph[v]:
             if not (split := rules.find_split(instance, v, start)):
                 return
+            touched.update((v, split.new_vertex))
             yield split
 
 
-def _split_hub(instance: Instance, v: Vertex, starts: set[Vertex]) -> Iterator[Split]:
-    """Rule 4 without a look at all of N(v), given that each of its parts holds one of `starts`.
-
-    Ever longer searches from the starts either meet or use up a part. The last part stays.
-    """
-    most = 2
-    while len(starts) > 1:
-        for start in sorted(starts):
-            if start in starts and len(starts) > 1:
-                part = _joined(instance.graph, v, start, most)
-                starts -= part
-                if len(part) > most:
-                    starts.add(start)
-                elif split := rules.find_split(instance, v, start):
-                    yield split
-        most *= 2
-
-
-def _joined(graph: Graph, v: Vertex, start: Vertex, most: int) -> set[Vertex]:
-    """The part of N(v) that holds `start`, nearest first, until it has more than `most`."""
-    part, queue = {start}, [start]
-    for u in queue:  # which grows as we go
-        if len(part) > most:
-            break
-        new = spanners(graph, v, u) - part
-        part |= new
-        queue += sorted(new)
-    return part
+def _split_hubs(instance: Instance, touched: set[Vertex], nearby: Nearby) -> Iterator[Split]:
+    """From each hub that is due, split off the parts of N(v) that lie within the region."""
+    graph, due, nearby.hubs_due = instance.graph, nearby.hubs_due, set()
+    for v in sorted(v for v in due if v in graph):
+        link = {u: spanners(graph, v, u) for u in graph[v] & nearby.region}
+        if len(link) == len(graph[v]):
+            nearby.hubs.remove(v)
+        parts = components({u: at & nearby.region for u, at in link.items()})
+        starts = sorted(min(part) for part in parts if all(link[u] <= part for u in part))
+        for split in _split(instance, touched, v, starts):
+            nearby.region.add(split.new_vertex)
+            yield split

@@ -55,10 +55,11 @@ def rule_8_pairs(instance: Instance, labeled: Edge) -> Iterator[rules.Pair]:
             yield (packed, other)
 
 
-def rule_9_vertices(instance: Instance) -> set[Vertex]:
+def rule_9_vertices(instance: Instance, region: set[Vertex] | None = None) -> set[Vertex]:
     """A crown vertex spans only labeled edges, so it is free or opposite one."""
-    labeled = instance.labeled_edges()
-    return instance.free | {opposite(instance.packed_on[side], side) for side in labeled}
+    labeled = instance.labeled_edges(region)
+    free = instance.free if region is None else instance.free & region
+    return free | {opposite(instance.packed_on[side], side) for side in labeled}
 
 
 def packed_near(instance: Instance, sites: Iterable[Edge]) -> Iterator[Triangle]:

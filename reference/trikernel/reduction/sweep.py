@@ -1,33 +1,42 @@
 """The default schedule: the same rules, tried only where something has changed.
 
 It ends at an instance that paper order calls reduced, though it may take the rules in another
-order on the way. Just before each crown, Rules 2-4 and 6-8 are exhausted and S is maximal.
+order on the way. Just before each crown, Rules 2, 3, 6 and 7 are exhausted and S is maximal.
 """
 
 from collections.abc import Iterable, Iterator
+from itertools import count
 from random import Random
 
-from trikernel.graph import Edge, Triangle, edges_of
+from trikernel.graph import Edge, Triangle, Vertex, edges_of
 from trikernel.instance import Instance
 from trikernel.reduction import rules, sites
+from trikernel.reduction.nearby import Nearby
 from trikernel.reduction.paper_order import first_step
 from trikernel.reduction.simplify import edges_within, simplify, touched_by
 from trikernel.reduction.steps import Step, Swap
+
+# These searches see the whole graph, and most graphs need no more. Later ones start near the last.
+WHOLE_SEARCHES = 16
 
 
 def sweep(instance: Instance, order: Random | None) -> Iterator[Step]:
     """Yield the steps. The caller applies each before it asks for the next."""
     touched = set(instance.graph)  # holds both ends of every edge that needs another look
-    while True:
+    nearby = Nearby(instance.graph)
+    for searches in count():
+        whole = searches < WHOLE_SEARCHES
         yield from _answer(instance, 1)
-        yield from simplify(instance, touched)
+        yield from simplify(instance, touched, None if whole else nearby)
         yield from _answer(instance, 1)
-        yield from _improve_packing(instance, edges_within(instance.graph, touched), order)
-        step = rules.find_labeled_crown(instance, sites.rule_9_vertices(instance))
-        if step is None:
+        region = None if whole else nearby.next_region(touched)
+        yield from _improve_packing(instance, edges_within(instance.graph, touched), order, region)
+        step = rules.find_labeled_crown(instance, sites.rule_9_vertices(instance, region), region)
+        touched = touched_by(instance.graph, step) if step else set()
+        if step:
+            yield step
+        elif nearby.is_done:
             return
-        touched = touched_by(instance.graph, step)
-        yield step
 
 
 def _answer(instance: Instance, rule: int) -> Iterator[Step]:
@@ -36,9 +45,9 @@ def _answer(instance: Instance, rule: int) -> Iterator[Step]:
 
 
 def _improve_packing(
-    instance: Instance, changed: list[Edge], order: Random | None
+    instance: Instance, changed: list[Edge], order: Random | None, region: set[Vertex] | None
 ) -> Iterator[Step]:
-    """Make S maximal, then exhaust Rules 5-8."""
+    """Make S maximal, then exhaust Rules 5-7, and Rule 8 in the region or everywhere."""
     pending: set[Triangle] = set()  # where Rule 6 or 7 may apply
 
     def refill(freed: list[Edge], added: Iterable[Triangle]) -> Iterator[Step]:
@@ -67,7 +76,7 @@ def _improve_packing(
                 if swap := _grow_at(instance, packed):
                     yield from take(swap)
         progress = False
-        for labeled in sorted(instance.labeled_edges()):
+        for labeled in sorted(instance.labeled_edges(region)):
             if swap := _widen_at(instance, labeled):
                 progress = True
                 yield from take(swap)

@@ -68,8 +68,8 @@ def find_lone_k4(instance: Instance, site: Edge) -> DeleteK4 | None:
 def find_split(instance: Instance, v: Vertex, start: Vertex) -> Split | None:
     """Rule 4: split v if its edges fall into two parts that no triangle joins.
 
-    As in Lemma 4, E1 grows from one edge, here the one to `start`. E2 must not be empty
-    (erratum 5).
+    As in Lemma 4, E1 grows from one edge, here the one to `start`. E2 must not be empty,
+    as in its proof.
     """
     part, frontier = {start}, [start]
     while frontier:

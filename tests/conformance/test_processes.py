@@ -142,8 +142,9 @@ def test_max_failures_goes_on_with_a_new_process():
 
 def test_the_printed_replay_line_fails_again(tmp_path):
     program = tmp_path / "it's here.py"
-    program.write_text(planted("Rule3Missing")[4])
-    shown = invoke("conform", "--", sys.executable, program, "Rule3Missing").stdout.splitlines()
+    program.write_text(planted("Kernel")[4])
+    options = ("--method", "crown", "--only", "rule-5/tight", "--", sys.executable, program)
+    shown = invoke("conform", *options, "Kernel").stdout.splitlines()
     line = next(each for each in shown if each.startswith("Replay")).removeprefix("Replay")
     line = line.replace("| trikernel", f"| {shlex.join(TRIKERNEL)}")
     again = subprocess.run(["sh", "-c", line], capture_output=True, text=True)

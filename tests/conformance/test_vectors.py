@@ -38,6 +38,7 @@ def test_the_export_fits_its_schema_and_keeps_its_ids(tmp_path):
     validate({**document, "cases": document["cases"][::40]})
     now = {case["id"]: case for case in document["cases"]}
     assert len(now) == len(document["cases"])
+    assert not any(name.startswith("scale/") for name in now)
     for case in STORED["cases"]:
         if not case["id"].startswith("failure/"):
             assert {**now[case["id"]], "targets": ""} == {**case, "targets": ""}

@@ -79,5 +79,4 @@ def built_in(seed: int, prefixes: list[str] | None, thorough: bool = False) -> I
 
     if not prefixes or not all(each.startswith(PREFIX) for each in prefixes):
         yield from default_cases(seed)
-    if not prefixes or any(PREFIX.startswith(each[: len(PREFIX)]) for each in prefixes):
-        yield from large_cases(seed, thorough)
+    yield from large_cases(seed, thorough, prefixes or [""])

@@ -3,12 +3,12 @@
 As with the standard cases, an id names its request for good.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import product
 
 from trikernel.instance import Problem
-from trikernel.oracle.conformance.cases.standard import AT_THE_OPTIMUM, Case, Scale, k_near
+from trikernel.oracle.conformance.cases.standard import Case, Scale, k_near
 from trikernel.oracle.conformance.optima import SolvedEdges
 from trikernel.oracle.conformance.protocol import Request
 from trikernel.oracle.conformance.scale.drawing import Drawing, Numbering
@@ -16,7 +16,6 @@ from trikernel.oracle.conformance.scale.runs import Turn, after_a_large_graph, a
 from trikernel.oracle.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES, Shape
 
 PREFIX = "scale/"
-_QUESTIONS = tuple(product(Problem, AT_THE_OPTIMUM))
 _DEFAULT = {
     64: [Numbering.REVERSED],
     256: [Numbering.PLAIN, Numbering.SHUFFLED],
@@ -30,38 +29,46 @@ _THOROUGH = {
 }
 
 
-def large_cases(seed: int = 0, thorough: bool = False) -> Iterator[Case]:
-    """Those of the default run are among the thorough ones."""
-    for size, numberings in (_THOROUGH if thorough else _DEFAULT).items():
-        yield from _large_k(size)
-        yield from _shapes(SPARSE_SHAPES, size, numberings, seed, thorough)
-        yield from _runs(size, thorough)
-        yield from _shapes(OTHER_SHAPES, size, numberings, seed, thorough)
-
-
-def _shapes(
-    shapes: Iterable[Shape], size: int, numberings: list[Numbering], seed: int, thorough: bool
+def large_cases(
+    seed: int = 0, thorough: bool = False, prefixes: Sequence[str] = ("",)
 ) -> Iterator[Case]:
-    for shape in shapes:
-        if size <= (shape.most_thorough if thorough else shape.most):
-            for numbering in numberings if shape.renumbered else [None]:
-                yield from _asked(shape, size, numbering, seed)
+    """The cases whose ids start with a prefix. The default ones are among the thorough ones."""
+    for size, numberings in (_THOROUGH if thorough else _DEFAULT).items():
+        for name, cases in _groups(size, numberings, seed, thorough):
+            if any(name.startswith(each) or each.startswith(name) for each in prefixes):
+                yield from (it for it in cases if str(it.request.id).startswith((*prefixes,)))
 
 
-def _asked(shape: Shape, size: int, numbering: Numbering | None, seed: int) -> Iterator[Case]:
-    name = f"{PREFIX}{size}/{shape.name}" + (f"/{numbering}" if numbering else "")
-    if numbering is Numbering.SHUFFLED:
-        name += f"/seed-{seed}"
+def _groups(
+    size: int, numberings: list[Numbering], seed: int, thorough: bool
+) -> Iterator[tuple[str, Iterator[Case]]]:
+    """Names, each with its cases. Nothing is drawn until these are asked for."""
 
+    def shapes(table: Iterable[Shape]) -> Iterator[tuple[str, Iterator[Case]]]:
+        for shape in table:
+            if size <= (shape.most_thorough if thorough else shape.most):
+                for numbering in numberings if shape.renumbered else [Numbering.PLAIN]:
+                    name = f"{PREFIX}{size}/{shape.name}/{numbering}"
+                    name += f"/seed-{seed}" if numbering is Numbering.SHUFFLED else ""
+                    yield name, _asked(name, shape, size, numbering)
+
+    yield (name := f"{PREFIX}{size}/numbers/k"), _large_k(name, size)
+    yield from shapes(SPARSE_SHAPES)
+    for kind, targets, turns in _runs(size, thorough):
+        yield (name := f"{PREFIX}{size}/state/{kind}"), _in_turn(Scale(name, size), targets, turns)
+    yield from shapes(OTHER_SHAPES)
+
+
+def _asked(name: str, shape: Shape, size: int, numbering: Numbering) -> Iterator[Case]:
     def drawn(size: int) -> tuple[int, SolvedEdges]:
         shape.draw(graph := Drawing(), size)
-        return graph.vertices, graph.edges(numbering or Numbering.PLAIN, name)
+        return graph.vertices, graph.edges(numbering, name)
 
     def resized(problem: Problem, step: int, size: int) -> Request:
         return _request(name, *drawn(size), problem, step)
 
     graph, targets = drawn(size), shape.targets.format(f"{size:,}")
-    for question in _QUESTIONS:
+    for question in shape.questions:
         scale = Scale(name, size, partial(resized, *question))
         yield Case(_request(name, *graph, *question), targets, scale)
 
@@ -73,9 +80,9 @@ def _request(
     return Request(f"{name}/{problem}/k={k}", problem, k, vertices, edges)
 
 
-def _large_k(size: int) -> Iterator[Case]:
+def _large_k(name: str, size: int) -> Iterator[Case]:
     """A k that is cut short becomes 0, 1 or -1, and the answer changes."""
-    graph, name = Drawing(), f"{PREFIX}{size}/numbers/k"
+    graph = Drawing()
     graph.cliques(*graph.new(5))
     graph.gain(2, 4)
     for problem, k in product(Problem, (size - 1, size, size + 1)):
@@ -83,22 +90,22 @@ def _large_k(size: int) -> Iterator[Case]:
         yield Case(request, f"k must be less than {size:,}", Scale(name, size))
 
 
-def _runs(size: int, thorough: bool) -> Iterator[Case]:
-    def run(name: str, targets: str, turns: Iterable[Turn]) -> Iterator[Case]:
-        """Each answer is just "no": a higher optimum turns it for packing, a lower for covering."""
-        scale, edges_of = Scale(f"{PREFIX}{size}/state/{name}", size), cache(Drawing.edges)
-        for problem, turn in product(Problem, turns):
-            place, graph = f"{scale.group}/{turn.name}", turn.graph
-            request = _request(place, graph.vertices, edges_of(graph), problem, 1, turn.k)
-            yield Case(request, targets, scale)
-
+def _runs(size: int, thorough: bool) -> Iterator[tuple[str, str, Iterator[Turn]]]:
     stale = f"what a graph of over {size:,} vertices leaves behind is not cleared"
-    yield from run("rows", stale, after_a_large_graph(size))
+    yield "rows", stale, after_a_large_graph(size)
     wraps = "a stamp that tells requests apart comes round again after {} of them"
     if size == 64:  # Seven blocks fit into a word.
-        yield from run("stamps-256", wraps.format("about 256"), after_many_requests(253, 258))
+        yield "stamps-256", wraps.format("about 256"), after_many_requests(253, 258)
     if size == 4096:
-        yield from run("stamps", wraps.format("at most 300"), after_many_requests(1, 300))
+        yield "stamps-300", wraps.format("at most 300"), after_many_requests(1, 300)
     if size == 128 and thorough:
-        turns = after_many_requests(65_531, 65_540)
-        yield from run("stamps-65536", wraps.format("about 65,536"), turns)
+        yield "stamps-65536", wraps.format("about 65,536"), after_many_requests(65_531, 65_540)
+
+
+def _in_turn(scale: Scale, targets: str, turns: Iterable[Turn]) -> Iterator[Case]:
+    """Each answer is just "no". A higher optimum turns it for packing, and a lower for covering."""
+    edges_of = cache(Drawing.edges)
+    for problem, turn in product(Problem, turns):
+        name, graph = f"{scale.group}/{turn.name}", turn.graph
+        request = _request(name, graph.vertices, edges_of(graph), problem, 1, turn.k)
+        yield Case(request, targets, scale)

@@ -10,15 +10,18 @@ optima are 1 more than without that edge.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations, cycle, islice
+from itertools import combinations, cycle, islice, product
 
 import numpy as np
 
 from trikernel.graph import graph_from, spanners
+from trikernel.instance import Problem
 from trikernel.oracle.conformance.cases.gadgets import GADGETS, Gadget
+from trikernel.oracle.conformance.cases.standard import AT_THE_OPTIMUM
 from trikernel.oracle.conformance.scale.drawing import Drawing, Vertices
 
 Draw = Callable[[Drawing, int], object]
+Question = tuple[Problem, int]  # with the step from the optimum, as in `k_near`
 _CALLED = {each.name: each for each in GADGETS}
 
 
@@ -29,6 +32,7 @@ class Shape:
     draw: Draw
     most: int = 65_536  # the largest size in the default run; 0 leaves it to --thorough
     most_thorough: int = 65_536
+    questions: tuple[Question, ...] = tuple(product(Problem, AT_THE_OPTIMUM))
     renumbered: bool = True  # whether it keeps its point under other numberings
 
 
@@ -80,6 +84,11 @@ def _k4s(graph: Drawing, size: int) -> None:
     graph.gain(count, 2 * count)
 
 
+def _triangles(graph: Drawing, size: int) -> None:
+    graph.cliques(*graph.rows(3, size + 1))
+    graph.gain(size + 1)
+
+
 def _diamonds(graph: Drawing, size: int) -> None:
     u, v, ear, other_ear = graph.rows(4, size + 1)
     graph.cliques(u, v, ear)
@@ -100,7 +109,7 @@ def _mesh(graph: Drawing, size: int) -> None:
 
 
 def _book(graph: Drawing, size: int, more: int = 0) -> None:
-    graph.cliques(*graph.new(2), graph.new(size + more))
+    graph.cliques(*graph.new(2), graph.new(max(size + more, 1)))
     graph.gain(1)
 
 
@@ -110,6 +119,14 @@ def _eared_k4(graph: Drawing, size: int) -> None:
     graph.cliques(u, v, w, x)
     graph.cliques(u, v, graph.new(size))
     graph.gain(2)
+
+
+def _spine(graph: Drawing, size: int) -> None:
+    """An edge in `size` triangles, which stays in the kernel because no vertex is free."""
+    spine, (u, v, ears) = graph.new(2), graph.rows(3, max(size // 2, 1))
+    graph.cliques(*spine, u, v)
+    graph.cliques(u, v, ears)
+    graph.gain(len(ears) + 1)
 
 
 def _needle(graph: Drawing, size: int) -> None:
@@ -160,18 +177,23 @@ def _wide_crown(graph: Drawing, size: int) -> None:
     graph.gain(size + 1)
 
 
-def _fuse(graph: Drawing, length: int, last: Vertices | None = None) -> tuple[Vertices, Vertices]:
+def _fuse(
+    graph: Drawing, length: int, last: Vertices | None = None, by_ears: bool = True
+) -> tuple[Vertices, Vertices]:
     """A chain of crowns, and the ends of their heads. The head that goes last may be given.
 
-    When a head goes, its ends become two ears of the next.
+    When a head goes, its ends become two ears of the next. The first crown is two ears too, or
+    four vertices on two head edges, which it takes a search to find.
     """
-    ears = graph.new(2)
-    left, right = np.column_stack(
-        [graph.rows(2, length - 1), graph.new(2) if last is None else last]
-    )
-    graph.cliques(left[0], right[0], ears)
+    first = graph.new(2 if by_ears else 4)
+    earlier = graph.rows(2, length - 1)
+    left, right = np.column_stack([earlier, graph.new(2) if last is None else last])
+    graph.cliques(left[0], right[0], first)
     graph.cliques(left[:-1], right[:-1], left[1:], right[1:])
     graph.gain(length)
+    if not by_ears:
+        graph.cliques(left[0], graph.new(1), first)
+        graph.gain(1)
     return left, right
 
 
@@ -215,7 +237,7 @@ def _opened(graph: Drawing, size: int, sites: Sequence[Gadget]) -> None:
         if v == site.vertices:
             at = np.append(at, graph.new(1))
             graph.cliques(at[v], at[third])
-        _fuse(graph, 1 + number % 3, at[[u, v]])
+        _fuse(graph, 1 + number % 3, at[[u, v]], by_ears=number % 5 < 2)
 
 
 def _spoilings(sites: Sequence[Gadget]) -> Iterator[tuple[Gadget, int, int, int]]:
@@ -264,8 +286,12 @@ _ROOM = "there is room for only {} "
 _AT_A_HUB = "takes a shortcut at a vertex of degree over {}"
 _MISSED = "a worklist misses a site of {} that a crown has opened"
 _VANISHING = _called("rule-3/k4", "rule-9/book-3", "rounds/crown-then-k4")
-_LASTING = _called(
-    "rule-4/bowtie", "rule-6/two-ears", "rule-7/strip", "rule-8/opposite-vertex-shared"
+_LASTING = _called(  # Where the free vertex is an ear, a crown would make up for a missed swap.
+    "rule-4/bowtie",
+    "rule-7/greedy-one-short",
+    "rule-8/two-k4-on-an-edge",
+    "errata/unmatched-crown",
+    "errata/excellent",
 )
 
 # These have no hub and take few rounds, so a program that is fast at all is fast on them.
@@ -273,7 +299,13 @@ SPARSE_SHAPES = (
     Shape("numbers/twins", _ROOM + "vertex numbers", _twins, renumbered=False),
     Shape("numbers/strides", _ROOM + "vertex numbers, or their pairs", _strides, renumbered=False),
     Shape("count/k4s", _ROOM + "triangles or edges", _k4s),
-    Shape("count/diamonds", _ROOM + "crowns, head edges or packed triangles", _diamonds),
+    Shape(
+        "count/triangles",
+        _ROOM + "packed triangles",
+        _triangles,
+        questions=((Problem.PACKING, -1), (Problem.COVERING, 1)),  # those that Rule 5 answers
+    ),
+    Shape("count/diamonds", _ROOM + "crowns or head edges", _diamonds),
     Shape("count/splits", _ROOM + "splits, or vertices in a kernel", _mesh),
 )
 OTHER_SHAPES = (
@@ -282,10 +314,22 @@ OTHER_SHAPES = (
     Shape("degree/book", _ROOM + "triangles on an edge", _book),
     Shape("degree/thicker-book", _ROOM + "vertices in a crown", partial(_book, more=1)),
     Shape("degree/eared-k4", _ROOM + "triangles on an edge of a K4", _eared_k4),
+    Shape(
+        "degree/spine",
+        _ROOM + "triangles on an edge of a kernel",
+        _spine,
+        questions=((Problem.PACKING, 0), (Problem.COVERING, 0)),  # An edge lost shows in these.
+    ),
     Shape("degree/k4-windmill", f"Rule 3 {_AT_A_HUB}", _k4_windmill),
     Shape("degree/windmill", _ROOM + "splits of one vertex", _windmill, most=4096),
     Shape("link/comb", _ROOM + "vertices in a link", _comb),
-    Shape("link/odd-wheel", _ROOM + "vertices in a link", partial(_wheel, more=3), most=256),
+    Shape(
+        "link/odd-wheel",
+        _ROOM + "vertices in a link",
+        partial(_wheel, more=3),
+        most=256,
+        most_thorough=4096,
+    ),
     Shape("link/even-wheel", _ROOM + "vertices in a link", partial(_wheel, more=4), most=256),
     Shape("crown/wide", _ROOM + "edges in the head of one crown", _wide_crown),
     Shape(
@@ -305,7 +349,7 @@ OTHER_SHAPES = (
             f"Rule {rule} {_AT_A_HUB}",
             partial(_at_a_hub, sites=_sites(f"rule-{rule}/")),
             most=256,
-            most_thorough=4096,
+            most_thorough=1024,
         )
         for rule in (2, 3, 4, 6, 7, 8, 9)
     ),

@@ -1,0 +1,227 @@
+"""The large cases: their optima, what they catch, and what becomes of a slow program."""
+
+import hashlib
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.command import invoke
+from tests.conformance.fast_bugs import BUGS, SOURCE, build
+from tests.conformance.support import TRIKERNEL, conform, planted, script
+from trikernel.graph import graph_from, triangle_count
+from trikernel.instance import Problem
+from trikernel.oracle.conformance import optima
+from trikernel.oracle.conformance.running.shrinking import bisect
+from trikernel.oracle.conformance.scale.drawing import Drawing, Numbering
+from trikernel.oracle.conformance.scale.ladder import large_cases
+from trikernel.oracle.conformance.scale.runs import after_a_large_graph
+from trikernel.oracle.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES
+from trikernel.oracle.solving.exact import exact_optimum
+
+needs_a_compiler = pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not on PATH")
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def assert_optima(drawing):
+    """HiGHS uses neither the rules nor the arguments by which the graph was drawn."""
+    edges = drawing.edges(Numbering.SHUFFLED)
+    assert all(u != v and max(u, v) < drawing.vertices for u, v in edges)
+    assert {each: exact_optimum(graph_from(edges), each) for each in Problem} == edges.optima
+
+
+@pytest.mark.parametrize(
+    "size", [1, 8, *(pytest.param(n, marks=pytest.mark.deep) for n in (2, 64))]
+)
+def test_each_shape_has_the_optima_that_it_claims(size):
+    for shape in (*SPARSE_SHAPES, *OTHER_SHAPES):
+        if size in (2, 64) or not shape.name.startswith(("hub/only", "hub/rule")):
+            shape.draw(drawing := Drawing(), size)
+            assert_optima(drawing)
+    for turn in after_a_large_graph(size):
+        assert_optima(turn.graph)
+
+
+def test_the_default_run_passes_16_bits():
+    [case, *_] = large_cases(prefixes=["scale/65536/count/k4s"])
+    graph = graph_from(case.request.edges)
+    assert min(len(graph), triangle_count(graph)) > 2**16
+
+
+def test_an_id_names_its_request_for_good():
+    """The digest is of the cases as they were first released."""
+    cases = [it.request for it in large_cases(prefixes=["scale/256/"])]
+    assert len({each.id for each in cases}) == len(cases)
+    text = json.dumps([each.to_json() for each in cases])
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "3c87a4fc969146cf"
+
+
+@needs_a_compiler
+def test_the_example_candidate_conforms(tmp_path):
+    options = ("--only", "rule-", "--only", "scale/64/", "--only", "scale/65536/degree/book")
+    report = conform([build(tmp_path)], *options, "--patience", 1000, "--timeout", 500)
+    assert (report["conforms"], report["not_judged"]) == (True, [])
+
+
+@needs_a_compiler
+@pytest.mark.deep
+@pytest.mark.timeout(3600)
+def test_the_example_candidate_conforms_thoroughly(tmp_path):
+    report = conform([build(tmp_path)], "--thorough")
+    assert (report["conforms"], report["not_judged"]) == (True, [])
+
+
+@needs_a_compiler
+@pytest.mark.deep
+def test_the_plain_candidate_still_conforms(tmp_path):
+    report = conform([build(tmp_path, source=SOURCE.with_name("plain.cpp"))])
+    assert report["conforms"]
+    assert all(each["id"].startswith("scale/") for each in report["not_judged"])
+
+
+@needs_a_compiler
+@pytest.mark.deep
+@pytest.mark.parametrize("name", BUGS)
+def test_a_bug_of_fast_code_is_caught(name, tmp_path):
+    bug = BUGS[name]
+    command = [build(tmp_path, bug.changes), *([] if bug.seen_only_in_the_packing else ["bare"])]
+    effort = ["--thorough"] if bug.thorough else ["--patience", 1000, "--timeout", 500]
+    [failure] = conform(command, "--only", bug.family, "--shrink-time", 0, *effort)["failures"]
+    assert failure["kind"] != "timeout"
+
+
+@pytest.mark.parametrize("method", ["paper", "crown"])
+def test_the_reference_passes_a_sample(method):
+    options = ("--only", "scale/64/hub/every", "--only", "scale/64/link/", "--only", "rule-5/")
+    report = conform(
+        [*TRIKERNEL, "serve", "--method", method], "--method", method, *options, "--thorough"
+    )
+    assert (report["conforms"], report["not_judged"]) == (True, [])
+
+
+def test_a_kernel_of_3k_vertices_fails_the_crown_method():
+    options = ("--only", "rule-5/tight-2", "--method", "crown", "--shrink-time", 0)
+    shown = invoke("conform", *options, "--", *planted("Kernel")).stdout
+    assert "is more than 5k'/2 = 5" in shown
+
+
+def unless_large(action, vertices=100):
+    return script(f"""
+for line in sys.stdin:
+    asked = json.loads(line)
+    if asked["vertices"] > {vertices}: {action}
+    else: print(right(line), flush=True)""")
+
+
+HANG = "time.sleep(600)"
+SAY_NO = "print(json.dumps({'id': asked['id'], 'answer': 'no'}), flush=True)"
+BOOKS = [each for size in (64, 256, 4096) for each in ("--only", f"scale/{size}/degree/book")]
+UNHURRIED = ("--patience", 1000, "--timeout", 500)
+
+
+def test_a_slow_program_conforms_and_is_told_what_was_not_judged():
+    report = conform(unless_large(HANG), *BOOKS, "--timeout", 2)
+    assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 4, 12)
+    waited = [it["id"] for it in report["not_judged"] if "no reply within 2 s" in it["reason"]]
+    assert [name.split("/")[1] for name in waited] == ["256", "256"]
+
+
+def test_a_timeout_fails_a_thorough_run():
+    options = ("--only", "scale/256/degree/book", "--timeout", 0.5, "--shrink-time", 0)
+    [failure] = conform(unless_large(HANG), "--thorough", *options)["failures"]
+    assert failure["kind"] == "timeout"
+
+
+@pytest.mark.parametrize(("action", "kind"), [(SAY_NO, "answer"), ("os.abort()", "exit")])
+def test_a_wrong_reply_or_a_crash_fails_any_run(action, kind):
+    [failure] = conform(unless_large(action), *BOOKS, *UNHURRIED, "--shrink-time", 0)["failures"]
+    assert (failure["kind"], failure["case"]["vertices"]) == (kind, 258)
+
+
+def test_the_exit_is_checked_though_a_large_case_is_cut_off():
+    source = f"{unless_large(HANG)[-1]}\nsys.exit(5)"
+    options = ("--only", "rule-1/triangle", "--only", "scale/256/degree/book", "--shrink-time", 0)
+    [failure] = conform([*script("")[:-1], source], *options)["failures"]
+    assert "status 5" in failure["reason"]
+
+
+def test_a_stated_limit_is_kept_and_reported():
+    options = (*BOOKS, *UNHURRIED, "--max-vertices", 66)
+    shown = invoke("conform", *options, "--", *unless_large("os.abort()", 66)).stdout.splitlines()
+    assert shown[0].endswith("and 11 more: not asked, as it has more than 66 vertices")
+    assert shown[1] == "Conforms: 4 cases, every reply right; 12 more not judged"
+
+
+def test_a_run_that_judges_nothing_gives_no_verdict():
+    assert conform(planted("Kernel"), *BOOKS, "--patience", 0)["conforms"] is None
+
+
+def test_a_kernel_beyond_the_judge_is_not_judged():
+    """The book and K150 are both a "yes" for k = 1, but so large a kernel is never examined."""
+    clique = "[[u, v] for u in range(150) for v in range(u)]"
+    reply = f"{{'id': asked['id'], 'kernel': {{'vertices': 150, 'edges': {clique}, 'k': 64}}}}"
+    candidate = unless_large(f"print(json.dumps({reply}), flush=True)", 0)
+    report = conform(candidate, "--only", "scale/64/numbers/k/covering/k=64", *UNHURRIED)
+    assert "too large to judge" in report["not_judged"][0]["reason"]
+    assert (report["cases"], report["failures"]) == (0, [])
+
+
+def test_a_large_failure_is_saved_and_not_printed():
+    candidate = unless_large(SAY_NO)
+    options = ("--only", "scale/4096/count/diamonds", *UNHURRIED, "--shrink-time", 0)
+    shown = invoke("conform", *options, "--", *candidate).stdout
+    [saved] = Path().glob("failure-*.json")
+    assert f"16,388 vertices, 20,485 edges; packing, k = 4097; saved to {saved}" in shown
+    assert "[[" not in shown
+    report = conform(candidate, *options)
+    assert report["failures"][0]["case"]["edges"] is None
+    again = conform(candidate, "--replay", "-", "--shrink-time", 0, stdin=json.dumps(report))
+    assert len(again["failures"][0]["case"]["edges"]) == 20_485
+    assert list(Path().iterdir()) == [saved]
+
+
+def test_a_large_case_shrinks_to_the_limit_that_it_breaks():
+    options = ("--only", "scale/4096/degree/book", *UNHURRIED, "--shrink-time", 200)
+    [failure] = conform(unless_large(SAY_NO, 12), *options)["failures"]
+    assert failure["case"]["vertices"] == 13
+
+
+@pytest.mark.parametrize("limit", [1, 2, 255, 40_000, 65_536])
+def test_bisection_ends_at_the_limit(limit):
+    offered = [65_536]
+    bisect(65_536, lambda size: offered.append(size) or size >= limit)
+    assert min(size for size in offered if size >= limit) == limit
+    assert len(offered) < 30
+
+
+def test_work_on_a_large_graph_stops_when_shrinking_must():
+    [case, *_] = large_cases(prefixes=["scale/256/link/odd-wheel"])
+    edges = tuple(case.request.edges)
+    with pytest.raises(optima.OutOfTime), optima.stopping_at(0):
+        optima.best_bounds(edges, Problem.PACKING)
+    assert optima.best_bounds(edges, Problem.PACKING).exact == 259 // 2
+
+
+def test_a_stamp_that_wraps_is_found_with_the_requests_before_it():
+    source = """
+rows, seen = {}, {}
+for now, line in enumerate(sys.stdin):
+    asked = json.loads(line)
+    for v in range(asked["vertices"]):
+        if seen.get(v) != now % 256: rows[v], seen[v] = set(), now % 256
+    for u, v in asked["edges"]: rows[u].add(v)
+    edges = [[u, v] for u in range(asked["vertices"]) for v in rows[u] if v < asked["vertices"]]
+    print(right(json.dumps({**asked, "edges": edges})), flush=True)"""
+    options = ("--only", "scale/64/state/stamps", *UNHURRIED, "--shrink-time", 0)
+    [failure] = conform(script(source), *options)["failures"]
+    assert len(failure["before"]) == 256
+
+
+def test_large_cases_are_exported_only_on_request(tmp_path):
+    invoke("vectors", "--only", "scale/64/link/", "-o", tmp_path / "links.json")
+    assert conform(planted("Kernel"), "--replay", tmp_path / "links.json")["cases"] == 12

@@ -4,6 +4,7 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.crown.controls import applies
+from proofs_as_tests.evidence.cases import case
 from tests import literal
 from tests.corpus import atlas, plain, random_networks
 from trikernel.crowning.checks import conditions
@@ -75,3 +76,9 @@ def test_a_wheel_is_five_spokes_with_two_packed_triangles():
     assert {*wheel.triangles} == five.packing
     assert Packed(plain(nx.wheel_graph(8)), [(0, 2, 3), (0, 4, 5), (0, 6, 7)]).wheels == {1: []}
     assert Packed(plain(nx.complete_graph(4)), [(0, 1, 2)]).wheels == {3: []}
+
+
+def test_a_cap_is_found_whether_its_spanner_comes_first_or_last():
+    first = case("", "012 013 023 014 025").graph  # only 123 is capped, by 0
+    last = case("", "543 542 532 541 530").graph
+    assert (conditions.capped(first), conditions.capped(last)) == ((1, 2, 3, 0), (2, 3, 4, 5))

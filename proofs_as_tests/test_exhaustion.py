@@ -8,9 +8,10 @@ import pytest
 
 from proofs_as_tests.evidence.cases import case, spelled, verdict
 from tests import literal
-from tests.corpus import atlas_pairs, network_of, plain, planted
+from tests.corpus import atlas_pairs, network_of, plain, planted, triangles
 from trikernel import audit
 from trikernel.instance import Problem
+from trikernel.lemmas import exhaustion
 from trikernel.lemmas.exhaustion import fault_in_ending, rules_left
 from trikernel.reduction import run, sites
 from trikernel.reduction.paper_order import first_step, next_step
@@ -70,10 +71,11 @@ def test_each_fault_has_its_witness(packing, unpacked, expected):
 
 
 @pytest.mark.mutation
-def test_a_thick_book_hides_no_swap():
-    pages = " ".join(f"01{page}" for page in "3456789")
-    instance = case("012", f"{pages} 02a")
-    assert applies(6) in [each.note for each in rules_left(instance.graph, instance.packing)]
+def test_a_thick_book_is_thinned_to_five_pages_and_hides_no_swap():
+    instance = case("012", "013 014 015 016 017 018 019 02a")
+    room = exhaustion._room(instance.graph, instance.packed_on)
+    assert room == {frozenset(instance.packing): triangles("013 014 015 016 017 02a")}
+    assert fault_in_ending(instance, None).note == applies(6)
 
 
 @pytest.mark.mutation

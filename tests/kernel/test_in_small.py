@@ -8,7 +8,7 @@ import pytest
 
 from proofs_as_tests.evidence.cases import case
 from tests import literal
-from tests.corpus import instance_of, network_of, plain, planted, random_networks
+from tests.corpus import instance_of, network_of, plain, planted, random_networks, triangles
 from tests.kernel import agreement
 from trikernel.examples import SMALL_EXAMPLES
 from trikernel.graph import edges
@@ -16,11 +16,11 @@ from trikernel.instance import Instance, Problem
 from trikernel.lemmas.exhaustion import fault_in_ending
 from trikernel.lemmas.verdict import Moment
 from trikernel.reduction import rules
-from trikernel.reduction.lifting import lift_covering, lift_packing
+from trikernel.reduction.lifting import lift_covering, lift_packing, origins
 from trikernel.reduction.paper_order import first_step, paper_order
 from trikernel.reduction.run import SCHEDULES, reduce
 from trikernel.reduction.sites import still_applies
-from trikernel.reduction.steps import Decide, Pack, RemoveCrown
+from trikernel.reduction.steps import Decide, Pack, RemoveCrown, Split, apply
 
 pytestmark = pytest.mark.mutation
 
@@ -31,14 +31,12 @@ SMALL = [
     *planted(12, (2,), most=10),
     case("012", "013 024 5"),
     case("012 245", "013"),  # the tip of an excellent triangle lies in a bad one
-    case("012 034", "23 24 015 035"),
-    case("012 034 067", "24 27 015 035 065 26"),
+    case("012 034 067", "015 035 24 26"),
+    case("012 034", "015 035 126 24"),
     case("012 034", "24 015 036"),
     case("012 034", "23 24 015"),
     case("012 034", "015 036 027 048"),
 ]
-# Once the ears on 01 and then on 02 have gone, a vertex that came from a split is split again.
-HANGING = case("", "012 023 034 035 045 026 067 068 078 019")
 LARGER = [*planted(25), *planted(25, (2, 6))]
 GRAPHS = [*(it.graph for it in LARGER[::3]), *map(plain, random_networks(24, 10, 24))]
 
@@ -71,7 +69,7 @@ def test_runs_keep_the_optimum_and_lift(problem, schedule):
         "packing": (literal.best_packing, literal.is_packing, lift_packing),
         "covering": (literal.best_covering, literal.is_covering, lift_covering),
     }[problem]
-    for instance in [*SMALL[::3], case("034", "012 013 056 057 067 089 8ab 8cd"), HANGING]:
+    for instance in [*SMALL[::3], case("034", "012 013 056 057 067 089 8ab 8cd")]:
         network = network_of(instance.graph)
         run = reduce(instance.graph, problem, schedule=SCHEDULES[schedule])
         assert fault_in_ending(run.final, run.answer) is None
@@ -154,6 +152,11 @@ def test_a_thick_book(rule):
             case("012 034 067", "24 015 035 075"),
             {2: [(0, 6), (0, 2)], 3: [((0, 3), 5), ((0, 1), 4)], 4: []},
         ),
+        # Two components, each in the order of its lowest vertex.
+        (
+            case("567 589 012 034", "56a 58b 01c 03d"),
+            {2: [(0, 2), (5, 7)], 3: []},
+        ),
         (case("012 034", "015 036"), {2: [(0, 2)], 3: [], 4: [((0, 1), 4), ((0, 3), 5)]}),
     ],
 )
@@ -162,3 +165,37 @@ def test_ledgers_worked_from_the_text(instance, expected):
     for step, transfers in expected.items():
         assert [each[1:] for each in ledger.transfers if each.step == step] == transfers
     assert {sum(values.values()) for values in ledger.after} == {3 * len(instance.packing)}
+
+
+def test_without_a_seed_the_lowest_vertices_come_first():
+    run = reduce(plain(nx.complete_graph(7)))
+    assert run.steps == (Pack((), tuple(triangles("012 034 056 135 146 236 245"))),)
+
+
+def test_a_seed_also_chooses_among_the_triangles_on_an_edge():
+    book = case("", "012 013 014")
+    chosen = {rules.find_greedy(book, [(0, 1)], Random(seed)).added for seed in range(20)}
+    assert len(chosen) == 3
+
+
+def test_a_split_takes_its_packed_triangles_along():
+    instance = case("012 034")
+    apply(instance, Split(0, (1, 2), 5))
+    assert instance.packing == {(1, 2, 5), (0, 3, 4)}
+
+
+@pytest.mark.parametrize(("problem", "left"), [(Problem.PACKING, 4), (Problem.COVERING, 3)])
+def test_a_k4_lowers_k_by_its_own_optimum(problem, left):
+    assert reduce(plain(nx.complete_graph(4)), problem, 5).final.k == left
+
+
+@pytest.mark.parametrize("schedule", SCHEDULES.values())
+def test_rule_1_comes_first_and_again_once_the_graph_is_empty(schedule):
+    path = case("", "01").graph
+    assert reduce(path, k=0, schedule=schedule).steps == (Decide(1, "yes"),)
+    assert reduce(path, k=1, schedule=schedule).applications == {1: 1, 2: 3}
+
+
+def test_a_split_of_a_split_vertex_lifts_to_the_input():
+    origin = origins([Split(0, (1, 2, 3, 4), 7), Split(7, (1, 2), 8)])
+    assert [origin(v) for v in (1, 7, 8)] == [1, 0, 0]

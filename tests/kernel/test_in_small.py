@@ -199,3 +199,9 @@ def test_rule_1_comes_first_and_again_once_the_graph_is_empty(schedule):
 def test_a_split_of_a_split_vertex_lifts_to_the_input():
     origin = origins([Split(0, (1, 2, 3, 4), 7), Split(7, (1, 2), 8)])
     assert [origin(v) for v in (1, 7, 8)] == [1, 0, 0]
+
+
+def test_a_list_of_more_than_twenty_keeps_five_triangles_on_an_edge():
+    pages = [(0, 1, page) for page in range(2, 22)]
+    assert rules.representatives(pages) == pages
+    assert rules.representatives([*pages, (0, 2, 3)]) == [*pages[:5], (0, 2, 3)]

@@ -44,7 +44,7 @@ def module_of(theorem):
 
 
 def assumptions(preamble, goals):
-    """All that these goals rest on. Each has a name, a statement and a tactic that must prove it."""
+    """All that these goals rest on. Each has a name, a statement and a tactic to prove it."""
     script = [f"From Trikernel Require Import compute.Hypotheses.\n{preamble}"]
     for name, (statement, tactic) in goals.items():
         script.append(f"Lemma {name}_guard : {statement}. Proof. {tactic}. Qed.")

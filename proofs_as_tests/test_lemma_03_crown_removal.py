@@ -162,6 +162,7 @@ def test_every_witness_is_tried_for_up_to_six_vertices():
     assert any_crown_on(book, range(2, 8)) == crown("234567", "01", "012")
     assert any_crown_on(book, range(2, 9)) is None
     assert any_crown_on(case("", "012 023").graph, [2]) is None
+    assert any_crown_on(case("", "0").graph, [0]) == crown("0", "", "")
 
 
 @pytest.mark.mutation

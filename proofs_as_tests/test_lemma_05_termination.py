@@ -11,8 +11,8 @@ import pytest
 
 from proofs_as_tests.evidence.cases import case, crown, said, verdict
 from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from tests import literal
 from tests.corpus import atlas_pairs, network_of, triangles
 from trikernel.graph import vertices_of
@@ -51,39 +51,9 @@ def test_in_paper_order():
 FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="13 24 35 36 46 06 16 25 23 56")
 
 
-def on_the_family(present: FiveEdges) -> str:
-    """
-    pre: FAMILY.meets_hypotheses(present)
-    post: _ in ("holds", "vacuous")
-    """
-    return FAMILY.status(present)
-
-
-def on_the_family_twin(present: FiveEdges) -> str:
-    """
-    pre: FAMILY.meets_hypotheses(present)
-    post: _ != "holds"
-    """
-    return FAMILY.status(present)
-
-
-def on_the_wide_family(present: TenEdges) -> str:
-    """
-    pre: FAMILY.meets_hypotheses(present)
-    post: _ in ("holds", "vacuous")
-    """
-    return FAMILY.status(present)
-
-
-def test_crosshair(record):
-    assert confirm(on_the_family, on_the_family_twin)
-    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
-
-
-@pytest.mark.deep
-def test_crosshair_on_ten_edges(record):
-    assert confirm(on_the_wide_family, on_the_family_twin)
-    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
+@on_five_and_ten_edges
+def test_crosshair(edges, record):
+    assert record(*FAMILY.confirmed(edges))
 
 
 def test_in_the_papers_order_no_choice_of_rule_6_or_7_shrinks_v_of_s():

@@ -10,8 +10,8 @@ import pytest
 from proofs_as_tests.evidence.cases import case, said, verdict, vertices
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.controls import Control, needed_rules
+from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.symbolic import Family, FiveEdges, TenEdges, confirm
 from trikernel.lemmas.table import lemma
 
 LEMMA = lemma("unique-spanner")
@@ -60,36 +60,6 @@ FAMILY = Family(
 )
 
 
-def on_the_family(present: FiveEdges) -> str:
-    """
-    pre: FAMILY.meets_hypotheses(present)
-    post: _ in ("holds", "vacuous")
-    """
-    return FAMILY.status(present)
-
-
-def on_the_family_twin(present: FiveEdges) -> str:
-    """
-    pre: FAMILY.meets_hypotheses(present)
-    post: _ != "holds"
-    """
-    return FAMILY.status(present)
-
-
-def on_the_wide_family(present: TenEdges) -> str:
-    """
-    pre: FAMILY.meets_hypotheses(present)
-    post: _ in ("holds", "vacuous")
-    """
-    return FAMILY.status(present)
-
-
-def test_crosshair(record):
-    assert confirm(on_the_family, on_the_family_twin)
-    assert record("crosshair", f"{FAMILY.non_vacuous()} of 32")
-
-
-@pytest.mark.deep
-def test_crosshair_on_ten_edges(record):
-    assert confirm(on_the_wide_family, on_the_family_twin)
-    assert record("deep crosshair", f"{FAMILY.non_vacuous(10)} of 1,024")
+@on_five_and_ten_edges
+def test_crosshair(edges, record):
+    assert record(*FAMILY.confirmed(edges))

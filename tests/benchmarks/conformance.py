@@ -1,8 +1,8 @@
-"""Measure `serve`, and the time that `conform` itself takes, in CPU seconds.
+"""Measure `serve`, and whole runs of `conform` on the two example candidates.
 
-    python -m tests.benchmarks.conformance
+    python -m tests.benchmarks.conformance [--thorough]
 
-The goals are 300 ten-vertex cases a second, and 30 seconds for the default run.
+CPU seconds are those of all the processes together, with their starts.
 """
 
 import json
@@ -12,11 +12,13 @@ import subprocess
 import sys
 import time
 from itertools import combinations
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from trikernel.oracle.conformance.cases import default_cases
-from trikernel.oracle.conformance.running.conform import conform
+from tests.conformance.fast_bugs import SOURCE, build
+from tests.conformance.support import TRIKERNEL
 
-SERVE = [sys.executable, "-m", "trikernel", "serve"]
+SERVE = [*TRIKERNEL, "serve"]
 COUNT = 3000
 
 
@@ -44,22 +46,28 @@ def serve_seconds(lines):
     return children_seconds() - start
 
 
+def conform_row(name, program, *options):
+    start, clock = children_seconds(), time.monotonic()
+    command = [*TRIKERNEL, "conform", "--json", *options, "--", program]
+    report = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    return (
+        f"| {' '.join([name, *options])} | {report['cases']:,} | {len(report['not_judged']):,} "
+        f"| {children_seconds() - start:.0f} | {time.monotonic() - clock:.0f} |"
+    )
+
+
 def main():
-    print("| Measure | Cases | CPU seconds | Cases a second | Ratio to the goal |")
-    print("|---|--:|--:|--:|--:|")
+    print("| `serve` on | Cases | CPU seconds | Cases a second |\n|---|--:|--:|--:|")
     for density in (0.3, 0.5, 0.8):
         seconds = serve_seconds(ten_vertex_requests(density))
-        rate = COUNT / seconds
-        name = f"`serve` on G(10, {density}), with its start"
-        print(f"| {name} | {COUNT:,} | {seconds:.1f} | {rate:,.0f} | {rate / 300:.1f} of 300/s |")
-    report = conform(SERVE, default_cases(), timeout=100, shrink_time=0)
-    if report.failures:
-        sys.exit("serve does not conform")
-    seconds = time.process_time()  # all of this process, its imports included
-    rate, name = report.cases / seconds, "`conform`, without its candidate"
-    print(
-        f"| {name} | {report.cases:,} | {seconds:.1f} | {rate:,.0f} | {seconds / 30:.2f} of 30 s |"
-    )
+        print(f"| G(10, {density}) | {COUNT:,} | {seconds:.1f} | {COUNT / seconds:,.0f} |")
+    print("\n| `conform` on | Judged | Not judged | CPU seconds | Seconds |\n|---|--:|--:|--:|--:|")
+    with TemporaryDirectory() as folder:
+        fast, plain = (build(Path(folder), source=it) for it in (SOURCE, SOURCE.with_stem("plain")))
+        print(conform_row("candidate.cpp", fast), flush=True)
+        print(conform_row("plain.cpp", plain), flush=True)
+        if "--thorough" in sys.argv:
+            print(conform_row("candidate.cpp", fast, "--thorough"))
 
 
 if __name__ == "__main__":

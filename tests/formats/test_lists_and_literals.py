@@ -17,6 +17,8 @@ NETWORKX = "#x.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n"
         ("Graph 1, order 0.\n", "", ""),
         ("[(01, 1), (1.0, 1e3)]", "01 1 1.0 1e3", "01-1 1.0-1e3"),
         (r"""[("\u00e9", 'it\'s'), (u'#', "]")]""", "\xe9 it's # ]", "\xe9-it's #-]"),
+        ("```python\n// two\n[(1, 2)]\n```\n", "1 2", "1-2"),
+        (",1,1\n1,0,0\n1,0,0\n", "1 2 3", "1-2 1-3"),
         ("{'v': ['e'], 'e': [], 'n': ['v']}", "v e n", "v-e v-n"),
         ("{'source': ['target'], 'target': []}", "source target", "source-target"),
         ('{"nodes": [], "links": []}', "", ""),
@@ -36,6 +38,8 @@ def test_names(load, text, names, edges):
         ("0: 1 5 2 3\n1: 0 5 2 1\n2: 0 3 1 1\n", "line 1: '5' has no list of its own"),
         ("1 -- 2 5\n2 -- 3 7\n3 -- 1 9\n", "it may be a weight"),
         ("0: 2 1 2\n1: 2 0 2\n2: 3 0 1 3\n3: 1 2\n", "may count the neighbors"),
+        ("A a: B, C\nB, A a\nC: A a, B\n", "line 2: expected 'VERTEX: NEIGHBORS'"),
+        ('var g = {"links": [{"id": 0, "source": 1, "target": 2}]}', "looks like JSON"),
         ("N=5\n1: 2\n2: 1\n", "line 1: declares 5 vertices, but the file has 2"),
         (NETWORKX + "0 1 2\n1 2\n", "line 4: '2' has no list of its own"),
         (NETWORKX + "0 2\n1 {}\n", "line 4: declares 2 neighbors"),
@@ -82,3 +86,8 @@ def test_the_depth_of_a_literal_is_exact_and_may_pass_the_recursion_limit(load, 
     text = "[(1, 2, " + "[" * 5000 + "]" * 5000 + ")]"
     assert load(text, limits=Limits(depth=5002)).named.names == ("1", "2")
     assert "--max-depth" in refusal(text, limits=Limits(depth=5001))
+
+
+@pytest.mark.parametrize("extension", ["adjlist", "tgf", "lgl", "sif", "json"])
+def test_an_empty_file_is_refused_whatever_its_name(refusal, extension):
+    assert "holds no edges" in refusal("", f"g.{extension}")

@@ -4,7 +4,7 @@ networkx.read_adjlist knows only the last form, and cuts names at a #.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
@@ -98,12 +98,15 @@ def is_marked(document: Document) -> bool:
     if (titles := _titles(document)) is None:
         return False
     texts = [text for _, text in first_lines(document, _SAMPLE)[len(titles) :]]
-    if not all(marks := [_MARKED.fullmatch(text) for text in texts]):
-        return False
-    lists = [names for _, names in islice(_marked_lists(document, len(titles)), len(texts))]
+    marks = list(filter(None, map(_MARKED.fullmatch, texts)))
+    has_phrases = _has_phrases(marks)
+    lists = [_names(mark, has_phrases) for mark in marks]
     heads = {names[0] for names in lists}
+    # A few lines without the mark are damage, which the reader reports.
+    if len(marks) < len(texts) and 3 * len(heads) < 2 * len(texts):
+        return False
     if any(v in heads for _, v in arcs_of(lists)):
-        return not all(mark and mark[2] in mark[3] and mark[3][0] != " " for mark in marks)
+        return not all(mark[2] in mark[3] and mark[3][0] != " " for mark in marks)
     is_spaced = all(re.match(r"[^\s,;:]+ *(:|\s[-<>→]+)( [^:\t]*)?$", text) for text in texts)
     return is_spaced and (
         len(heads) == len(lists) or all(map(is_count, heads)) or max(map(len, lists)) == 2
@@ -175,12 +178,19 @@ def _titles(document: Document) -> list[tuple[int, str]] | None:
 
 def _marked_lists(document: Document, titles: int) -> Iterator[Row]:
     marks = [_MARKED.fullmatch(text) for _, text in first_lines(document, _SAMPLE)[titles:]]
-    has_phrases = any(mark and (" " in mark[1] or re.search(r", *\w", mark[3])) for mark in marks)
+    has_phrases = _has_phrases(filter(None, marks))
     for line, text in islice(filled_lines(document), titles, None):
         if not (mark := _MARKED.fullmatch(text)):
             raise fault(line, f"expected 'VERTEX: NEIGHBORS', found {excerpt(text)}")
-        tail = _BRACKETED.sub(r"\1", mark[3])
-        yield line, [mark[1].strip("\"'"), *names_in(tail, has_phrases)]
+        yield line, _names(mark, has_phrases)
+
+
+def _has_phrases(marks: Iterable[re.Match[str]]) -> bool:
+    return any(" " in mark[1] or re.search(r", *\w", mark[3]) for mark in marks)
+
+
+def _names(mark: re.Match[str], has_phrases: bool) -> list[str]:
+    return [mark[1].strip("\"'"), *names_in(_BRACKETED.sub(r"\1", mark[3]), has_phrases)]
 
 
 def _checked(lists: Iterator[Row], sample: list[list[str]], options: ReadOptions) -> Iterator[Row]:

@@ -27,11 +27,13 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     if not start[1]:
         raise InputError("holds no matrix")
     labels = _labels(start[1], below)
-    has_header = options.header or labels is not None or not all(map(is_number, start[1]))
+    has_header = (
+        options.header or labels or not (all(map(is_number, start[1])) or are_bits(start[1]))
+    )
     names = labels or start[1] if has_header else list(numbered(len(start[1])))
     if len(set(names)) < len(names):
         raise fault(start[0], "two columns have the same name")
-    table = islice(_rows(document, options), has_header, None)
+    table = islice(_rows(document, options), bool(has_header), None)
     return from_rows(table, names, options.limits, are_labeled=bool(labels))
 
 

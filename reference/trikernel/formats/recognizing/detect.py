@@ -51,7 +51,11 @@ def detect_format(document: Document, source: str, options: ReadOptions) -> str:
     refuse_foreign(opening)
     if options.separator is None and shapes.opens(document):
         return "literal"
-    if extension in ("adjlist", "tgf", "lgl", "sif") and not adjlist.is_from_networkx(document):
+    if (
+        lines
+        and extension in ("adjlist", "tgf", "lgl", "sif")
+        and not adjlist.is_from_networkx(document)
+    ):
         return extension
     if shaped := records.recognized(document):
         return shaped

@@ -25,6 +25,10 @@ _LABEL = re.compile(
 
 
 def check_opening(sample: list[Row], layout: Layout) -> None:
+    if any(re.match(r'.*[{\[]["{]|".*":', cell) for cell in layout.header):
+        raise fault(
+            layout.header_line, f"this looks like JSON; remove what is around it, {_AS_IT_IS}"
+        )
     if not sample or named_columns(layout.header):
         return
     line, table = sample[0][0], [cells for _, cells in sample]

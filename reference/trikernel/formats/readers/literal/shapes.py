@@ -13,7 +13,7 @@ from trikernel.formats.readers import matrix, runs
 from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.formats.readers.declared import DeclaredGraph
 from trikernel.formats.readers.lists import first_number, from_lists, from_numbers
-from trikernel.formats.readers.literal.syntax import Group, Quoted, Value, parse
+from trikernel.formats.readers.literal.syntax import COMMENTS, Group, Quoted, Value, parse
 from trikernel.formats.readers.table.columns import named_columns, numbered_columns
 from trikernel.formats.readers.table.rows import Row, first_lines
 from trikernel.formats.text import excerpt
@@ -39,7 +39,8 @@ _DEEPEST_NAME = 20
 
 
 def opens(document: Document) -> bool:
-    return bool(_OPENING.match("\n".join(text for _, text in first_lines(document, 3))))
+    opening = (text for _, text in first_lines(document, 20) if not text.startswith(COMMENTS))
+    return bool(_OPENING.match("\n".join(opening)))
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:

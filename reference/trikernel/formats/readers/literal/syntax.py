@@ -17,8 +17,9 @@ from trikernel.limits import Limits
 
 _TOKEN = re.compile(
     r"""[,:\[\](){}]|[-+]?[\d.]++(?:[eE][-+]?\d++)?(?!\w)|u?"(?:[^"\\]++|\\.)*+"|"""
-    r"""u?'(?:[^'\\]++|\\.)*+'|\#.*|-?\w[\w.]*+(?:\(|\s*+:?=)?|\S"""
+    r"""u?'(?:[^'\\]++|\\.)*+'|(?:\#|//|```).*|-?\w[\w.]*+(?:\(|\s*+:?=)?|\S"""
 )
+COMMENTS = ("#", "//", "```")  # the last is the fence of a pasted block
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 # Calls that only wrap their argument, and keywords that do not change what it means.
 _WRAPPER = re.compile(
@@ -67,7 +68,7 @@ def parse(document: Document, limits: Limits) -> Group:
             elif token == ":" and group.opener == "{" and len(group) == len(group.keys) + 1:
                 _add_key(group, group.pop())
                 needs_comma = False
-            elif token[0] == "#":
+            elif token.startswith(COMMENTS):
                 break
             elif needs_comma and not _may_omit_comma(group, token):
                 raise fault(line, f"expected a comma before {excerpt(token)}; code is not run")

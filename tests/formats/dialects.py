@@ -196,7 +196,7 @@ DOUBTFUL = {
     "relation, numbers": (edge_rows("{}\tpp\t{}"), {"columns": "1,3"}),
     "tag": (edge_rows("edge {} {}"), {"columns": "2,3"}),
     "weight first": (edge_rows("0.{w} {} {}"), {"columns": "2,3"}),
-    "time first": (edge_rows("10820409{i:02} {} {}"), {"columns": "2,3"}),
+    "time first": (edge_rows("1082040{i:03} {} {}"), {"columns": "2,3"}),
     "edge names": (edge_rows("e{i} {} {}"), {"columns": "2,3"}),
     "row for each end": (
         by(lambda graph, file: np.savetxt(file, ends(graph), "%d")),

@@ -8,6 +8,7 @@ import pytest
 
 from tests.formats.dialects import DOUBTFUL, EDGES, WHOLE
 from trikernel.errors import InputError
+from trikernel.formats.readers import adjlist
 
 GRAPHS = [
     nx.complete_graph(4),
@@ -62,3 +63,10 @@ def test_showg_itself(load, refusal, flags):
     assert "--pick" in refusal(text)
     for pick, graph in enumerate(graphs, 1):
         assert load(text, pick=pick).named.graph == {v: set(graph[v]) for v in graph}
+
+
+@pytest.mark.parametrize("degree", [2, 3])
+def test_even_lists_that_go_on_beyond_the_part_looked_at(refusal, monkeypatch, degree):
+    monkeypatch.setattr(adjlist, "_MOST_NAMES", 200)
+    write, _ = DOUBTFUL["plain lists"]
+    assert "--format adjlist" in refusal(write(nx.random_regular_graph(degree, 300, seed=1)))

@@ -162,6 +162,7 @@ def test_an_ordinary_file_has_no_notes(load):
         ("1 2\n2 3\n1 3\nGraph 2\n1 2\n", "line 4: 'Graph 2' is unlike the edges"),
         ("1 2\n2 3\n1 3\n-1 -1\n", "line 4: '-1 -1' is unlike the edges"),
         ("4 9\n1 2\n2 3\n3 4\n", "may count the vertices and edges"),
+        (",0,1\n0,0,1\n1,1,0\n", "adjacency matrix"),
         ("1 1 0 0\n0 1 1 0\n0 0 1 1\n1 0 0 1\n", "adjacency matrix"),
         ("<!DOCTYPE html>\n<html lang=en>\n", "web page"),
         ("404: Not Found", "failed download"),

@@ -1,10 +1,15 @@
 """Refusals that several formats share. Readers name the line; `located` adds the file."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from trikernel.errors import InputError
 from trikernel.formats.text import counted, excerpt, printable
+from trikernel.limits import Limits
+
+# As C and Fortran write them. Fortran drops the letter before an exponent of three digits.
+_VALUE = re.compile(r"[-+]?(?:(\d++[.,]?\d*+|[.,]\d+)([edq][-+]?\d+|[-+]\d{3})?|inf(inity)?|nan)")
 
 
 def fault(line: int, cause: str) -> InputError:
@@ -36,12 +41,13 @@ def is_number(word: str) -> bool:
     return any(map(str.isdigit, word))
 
 
-def is_nonzero(word: str, line: int) -> bool:
+def is_nonzero(word: str, line: int, may_be_infinite: bool = False) -> bool:
     if word in ("0", "1"):
         return word == "1"
-    if not is_number(word):
+    found = _VALUE.fullmatch(word.lower())
+    if not found or not (found[1] or may_be_infinite):
         raise fault(line, f"expected a number, found {excerpt(word)}")
-    return float(word.replace(",", ".")) != 0
+    return not found[1] or bool(found[1].strip("0.,"))
 
 
 def count_in(word: str, line: int, meaning: str) -> int:
@@ -56,6 +62,18 @@ def vertex_in(word: str, line: int, n: int) -> int:
     if not 1 <= number <= n:
         raise fault(line, f"vertex {number} is outside the declared range 1 to {n}")
     return number - 1
+
+
+def two_ends(words: list[str], line: int) -> tuple[str, str]:
+    if len(words) < 2:
+        raise fault(line, "an edge needs two vertices; the file may be cut short")
+    return words[0], words[1]
+
+
+def check_depth(depth: int, line: int, limits: Limits) -> None:
+    if depth > limits.depth:
+        with located(f"line {line}"):
+            limits.check_depth(depth)
 
 
 def miscount(line: int, declared: int, found: int, one: str, many: str = "") -> InputError:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from trikernel.errors import InputError
-from trikernel.formats.text import excerpt
+from trikernel.formats.text import excerpt, plain
 from trikernel.limits import Limits
 
 # The value of --format, and the name that the summary shows.
@@ -56,8 +56,7 @@ DEFAULT_OPTIONS = ReadOptions()
 
 
 def format_named(name: str) -> str:
-    key = "".join(filter(str.isalnum, name.lower()))
-    key = _ALIASES.get(key, key)
+    key = _ALIASES.get(plain(name), plain(name))
     if key not in FORMATS:
         raise InputError(f"there is no format {excerpt(name)}; choose from {', '.join(FORMATS)}")
     return key

@@ -7,7 +7,7 @@ from pathlib import Path
 from trikernel.errors import InputError
 from trikernel.formats.readers import dimacs, graph6, graphml
 from trikernel.formats.readers.table.writing import render_csv, render_edgelist
-from trikernel.formats.text import excerpt, printable
+from trikernel.formats.text import excerpt, plain, printable
 from trikernel.graph import Graph
 from trikernel.named import NamedGraph
 
@@ -75,7 +75,6 @@ def kernel_names(origin: Sequence[Hashable], taken: Iterable[Hashable]) -> tuple
 
 
 def _known(name: str) -> str:
-    key = "".join(filter(str.isalnum, name.lower()))
-    if not key or key not in _EXTENSIONS:
+    if not (key := plain(name)) or key not in _EXTENSIONS:
         raise InputError(f"cannot write {excerpt(name)}; choose from {', '.join(_WRITERS)}")
     return _EXTENSIONS[key]

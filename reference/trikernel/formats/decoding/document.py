@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import islice
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.unpack import Blocks, unpacked
@@ -44,13 +45,17 @@ class Document:
             if re.match(magic, start):
                 raise InputError(f"is {description}")
         self._encoding = _stated_encoding(start, encoding) or self._likely_encoding(start)
-        self.head = next(self.pieces(), "")
+        self.head = next(self._decoded(), "")
         legacy = self._encoding in ("cp1252", "latin-1")
         if len(_CONTROLS.findall(self.head)) > len(self.head) * (0.01 if legacy else 0.2):
             raise InputError("is binary data, not text")
 
     def pieces(self) -> Iterator[str]:
         """The text in pieces of bounded size, with every line end as a line feed."""
+        yield self.head  # recognizing a format looks at it many times, and seldom further
+        yield from islice(self._decoded(), 1, None)
+
+    def _decoded(self) -> Iterator[str]:
         decoder = codecs.getincrementaldecoder(self._encoding)()
         line_ends = io.IncrementalNewlineDecoder(None, translate=True)
         line, after_line_end = 1, True

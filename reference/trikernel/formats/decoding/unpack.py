@@ -8,7 +8,8 @@ import sys
 import tempfile
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
+from functools import partial
 from io import BufferedIOBase
 from pathlib import Path
 from typing import IO
@@ -33,10 +34,7 @@ def unpacked(source: str, limits: Limits) -> Iterator[Blocks]:
         with ExitStack() as stack:
             file = _rewindable(source, limits, stack)
             compression = _compression(file)
-
-            def blocks() -> Iterator[bytes]:
-                return _decompressed(file, compression) if compression else _plain(file)
-
+            blocks = partial(_blocks, file, compression)
             if compression:
                 size = 0
                 for block in blocks():
@@ -77,24 +75,17 @@ def _compression(file: IO[bytes]) -> str | None:
     )
 
 
-# Passes over one file may interleave, so each remembers its own position.
-def _plain(file: IO[bytes]) -> Iterator[bytes]:
-    position = file.seek(0)
-    while block := file.read(BLOCK):
-        position += len(block)
-        yield block
-        file.seek(position)
-
-
-def _decompressed(file: IO[bytes], compression: str) -> Iterator[bytes]:
+def _blocks(file: IO[bytes], compression: str | None) -> Iterator[bytes]:
     file.seek(0)
     try:
-        with _COMPRESSIONS[compression][1](file) as stream:
+        with _COMPRESSIONS[compression][1](file) if compression else nullcontext(file) as stream:
             while block := stream.read(BLOCK):
-                position = file.tell()
+                position = file.tell()  # passes over one file may interleave
                 yield block
                 file.seek(position)
     except EOFError:
         raise InputError(f"the {compression} data is cut short") from None
     except (OSError, zlib.error, lzma.LZMAError):
+        if not compression:
+            raise
         raise InputError(f"the {compression} data is damaged") from None

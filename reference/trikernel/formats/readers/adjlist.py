@@ -35,7 +35,7 @@ _QUOTED = r""""((?:[^"]|"")*+)"|'([^']*+)'(?![^\s,;|])"""
 _WORD = re.compile(rf"{_QUOTED}|(#(?:\s.*|$))|([^\s,;|]+)")
 _PHRASE = re.compile(rf"{_QUOTED}|(#(?:\s.*|$))|([^\s,;|][^\t,;|]*)")
 _SAMPLE = 1000
-_MOST_NAMES = 100_000
+_MOST_NAMES = 20_000
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
@@ -69,7 +69,7 @@ def is_plain(document: Document, options: ReadOptions) -> bool:
     lists: dict[str, list[str]] = {}
     start = size = 0
     for line, names in plain_lists(document, options):
-        if names[0] in lists:  # which an edge list soon shows
+        if names[0] in lists or len(set(names)) < len(names):  # as an edge list soon shows
             return False
         lists[names[0]], start = names, start or line
         if (size := size + len(names)) > _MOST_NAMES or size == 2 * len(lists) == 2 * _SAMPLE:
@@ -82,7 +82,7 @@ def is_plain(document: Document, options: ReadOptions) -> bool:
     ):
         return True
     is_counted = table[0][1:] == [str(len(table) - 1)]
-    if not is_counted and _may_be_plain(table, is_whole=size <= _MOST_NAMES):
+    if not is_counted and _may_be_plain(table):
         raise undecided(
             start, "the rows may be adjacency lists, or edges with more columns", "adjlist"
         )
@@ -134,23 +134,24 @@ def _is_consistent(lists: list[list[str]]) -> bool:
     """Whether uneven rows list each edge from both ends, or as networkx does, from the first."""
     place = {names[0]: number for number, names in enumerate(lists)}
     widths, arcs = set(map(len, lists)), arcs_of(lists)
-    if len(widths) < 2 or len(set(arcs)) < len(arcs):
+    if len(widths) < 2:
         return False
     return is_symmetric(lists) or all(place[u] < place.get(v, -1) for u, v in arcs)
 
 
-def _may_be_plain(lists: list[list[str]], is_whole: bool) -> bool:
+def _may_be_plain(lists: list[list[str]]) -> bool:
     """Whether rows with distinct first names could be lists that say more than two columns do."""
     arcs, ends = arcs_of(lists), {name for names in lists for name in names[:2]}
     if set(map(frozenset, arcs)) == {frozenset(names[:2]) for names in lists}:
         return False
-    if is_symmetric(lists):
+    heads = {names[0] for names in lists}
+    inner = [[name for name in names if name in heads] for names in lists]  # of a file's first part
+    evidence = sum(len(heads.intersection(names[2:])) for names in lists)
+    if is_symmetric(inner) and (evidence > 4 or inner == lists):
         return True
     widths, names = set(map(len, lists)), ends | {v for _, v in arcs}
-    if any(len(set(row)) < len(row) for row in lists) or widths == {3}:
-        return False
     if len(widths) == 1:
-        return len(names) == len(lists) or (not is_whole and len(names) < 2 * len(lists))
+        return widths != {3} and names == heads
     is_range = all(map(is_count, names)) and max(map(int, names)) <= len(names)
     return is_range or names == ends
 

@@ -106,6 +106,14 @@ class Builder:
         pair = int(np.setxor1d(mine, theirs, assume_unique=True)[0])
         return pair >> 32, pair & 0xFFFFFFFF, pair in mine
 
+    def names(self, ids: list[str], labels: Iterable[str | None]) -> list[str]:
+        """Each vertex's label, or its id if it has none, or if labels would merge vertices."""
+        names = [label or id for label, id in zip(labels, ids, strict=True)]
+        if len(set(names)) == len(ids):
+            return names
+        self.notes.append("labels repeat, so the vertices are named by their ids")
+        return ids
+
     def finish(
         self, format: str, names: Iterable[str], order: Sequence[int] | None = None
     ) -> LoadedGraph:

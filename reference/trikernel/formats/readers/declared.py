@@ -52,11 +52,3 @@ class DeclaredGraph:
         for id, line in self._awaited.items():
             raise fault(line, f"an edge ends at {excerpt(id)}, which is not a declared node")
         return self.builder.finish(format, names, self._order)
-
-    def finish_labeled(self, format: str, labels: Iterable[str | None]) -> LoadedGraph:
-        ids = self.ids()
-        names = [label or id for label, id in zip(labels, ids, strict=True)]
-        if len(set(names)) < len(ids):
-            self.builder.notes.append("labels repeat, so the vertices are named by their ids")
-            names = ids
-        return self.finish(format, names)

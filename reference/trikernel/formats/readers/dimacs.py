@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import count_in, fault, is_count, miscount, vertex_in
+from trikernel.formats.faults import count_in, fault, is_count, miscount, two_ends, vertex_in
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt, printable
@@ -40,9 +40,8 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             raise fault(line, "a second 'p' line; keep each graph in a file of its own")
         elif len(words) > 3:
             raise fault(line, f"expected an edge, found {excerpt(' '.join(words))}")
-        if len(words) < 2:
-            raise fault(line, "an edge needs two vertices; the file may be cut short")
-        builder.add(vertex_in(words[0], line, n), vertex_in(words[1], line, n))
+        u, v = two_ends(words, line)
+        builder.add(vertex_in(u, line, n), vertex_in(v, line, n))
     # Files that list both directions count either the lines or the edges.
     if m != builder.entries and m != builder.edge_count():
         if is_pace or m != 2 * builder.entries or m != 2 * (builder.edge_count() + builder.loops):

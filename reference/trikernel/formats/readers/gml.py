@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from html.entities import html5
 
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import check_pick, fault, located
+from trikernel.formats.faults import check_depth, check_pick, fault
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph
 from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
@@ -35,7 +35,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             labels.append(fields.get("label") or fields.get("name"))
         else:
             graph.edge(line, fields["source"], fields["target"])
-    return graph.finish_labeled("gml", labels)
+    return graph.finish("gml", graph.builder.names(graph.ids(), labels))
 
 
 def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, str, dict[str, str]]]:
@@ -61,9 +61,7 @@ def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, st
                 raise fault(line, f"this {key} is outside the graph")
             path.append(key)
             starts.append(line)
-            if len(path) > options.limits.depth:
-                with located(f"line {line}"):
-                    options.limits.check_depth(len(path))
+            check_depth(len(path), line, options.limits)
             if path == ["graph"]:
                 graphs += 1
                 if options.pick is None:

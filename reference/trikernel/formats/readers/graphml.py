@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.escapes import MARK, escape_all, unescape_all
-from trikernel.formats.faults import check_pick, fault, located
+from trikernel.formats.faults import check_depth, check_pick, fault
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph
 from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
@@ -54,9 +54,7 @@ class _Listener:
                 raise fault(line, f"<{tag}> is not directly inside a <graph>")
             tag = ""
         self.open.append(tag)
-        if len(self.open) > self.options.limits.depth:
-            with located(f"line {line}"):
-                self.options.limits.check_depth(len(self.open))
+        check_depth(len(self.open), line, self.options.limits)
         if tag == "graph" and parent == "graphml":
             self.graphs += 1
             if self.options.pick is None:
@@ -104,7 +102,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
 
 
 def _parse(document: Document, parser: expat.XMLParserType) -> None:
-    fed = 0
+    fed, advice = 0, ""
     try:
         for piece in document.pieces():
             data = piece.encode(errors="replace")
@@ -114,13 +112,10 @@ def _parse(document: Document, parser: expat.XMLParserType) -> None:
             fed += len(data)
             # expat scans an unfinished tag again with every piece, so tags get a lower limit.
             document.check_length(fed - parser.CurrentByteIndex, parser.CurrentLineNumber, 64)
-    except expat.ExpatError as error:
-        raise fault(error.lineno, f"bad XML: {expat.ErrorString(error.code)}") from None
-    try:
+        advice = "; the file may be cut short"
         parser.Parse(b"", True)
     except expat.ExpatError as error:
-        cause = expat.ErrorString(error.code)
-        raise fault(error.lineno, f"bad XML: {cause}; the file may be cut short") from None
+        raise fault(error.lineno, f"bad XML: {expat.ErrorString(error.code)}{advice}") from None
 
 
 def render(graph: Graph, names: Sequence[str]) -> Iterator[str]:

@@ -28,7 +28,9 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
         raise InputError("holds no matrix")
     labels = _labels(start[1], below)
     has_header = (
-        options.header or labels or not (all(map(is_number, start[1])) or are_bits(start[1]))
+        options.header
+        or labels
+        or not (all(map(is_number, start[1])) or (start[1][0] and are_bits(start[1])))
     )
     names = labels or start[1] if has_header else list(numbered(len(start[1])))
     if len(set(names)) < len(names):
@@ -81,7 +83,7 @@ def are_bits(cells: Iterable[object]) -> bool:
 
 def is_adjacency(table: list[list[str]], n: int) -> bool:
     """Whether the first rows of a square are bits, and not those of an incidence matrix."""
-    if n < 3 or not all(len(cells) == n and are_bits(cells) for cells in table):
+    if n < 3 or not all(len(cells) == n and cells[0] and are_bits(cells) for cells in table):
         return False
     ones = [[cell[:1] in ("1", "t", "T") for cell in cells] for cells in table]
     if all(ones[u][v] == ones[v][u] for u in range(len(ones)) for v in range(u)):

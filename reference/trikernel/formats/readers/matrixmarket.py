@@ -9,19 +9,17 @@ from collections.abc import Iterator
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import count_in, fault, miscount, vertex_in
+from trikernel.formats.faults import count_in, fault, is_nonzero, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.readers.table.counts import opening_comments
 from trikernel.formats.readers.table.rows import BLANKS, Row, rows
-from trikernel.formats.text import counted, excerpt
+from trikernel.formats.text import counted
 
 _BANNER = re.compile(
     r"^[ \t]*%+[ \t]*MatrixMarket([ \t]+(?:matrix|vector)\b.*|[ \t]*$)",
     re.IGNORECASE | re.MULTILINE,
 )
-# C and Fortran write these. Fortran drops the letter before an exponent of three digits.
-_VALUE = re.compile(r"[-+]?(?:(\d++[.,]?\d*+|[.,]\d+)([edq][-+]?\d+|[-+]\d{3})?|inf(inity)?|nan)")
 
 
 def banner_of(document: Document) -> list[str] | None:
@@ -61,7 +59,7 @@ def _read_coordinates(table: Iterator[Row], builder: Builder, n: int, values: in
         if len(words) < 2 + values:
             raise fault(line, f"an entry needs {2 + values} numbers; the file may be cut short")
         builder.add(vertex_in(words[0], line, n), vertex_in(words[1], line, n))
-        if values and not any(_is_nonzero(word, line) for word in words[2 : 2 + values]):
+        if values and not any(is_nonzero(word, line, True) for word in words[2 : 2 + values]):
             zeros += 1
     if zeros:
         builder.notes.append(f"{counted(zeros, 'stored zero')} counted as part of the pattern")
@@ -79,14 +77,8 @@ def _read_array(
         found += 1
         if len(words) != 1 + ("complex" in banner):
             raise fault(line, "expected one entry on each line")
-        if (place := next(places, None)) and any(_is_nonzero(word, line) for word in words):
+        if (place := next(places, None)) and any(is_nonzero(word, line, True) for word in words):
             builder.add(*place)
     declared = n * (n + 1) // 2 - n * is_skew if is_half else n * n
     if found != declared:
         raise miscount(start, declared, found, "entry", "entries")
-
-
-def _is_nonzero(word: str, line: int) -> bool:
-    if not (found := _VALUE.fullmatch(word.lower())):
-        raise fault(line, f"expected a number, found {excerpt(word)}")
-    return not found[1] or bool(found[1].strip("0.,"))

@@ -17,6 +17,7 @@ from trikernel.formats.faults import (
     is_count,
     is_nonzero,
     miscount,
+    two_ends,
     vertex_in,
 )
 from trikernel.formats.options import ReadOptions
@@ -76,10 +77,8 @@ class _Network:
     def read_edges(self, section: _Section, body: Lines) -> None:
         before = self.builder.entries
         for line, text in body:
-            words = text.split(None, 2)
-            if len(words) < 2:
-                raise fault(line, "an edge needs two vertices; the file may be cut short")
-            self.builder.add(vertex_in(words[0], line, self.n), vertex_in(words[1], line, self.n))
+            u, v = two_ends(text.split(None, 2), line)
+            self.builder.add(vertex_in(u, line, self.n), vertex_in(v, line, self.n))
         found, declared = self.builder.entries - before, "".join(section.arguments[:1])
         if is_count(declared) and int(declared) != found:
             raise miscount(section.line, int(declared), found, "edge")
@@ -99,11 +98,8 @@ class _Network:
     def finish(self) -> LoadedGraph:
         if not self.has_edge_section and 0 < len(self.labels) < self.n:
             raise miscount(self.start, self.n, len(self.labels), "vertex", "vertices")
-        names = [self.labels.get(v, number) for v, number in enumerate(numbered(self.n))]
-        if len(set(names)) < self.n:
-            self.builder.notes.append("labels repeat, so the vertices are named by their numbers")
-            return self.builder.finish("pajek", numbered(self.n))
-        return self.builder.finish("pajek", names)
+        labels = map(self.labels.get, range(self.n))
+        return self.builder.finish("pajek", self.builder.names(list(numbered(self.n)), labels))
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:

@@ -12,6 +12,7 @@ from trikernel.formats.faults import (
     is_count,
     is_number,
     miscount,
+    two_ends,
     undecided,
 )
 from trikernel.formats.options import ReadOptions
@@ -50,11 +51,11 @@ def read_tgf(document: Document, options: ReadOptions) -> LoadedGraph:
     graph, labels = DeclaredGraph(options.limits), []
     for line, is_edge, words in _sections(document):
         if is_edge:
-            graph.edge(line, *_ends(line, words))
+            graph.edge(line, *two_ends(words, line))
         else:
             graph.node(line, words[0])
             labels.append(" ".join(words[1:]))
-    return graph.finish_labeled("tgf", labels)
+    return graph.finish("tgf", graph.builder.names(graph.ids(), labels))
 
 
 def _may_be_tgf(document: Document) -> bool:
@@ -108,7 +109,7 @@ def read_tagged(document: Document, options: ReadOptions) -> LoadedGraph:
         elif tag in _VERTEX_TAGS and words:
             graph.node(line, words[0])
         elif tag in _EDGE_TAGS:
-            graph.edge(line, *_ends(line, words))
+            graph.edge(line, *two_ends(words, line))
             edges += 1
         else:
             raise fault(line, f"expected a row tagged t, v or e, found {excerpt(text)}")
@@ -205,9 +206,3 @@ def read_sif(document: Document, options: ReadOptions) -> LoadedGraph:
             yield line, [words[0], *words[2:]]
 
     return from_lists("sif", lists(), options.limits)
-
-
-def _ends(line: int, words: list[str]) -> tuple[str, str]:
-    if len(words) < 2:
-        raise fault(line, "an edge needs two vertices; the file may be cut short")
-    return words[0], words[1]

@@ -245,7 +245,7 @@ def _id(value: Value, line: int, default: str | None = None) -> str:
 def _name(value: Value, line: int, depth: int = 0) -> str:
     """A tuple is a name too, as in a grid."""
     if isinstance(value, str):
-        if not depth and not isinstance(value, Quoted) and re.fullmatch("None|null", value):
+        if not depth and not isinstance(value, Quoted) and value in ("None", "null"):
             raise fault(line, f"expected a vertex, found {value}")
         return str(value)
     if value.keys or depth > _DEEPEST_NAME:

@@ -11,7 +11,7 @@ import warnings
 from contextlib import suppress
 
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import fault, is_number, located
+from trikernel.formats.faults import check_depth, fault, is_number
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 
@@ -75,9 +75,7 @@ def parse(document: Document, limits: Limits) -> Group:
             elif token in _CLOSERS or (token[-1] == "(" and _WRAPPER.fullmatch(token)):
                 outer.append(group)
                 group, needs_comma = Group(token, line), False
-                if len(outer) > limits.depth:
-                    with located(f"line {line}"):
-                        limits.check_depth(len(outer))
+                check_depth(len(outer), line, limits)
             elif token[-1] == "=" and len(token) > 1 and len(group.opener) != 1:
                 _add_key(group, token.rstrip(":= \t"))
             else:
@@ -104,7 +102,9 @@ def _may_omit_comma(group: Group, token: str) -> bool:
     if group.opener != "[":
         return False
     last = group[-1]
-    return token == "[" if isinstance(last, Group) else is_number(last) and token[0].isdigit()
+    return (
+        token == "[" if isinstance(last, Group) else is_number(last) and token[0] in "0123456789."
+    )
 
 
 def _check_keys(group: Group) -> None:

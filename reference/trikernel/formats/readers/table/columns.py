@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from trikernel.errors import InputError
-from trikernel.formats.text import excerpt
+from trikernel.formats.text import excerpt, plain
 
 Columns = tuple[int, int]
 
@@ -34,7 +34,7 @@ _NUMBERED = re.compile(r"(.*[^\W\d_].*?)(?:[ _.-]?([12])|[ _.-]([abAB])|(?<=[a-z
 
 def named_columns(cells: Sequence[str]) -> Columns | None:
     """The columns called source and target, from and to, and so on, in any case and order."""
-    words = [_plain(cell) for cell in cells]
+    words = [plain(cell) for cell in cells]
     # A bare "Source" outranks a "Source Label" beside it.
     for keys in (words, [re.sub(_VERTEX_WORDS, "", word) for word in words]):
         for source, target in _ENDS:
@@ -48,7 +48,7 @@ def numbered_columns(cells: Sequence[str]) -> Columns | None:
     seen: dict[tuple[str, bool], int] = {}
     for column, cell in enumerate(cells):
         if len(cell) < 40 and (found := _NUMBERED.fullmatch(cell)):
-            stem = _plain(found[1])
+            stem = plain(found[1])
             seen[stem, cell[-1] in "1aA"] = column
             if (stem, True) in seen and (stem, False) in seen:
                 pair = seen[stem, True], seen[stem, False]
@@ -71,8 +71,4 @@ def other_columns(cells: Sequence[str]) -> Columns:
 
 
 def is_attribute(cell: str) -> bool:
-    return not cell or (bool(word := _plain(cell)) and _ATTRIBUTES.fullmatch(word) is not None)
-
-
-def _plain(cell: str) -> str:
-    return "".join(filter(str.isalnum, cell.lower()))
+    return not cell or (bool(word := plain(cell)) and _ATTRIBUTES.fullmatch(word) is not None)

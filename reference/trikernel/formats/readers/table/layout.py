@@ -152,7 +152,8 @@ def _counts_row(
     widths = {len(cells) for _, cells in sample[1:]}
     apart = len(widths) == 1 and len(sample[0][1]) not in widths and len(sample) > 3
     vertices = vertices_if_consistent(counts, layout.rows(document), apart or m == UNSTATED)
-    if vertices is None and m > 0 and (n > m + 1 or n > 19):  # the edges may be counted first
+    # The edges may be counted first.
+    if vertices is None and m > 0 and (n > m + 1 or n > 19) and n <= document.line_ends < n + 99:
         swapped = Counts(line, m, n)
         vertices = vertices_if_consistent(swapped, layout.rows(document), apart=False)
         if vertices is not None and sum(1 for _ in layout.rows(document)) == n:

@@ -1,6 +1,7 @@
 """Working out what separates the cells of a table."""
 
 import re
+from functools import lru_cache
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
@@ -34,8 +35,11 @@ def given_separator(document: Document, name: str | None) -> str | None:
 
 def find_separator(document: Document, name: str | None = None, cells: int = 2) -> str:
     """The given separator, or else the one that gives rows of at least so many cells."""
-    if given := given_separator(document, name):
-        return given
+    return given_separator(document, name) or _likeliest(document, cells)
+
+
+@lru_cache(maxsize=1)  # each format that is tried asks again
+def _likeliest(document: Document, cells: int) -> str:
     opening = first_lines(document, 1000, padded=True)
     sample = [(line, re.sub(r'"[^"]*"', "_", text)) for line, text in opening]
     if sample and all(_TWO_POINTS.fullmatch(text) for _, text in sample):

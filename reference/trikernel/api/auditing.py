@@ -20,6 +20,7 @@ from trikernel.errors import InputError
 from trikernel.graph import Triangle, Vertex
 from trikernel.instance import Instance, Method, Problem
 from trikernel.lemmas import table
+from trikernel.lemmas.exhaustion import fault_in_ending
 from trikernel.lemmas.findings import Finding, RunChecker, Status, check_as_it_stands
 from trikernel.lemmas.hypotheses import Hypotheses
 from trikernel.named import GraphLike, NamedGraph, number_packing, number_vertices
@@ -179,8 +180,10 @@ def audit_packing(
         named.names.__getitem__,
     )
     checks = (_check(each, name) for each in check_as_it_stands(hypotheses, lemmas, force))
-    left = (still_to_do(step, name) for step in hypotheses.steps_left())
-    return Audit(tuple(checks), None, tuple(left), named, hypotheses.instance, {})
+    left = tuple(still_to_do(step, name) for step in hypotheses.steps_left())
+    overlooked = None if left else fault_in_ending(hypotheses.instance, None)
+    fault = witness_of(overlooked, name) if overlooked else None
+    return Audit(tuple(checks), None, left, named, hypotheses.instance, {}, fault)
 
 
 def _check(finding: Finding, name: Namer) -> Check:

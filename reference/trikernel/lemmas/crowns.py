@@ -23,10 +23,7 @@ from trikernel.reduction.crown import Crown, find_crown, is_crown, is_matched, m
 from trikernel.reduction.steps import RemoveCrown
 
 FEW = 6
-TOO_LARGE = (
-    "too large for exact optima, so checked what the proof rests on: "
-    "H meets every triangle that goes, and P is a packing of |H| triangles whose edges all go"
-)
+TOO_LARGE = "too large for exact optima, so checked the facts that its proof rests on"
 
 Spans = Mapping[Vertex, Set[Edge]]  # each candidate for C, with the edges that it spans
 

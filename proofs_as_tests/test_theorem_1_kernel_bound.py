@@ -103,7 +103,9 @@ def test_the_arithmetic():
     assert [counting.within_bound(*each) for each in asked] == [True, True, False, False]
 
 
-FAMILY = Family(LEMMA, packing="025 135", fixed="03 45", symbolic="14 24 12 01 23 04 34 06 56 16")
+FAMILY = Family(
+    LEMMA, packing="012 034 067", fixed="24 015 035", symbolic="26 27 46 47 56 57 16 36 17 37"
+)
 
 
 @on_five_and_ten_edges

@@ -84,7 +84,9 @@ def best_bounds(edges: Edges, problem: Problem) -> Bounds:
     """The optimum itself, unless the graph is too hard."""
     if isinstance(edges, SolvedEdges):
         return exactly(edges.optima[problem])
-    return (_of_small if len(edges) <= _SMALL_EDGES else _of_large)(edges, problem)
+    if len(edges) <= _SMALL_EDGES:
+        return _of_small(edges, problem)
+    return rough if (rough := _rough(edges)).exact is not None else _of_large(edges, problem)
 
 
 @lru_cache(maxsize=4)

@@ -185,5 +185,12 @@ def test_the_kernel_has_reading_options_of_its_own(tmp_path):
     (empty := tmp_path / "empty").touch()
     assert "--kernel-format edgelist" in trikernel("check", "g6:C~", empty).err
     assert trikernel("check", "g6:C~", empty, "--kernel-format", "edgelist").status == 0
+    rows = b"9 a b\n8 b c\n7 a c\n"
+    assert (
+        trikernel(
+            "check", "g6:Bw", "-", "--kernel-columns", "2,3", "--offset", 0, stdin=rows
+        ).status
+        == 0
+    )
     assert "both be standard input" in trikernel("check", "-", "-").err
     assert trikernel("check", "g6:C~", "g6:C~", "--time-limit", "nan").status == 2

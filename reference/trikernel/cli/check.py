@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 _STATUS = {"equivalent": 0, "wrong": 1, "undecided": 3}
 _MOST_SHOWN = 5  # components of each graph
-_OWN_OPTIONS = re.compile(r"--(no-|)(format|header|separator|pick)\b")
+_OWN_OPTIONS = re.compile(r"--(no-|)(format|header|separator|columns|pick)\b")
 
 
 def _for_kernel(flag: str, metavar: str = "", least: int | None = None) -> Any:
@@ -58,6 +58,7 @@ def command(
     kernel_format: Annotated[str | None, _for_kernel("format", "FORMAT")] = None,
     kernel_header: Annotated[bool | None, _for_kernel("header")] = None,
     kernel_separator: Annotated[str | None, _for_kernel("separator", "SEP")] = None,
+    kernel_columns: Annotated[str | None, _for_kernel("columns", "I,J")] = None,
     kernel_pick: Annotated[int | None, _for_kernel("pick", "N", 1)] = None,
 ) -> None:
     """Decide whether optimum(GRAPH) = optimum(KERNEL) + D, for a kernel from any program.
@@ -74,6 +75,7 @@ def command(
         format=kernel_format,
         header=kernel_header,
         separator=kernel_separator,
+        columns=kernel_columns,
         pick=kernel_pick,
         encoding=source.options.encoding,
         limits=source.options.limits,

@@ -189,6 +189,13 @@ DOUBTFUL = {
     "tgf, no labels": (sections("{}", "#\n"), {"format": "tgf"}),
     "sections": (sections("{0} name{0}", "# edges\n", top="# nodes\n"), {"format": "tgf"}),
     "sections, titled": (sections("{0},x{0}", "Edges\n", "{},{}", "Nodes\n"), {"format": "tgf"}),
+    "sections, counted": (sections("{0} x{0}", "", top="9 9\n"), {"format": "tgf"}),
+    "sections, numbers": (sections("{0} 0 1", "# Edges\n", top="# Vertices\n"), {"format": "tgf"}),
+    "two tables": (
+        sections("{0},x{0}", "source,target\n", "{},{}", "id,name\n"),
+        {"format": "tgf"},
+    ),
+    "plain lists, counted": (lists("{} {}", top="{n}\n"), {"format": "adjlist"}),
     "coordinates": (sections("{0} 0.{0} 1.5", "\n"), {"format": "tgf"}),
     "lgl": (by_igraph("lgl"), {"format": "lgl"}),
     "lgl, weighted": (by_igraph("lgl", weighted=True), {"format": "lgl"}),

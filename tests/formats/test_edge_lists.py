@@ -91,6 +91,8 @@ def test_names_stay_as_typed(load, names, separator):
         ("year,node2,node1\n1999,Bob,Ann\n", ("Ann", "Bob")),
         ("who,whom,weight\nAnn,Bob,2\n", ("Ann", "Bob")),
         ("Source,Target\n", ()),
+        ("source target\nb a\nc a\nc b\n", ("b", "a", "c")),
+        ("v u 1\nv t 1\nu t 1\n", ("v", "u", "t")),
         ("2 1\n1 3\n", ("2", "1", "3")),
         ("2 1 1 4\n1 3 1 5\n", ("2", "1", "3")),
         ("s a\na t\nsource target\n", ("s", "a", "t", "source", "target")),

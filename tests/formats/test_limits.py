@@ -97,3 +97,7 @@ def test_large_markup_is_counted_before_it_is_parsed(load, refusal, monkeypatch,
     assert len(load(PAW[format], limits=Limits(4, 4)).named.names) == 4
     damaged = PAW[format].replace("id", "", 1)  # parsing would stop at the first node
     assert "--max-vertices" in refusal(damaged, limits=Limits(3, 4))
+
+
+def test_a_literal_is_measured_before_it_is_parsed(refusal):
+    assert "--max-bytes" in refusal("[(1, 2), ?\n" + (" " * 999 + "\n") * 63_000)

@@ -11,7 +11,7 @@ from itertools import islice
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, miscount, undecided
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.readers.builder import LoadedGraph
+from trikernel.formats.readers.builder import LoadedGraph, numbered
 from trikernel.formats.readers.lists import arcs_of, from_lists, is_symmetric
 from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.counts import opening_comments
@@ -118,16 +118,23 @@ def plain_lists(document: Document, options: ReadOptions) -> Iterator[Row]:
     # A first cell with a blank in it shows that blanks do not separate names.
     heads = (text.split(separator)[0].strip() for _, text in first_lines(document, _SAMPLE))
     has_phrases = any(" " in head for head in heads)
-    has_header = options.header
-    if has_header is None:
-        first, *below = [text for _, text in first_lines(document, 20)] or [""]
-        is_title = below and not re.search(r"\d", first) and all(map(_NUMBERS.fullmatch, below))
-        has_header = bool(is_title or _HEADER.fullmatch(first))
+    has_header = _has_header(document) if options.header is None else options.header
     for line, text in islice(filled_lines(document), has_header, None):
         if separator not in f"{BLANKS}\t,;":
             yield line, [name.strip() for name in text.split(separator) if name.strip()] or [text]
         else:
             yield line, names_in(_BRACKETED.sub(r"\1", text), has_phrases) or [text]
+
+
+def _has_header(document: Document) -> bool:
+    """Whether plain lists start with column names, a title, or the number of lists."""
+    first, *below = [text for _, text in first_lines(document, 100)] or [""]
+    if not below or not all(map(_NUMBERS.fullmatch, below)):
+        return bool(_HEADER.fullmatch(first))
+    if not (count := _COUNT.fullmatch(first)):
+        return not re.search(r"\d", first)
+    heads, n = [names_in(text)[:1] for text in below], min(int(count[1]), 99)
+    return any(heads == [[name] for name in numbered(n, start)] for start in (0, 1))
 
 
 def _is_consistent(lists: list[list[str]]) -> bool:
@@ -204,15 +211,16 @@ def _checked(lists: Iterator[Row], sample: list[list[str]], options: ReadOptions
     has_degrees = len(sample) > 2 and all(row[1:2] == [str(len(row) - 2)] for row in sample)
     is_long = max(map(len, sample)) > 2
     is_counter = set(map(len, sample)) == {3} and any(row[0] in row[1:] for row in sample)
+    has_repeats = any(len(set(row[1:])) < len(row) - 1 for row in sample)
+    arcs = arcs_of(sample)
+    is_odd = (has_degrees or is_counter or has_repeats) and sorted(arcs) != sorted(
+        a[::-1] for a in arcs
+    )
     seen: set[str] = set()
     for line, names in lists:
-        if (
-            is_long
-            and (has_degrees or is_counter)
-            and not (seen or options.format or is_symmetric(sample))
-        ):
-            cause = "a number at the start may count the neighbors or the rows; remove it"
-            raise fault(line, f"{cause}, or, if it is a vertex, use --format adjlist")
+        if is_long and is_odd and not options.format:
+            cause = "the lists may hold their lengths, weights, or the rows of a matrix"
+            raise fault(line, f"{cause}; if they hold only neighbors, use --format adjlist")
         if is_long and names[0] in seen and not options.format:
             cause = f"{excerpt(names[0])} has a second list, as if of a second graph or a weight"
             raise fault(line, f"{cause}; --format adjlist joins the lists")

@@ -128,10 +128,14 @@ def _rows(document: Document, options: ReadOptions) -> Iterator[Row]:
         for line, cells in table
     )
     opening = list(islice(unpacked, 2))
-    if len(opening) == 2 and "".join(opening[0][1]) == str(len(opening[1][1])) != "1":
+    if len(opening) == 2 and _is_size(opening[0][1], len(opening[1][1])):
         del opening[0]
     rest = chain(opening, unpacked)
     return dropwhile(lambda row: len(row[1]) == 1 and not is_number(row[1][0]), rest)
+
+
+def _is_size(cells: list[str], n: int) -> bool:
+    return n > 2 and ("".join(cells) == str(n) or (len(cells) == 2 and cells[0] == str(n)))
 
 
 def _sample(document: Document, options: ReadOptions) -> list[Row]:

@@ -23,10 +23,11 @@ from trikernel.formats.readers.lists import from_lists
 from trikernel.formats.readers.table.rows import Row, filled_lines, first_lines
 from trikernel.formats.text import excerpt
 
-_DIVIDER = re.compile(r"(?i)#|\W*(edges|arcs|links)\b\W*")
-_NODE_TITLE = re.compile(r"(?i)\W*(nodes|vertices)\b\W*")
+_EDGE_TITLE = r"[^\w\n]*(edges|arcs|links|tie data|source\Wtarget|from\Wto)\b[^\w\n]*"
+_DIVIDER = re.compile(f"(?i)#|{_EDGE_TITLE}")
+_NODE_TITLE = re.compile(r"(?i)\W*(nodes|vertices|node data|id\W+\w+)\b\W*")
 _VERTEX_TAGS = ("v", "n", "node", "vertex")
-_EDGE_TAGS = ("e", "a", "edge", "arc", "link")
+_EDGE_TAGS = ("e", "a", "u", "d", "edge", "arc", "link")
 _SAMPLE = 100_000
 
 
@@ -62,17 +63,21 @@ def _may_be_tgf(document: Document) -> bool:
     """Whether rows that name each vertex once, with labels, come before rows that join them."""
     labels: dict[str, str] = {}
     edges = 0
+    # One heading below the first row is a sign. Joined tables repeat theirs.
+    titles = list(re.finditer(f"(?i)\n{_EDGE_TITLE}\n", "\n" + document.head[:20_000]))
+    top = first_lines(document, 1)[0][0]
+    is_titled = len(titles) == 1 and document.head.count("\n", 0, titles[0].start()) >= top
     for _, is_edge, words in islice(_sections(document), _SAMPLE):
         if not is_edge:
-            if (label := "".join(words[1:2])) in labels:
+            if (label := "".join(words[1:2])) in labels and not is_titled:
                 return False
             labels[words[0]] = label
         elif len(words) < 2 or not labels.keys() >= set(words[:2]):
             return False
         elif (edges := edges + 1) == 1000:
             break
-    if edges and any(_DIVIDER.fullmatch(text.strip()) for _, text in document.lines() if text):
-        return labels.keys().isdisjoint(labels.values())
+    if edges and (is_titled or any(text.strip() == "#" for _, text in document.lines())):
+        return is_titled or labels.keys().isdisjoint(labels.values())
     are_words = not any(is_count(label) or not label for label in labels.values())
     return bool(edges) and all(map(is_count, labels)) and are_words
 
@@ -81,7 +86,9 @@ def _sections(document: Document) -> Iterator[tuple[int, bool, list[str]]]:
     """The edges start after a divider, or else at the first id that repeats."""
     ids: set[str] = set()
     in_edges = False
-    for line, text in document.lines():
+    opening = first_lines(document, 2)
+    has_counts = re.fullmatch(r"\d+ \d+\n[01] (\d*\.|[^\W\d]).*", "\n".join(t for _, t in opening))
+    for line, text in islice(document.lines(), opening[0][0] if has_counts else 0, None):
         if _DIVIDER.fullmatch(text := text.strip()):
             in_edges = bool(ids)
         elif text[:1] not in "#%" and not _NODE_TITLE.fullmatch(text) and (words := names_in(text)):
@@ -127,7 +134,7 @@ def _is_tagged(opening: list[str]) -> bool:
     ids = [words[1] for words in table if words[0] in _VERTEX_TAGS and len(words) > 1]
     edges = [words[1:3] for words in table if words[0] in _EDGE_TAGS]
     tags = {*_VERTEX_TAGS, *_EDGE_TAGS, "t"}
-    if len(ids) < 2 or any(words[0] not in tags for words in table):
+    if len(ids) < 2 or tags >= set(ids) or any(words[0] not in tags for words in table):
         return False
     if table[0][0] == "t" and len(table[0]) != 2 and all(map(is_count, ids)):
         return True

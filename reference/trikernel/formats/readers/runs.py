@@ -60,14 +60,20 @@ def from_ends(table: Iterable[Row], limits: Limits) -> LoadedGraph:
     (_, sources), (line, targets) = rows[:2]
     if len(sources) != len(targets):
         raise fault(line, f"{len(targets):,} ends are below {len(sources):,}; it may be cut short")
-    is_labeled = named_columns([*sources[:1], *targets[:1]]) is not None
+    is_labeled = _are_labeled(sources, targets)
     return from_pairs("ends", islice(zip(sources, targets, strict=True), is_labeled, None), limits)
+
+
+def _are_labeled(sources: list[str], targets: list[str]) -> bool:
+    labels, ends = [*sources[:1], *targets[:1]], [*sources[1:], *targets[1:]]
+    are_words = len(ends) > 6 and all(map(is_count, ends)) and not any(map(is_count, labels))
+    return are_words or named_columns(labels) is not None
 
 
 def may_be_ends(table: list[list[str]]) -> bool:
     if len(table) not in (2, 3) or len(table[0]) < 3 or len(table[0]) != len(table[1]):
         return False
-    if named_columns([table[0][0], table[1][0]]):
+    if _are_labeled(table[0], table[1]):
         return True
     sources, targets = table[:2]
     if len({name[-1:].isdigit() + ("." in name) for name in sources + targets}) > 1:

@@ -77,7 +77,8 @@ def _better_columns(table: list[list[str]]) -> tuple[str, str] | None:
     if is_between and (
         first & third or (len(second) == 1 < len(third) and (is_repeated or numeric[0]))
     ):
-        return "the second column may be a relation between two names", "1,3"
+        advice = " (--format sif takes several)" * (len(set(map(len, table))) > 1)
+        return f"the second column may be a relation between two names{advice}", "1,3"
     pairs = [cells[1:3] for cells in table]
     if numeric[1] != numeric[2] or any(u == v for u, v in pairs):
         return None

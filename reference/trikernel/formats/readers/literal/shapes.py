@@ -62,6 +62,8 @@ def _from_sequence(group: Group, options: ReadOptions) -> LoadedGraph:
         raise undecided(
             group.line, "two brackets on each line may be two edges or two names", "pairs"
         )
+    if not group.opener and items and items[0].opener == "[" and Group in map(type, items[0]):
+        raise fault(items[-1].line, "several lists of edges; keep each graph in a file of its own")
     shape = options.format or "literal"
     if items and not any(item.keys or Group in map(type, item) for item in items):
         table = [(item.line, list(map(str, item))) for item in items]
@@ -85,7 +87,7 @@ def _shape(rows: list[Row], are_tuples: bool) -> str:
     widths = set(map(len, table))
     if matrix.is_adjacency(table, len(table)):
         return "matrix"
-    if are_tuples and widths <= {2, 3}:
+    if are_tuples and widths <= {2, 3} and (len(table) != 2 or table[0][0] != table[0][1]):
         return "literal"
     if (first := first_number(table)) is not None:
         if widths != {2} and widths != {3}:
@@ -150,6 +152,9 @@ def _lists(group: Group) -> Iterator[Row]:
     lists = [_group(value, group.line) for value in group]
     if len(lists) > 2 and all(len(row) == len(lists) and matrix.are_bits(row) for row in lists):
         raise fault(group.line, "these are the rows of a matrix; give them as a list of lists")
+    table = [list(map(str, row)) for row in lists if not row.keys]
+    if runs.may_be_ends(table) and len(set(table[0])) < len(table[0]) and not are_numbers:
+        raise fault(group.line, "if these are the ends of edges, call them source and target")
     for head, row in zip(heads, lists, strict=True):
         names = [_name(value, row.line) for value in row.keys or row]
         for name, value in zip(names, row, strict=True):

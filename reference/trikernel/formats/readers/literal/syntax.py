@@ -50,9 +50,9 @@ def parse(document: Document, limits: Limits) -> Group:
     """The one value of the file, or else a group of all its values."""
     group, outer = Group("", 1), list[Group]()
     scalars: dict[str, str] = {}  # so that a name is held once
-    needs_comma, length = False, 0
+    needs_comma = False
+    document.check_length(sum(map(len, document.pieces())), 1)
     for line, text in document.lines():
-        document.check_length(length := length + len(text) + 1, line)
         needs_comma &= bool(outer)
         for found in _TOKEN.finditer(text):
             token = found[0]

@@ -43,13 +43,13 @@ def is_packing(graph: Graph, triangles: Collection[Triangle]) -> bool:
 
 def is_covering(graph: Graph, cover: Collection[Edge]) -> bool:
     """Whether these are distinct edges of the graph, and deleting them leaves no triangle."""
-    rest = copy_of(graph)
+    rest = graph | {v: set(graph.get(v, ())) for v in vertices_of(cover)}
     for u, v in cover:
-        if v not in rest.get(u, ()):
+        if v not in rest[u]:
             return False
         rest[u].remove(v)
         rest[v].remove(u)
-    return all(rest[u].isdisjoint(rest[v]) for u in rest for v in rest[u])
+    return all(at.isdisjoint(rest[v]) for u, at in rest.items() for v in at if u < v)
 
 
 class Instance:

@@ -1,11 +1,10 @@
-"""Time `solve` against HiGHS on the unreduced graph, whole and in pieces.
+"""Time `solve` against HiGHS alone.
 
     python -m tests.benchmarks.solving FILE...
 
-All three start from a greedy solution and the same free bounds, and have the same time limit, so
-the last two columns differ only in the kernel. Times are wall-clock seconds from a graph that is
-already read, and include starting HiGHS and checking the solution. In every column, a program
-that is too large for the limit keeps its free bounds: see docs/solving.md.
+HiGHS alone gets one program for all edges that lie in a triangle, in this process, and its
+solution is not checked. The goal, wherever it finishes: `solve` is at most 10% or 0.1 s slower.
+Times are wall-clock seconds from a graph that is already read, the best of several for quick runs.
 """
 
 import argparse
@@ -14,44 +13,50 @@ from pathlib import Path
 
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
-from trikernel.graph import edges
-from trikernel.instance import Instance, Problem, is_covering, is_packing
-from trikernel.oracle.solving.exact import edge_pieces
-from trikernel.oracle.solving.solve import solve, solve_pieces
+from trikernel.graph import edges, triangle_count, without_idle
+from trikernel.instance import Problem
+from trikernel.oracle.solving.exact import optimize
+from trikernel.oracle.solving.piece import TRIANGLES_PER_SECOND
+from trikernel.oracle.solving.solve import solve
 
 
-def unreduced(split):
-    def method(graph, problem, deadline):
-        found = solve_pieces(Instance(graph, problem=problem), split(graph), deadline)
-        if not (is_packing if problem is Problem.PACKING else is_covering)(graph, found.parts):
-            raise SystemExit(f"the solution is not a {problem}")
-        return found
-
-    return method
-
-
-def whole(graph):
-    """One program. An edge in no triangle would be in none of its constraints."""
-    return [[(u, v) for u, v in edges(graph) if not graph[u].isdisjoint(graph[v])]]
+def alone(graph, problem, limit):
+    sides = edges(without_idle(graph))
+    if not sides:
+        return 0, 0
+    found = optimize(sides, problem, seconds=limit)
+    size = None if found.solution is None else len(found.solution)
+    lower, upper = (size, found.bound) if problem is Problem.PACKING else (found.bound, size)
+    return lower or 0, len(sides) if upper is None else upper
 
 
-METHODS = {
-    "Unreduced, whole": unreduced(whole),
-    "Unreduced, in pieces": unreduced(edge_pieces),
-    "Kernel, in pieces": solve,
-}
+def on_the_core(graph, problem, limit):
+    found = solve(graph, problem, time.monotonic() + limit)
+    return found.lower, found.upper
+
+
+def timed(method, *arguments):
+    times = []
+    while len(times) < 5 and sum(times) < 5:
+        start = time.monotonic()
+        lower, upper = method(*arguments)
+        times.append(time.monotonic() - start)
+    return lower, upper, min(times)
 
 
 def row(graph, problem, limit):
-    cells, results = [], []
-    for method in METHODS.values():
-        start = time.monotonic()
-        results.append(found := method(graph, problem, start + limit))
-        value = f"{found.lower:,}" + (f" to {found.upper:,}" if found.unsolved else "")
-        cells.append(f"{value} in {time.monotonic() - start:.2f} s")
-    if max(found.lower for found in results) > min(found.upper for found in results):
-        raise SystemExit(f"the methods contradict each other: {cells}")
-    return " | ".join(cells)
+    results = [timed(method, graph, problem, limit) for method in (alone, on_the_core)]
+    lowers, uppers, (theirs, ours) = zip(*results, strict=True)
+    if max(lowers) > min(uppers):
+        raise SystemExit(f"the methods contradict each other: {results}")
+    cells = [
+        f"{lower:,}{f' to {upper:,}' if lower < upper else ''} in {seconds:.3f} s"
+        for lower, upper, seconds in results
+    ]
+    if lowers[0] < uppers[0]:
+        return " | ".join([*cells, "", ""])
+    met = lowers[1] == uppers[1] and ours <= theirs + max(0.1, theirs / 10)
+    return " | ".join([*cells, f"{theirs / ours:.1f}", "met" if met else "MISSED"])
 
 
 def main():
@@ -59,16 +64,20 @@ def main():
     parser.add_argument("files", nargs="+", metavar="FILE")
     parser.add_argument("--time-limit", type=float, default=8, help="seconds for each cell")
     arguments = parser.parse_args()
-    print(f"The optimum, or the bounds reached with a limit of {arguments.time_limit:g} s.\n")
-    print(f"| Graph | Problem | {' | '.join(METHODS)} |\n|---|---|--:|--:|--:|")
+    limit = arguments.time_limit
+    print(f"The optimum, or the bounds reached with a limit of {limit:g} s.\n")
+    print("| Graph | Problem | HiGHS alone | solve | Times faster | Goal |")
+    print("|---|---|--:|--:|--:|---|")
     for file in arguments.files:
         try:
             graph = read_graph(file).named.graph
         except InputError as error:
             parser.exit(2, f"{error}\n")
+        if triangle_count(graph) > limit * TRIANGLES_PER_SECOND:  # HiGHS would overrun by far
+            print(f"| {Path(file).name} | | too large for the limit | | | |")
+            continue
         for problem in Problem:
-            cells = row(graph, problem, arguments.time_limit)
-            print(f"| {Path(file).name} | {problem} | {cells} |", flush=True)
+            print(f"| {Path(file).name} | {problem} | {row(graph, problem, limit)} |", flush=True)
 
 
 if __name__ == "__main__":

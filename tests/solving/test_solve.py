@@ -4,9 +4,11 @@ import json
 import math
 import subprocess
 import sys
+from concurrent.futures import Future
 from itertools import combinations, count
 from pathlib import Path
 from random import Random
+from unittest.mock import Mock
 
 import networkx as nx
 import pytest
@@ -18,8 +20,11 @@ from trikernel.graph import edges, graph_from
 from trikernel.instance import Instance, Problem
 from trikernel.optimum import optimum
 from trikernel.oracle.solving import solve as solving
-from trikernel.oracle.solving.exact import Found, edge_pieces, exact_optimum, optimize
-from trikernel.oracle.solving.solve import CheckFailed, Piece, Worker, solve, solve_pieces
+from trikernel.oracle.solving import worker
+from trikernel.oracle.solving.exact import Found, HighsFailed, edge_pieces, exact_optimum, optimize
+from trikernel.oracle.solving.piece import CheckFailed, Piece
+from trikernel.oracle.solving.solve import solve, solve_pieces
+from trikernel.oracle.solving.worker import Worker
 
 GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
 
@@ -69,7 +74,7 @@ def test_solutions_are_as_good_as_exhaustive_search(problem, parts):
 
 @pytest.mark.parametrize("problem", Problem)
 def test_a_reduction_may_be_stopped_after_any_step(problem, monkeypatch):
-    monkeypatch.setattr(solving, "TRIANGLES_PER_SECOND", 1e-9)  # leaves HiGHS out
+    monkeypatch.setattr(Piece, "fits", lambda *_: False)  # leaves HiGHS out
     graph = scattered(2, parts=8)
     best, outcomes = optimum(graph, problem), set()
     for deadline in range(0, 200, 2):
@@ -105,16 +110,23 @@ def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
 
     monkeypatch.setattr(solving, "monotonic", lambda: now[0])
     monkeypatch.setattr(Worker, "improve", improve)
-    graph = graph_from([*complete(13), *complete(5, 20), *complete(12, 30)])
-    solve_pieces(Instance(graph, problem=Problem.COVERING), edge_pieces(graph), 10.5)
-    assert turns == [(10, 0.5), (66, 0.5), (66, 5.0), (78, 5.0)]
+    graph = graph_from([*complete(17), *complete(5, 20), *complete(11, 30)])
+    solve_pieces(Instance(graph), edge_pieces(graph), 10.5)
+    assert turns == [(10, 0.5), (55, 0.5), (55, 5.0), (136, 5.0)]
 
 
 def test_a_piece_too_large_for_the_time_is_not_given_to_highs(monkeypatch):
     monkeypatch.setattr(solving, "monotonic", lambda: 0.0)
     monkeypatch.setattr(Worker, "_start", lambda _: pytest.fail("HiGHS was started"))
     graph = graph_from(complete(60))  # 34,220 triangles
-    assert_honest(graph, "covering", solve(graph, Problem.COVERING, 1.0), 1770 - 30 * 30)
+    assert_honest(graph, "packing", solve(graph, Problem.PACKING, 1.0), 580)  # Schönheim
+
+
+@pytest.mark.parametrize("n", [5, 6, 31, 60])
+def test_a_clique_is_covered_without_highs(n, monkeypatch):
+    monkeypatch.setattr(Worker, "improve", lambda *_: pytest.fail("HiGHS was asked"))
+    found = solve(graph_from(complete(n)), Problem.COVERING)
+    assert found.lower == found.upper == n * (n - 1) // 2 - (n // 2) * ((n + 1) // 2)
 
 
 @pytest.fixture
@@ -132,17 +144,16 @@ def processes(monkeypatch):
 def with_highs_replaced(monkeypatch, body):
     stand_in = f"def optimize(*request, report):\n    {body}\n"
     program = f"import os, time\nfrom trikernel.oracle.solving import exact\n{stand_in}"
+    monkeypatch.setattr(worker, "SMALL", 0)
     monkeypatch.setattr(Worker, "PROGRAM", f"{program}exact.optimize = optimize\nexact.work()")
 
 
 def test_a_highs_that_overruns_is_ended_and_its_findings_are_kept(monkeypatch, processes):
-    with_highs_replaced(monkeypatch, "report(exact.Found(bound=4)); time.sleep(3600)")
-    piece = Piece(
-        complete(5), Instance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)], Problem.COVERING)
-    )
-    monkeypatch.setattr(solving, "monotonic", lambda: 99.0 if piece.lower == 4 else 0.0)
+    with_highs_replaced(monkeypatch, "report(exact.Found(bound=2)); time.sleep(3600)")
+    piece = Piece(complete(5), Instance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
+    monkeypatch.setattr(worker, "monotonic", lambda: 99.0 if piece.upper == 2 else 0.0)
     Worker(math.inf).improve(piece, 1.0)
-    assert piece.lower == 4
+    assert piece.upper == 2
     assert [process.poll() is not None for process in processes] == [True]
 
 
@@ -151,18 +162,48 @@ def test_a_highs_that_overruns_is_ended_and_its_findings_are_kept(monkeypatch, p
 )
 def test_a_highs_that_fails_leaves_honest_bounds(body, warning, monkeypatch, processes):
     with_highs_replaced(monkeypatch, body)
-    result = run("g6:D~{", "--problem", "covering", "--json")  # K5
+    result = run("g6:D~{", "--json")  # K5
     reply = json.loads(result.stdout)
-    assert (reply["lower"], reply["upper"], reply["optimal"]) == (2, 4, False)
+    assert (reply["lower"], reply["upper"], reply["optimal"]) == (2, 3, False)
     assert warning in result.stderr
     assert [process.poll() is not None for process in processes] == [True]
 
 
 def test_the_worker_ends_when_its_parent_is_gone():
-    worker = Worker(math.inf)
-    worker._start()
-    worker._process.stdin.close()
-    assert worker._process.wait(timeout=300) == 0
+    orphan = Worker(math.inf)
+    orphan._start()
+    orphan._process.stdin.close()
+    assert orphan._process.wait(timeout=300) == 0
+
+
+@pytest.mark.parametrize(("small", "started"), [(10, 0), (9, 1)])
+def test_only_a_large_piece_gets_a_process(small, started, monkeypatch, processes):
+    monkeypatch.setattr(worker, "SMALL", small)
+    found = solve(graph_from(complete(5)), Problem.PACKING)  # ten triangles
+    assert (found.lower, found.upper, len(processes)) == (2, 2, started)
+
+
+@pytest.mark.parametrize(
+    ("error", "warning"), [(HighsFailed("HiGHS failed"), "failed"), (MemoryError(), "memory")]
+)
+def test_a_highs_that_fails_in_this_process_leaves_honest_bounds(error, warning, monkeypatch):
+    monkeypatch.setattr(worker, "optimize", Mock(side_effect=error))
+    found = solve(graph_from(complete(5)), Problem.PACKING)
+    assert (found.lower, found.upper) == (2, 3) and warning in found.warnings[0]
+
+
+def test_an_interrupt_stops_highs_in_this_process(monkeypatch):
+    """Covering this graph would take HiGHS far longer than a test may."""
+    futures = []
+
+    def interrupted(future):
+        futures.append(future)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(Future, "result", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        solve(graph_from(nx.gnp_random_graph(26, 0.7, seed=1).edges), Problem.COVERING)
+    assert ["Interrupted" in str(future.exception()) for future in futures] == [True]
 
 
 @pytest.mark.parametrize("problem", Problem)
@@ -221,9 +262,9 @@ def test_optima_from_an_independent_integer_program(file, optima, problem):
 
 
 def test_no_time_gives_the_free_bounds(processes):
-    result = run("g6:D~{", "--problem", "covering", "--time-limit", 0)
+    result = run("g6:D~{", "--time-limit", 0)
     assert (result.exit_code, processes) == (0, [])
-    assert result.stdout.splitlines()[-1] == "Bounds  2 <= optimum <= 4; not proved optimal"
+    assert result.stdout.splitlines()[-1] == "Bounds  2 <= optimum <= 3; not proved optimal"
 
 
 @pytest.mark.parametrize("limit", ["inf", "1e300"])

@@ -28,12 +28,13 @@ def command(
     time_limit: TimeLimit = None,
     as_json: options.JsonOption = False,
 ) -> None:
-    """Find a largest packing or a smallest covering: solve the kernel with HiGHS, and lift."""
+    """Find a largest packing or a smallest covering: solve the core with HiGHS, and lift."""
     if time_limit is not None and not time_limit >= 0:  # nan fails every comparison
         raise InputError(f"--time-limit must be 0 or more seconds, not {time_limit:g}")
     deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
 
-    from trikernel.oracle.solving.solve import CheckFailed, solve
+    from trikernel.oracle.solving.piece import CheckFailed
+    from trikernel.oracle.solving.solve import solve
 
     loaded = source.load()
     named, counts = loaded.named, loaded.named.counts()

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import takewhile
 
 from trikernel.crowning import rules
 from trikernel.crowning.schedule import exhaust
@@ -55,12 +54,9 @@ def core(
 ) -> Core:
     """The irreducible graph, less its lone K4s. That it is unique is observed, not proved.
 
-    Every step is safe by itself, so the offset is right even if `in_time` cuts the work short.
+    The offset is right even if `in_time` cuts the work short.
     """
-
-    def steps(instance: Instance, _: object) -> Iterator[Step]:
-        return takewhile(lambda _: in_time(), exhaust(instance, lone_k4s=True))
-
-    done = run.reduce(without_idle(graph), problem, schedule=steps)
+    schedule = run.while_in_time(lambda it, _: exhaust(it, lone_k4s=True), in_time)
+    done = run.reduce(without_idle(graph), problem, schedule=schedule)
     origin = origins(done.steps)
     return Core(done.final.graph, done.offset, {v: origin(v) for v in done.final.graph}, done.steps)

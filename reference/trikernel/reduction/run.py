@@ -41,6 +41,17 @@ class Run:
         return dict(sorted(Counter(step.rule for step in self.steps if step.rule).items()))
 
 
+def while_in_time(schedule: Schedule, in_time: Callable[[], bool]) -> Schedule:
+    """The schedule, cut short. Every step is safe by itself, so a run may stop anywhere."""
+
+    def shortened(instance: Instance, order: Random | None) -> Iterator[Step]:
+        steps = schedule(instance, order)
+        while in_time() and (step := next(steps, None)):
+            yield step
+
+    return shortened
+
+
 def reduce(
     graph: Graph,
     problem: Problem = Problem.PACKING,

@@ -32,6 +32,10 @@ Part = tuple[int, ...]  # a triangle of a packing, or an edge of a covering
 TOLERANCE = 1e-3  # HiGHS works in floating point, so its bounds are loosened before rounding
 
 
+class HighsFailed(RuntimeError):
+    """It ended with neither an optimum nor a time-out."""
+
+
 @dataclass(frozen=True)
 class Found:
     """What HiGHS knows about a piece so far."""
@@ -82,10 +86,12 @@ def optimize(
     start: Collection[Part] = (),
     seconds: float = math.inf,
     report: Callable[[Found], None] | None = None,
+    stop: threading.Event | None = None,
 ) -> Found:
     """Run HiGHS on a graph that has a triangle, from the solution `start` if there is one.
 
     `report` hears of each better solution and bound. HiGHS may overrun `seconds` by far.
+    Another thread can set `stop`, which makes HiGHS fail soon.
     """
     all_triangles = list(triangles(graph_from(piece)))
     columns: Sequence[Part] = all_triangles if problem is Problem.PACKING else piece
@@ -119,17 +125,19 @@ def optimize(
             highs.cbMipImprovingSolution.subscribe(
                 lambda event: report(Found(chosen(event.data_out.mip_solution)))
             )
+        if stop:
+            highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
         highs.run()
     status, info = highs.getModelStatus(), highs.getInfo()
     if status not in (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kTimeLimit):
-        raise RuntimeError(f"HiGHS failed: {highs.modelStatusToString(status)}")
+        raise HighsFailed(f"HiGHS failed: {highs.modelStatusToString(status)}")
     feasible = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
     solution = chosen(highs.getSolution().col_value) if feasible else None
     return Found(solution, rounded(info.mip_dual_bound))
 
 
 def work() -> None:
-    """Be the process behind `solving.Worker`: read arguments of `optimize`, and send its findings.
+    """Be the process behind `worker.Worker`: read arguments of `optimize`, and send its findings.
 
     None is sent whenever the process is ready for a request, and a string if HiGHS fails.
     """

@@ -37,8 +37,8 @@ FAMILIES = {
 }
 
 
-def peak_megabytes(file):
-    command = [sys.executable, "-c", PEAK, sys.executable, "-m", "trikernel", "audit", file]
+def peak_megabytes(*arguments):
+    command = [sys.executable, "-c", PEAK, sys.executable, "-m", "trikernel", *arguments]
     return int(subprocess.check_output(command)) / (1e6 if sys.platform == "darwin" else 1e3)
 
 
@@ -46,11 +46,11 @@ def file_row(file, repeats):
     network = network_of(read_graph(file).named.graph)
     jobs = [lambda: nx.triangles(network), lambda: kernelize(network), lambda: audit(network)]
     counting, reducing, auditing = best_times(jobs, repeats)
-    kernel = kernelize(network).kernel
+    kernel, peak = kernelize(network).kernel, peak_megabytes("audit", file)
     return (
         f"| {Path(file).name} | {len(network):,} / {network.size():,} "
         f"| {kernel.vertices:,} / {len(kernel.edges):,} | {reducing:.2f} "
-        f"| {reducing / counting:.1f} | {auditing / reducing:.2f} | {peak_megabytes(file):.0f} |"
+        f"| {reducing / counting:.1f} | {auditing / reducing:.2f} | {peak:.0f} |"
     )
 
 

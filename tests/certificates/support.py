@@ -20,8 +20,8 @@ def named_edges(named):
     return named.name_all(edges(named.graph))
 
 
-def certify(named, problem="packing", k=None, **options):
-    run = reduce(named.graph, Problem(problem), k, **options)
+def certify(named, problem="packing", k=None, method=reduce, **options):
+    run = method(named.graph, Problem(problem), k, **options)
     return [json.loads(line) for line in certificate_lines(named, run)]
 
 

@@ -39,6 +39,9 @@ def files():
         "example:karate -k 16 --schedule paper --seed 1",
         "example:rule-8-erratum --packing example:rule-8-erratum -k 3 --problem covering",
         "g6:? -k 1",
+        "example:les-miserables --method crown",
+        "example:les-miserables --method crown -k 69",
+        "example:les-miserables --method crown -k 30 --problem covering",
     ],
 )
 def test_the_verified_claim_is_what_kernelize_printed(arguments):
@@ -83,9 +86,44 @@ def test_the_frozen_samples_of_version_1(name, verdict):
     assert verdict in run("verify", SAMPLES / "graph.txt", SAMPLES / f"{name}.jsonl").stdout
 
 
-def test_the_frozen_samples_hold_every_kind_of_step():
-    lines = [line for path in SAMPLES.glob("*.jsonl") for line in path.read_text().splitlines()]
-    assert {json.loads(line).get("step") for line in lines} == {None, *checker.STEPS}
+@pytest.mark.parametrize(("version", "steps"), [(1, checker.STEPS), (2, checker.CROWN_STEPS)])
+def test_the_frozen_samples_hold_every_kind_of_step(version, steps):
+    paths = SAMPLES.with_name(f"version_{version}").glob("*.jsonl")
+    lines = [line for path in paths for line in path.read_text().splitlines()]
+    assert {json.loads(line).get("step") for line in lines} == {None, *steps}
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict"),
+    [
+        ("irreducible", "covering: optimum(input) = optimum(kernel) + 3; |V| = 21, irreducible"),
+        ("glued", "+ 4; |V| = 15 <= 5k'/2, with k' = 8"),
+        ("theorem-a", "covering, k = 13: the answer is no"),
+        ("theorem-b", "packing, k = 10: the answer is yes"),
+        ("rule-1", "packing, k = 4: the answer is yes"),
+    ],
+)
+def test_the_frozen_samples_of_version_2(name, verdict):
+    samples = SAMPLES.with_name("version_2")
+    line = run("verify", samples / "graph.txt", samples / f"{name}.jsonl").stdout
+    assert line.startswith("VERIFIED") and line.endswith(f"{verdict}\n")
+
+
+@pytest.mark.parametrize(("name", "options"), [("kernel", "-k 20"), ("answer", "-k 5")])
+def test_the_papers_method_still_writes_the_header_of_version_1(name, options):
+    frozen = json.loads((SAMPLES / f"{name}.jsonl").read_text().splitlines()[0])
+    run(f"kernelize {options} --problem {frozen['problem']} --certificate c", SAMPLES / "graph.txt")
+    header, *rest = map(json.loads, Path("c").read_text().splitlines())
+    assert header == frozen and {line.get("step") for line in rest} <= {None, *checker.STEPS}
+
+
+@pytest.mark.deep
+def test_the_roads_of_new_york():
+    roads = Path(__file__).parents[3] / "shared" / "graphs" / "NY.gr.xz"
+    if not roads.exists():
+        pytest.skip("needs ../shared/graphs/NY.gr.xz")
+    assert "12 vertices, 20 edges" in run("kernelize --method crown --certificate c", roads).stdout
+    assert run("verify", roads, "c").stdout.endswith("|V| = 12, irreducible\n")
 
 
 def test_the_checker_runs_alone_on_the_standard_library():

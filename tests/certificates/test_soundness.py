@@ -1,18 +1,19 @@
 """True certificates are accepted, and whatever is accepted is true by exhaustive search."""
 
 from collections import Counter
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 from random import Random
 
 import pytest
 
 from tests.certificates.support import as_bytes, certify, check, graph_of, named_edges
+from trikernel.crowning import run as crowning
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.graph import graph_from, spanned_edges, triangles
 from trikernel.instance import Problem, is_packing
 from trikernel.named import NamedGraph
 from trikernel.optimum import optimum
-from trikernel.oracle.checker import STEPS, Rejected, Replay
+from trikernel.oracle.checker import CROWN_STEPS, STEPS, Rejected, Replay
 from trikernel.reduction.run import SCHEDULES
 
 
@@ -32,9 +33,13 @@ def assert_true(named, claim):
         return
     graph = graph_from(map(tuple, kernel["edges"]), range(kernel["vertices"]))
     assert best == optimum(graph, problem) + claim["offset"]
-    assert is_packing(graph, kernel["packing"])
-    assert len(graph) == kernel["vertices"] <= 3 * len(kernel["packing"])
+    assert len(graph) == kernel["vertices"]
     assert kernel["k"] == (None if k is None else k - claim["offset"])
+    if kernel["packing"] is None:
+        assert k is None or len(graph) <= kernel["k"] * (2.5 if problem == "packing" else 2)
+        return  # a glued vertex has several origins
+    assert is_packing(graph, kernel["packing"])
+    assert len(graph) <= 3 * len(kernel["packing"])
     assert k is None or len(kernel["packing"]) <= kernel["k"]
     given = set(map(frozenset, named_edges(named)))
     assert all(frozenset(kernel["origin"][v] for v in side) in given for side in kernel["edges"])
@@ -51,6 +56,18 @@ def runs(count):
         best = optimum(named.graph, problem)
         for k in (None, -1, 0, best - 1, best, best + 1):
             yield named, certify(named, problem, k, schedule=schedule, packing=packing)
+
+
+def crown_runs(count):
+    """Two 5-wheels and a K4 that share a vertex need every kind of step but the crown."""
+    wheels = " ".join(
+        f"o{u} {u}{v}" for rim in ("abcde", "fghij") for u, v in pairwise(rim + rim[0])
+    )
+    graphs = [*map(sampled, range(count)), graph_of(f"{wheels} ox oy oz xy xz yz")]
+    for named, problem in product([NamedGraph({}, ()), *graphs], Problem):
+        best = optimum(named.graph, problem)
+        for k in (None, -1, best - 1, best, best + 1):
+            yield named, certify(named, problem, k, crowning.reduce)
 
 
 def kinds(lines):
@@ -71,13 +88,36 @@ def test_every_run_is_verified_and_its_claim_is_true(count):
     assert {each[1:] for each in seen if each[0] == "decide"} == {*product((1, 5), ("yes", "no"))}
 
 
+@pytest.mark.parametrize("count", [60, pytest.param(2000, marks=pytest.mark.deep)])
+def test_every_run_of_the_crown_method_is_verified_and_its_claim_is_true(count):
+    seen = set()
+    for named, lines in crown_runs(count):
+        claim = check(named, lines)
+        assert claim == lines[-1]["claim"] == check(named, as_bytes(lines, (", ", ": ")))
+        assert_true(named, claim)
+        seen |= kinds(lines)
+    assert {kind for kind, _, _ in seen} == set(CROWN_STEPS)
+    answers = {each[1:] for each in seen if each[0] == "decide"}
+    assert answers == {(1, "yes"), (1, "no"), ("A", "no"), ("B", "yes")}
+
+
 def mutants(value):
     """Every value that differs from this one in one place, at any depth."""
     yield from (None, True, "x", [], {}, 1.5)
     if isinstance(value, int):
         yield from (float(value), str(value), [value], value - 1, value + 1, 0, -1, 10**30)
     elif isinstance(value, str):
-        yield from ("yes", "no", "packing", "covering", value[:-1], *STEPS)
+        yield from (
+            "yes",
+            "no",
+            "packing",
+            "covering",
+            value[:-1],
+            "A",
+            "B",
+            *STEPS,
+            *CROWN_STEPS[5:],
+        )
     elif isinstance(value, list):
         yield value[::-1]
         for i, item in enumerate(value):
@@ -103,9 +143,10 @@ def edits(lines):
 
 
 @pytest.mark.parametrize("copies", [1, pytest.param(12, marks=pytest.mark.deep)])
-def test_no_mutant_proves_another_claim(copies):
+@pytest.mark.parametrize("source", [runs, crown_runs])
+def test_no_mutant_proves_another_claim(source, copies):
     mutated, outcomes = Counter(), Counter()
-    for named, lines in runs(60):
+    for named, lines in source(60):
         new = {(lines[0]["problem"], lines[0]["k"] is None), *kinds(lines)}
         if all(mutated[each] >= copies for each in new):
             continue

@@ -1,6 +1,6 @@
 (** The packing S that the paper's method keeps. No proof depends on this bookkeeping:
     where a conclusion rests on S, its triangles are checked against the graph afresh. *)
-From Coq Require Import BinPos BinNat FMapPositive.
+From Coq Require Import BinPos BinNat.
 From mathcomp Require Import all_ssreflect.
 From Trikernel Require Import Certificate PositiveSets Adjacency.
 Set Implicit Arguments.
@@ -12,7 +12,7 @@ Implicit Types (S : packed) (g : adjacency) (p q : positive) (t : triple).
 
 Definition at_vertex S p := if look S p is Some m then m else blank.
 Definition third S p q := look (at_vertex S p) q.
-Definition is_free S p := PositiveMap.is_empty (at_vertex S p).
+Definition is_free S p := is_blank (at_vertex S p).
 Definition is_labeled g S (e : edge) :=
   isSome (third S e.1 e.2) && has (is_free S) (listed (spanners g e.1 e.2)).
 Definition is_packed S t :=
@@ -23,7 +23,7 @@ Definition each_way (f : positive -> positive -> table positive -> table positiv
   let corner p q r S := store S p (f q r (f r q (at_vertex S p))) in
   let: (a, b, c) := t in corner a b c (corner b a c (corner c a b S)).
 Definition pack := each_way (fun q r m => store m q r).
-Definition unpack := each_way (fun q _ m => PositiveMap.remove q m).
+Definition unpack := each_way (fun q _ m => forget m q).
 
 (** Drop the triangles that lie on these edges. *)
 Definition release S (es : seq edge) :=
@@ -35,4 +35,4 @@ Definition follow S v (part : seq positive) v' :=
 
 Definition triangles S : seq triple :=
   let keep a b c ts := if Pos.ltb a b && Pos.ltb b c then (a, b, c) :: ts else ts in
-  PositiveMap.fold (fun a => PositiveMap.fold (keep a)) S [::].
+  fold_table (fun a => fold_table (keep a)) S [::].

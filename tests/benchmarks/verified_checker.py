@@ -1,0 +1,91 @@
+"""Time the checker that is extracted from Coq against checker.py, on the same files in one run.
+
+    make -C proofs_as_tests/coq checker
+    python -m tests.benchmarks.verified_checker [--scaling] FILE...
+
+The goal is a ratio of at most 3, and about ten times the time for ten times the input.
+Times are CPU seconds of the whole process. The certificates are for packing, without k.
+"""
+
+import argparse
+import resource
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import networkx as nx
+
+from proofs_as_tests.coq.checking import CHECKER, METHODS, certificate
+from proofs_as_tests.coq.edge_list import rows
+from tests.benchmarks.kernel import FAMILIES
+from tests.corpus import plain
+from trikernel.errors import InputError
+from trikernel.formats.read import read_graph
+from trikernel.graph import edge_count
+from trikernel.named import NamedGraph
+from trikernel.oracle import checker
+
+VERIFIED, PYTHON = [CHECKER], [sys.executable, checker.__file__]
+
+
+def seconds(command):
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    done = subprocess.run(command, capture_output=True, text=True)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    if done.returncode:
+        sys.exit(f"{command[0]} did not verify the certificate: {done.stdout}{done.stderr}")
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def best_times(graph, method, programs, repeats):
+    numbered = NamedGraph(graph, tuple(range(len(graph))))  # checker.py reads no name with a space
+    with TemporaryDirectory() as scratch:
+        files = Path(scratch, "graph"), Path(scratch, "certificate")
+        files[0].write_text("".join(rows(numbered)))
+        files[1].write_bytes(certificate(numbered, method))
+        runs = [[seconds([*program, *files]) for program in programs] for _ in range(repeats)]
+    return [min(times) for times in zip(*runs, strict=True)]
+
+
+def file_rows(files, repeats):
+    yield "| Graph | Edges | Method | Verified, s | checker.py, s | Ratio |"
+    yield "|---|--:|---|--:|--:|--:|"
+    for file in files:
+        graph = read_graph(file).named.graph
+        for method in METHODS:
+            ours, python = best_times(graph, method, [VERIFIED, PYTHON], repeats)
+            times = f"{ours:.2f} | {python:.2f} | {ours / python:.1f}"
+            yield f"| {Path(file).name} | {edge_count(graph):,} | {method} | {times} |"
+
+
+def scaling_rows(edges, repeats):
+    yield f"\n| Family | Method | {edges:,} edges, s | {10 * edges:,} edges, s | Ratio |"
+    yield "|---|---|--:|--:|--:|"
+    for name, family in FAMILIES.items():
+        graphs = [plain(nx.convert_node_labels_to_integers(family(m))) for m in (edges, 10 * edges)]
+        for method in METHODS:
+            (small,), (large,) = (best_times(g, method, [VERIFIED], repeats) for g in graphs)
+            yield f"| {name} | {method} | {small:.2f} | {large:.2f} | {large / small:.1f} |"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("files", nargs="*", metavar="FILE")
+    parser.add_argument("--scaling", action="store_true", help="EDGES against ten times as many")
+    parser.add_argument("--edges", type=int, default=40_000)
+    parser.add_argument("--repeats", type=int, default=2)
+    arguments = parser.parse_args()
+    if not CHECKER.exists():
+        parser.exit(2, "build the checker first: make -C proofs_as_tests/coq checker\n")
+    try:
+        for row in file_rows(arguments.files, arguments.repeats) if arguments.files else ():
+            print(row, flush=True)
+    except InputError as error:
+        parser.exit(2, f"{error}\n")
+    for row in scaling_rows(arguments.edges, arguments.repeats) if arguments.scaling else ():
+        print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

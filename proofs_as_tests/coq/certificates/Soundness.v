@@ -1,7 +1,7 @@
 (** If the checker accepts, the claim is true. *)
 From Coq Require Import BinPos BinNat BinInt.
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsChecker Basics Hypotheses.
+From Trikernel Require Import Statements Basics Hypotheses.
 From Trikernel Require Import Certificate PositiveSets Adjacency Inspect Steps Checker.
 From Trikernel Require Import Models RulesApply StepsSound Renaming.
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** Each step that the checker takes keeps the optimum plus the offset, and each answer is true. *)
 From Coq Require Import BinPos BinNat BinInt.
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsPack Basics Optima Deletion rules.Split.
+From Trikernel Require Import Statements Basics Optima Deletion rules.Split.
 From Trikernel Require Import CoveringBound TheoremB Gluing.
 From Trikernel Require Import Certificate PositiveSets Adjacency Inspect Steps.
 From Trikernel Require Import Models RulesApply NoRuleApplies.

@@ -1,6 +1,6 @@
 (** Triangle components: their size, the free vertices beside them, and sums over them. *)
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsLedger.
+From Trikernel Require Import Statements.
 From Trikernel Require Import graphs.Basics graphs.Optima graphs.Crowns graphs.Conditions.
 From Trikernel Require Import ledger.Packed.
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** For each claim of Section 5, an instance with a free vertex that meets its hypotheses, and on
     which the sets that the claim speaks of are not empty. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsLedger graphs.Basics compute.Named.
+From Trikernel Require Import Statements graphs.Basics compute.Named.
 From Trikernel Require Import ledger.Packed ledger.Components ledger.Kinds.
 From Trikernel Require Import ledger.Step2 ledger.Pairs ledger.Step3.
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** Theorem 1 by counting: a component of x triangles has at most 2x + 1 vertices, and at most
     x - 1 free vertices beside it. This needs neither Rule 7 nor the discharging. *)
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsLedger graphs.Basics.
+From Trikernel Require Import Statements graphs.Basics.
 From Trikernel Require Import ledger.Packed ledger.OneLabel ledger.Components.
 Set Implicit Arguments.
 Unset Strict Implicit.

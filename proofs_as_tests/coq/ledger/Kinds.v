@@ -1,6 +1,6 @@
 (** Bad, pretty-good and excellent triangles, the sets V1 and V2, and Lemma 10. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsLedger.
+From Trikernel Require Import Statements.
 From Trikernel Require Import graphs.Basics graphs.Optima graphs.Crowns graphs.Conditions.
 From Trikernel Require Import ledger.Packed.
 Set Implicit Arguments.

@@ -1,6 +1,6 @@
 (** The pairs of triangles that Step 3 draws on: Lemma 8, and where such a pair must exist. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsLedger graphs.Basics graphs.Optima.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima.
 From Trikernel Require Import ledger.Packed ledger.Swaps ledger.Components ledger.Kinds.
 Set Implicit Arguments.
 Unset Strict Implicit.

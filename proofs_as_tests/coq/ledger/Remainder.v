@@ -1,7 +1,6 @@
 (** What Step 3 leaves for Step 4: Lemmas 11-13, and Theorem 1 by the ledger. *)
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsLedger.
-From Trikernel Require Import graphs.Basics graphs.Optima graphs.Conditions.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima graphs.Conditions.
 From Trikernel Require Import ledger.Packed ledger.OneLabel ledger.Components ledger.Kinds.
 From Trikernel Require Import ledger.Step2 ledger.Pairs ledger.Step3.
 Set Implicit Arguments.

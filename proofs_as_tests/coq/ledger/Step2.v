@@ -1,6 +1,6 @@
 (** Steps 1 and 2: what they keep, that they end, and Lemma 7. *)
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsLedger graphs.Basics graphs.Optima.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima.
 From Trikernel Require Import ledger.Packed ledger.Swaps ledger.Components ledger.Kinds.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,6 +1,6 @@
 (** Step 3: what it keeps, what it spends, that it ends, and Lemma 9. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsLedger graphs.Basics.
+From Trikernel Require Import Statements graphs.Basics.
 From Trikernel Require Import ledger.Packed ledger.Swaps ledger.Components ledger.Kinds.
 From Trikernel Require Import ledger.Step2 ledger.Pairs.
 Set Implicit Arguments.

@@ -1,7 +1,7 @@
 (** For each claim about packing, a graph that meets its hypotheses: the wheel with five spokes,
     on which Theorem B is tight, or two of them. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsPack graphs.Basics graphs.Optima compute.Named.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima compute.Named.
 From Trikernel Require Import compute.Hypotheses packing.Sizes packing.TheoremB.
 
 Definition wheel_edges hub :=

@@ -1,6 +1,6 @@
 (** Identifying vertices of different components merges no edges and makes no triangle. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsPack graphs.Basics rules.Split.
+From Trikernel Require Import Statements graphs.Basics rules.Split.
 Set Implicit Arguments.
 Unset Strict Implicit.
 

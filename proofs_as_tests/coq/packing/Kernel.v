@@ -1,6 +1,6 @@
 (** The 5k/2 kernel: Theorem B answers, or gluing one vertex of every component leaves few. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsPack graphs.Basics packing.Sizes.
+From Trikernel Require Import Statements graphs.Basics packing.Sizes.
 From Trikernel Require Import packing.TheoremB packing.Gluing.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,6 +1,6 @@
 (** Theorem B: add up the counts of the regions, one triangle component at a time. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsPack graphs.Basics graphs.Optima packing.Sizes.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima packing.Sizes.
 From Trikernel Require Import packing.Largest packing.Turns packing.Regions packing.Count.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** Theorem A. Color the components of a covering H. A color with e edges has at most e + 1 of
     H's vertices, and by (b) and (c) at most e - 1 other vertices have their neighbors in it. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsRules.
+From Trikernel Require Import Statements.
 From Trikernel Require Import graphs.Basics graphs.Optima graphs.Crowns graphs.Conditions.
 Set Implicit Arguments.
 Unset Strict Implicit.

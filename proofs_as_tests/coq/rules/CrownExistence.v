@@ -1,7 +1,6 @@
 (** Hall's theorem and Lemma 1, as Statements.v words them. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsRules.
-From Trikernel Require Import graphs.Basics graphs.Hall graphs.Crowns graphs.Conditions.
+From Trikernel Require Import Statements graphs.Basics graphs.Hall graphs.Crowns graphs.Conditions.
 
 Theorem hall_theorem_holds : hall_theorem.
 Proof.

@@ -1,6 +1,6 @@
 (** Lemma 2: one maximum matching shows the largest matched crown inside (A, B). *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsRules.
+From Trikernel Require Import Statements.
 From Trikernel Require Import graphs.Basics graphs.Optima graphs.Crowns graphs.Conditions.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,6 +1,6 @@
 (** For each claim about the rules, a graph that meets its hypotheses. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsRules graphs.Basics graphs.Optima.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima.
 From Trikernel Require Import compute.Named compute.Hypotheses.
 
 Local Notation complete n := (named n (sublists 2 (iota 0 n))).

@@ -1,7 +1,6 @@
 (** The claims about single rules, from the lemmas that prove them. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements StatementsRules.
-From Trikernel Require Import graphs.Basics graphs.Optima.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima.
 From Trikernel Require Export rules.Deletion rules.Split rules.Swaps.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,7 @@
 (** Lemma 5. A rule that changes the graph lowers its weight. Between two such steps S gains a
     triangle, or keeps its size and gains a vertex. *)
 From mathcomp Require Import all_ssreflect zify.
-From Trikernel Require Import Statements StatementsRules graphs.Basics graphs.Optima rules.Safety.
+From Trikernel Require Import Statements graphs.Basics graphs.Optima rules.Safety.
 Set Implicit Arguments.
 Unset Strict Implicit.
 

@@ -79,8 +79,8 @@ BUGS = [
     Bug(
         "Rule 3 looks at one edge's triangles only",
         rules.find_lone_k4,
-        "spanners(graph, a, b) == ",
-        "spanners(graph, a, b) >= ",
+        "not has_other_spanner(graph, a, b, four)",
+        "True",
         soundness_of(3),
     ),
     Bug("Rule 3 lowers k by 1 for covering too", steps.drop, "else 2", "else 1", soundness_of(3)),

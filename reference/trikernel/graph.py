@@ -3,7 +3,7 @@
 Edges and triangles are sorted tuples, so each has one spelling.
 """
 
-from collections.abc import Iterable, Iterator, Set
+from collections.abc import Collection, Iterable, Iterator, Set
 
 Vertex = int
 Edge = tuple[Vertex, Vertex]
@@ -67,6 +67,12 @@ def edge_count(graph: Graph) -> int:
 def spanners(graph: Graph, u: Vertex, v: Vertex) -> set[Vertex]:
     """The vertices that span the edge uv: those that form a triangle with it."""
     return graph[u] & graph[v]
+
+
+def has_other_spanner(graph: Graph, u: Vertex, v: Vertex, known: Collection[Vertex]) -> bool:
+    """Whether a further vertex spans uv. It stops at the first, since there may be very many."""
+    fewer, more = sorted((graph[u], graph[v]), key=len)
+    return any(w in more and w not in known for w in fewer)
 
 
 def spanned_edges(graph: Graph, v: Vertex) -> Iterator[Edge]:

@@ -14,7 +14,16 @@ packing only. A graph is *irreducible* when no rule applies. No rule changes the
 from collections.abc import Callable, Iterable
 
 from trikernel.crowning import search
-from trikernel.graph import Edge, Vertex, components, edges, edges_of, spanners, triangle
+from trikernel.graph import (
+    Edge,
+    Vertex,
+    components,
+    edges,
+    edges_of,
+    has_other_spanner,
+    spanners,
+    triangle,
+)
 from trikernel.instance import Instance, Problem
 from trikernel.reduction import paper_order
 from trikernel.reduction.crown import crown_of
@@ -47,7 +56,8 @@ def find_cap(instance: Instance, site: Edge) -> Cap | None:
         return None
     for corner, x in (sorted(others), sorted(others, reverse=True)):
         capped = triangle(*site, corner)
-        if all(spanners(graph, *side) - {*capped} == {x} for side in edges_of(capped)):
+        others_span = (has_other_spanner(graph, *side, (*capped, x)) for side in edges_of(capped))
+        if x in graph[corner] and not any(others_span):
             return Cap(triangle=capped, spanner=x)
     return None
 

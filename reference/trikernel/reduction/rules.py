@@ -8,7 +8,16 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from random import Random
 
-from trikernel.graph import Edge, Triangle, Vertex, edges_of, spanners, triangle, vertices_of
+from trikernel.graph import (
+    Edge,
+    Triangle,
+    Vertex,
+    edges_of,
+    has_other_spanner,
+    spanners,
+    triangle,
+    vertices_of,
+)
 from trikernel.instance import Instance, Problem
 from trikernel.reduction.crown import find_crown
 from trikernel.reduction.steps import (
@@ -59,8 +68,7 @@ def find_lone_k4(instance: Instance, site: Edge) -> DeleteK4 | None:
         return None
     u, v, w, x = four = sorted((*site, *others))
     lone = all(
-        b in graph[a] and spanners(graph, a, b) == {*four} - {a, b}
-        for a, b in combinations(four, 2)
+        b in graph[a] and not has_other_spanner(graph, a, b, four) for a, b in combinations(four, 2)
     )
     return DeleteK4((u, v, w, x)) if lone else None
 

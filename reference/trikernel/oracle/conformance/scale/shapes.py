@@ -318,8 +318,7 @@ OTHER_SHAPES = (
         "degree/spine",
         _ROOM + "triangles on an edge of a kernel",
         _spine,
-        most=256,
-        most_thorough=1024,
+        most=4096,
         questions=((Problem.PACKING, 0), (Problem.COVERING, 0)),  # An edge lost shows in these.
     ),
     Shape("degree/k4-windmill", f"Rule 3 {_AT_A_HUB}", _k4_windmill),

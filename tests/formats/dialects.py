@@ -111,6 +111,7 @@ WHOLE = {
     "planarity suite, from 1": lists("{}: {} 0", name=from_one, top="N={n}\n"),
     "planarity suite, from 0": lists("{}: {} -1", top="N={n}\n"),
     "arrow": lists("{} -> {}"),
+    "equals": lists("{}={}"),
     "networkx adjlist": by(nx.write_adjlist),
     "networkx adjlist, commas": by(nx.write_adjlist, delimiter=","),
     "networkx multiline": by(nx.write_multiline_adjlist),

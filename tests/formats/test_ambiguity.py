@@ -9,6 +9,15 @@ METIS_OR_EDGES = "4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n"
 MATRIX_OR_EDGES = "0 1 2\n1 0 3\n2 3 0\n"
 K3, C4, K4 = "a-b a-c b-c", "1-2 2-3 3-4 1-4", "1-2 1-3 1-4 2-3 2-4 3-4"
 PAW_TWICE = "1 2\n1 3\n2 1\n2 3\n3 1\n3 2\n3 4\n4 3\n"
+BOWTIE = "0-1 0-2 1-2 2-3 2-4 3-4"
+WITH_DEGREES = [
+    ("2 1 2\n2 0 2\n4 0 1 3 4\n2 2 4\n2 2 3\n", BOWTIE),
+    ("0 2 1 2\n1 2 0 2\n2 4 0 1 3 4\n3 2 2 4\n4 2 2 3\n", BOWTIE),
+    ("2 4 2\n2 1 3\n2 2 4\n2 1 3\n", C4),
+    ("1 2 2 4\n2 2 1 3\n3 2 2 4\n4 2 1 3\n", C4),
+    ("3 2 3 4\n3 1 3 4\n3 1 2 4\n3 1 2 3\n", K4),
+    ("2 2 3\n2 1 3\n3 1 2 4\n1 3\n0\n", "1-2 1-3 2-3 3-4"),
+]
 TWO_GML = "graph [ node [ id 1 ] ]\n" + PAW["gml"]
 TWO_GRAPHML = PAW["graphml"].replace("<graph>", '<graph><node id="1"/></graph><graph>')
 
@@ -42,6 +51,10 @@ TWO_GRAPHML = PAW["graphml"].replace("<graph>", '<graph><node id="1"/></graph><g
         ("1: 2 3\n1: 4\n", "--format adjlist", {"format": "adjlist"}, 4, "1-2 1-3 1-4"),
         ('node,neighbors\na,"[b, c]"\nb,[c]', "--format adjlist", {"format": "adjlist"}, 3, K3),
         ("2 3 4\n1 3 4\n1 2 4\n1 2 3", "--format neighbors", {"format": "neighbors"}, 4, K4),
+        *(
+            (text, "--format neighbors", {"format": "neighbors"}, len(text.splitlines()), edges)
+            for text, edges in WITH_DEGREES
+        ),
         ("[[2,4],[1,3],[2,4],[1,3]]", "--format neighbors", {"format": "neighbors"}, 4, C4),
         ("[[2,4],[1,3],[2,4],[1,3]]", "--format literal", {"format": "json"}, 4, "1-3 2-4"),
         ("[[0,2,0],[2,0,7],[0,7,0]]", "--format matrix", {"format": "matrix"}, 3, "0-1 1-2"),

@@ -22,7 +22,7 @@ from trikernel.graph import edge_count
 
 _MARKED = re.compile(
     r'(?i:(?:vertex|node) (?=\d))?("[^"]*"|[^:"]{1,200}?)\s*+'
-    r"(:|<?-{1,2}>|=>|--|→|(?<=\s)[-=|](?=\s))(.*)"
+    r"(:|<?-{1,2}>|=>|--|→|(?<=\s)[-=|](?=\s)|(?<=\d)=(?=[\d\[{]|$))(.*)"
 )
 _TITLE = re.compile(
     r"(?i)[^:]*\b(adjacency|graph)\b[^:]*:\D*|(nodes|vertices|edges|order|n(?= *=))\W.*"

@@ -71,6 +71,14 @@ def is_symmetric(lists: Iterable[Sequence[str]]) -> bool:
     return bool(arcs) and sorted(arcs) == sorted({(v, u) for u, v in arcs if u != v})
 
 
+def length_column(table: Sequence[Sequence[str]]) -> int | None:
+    """0 or 1, if in each row that cell counts the cells after it."""
+    for place in (0, 1):
+        if all(str(len(cells) - place - 1) in cells[place : place + 1] for cells in table):
+            return place
+    return None
+
+
 def first_number(table: Sequence[Sequence[str]]) -> int | None:
     """0 or 1, if the rows are the neighbors of the vertices counted from there."""
     if all(is_count(cell) for cells in table for cell in cells):

@@ -9,8 +9,8 @@ from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.adjlist import names_in, plain_lists
-from trikernel.formats.readers.builder import LoadedGraph, from_pairs
-from trikernel.formats.readers.lists import first_number, from_numbers, is_simple
+from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
+from trikernel.formats.readers.lists import first_number, from_numbers, is_simple, length_column
 from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.rows import Row, filled_lines
 from trikernel.limits import Limits
@@ -94,13 +94,20 @@ def read_neighbors(document: Document, options: ReadOptions) -> LoadedGraph:
 
 
 def from_neighbors(table: Iterable[Row], limits: Limits) -> LoadedGraph:
-    """Row i has the neighbors of vertex i, counted from 0 or from 1."""
+    """Row i has the neighbors of vertex i, counted from 0 or from 1.
+
+    Every row may start with the degree, or with i and the degree.
+    """
     rows, arcs = [], 0
     for row in table:
         rows.append(row)
         limits.check_vertices(len(rows))
-        limits.check_edges((arcs := arcs + len(row[1])) // 2)
-    if (first := first_number([cells for _, cells in rows])) is None:
+        limits.check_edges((arcs := arcs + len(row[1])) // 2 - len(rows))
+    whole = [cells for _, cells in rows]
+    place = length_column(whole) if first_number(whole) is None else None
+    skip = 0 if place is None else place + 1
+    first = first_number([cells[skip:] for cells in whole])
+    if first is None or (place and [it[0] for it in whole] != [*numbered(len(whole), first)]):
         raise InputError("the rows, counted from 0 or from 1, do not list each edge from both ends")
-    lists = ((line, [str(v), *cells]) for v, (line, cells) in enumerate(rows, first))
+    lists = ((line, [str(v), *cells[skip:]]) for v, (line, cells) in enumerate(rows, first))
     return from_numbers("neighbors", len(rows), lists, limits)

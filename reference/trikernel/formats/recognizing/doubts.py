@@ -7,7 +7,7 @@ from itertools import islice
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, undecided
 from trikernel.formats.readers import runs
-from trikernel.formats.readers.lists import first_number, is_simple
+from trikernel.formats.readers.lists import first_number, is_simple, length_column
 from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.layout import Layout
 from trikernel.formats.readers.table.rows import Row
@@ -43,6 +43,10 @@ def check_opening(sample: list[Row], layout: Layout) -> None:
         raise undecided(line, "one long row, or one cell, may hold whole edges", "pairs")
     if runs.may_be_ends([[*layout.header], *table] if layout.header and len(table) == 1 else table):
         raise undecided(line, "there may be one row for each end of the edges", "ends")
+    # In three columns, a constant first one may as well be the center of a weighted star.
+    is_long = max(map(len, table)) > 3 or first_number([it[1:] for it in table]) is not None
+    if is_long and len(table) > 2 and length_column(table) is not None:
+        raise undecided(line, "each row may hold a degree, and then the neighbors", "neighbors")
     if len(wide) == len(table) and layout.columns == (0, 1) and (better := _better_columns(table)):
         raise fault(line, f"{better[0]}; choose with --columns {better[1]} or --columns 1,2")
     if wide and first_number(table) is not None:

@@ -18,6 +18,11 @@ def complete(n):
     return [list(pair) for pair in combinations(range(n), 2)]
 
 
+def hard(n):
+    """K_n with a K5 on one edge, whose three further vertices spoil Mantel's bound."""
+    return complete(n) + [list(it) for it in combinations((0, 1, n, n + 1, n + 2), 2)][1:]
+
+
 def kernel(edges=TRIANGLE, k=1, **fields):
     size = request(edges)["vertices"]
     return {"id": "c1", "kernel": {"vertices": size, "edges": edges, "k": k, **fields}}
@@ -132,23 +137,23 @@ def hurried(monkeypatch):
 
 @pytest.mark.parametrize(("n", "words"), [(40, "too hard"), (150, "too large")])
 def test_a_kernel_that_cannot_be_solved_is_not_accepted(n, words, hurried):
-    """K40 needs 380 edges, by Mantel's theorem, and no packing has more than 260 triangles."""
-    judgment = judge(request(k=370, problem="covering"), kernel(complete(n), 370))
+    """K40 needs 380 edges, by Mantel's theorem, but no packing here has 270 triangles."""
+    judgment = judge(request(k=370, problem="covering"), kernel(hard(n), 370))
     assert judgment.kind == "undecided"
     assert words in judgment.reason
 
 
 def test_a_bad_packing_is_found_even_in_a_kernel_that_cannot_be_solved(hurried):
-    reply = kernel(complete(40), 370, packing=[[0, 1, 2], [0, 1, 3]])
+    reply = kernel(hard(40), 370, packing=[[0, 1, 2], [0, 1, 3]])
     assert judge(request(k=370, problem="covering"), reply).kind == "packing"
 
 
 def test_a_kernel_that_cannot_be_solved_is_accepted_for_its_core(hurried):
-    book = [[40, 41], *([u, v] for u in (40, 41) for v in (42, 43, 44))]
-    asked = request(complete(40) + book, 371, "covering")
-    assert judge(asked, kernel([[u + 7, v + 7] for u, v in complete(40)], 370))
+    book = [[43, 44], *([u, v] for u in (43, 44) for v in (45, 46, 47))]
+    asked = request(hard(40) + book, 371, "covering")
+    assert judge(asked, kernel([[u + 7, v + 7] for u, v in hard(40)], 370))
     with pytest.raises(InputError, match="the optima differ by 1, and k - k' = 0"):
-        judge(asked, kernel(complete(40), 371))
+        judge(asked, kernel(hard(40), 371))
 
 
 @pytest.mark.parametrize(("problem", "optimum"), [("packing", 150), ("covering", 151)])
@@ -183,6 +188,11 @@ def test_greedy_bounds_refute_a_dense_kernel():
     assert judge(request(k=100), kernel(complete(60), 100)).kind == "equivalence"
 
 
+def test_mantels_bound_settles_a_clique(hurried):
+    for k, answer in [(379, "no"), (380, "yes")]:
+        assert judge(request(complete(40), k, "covering"), {"id": "c1", "answer": answer})
+
+
 def test_the_solver_stops_at_its_time_limit(hurried):
     """K20 needs 90 edges, by Mantel's theorem, and the relaxation gives only 64."""
     bounds = optima.best_bounds(tuple(map(tuple, complete(20))), optima.Problem.COVERING)
@@ -196,7 +206,7 @@ def test_k7_by_the_fano_plane_and_mantels_theorem(problem, yes, no):
 
 
 @pytest.mark.parametrize(
-    "bad", [request(k="1"), request(vertices=2), request(complete(40), 370, "covering")]
+    "bad", [request(k="1"), request(vertices=2), request(hard(40), 370, "covering")]
 )
 def test_a_request_that_cannot_be_judged_is_an_error(bad, hurried):
     with pytest.raises(InputError, match="request"):

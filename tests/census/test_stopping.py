@@ -94,7 +94,11 @@ def test_under_nohup_it_goes_on_until_a_worker_dies(path):
     assert resumes(path)
 
 
-@pytest.mark.parametrize(("lost", "cause"), [("worker", "workers died"), ("scheduler", "lost")])
+@pytest.mark.parametrize(
+    ("lost", "cause"),
+    # Dask tries to reach its scheduler for half a minute.
+    [("worker", "workers died"), pytest.param("scheduler", "lost", marks=pytest.mark.deep)],
+)
 def test_a_cluster_that_is_lost_gives_no_verdict(path, monkeypatch, lost, cause):
     monkeypatch.setattr(workers, "RESTART_SECONDS", 1)
     with LocalCluster(

@@ -11,6 +11,8 @@ Implicit Types (p q v : positive) (s todo fuel : seq positive) (A rest seen : ps
 
 Definition unspanned p q := is_empty (spanners g p q).
 Definition spanned_within A (e : edge) := all (member^~ A) (listed (spanners g e.1 e.2)).
+(** v has a neighbor outside s. To list the neighbors at each split of a hub would cost its square. *)
+Definition has_more v s := ~~ is_empty (minus (row g v) s).
 Definition six_sides a b c d : seq edge := [:: (a, d), (b, d), (c, d) & three_sides (a, b, c)].
 Definition is_cap t x :=
   all (fun p => joined g p x) (corners t)

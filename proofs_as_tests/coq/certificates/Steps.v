@@ -80,7 +80,7 @@ Definition delete_k4 a b c d :=
 Definition split_vertex v part v' :=
   let A := collect part in
   require distinct part else "a vertex is listed twice";
-  require [&& ~~ is_empty A, all (joined g v) part & has (fun p => ~~ member p A) (around g v)]
+  require [&& ~~ is_empty A, all (joined g v) part & has_more g v part]
     else "Rule 4: the part must be some neighbors, not all";
   require all (fun p => spanned_within g A (v, p)) part else "Rule 4: a triangle joins the two parts";
   require N.eqb (Npos v') (N.succ (last_vertex st)) && ~~ exists_in g v'

@@ -189,7 +189,10 @@ Qed.
 Lemma split_sound q s q' : has_names name (last_vertex st') ->
   split_vertex st q s q' = Ok st' -> invariant st'.
 Proof.
-rewrite /split_vertex => names; case/required => _; case/required => /and3P[some near more].
+rewrite /split_vertex => names; case/required => _; case/required => /and3P[some near].
+case/nonemptyP => r0; rewrite member_minus => /andP[outside joined_r0].
+have more : has (fun r => ~~ member r (collect s)) (around g q).
+  by apply/hasP; exists r0; rewrite ?in_around ?member_collect.
 have [v def_q] : exists v, q = name v.
   by case/hasP: more => r; rewrite in_around => /(ends_named M)[v [_ [-> _]]]; exists v.
 subst q; case/required => /(splits_found M some near more) splitsP.

@@ -71,11 +71,11 @@ def test_the_search_takes_crowns_that_rest_on_one_another():
 
 @quick
 def test_the_matching_is_maximum_when_the_first_offers_fall_short():
-    """Each vertex of this K(3, 3, 12) first offers six of the nine edges that it spans."""
-    graph = plain(nx.complete_multipartite_graph(3, 3, 12))
-    assert len(search.match(graph, range(6, 18)).partner) == 9
+    """Each of the 30 vertices offers 10 of the 25 edges that it spans, and then 20."""
+    graph = plain(nx.complete_multipartite_graph(5, 5, 30))
+    assert len(search.match(graph, range(10, 40)).partner) == 25
     crown = search.find_crown(graph, graph)
-    assert (crown.vertices, len(crown.head)) == (tuple(range(6, 18)), 9)
+    assert (crown.vertices, len(crown.head)) == (tuple(range(10, 40)), 25)
 
 
 @quick

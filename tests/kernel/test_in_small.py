@@ -18,7 +18,7 @@ from trikernel.lemmas.verdict import Moment
 from trikernel.reduction import rules
 from trikernel.reduction.lifting import lift_covering, lift_packing, origins
 from trikernel.reduction.paper_order import first_step, paper_order
-from trikernel.reduction.run import SCHEDULES, reduce
+from trikernel.reduction.run import SCHEDULES, reduce, while_in_time
 from trikernel.reduction.sites import still_applies
 from trikernel.reduction.steps import Decide, Pack, RemoveCrown, Split, apply
 
@@ -36,6 +36,7 @@ SMALL = [
     case("012 034", "24 015 036"),
     case("012 034", "23 24 015"),
     case("012 034", "015 036 027 048"),
+    case("013 145", "04 05 06 12 16 24 36"),  # as a Step 3 pair, but the second is not pretty-good
 ]
 LARGER = [*planted(25), *planted(25, (2, 6))]
 GRAPHS = [*(it.graph for it in LARGER[::3]), *map(plain, random_networks(24, 10, 24))]
@@ -105,6 +106,19 @@ def test_the_sweep_ends_reduced_from_a_supplied_packing():
         assert fault_in_ending(run.final, None) is None
 
 
+@pytest.mark.parametrize(
+    "instance",
+    [
+        case("015 023", "12 13 24 25 26 34 35 36"),  # a swap unpacks a triangle that is waiting
+        # Only a triangle that a swap has brought in leads to the next swap.
+        case("1bc 35b 48c 678", "01 0b 0c 14 24 25 28 2c 38 3c 47 4b 56 5f 6b 6c 7c 8b 8f cf"),
+    ],
+)
+def test_the_sweep_follows_its_own_swaps(instance):
+    final = reduce(instance.graph, packing=sorted(instance.packing)).final
+    assert fault_in_ending(final, None) is None
+
+
 def test_paper_order_takes_the_lowest_rule_and_packs_afresh_after_a_crown():
     def before(now, step):
         if last and isinstance(last[-1], RemoveCrown) and now.packing:
@@ -124,6 +138,8 @@ def test_a_seed_shuffles_the_packing_and_repeats_itself(schedule):
     graph = plain(nx.complete_graph(5))
     packings = [reduce(graph, schedule=schedule, seed=seed).final.packing for seed in (1, 2, 3, 1)]
     assert packings[0] == packings[3] != packings[1] != packings[2]
+    in_time = while_in_time(schedule, lambda: True)
+    assert reduce(graph, schedule=in_time, seed=1).final.packing == packings[0]
 
 
 @pytest.mark.parametrize("order", [None, Random(1)])

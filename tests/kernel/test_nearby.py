@@ -6,13 +6,14 @@ from random import Random
 import networkx as nx
 import pytest
 
+from proofs_as_tests.evidence.cases import case
 from tests.chains import CHAINS, fan, linked_squares, wheels, with_hub
 from tests.corpus import plain, planted, random_networks
 from trikernel.crowning import rules as crown_rules
 from trikernel.crowning import run as crowning
 from trikernel.graph import edges, graph_from
 from trikernel.instance import Instance, Problem
-from trikernel.reduction import nearby, rules, simplify, sweep
+from trikernel.reduction import nearby, rules, simplify, sites, sweep
 from trikernel.reduction.paper_order import next_step
 from trikernel.reduction.run import reduce
 from trikernel.reduction.steps import Split, apply
@@ -60,6 +61,36 @@ def test_regions_widen_until_one_is_the_component():
 
 
 @quick
+def test_a_region_may_spend_all_of_its_budget():
+    assert len(nearby.Nearby(plain(nx.cycle_graph(100))).next_region({0})) == 8
+
+
+@quick
+def test_the_sites_stay_within_the_region():
+    instance = case("012 456", "013 457")
+    assert simplify.edges_within(instance.graph, {0, 1, 3, 4}) == [(0, 1), (0, 3), (1, 3)]
+    assert sites.rule_9_vertices(instance, {0, 3}) == {2, 3}
+
+
+@quick
+def test_the_first_sixteen_searches_see_the_whole_graph(monkeypatch):
+    whole = {"simplify": [], "_improve_packing": []}
+
+    def watch(name, real):
+        def watched(*arguments):
+            whole[name].append(arguments[-1] is None)
+            return real(*arguments)
+
+        monkeypatch.setattr(sweep, name, watched)
+
+    for name in whole:
+        watch(name, getattr(sweep, name))
+    reduce(fan(40))
+    for searches in whole.values():
+        assert searches[:17] == [True] * 16 + [False]
+
+
+@quick
 def test_a_hub_is_split_as_far_as_the_region_has_reached():
     instance = Instance(with_hub([(1, 2), *((v, v + 1) for v in (*range(3, 49), *range(50, 99)))]))
     regions, found = nearby.Nearby(instance.graph), []
@@ -87,7 +118,7 @@ def test_a_hub_is_split_as_far_as_the_region_has_reached():
 )
 @quick
 def test_twice_the_chain_is_twice_the_work(method, family, links, monkeypatch):
-    """Work is counted in vertices offered to a crown search, and neighbors seen by Rule 4."""
+    """Work is counted in the vertices and packed triangles that each search may look at."""
     work = Counter()
 
     def charge(module, name, cost):
@@ -101,6 +132,8 @@ def test_twice_the_chain_is_twice_the_work(method, family, links, monkeypatch):
 
     charge(rules, "find_split", lambda instance, v, _: len(instance.graph[v]))
     charge(rules, "find_labeled_crown", lambda it, _, region: len(region or it.graph))
+    charge(Instance, "labeled_edges", lambda it, region=None: len(region or it.graph))
+    charge(sweep, "_grow_at", lambda *_: 1)
     charge(crown_rules, "find_crown", lambda _, among: len(among))
     monkeypatch.setattr(sweep, "WHOLE_SEARCHES", 2)
     monkeypatch.setattr(simplify, "HUB", 8)

@@ -31,6 +31,7 @@ def main(words):
         if words and not any(word in name for word in words):
             continue
         family = list(large_cases(thorough=bug.thorough, prefixes=[bug.family]))
+        assert family, f"no large case is meant for {name}"
         with TemporaryDirectory() as folder:
             program = build(Path(folder), bug.changes)
             before, large = fault([program], standard), fault([program], family)

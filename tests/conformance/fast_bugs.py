@@ -38,8 +38,8 @@ class Bug:
 def narrow(bits):
     small, at = f"uint{bits}_t", f"scale/{2**bits}/"
 
-    def bug(family, changes):
-        return Bug("8 or 16 bits", changes, at + family)
+    def bug(family, changes, thorough=False):
+        return Bug("8 or 16 bits", changes, at + family, thorough)
 
     bugs = {
         "vertex numbers": bug(
@@ -54,7 +54,9 @@ def narrow(bits):
             "degree/",
             {OUT: f"if ({small}(degree[u]) > 1 && {small}(degree[v]) > 1) {OUT}"},
         ),
-        "triangles on an edge": bug("degree/spine", {"int live = 0;": f"{small} live = 0;"}),
+        "triangles on an edge": bug(
+            "degree/spine", {"int live = 0;": f"{small} live = 0;"}, thorough=bits == 16
+        ),
         "triangle numbers": bug(
             "count/", {"triangles.push_back(t)": f"triangles.push_back({small}(t))"}
         ),

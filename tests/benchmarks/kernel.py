@@ -1,10 +1,10 @@
-"""Time and memory of kernelize and audit, as ratios within one run.
+"""Time and memory of kernelize, as ratios within one run.
 
     python -m tests.benchmarks.kernel [--scaling] FILE...
 
-Goals: kernelize within 50 times networkx.triangles, audit within twice kernelize, a peak under
-500 MB, and at most 15 times the time and memory for ten times the edges. Times are CPU seconds
-from a networkx graph. The peak is the resident size of a whole `trikernel audit FILE` process.
+Goals: kernelize within 50 times networkx.triangles, a peak under 500 MB, and at most 15 times the
+time and memory for ten times the edges. Times are CPU seconds from a networkx graph. The peak is
+the resident size of a whole `trikernel audit FILE` process; audit.py has the audit's time.
 """
 
 import argparse
@@ -17,7 +17,7 @@ import networkx as nx
 
 from tests.benchmarks.reading import best_times
 from tests.corpus import network_of
-from trikernel import audit, kernelize
+from trikernel import kernelize
 from trikernel.formats.read import read_graph
 
 # A child's own figure would start from this process's size, so a small process stands between.
@@ -44,13 +44,12 @@ def peak_megabytes(*arguments):
 
 def file_row(file, repeats):
     network = network_of(read_graph(file).named.graph)
-    jobs = [lambda: nx.triangles(network), lambda: kernelize(network), lambda: audit(network)]
-    counting, reducing, auditing = best_times(jobs, repeats)
-    kernel, peak = kernelize(network).kernel, peak_megabytes("audit", file)
+    jobs = [lambda: nx.triangles(network), lambda: kernelize(network)]
+    counting, reducing = best_times(jobs, repeats)
+    peak = peak_megabytes("audit", file)
     return (
         f"| {Path(file).name} | {len(network):,} / {network.size():,} "
-        f"| {kernel.vertices:,} / {len(kernel.edges):,} | {reducing:.2f} "
-        f"| {reducing / counting:.1f} | {auditing / reducing:.2f} | {peak:.0f} |"
+        f"| {reducing:.2f} | {reducing / counting:.1f} | {peak:.0f} |"
     )
 
 
@@ -70,8 +69,8 @@ def main():
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
     if arguments.files:
-        print("| Graph | Vertices / edges | Kernel | Kernelize, s | Kernelize / triangles ", end="")
-        print("| Audit / kernelize | Peak, MB |\n|---" + "|--:" * 6 + "|")
+        print("| Graph | Vertices / edges | Kernelize, s | Kernelize / triangles | Peak, MB |")
+        print("|---" + "|--:" * 4 + "|")
     for file in arguments.files:
         print(file_row(file, arguments.repeats), flush=True)
     if arguments.scaling:

@@ -1,6 +1,6 @@
 import pytest
 
-pytest.register_assert_rewrite("proofs_as_tests.evidence", "tests.kernel.agreement")
+pytest.register_assert_rewrite("proofs_as_tests.evidence", "support.agreement")
 
 
 @pytest.fixture

@@ -1,10 +1,10 @@
 """What the verified checker's tests and its benchmark share."""
 
 from proofs_as_tests.coq.toolchain import FOLDER
+from trikernel.certificates.writing import certificate_lines
 from trikernel.crowning import run as crowning
-from trikernel.instance import Problem
-from trikernel.oracle.certificate import certificate_lines
-from trikernel.reduction import run as paper
+from trikernel.engine import run as paper
+from trikernel.engine.instance import Problem
 
 CHECKER = FOLDER / "checker"
 METHODS = {"paper": paper.reduce, "crown": crowning.reduce}

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from tests.corpus import atlas, graph6, plain
-from trikernel.oracle.census.tally import tally_of
+from support.corpus import atlas, graph6, plain
+from trikernel.census.tally import tally_of
 
 
 @cache

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import networkx as nx
 import pytest
 
-from tests import literal
-from tests.corpus import atlas, instance_of, network_of, plain
-from trikernel.lemmas.verdict import Moment
-from trikernel.oracle.census.packings import maximal_packings
-from trikernel.oracle.census.tally import PairsOfGraph
+from support import literal
+from support.corpus import atlas, instance_of, network_of, plain
+from trikernel.auditing.verdict import Moment
+from trikernel.census.packings import maximal_packings
+from trikernel.census.tally import PairsOfGraph
 
 GENG = shutil.which("geng") or shutil.which("nauty-geng")
 

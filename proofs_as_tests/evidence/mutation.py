@@ -3,7 +3,7 @@
     python -m proofs_as_tests.evidence.mutation [--jobs N] [--report] [PATTERN...]
 
 The work is kept in build/mutation. A later run goes on from there, and repeats only what a change
-may have affected. A pattern such as 'trikernel.lemmas.crowns.*' runs just those mutants, afresh.
+may have affected. A pattern such as 'trikernel.auditing.crowns.*' runs just those mutants, afresh.
 """
 
 import argparse

@@ -2,10 +2,10 @@
 
 from hypothesis import HealthCheck, given, seed, settings
 
-from tests.corpus import plain
-from trikernel.instance import Instance
-from trikernel.lemmas.findings import check_as_it_stands
-from trikernel.lemmas.hypotheses import Hypotheses
+from support.corpus import plain
+from trikernel.auditing.findings import check_as_it_stands
+from trikernel.auditing.hypotheses import Hypotheses
+from trikernel.engine.instance import Instance
 from trikernel.strategies import packed_graphs
 
 ENOUGH = 100

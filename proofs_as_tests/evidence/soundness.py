@@ -1,11 +1,11 @@
 """What it means for a rule to be sound, measured against brute-force optima."""
 
 from proofs_as_tests.evidence.sampling import sample
-from tests.corpus import atlas_pairs
-from trikernel.instance import Instance, Problem, is_packing
+from support.corpus import atlas_pairs
+from trikernel.engine.instance import Instance, Problem, is_packing
+from trikernel.engine.paper_order import EVERYWHERE, first_step
+from trikernel.engine.steps import Decide, apply
 from trikernel.optimum import optimum
-from trikernel.reduction.paper_order import EVERYWHERE, first_step
-from trikernel.reduction.steps import Decide, apply
 
 
 def answer_after(instance, step):

@@ -15,12 +15,12 @@ from collections import defaultdict
 import pytest
 
 from proofs_as_tests.evidence.caps import ROOT
+from trikernel.auditing.table import LEMMAS
 from trikernel.formats.atomic import replace_whole
-from trikernel.lemmas.table import LEMMAS
 
 PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"
-LEMMA_FILES = [*sorted(PROOFS.glob("test_lemma_*.py")), *PROOFS.glob("test_theorem_*.py")]
-RULE_FILES = sorted(PROOFS.glob("test_rule_*.py"))
+LEMMA_FILES = [*sorted(PROOFS.glob("*/test_lemma_*.py")), *PROOFS.glob("*/test_theorem_*.py")]
+RULE_FILES = sorted(PROOFS.glob("*/test_rule_*.py"))
 CENSUSES = {8: [], 9: ["--free-vertex"]}
 KINDS = ("hypothesis", "crosshair", "deep crosshair", "census")
 HEADINGS = (
@@ -88,7 +88,7 @@ def rows(records):
         (file,) = (it for it in LEMMA_FILES if it.stem.endswith(lemma.name.replace("-", "_")))
         said = records[file.stem]
         yield [
-            f"[{lemma.title}](../proofs_as_tests/{file.name})",
+            f"[{lemma.title}](../proofs_as_tests/{file.relative_to(PROOFS)})",
             f"`{lemma.check.__name__}`",
             ", ".join(map(str, lemma.assumes)) or "none",
             *(cell(said[kind]) for kind in KINDS),
@@ -97,7 +97,13 @@ def rows(records):
         ]
     for rule, file in enumerate(RULE_FILES, 1):
         counts = (cell(records[file.stem][kind]) for kind in KINDS)
-        yield [f"[Rule {rule}](../proofs_as_tests/{file.name})", "-", "none", *counts, *"---"]
+        yield [
+            f"[Rule {rule}](../proofs_as_tests/{file.relative_to(PROOFS)})",
+            "-",
+            "none",
+            *counts,
+            *"---",
+        ]
 
 
 def main():

@@ -30,18 +30,18 @@ __all__ = [
 if TYPE_CHECKING:
     from trikernel.api.auditing import Audit, Check, audit
     from trikernel.api.kernelization import Kernel, Kernelization, kernelize
-    from trikernel.oracle.comparing.check import Comparison, check
-    from trikernel.oracle.conformance.judge import Judgment, judge
-    from trikernel.oracle.refuting import Counterexample, Refutation, refute_claim, refute_rule
+    from trikernel.comparing.check import Comparison, check
+    from trikernel.conformance.judge import Judgment, judge
+    from trikernel.ideas.refuting import Counterexample, Refutation, refute_claim, refute_rule
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
         **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
-        **dict.fromkeys(("Comparison", "check"), "oracle.comparing.check"),
-        **dict.fromkeys(("Judgment", "judge"), "oracle.conformance.judge"),
+        **dict.fromkeys(("Comparison", "check"), "comparing.check"),
+        **dict.fromkeys(("Judgment", "judge"), "conformance.judge"),
         **dict.fromkeys(
-            ("Counterexample", "Refutation", "refute_claim", "refute_rule"), "oracle.refuting"
+            ("Counterexample", "Refutation", "refute_claim", "refute_rule"), "ideas.refuting"
         ),
     }
 

@@ -6,7 +6,7 @@ import networkx as nx
 
 from trikernel.errors import InputError
 from trikernel.graph import Triangle, graph_from
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from trikernel.engine.instance import Problem
 from trikernel.graph import (
     Edge,
     Graph,
@@ -13,7 +14,6 @@ from trikernel.graph import (
     graph_from,
     triangles,
 )
-from trikernel.instance import Problem
 
 # A graph is small when the search ends in about a second at worst.
 SMALL_GRAPH_EDGES = 100

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 import networkx as nx
 from hypothesis import strategies as st
 
+from trikernel.conformance.cases.request_strategy import requests
+from trikernel.engine.instance import Instance
 from trikernel.errors import InputError
 from trikernel.graph import Triangle, edge, edges, triangle
-from trikernel.instance import Instance
-from trikernel.oracle.conformance.cases.request_strategy import requests
-from trikernel.oracle.planting import MOST_GRAFTS, grafted
+from trikernel.ideas.constructed_instances import MOST_GRAFTS, grafted
 
 __all__ = ["packed_graphs", "requests"]
 

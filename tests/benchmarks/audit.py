@@ -10,8 +10,8 @@ import argparse
 from functools import partial
 from pathlib import Path
 
+from support.corpus import network_of
 from tests.benchmarks.reading import best_times
-from tests.corpus import network_of
 from trikernel import audit, kernelize
 from trikernel.formats.read import read_graph
 

@@ -12,12 +12,12 @@ from pathlib import Path
 
 from tests.benchmarks.reading import best_times
 from trikernel.api.kernelization import kernelize
+from trikernel.certificates.checker import verify
+from trikernel.certificates.writing import certificate_lines
+from trikernel.engine.run import reduce
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edge_count
-from trikernel.oracle.certificate import certificate_lines
-from trikernel.oracle.checker import verify
-from trikernel.reduction.run import reduce
 
 
 def row(file, repeats):

@@ -15,8 +15,8 @@ from pathlib import Path
 
 import networkx as nx
 
+from support.corpus import network_of
 from tests.benchmarks.reading import best_times
-from tests.corpus import network_of
 from trikernel import kernelize
 from trikernel.formats.read import read_graph
 

@@ -12,13 +12,13 @@ import argparse
 from functools import partial
 from pathlib import Path
 
+from support.chains import CHAINS
 from tests.benchmarks.kernel import peak_megabytes
 from tests.benchmarks.reading import best_times
-from tests.chains import CHAINS
 from trikernel import kernelize
 from trikernel.formats.read import read_graph
 from trikernel.graph import edge_count
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 COLUMNS = [("paper", "packing"), ("crown", "packing"), ("crown", "covering")]
 

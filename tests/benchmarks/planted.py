@@ -12,9 +12,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.conformance.fast_bugs import BUGS, build
-from trikernel.oracle.conformance.cases import default_cases
-from trikernel.oracle.conformance.running.conform import conform
-from trikernel.oracle.conformance.scale.ladder import large_cases
+from trikernel.conformance.cases import default_cases
+from trikernel.conformance.running.conform import conform
+from trikernel.conformance.scale.large_cases import large_cases
 
 COLUMNS = ("Planted", "Standard cases", "Default run", "Without `packing`", "`--thorough`")
 

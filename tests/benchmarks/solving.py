@@ -11,13 +11,13 @@ import argparse
 import time
 from pathlib import Path
 
+from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edges, triangle_count, without_idle
-from trikernel.instance import Problem
-from trikernel.oracle.solving.exact import optimize
-from trikernel.oracle.solving.piece import TRIANGLES_PER_SECOND
-from trikernel.oracle.solving.solve import solve
+from trikernel.solving.exact import optimize
+from trikernel.solving.piece import TRIANGLES_PER_SECOND
+from trikernel.solving.solve import solve
 
 
 def alone(graph, problem, limit):

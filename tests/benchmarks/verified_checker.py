@@ -18,13 +18,13 @@ import networkx as nx
 
 from proofs_as_tests.coq.checking import CHECKER, METHODS, certificate
 from proofs_as_tests.coq.edge_list import rows
+from support.corpus import plain
 from tests.benchmarks.kernel import FAMILIES
-from tests.corpus import plain
+from trikernel.certificates import checker
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edge_count
-from trikernel.named import NamedGraph
-from trikernel.oracle import checker
+from trikernel.vertex_names import NamedGraph
 
 VERIFIED, PYTHON = [CHECKER], [sys.executable, checker.__file__]
 

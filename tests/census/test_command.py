@@ -12,10 +12,10 @@ import pytest
 from distributed import LocalCluster
 
 from proofs_as_tests.evidence.controls import without
-from tests.command import trikernel
-from tests.corpus import atlas, graph6
-from trikernel.lemmas import table
-from trikernel.oracle.census import workers
+from support.command import trikernel
+from support.corpus import atlas, graph6
+from trikernel.auditing import table
+from trikernel.census import workers
 
 LINES = [graph6(network).encode() + b"\n" for network in atlas(6)]
 STREAM = b"".join(LINES)

@@ -4,10 +4,10 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 
+from support.command import trikernel
 from tests.census.test_command import LINES, census
-from tests.command import trikernel
+from trikernel.census import run
 from trikernel.crowning.checks import table
-from trikernel.oracle.census import run
 
 CROWN = ("--method", "crown")
 WHEEL = b"EUZw\n"  # with five spokes

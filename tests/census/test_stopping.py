@@ -12,8 +12,8 @@ import psutil
 import pytest
 from distributed import LocalCluster
 
-from tests.command import trikernel
-from trikernel.oracle.census import workers
+from support.command import trikernel
+from trikernel.census import workers
 
 GRAPH, REDUCED_PAIRS = b"EUZw\n", 5  # from the audit notes
 

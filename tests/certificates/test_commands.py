@@ -9,9 +9,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.command import invoke
+from support.command import invoke
+from trikernel.certificates import checker
+from trikernel.certificates import writing as certificate
 from trikernel.errors import InputError
-from trikernel.oracle import certificate, checker
 
 SAMPLES = Path(__file__).parent / "version_1"
 PAW = "a b\na c\nb c\nc d\n"

@@ -6,13 +6,13 @@ from random import Random
 
 import pytest
 
-from tests.certificates.support import certify, graph_of, named_edges
+from support import brute_crowns as brute
+from support.certificates import certify, graph_of, named_edges
+from support.corpus import atlas, plain
 from tests.certificates.test_rejections import CLAIM, DIAMOND, K5, decide, pack, rejection
-from tests.corpus import atlas, plain
-from tests.crowning import brute
+from trikernel.certificates.checker import Rejected, replay_for
 from trikernel.crowning.run import reduce
-from trikernel.named import NamedGraph
-from trikernel.oracle.checker import Rejected, replay_for
+from trikernel.vertex_names import NamedGraph
 
 K4 = "01 02 03 12 13 23"
 TWO_K5 = f"{K5} {K5.translate(str.maketrans('01234', '56789'))}"

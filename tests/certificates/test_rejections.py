@@ -5,10 +5,10 @@ from itertools import combinations
 
 import pytest
 
-from tests.certificates.support import as_bytes, certify, check, graph_of
+from support.certificates import as_bytes, certify, check, graph_of
+from trikernel.certificates.checker import Rejected
 from trikernel.errors import InputError
-from trikernel.named import NamedGraph, number_vertices
-from trikernel.oracle.checker import Rejected
+from trikernel.vertex_names import NamedGraph, number_vertices
 
 PAW = graph_of("ab ac bc cd")
 DIAMOND = "01 02 12 13 23"

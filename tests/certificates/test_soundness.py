@@ -6,15 +6,15 @@ from random import Random
 
 import pytest
 
-from tests.certificates.support import as_bytes, certify, check, graph_of, named_edges
+from support.certificates import as_bytes, certify, check, graph_of, named_edges
+from trikernel.certificates.checker import CROWN_STEPS, STEPS, Rejected, Replay
 from trikernel.crowning import run as crowning
+from trikernel.engine.instance import Problem, is_packing
+from trikernel.engine.run import SCHEDULES
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.graph import graph_from, spanned_edges, triangles
-from trikernel.instance import Problem, is_packing
-from trikernel.named import NamedGraph
 from trikernel.optimum import optimum
-from trikernel.oracle.checker import CROWN_STEPS, STEPS, Rejected, Replay
-from trikernel.reduction.run import SCHEDULES
+from trikernel.vertex_names import NamedGraph
 
 
 def sampled(seed):

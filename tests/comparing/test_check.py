@@ -10,12 +10,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.command import trikernel
-from tests.corpus import plain, random_networks
+from support.command import trikernel
+from support.corpus import plain, random_networks
 from trikernel import InputError, check, kernelize
-from trikernel.instance import Problem
+from trikernel.comparing import isomorphism, labeling
+from trikernel.engine.instance import Problem
 from trikernel.optimum import optimum
-from trikernel.oracle.comparing import isomorphism, labeling
 
 GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
 NETWORKS = list(random_networks(200, 5, 12))

@@ -1,6 +1,6 @@
 import pytest
 
-from trikernel.oracle.conformance.cases import default_cases
+from trikernel.conformance.cases import default_cases
 
 
 @pytest.fixture(scope="session")

@@ -2,7 +2,7 @@ import json
 import sys
 from pathlib import Path
 
-from tests.command import invoke
+from support.command import invoke
 
 ROOT = Path(__file__).parents[2]
 FROZEN = Path(__file__).with_name("vectors-v1.json")

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from tests.conformance.support import TRIANGLE, request
 from trikernel import InputError, judge
-from trikernel.oracle.conformance import optima
+from trikernel.conformance import optima
 
 
 def cliques(words):

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from tests.command import invoke
+from support.command import invoke
 from tests.conformance.support import TRIKERNEL, conform, planted, request, script
 from trikernel import InputError
 

@@ -4,7 +4,7 @@ from hypothesis import Phase, find, given, settings
 from tests.conformance.bugs import WRONG
 from tests.conformance.kernel import Shuffled, reply_of
 from trikernel import InputError, judge
-from trikernel.oracle.conformance.cases.request_strategy import requests
+from trikernel.conformance.cases.request_strategy import requests
 
 SEEDED = settings(derandomize=True, database=None, deadline=None)
 

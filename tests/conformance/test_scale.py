@@ -7,18 +7,18 @@ from pathlib import Path
 
 import pytest
 
-from tests.command import invoke
+from support.command import invoke
 from tests.conformance.fast_bugs import BUGS, SOURCE, build
 from tests.conformance.support import TRIKERNEL, conform, planted, script
+from trikernel.conformance import optima
+from trikernel.conformance.running.shrinking import bisect
+from trikernel.conformance.scale.drawing import Drawing, Numbering
+from trikernel.conformance.scale.large_cases import large_cases
+from trikernel.conformance.scale.request_sequences import after_a_large_graph
+from trikernel.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES
+from trikernel.engine.instance import Problem
 from trikernel.graph import graph_from, triangle_count
-from trikernel.instance import Problem
-from trikernel.oracle.conformance import optima
-from trikernel.oracle.conformance.running.shrinking import bisect
-from trikernel.oracle.conformance.scale.drawing import Drawing, Numbering
-from trikernel.oracle.conformance.scale.ladder import large_cases
-from trikernel.oracle.conformance.scale.runs import after_a_large_graph
-from trikernel.oracle.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES
-from trikernel.oracle.solving.exact import exact_optimum
+from trikernel.solving.exact import exact_optimum
 
 needs_a_compiler = pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not on PATH")
 

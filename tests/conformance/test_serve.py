@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.command import invoke
+from support.command import invoke
 from tests.conformance.support import TRIANGLE, TRIKERNEL, request
+from trikernel.conformance.serve import serve
 from trikernel.limits import Limits
-from trikernel.oracle.conformance.serve import serve
 
 GOOD = json.dumps(request(id="good", k=0)).encode()
 ANSWER = {"id": "good", "answer": "yes"}

@@ -4,13 +4,13 @@ from collections import Counter
 import jsonschema
 import pytest
 
-from tests.command import invoke
+from support.command import invoke
 from tests.conformance.kernel import Exact, reply_of
 from tests.conformance.support import FROZEN, TRIKERNEL, conform, planted, request
 from trikernel import InputError
+from trikernel.conformance.cases import default_cases
+from trikernel.engine.run import SCHEDULES, reduce
 from trikernel.graph import graph_from
-from trikernel.oracle.conformance.cases import default_cases
-from trikernel.reduction.run import SCHEDULES, reduce
 
 STORED = json.loads(FROZEN.read_text())
 FIRST = STORED["cases"][0]

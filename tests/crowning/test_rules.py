@@ -6,15 +6,15 @@ from random import Random
 import networkx as nx
 import pytest
 
-from tests import literal
-from tests.corpus import atlas, network_of, plain, random_networks
-from tests.crowning import brute
+from support import brute_crowns as brute
+from support import literal
+from support.corpus import atlas, network_of, plain, random_networks
 from trikernel.crowning import rules, search
 from trikernel.crowning.witness import ordered_matching
+from trikernel.engine.crown import Crown
+from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.steps import Decide, Glue, RemoveCrown
 from trikernel.graph import edges, graph_from, without_idle
-from trikernel.instance import Instance, Problem
-from trikernel.reduction.crown import Crown
-from trikernel.reduction.steps import Decide, Glue, RemoveCrown
 
 quick = pytest.mark.mutation
 

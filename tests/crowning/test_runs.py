@@ -8,14 +8,14 @@ import igraph
 import networkx as nx
 import pytest
 
-from tests import literal
-from tests.corpus import atlas, network_of, plain, planted, random_networks
-from tests.crowning import brute
+from support import brute_crowns as brute
+from support import literal
+from support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
 from trikernel.crowning.run import core, reduce
+from trikernel.engine.instance import Method, Problem
+from trikernel.engine.steps import Decide
 from trikernel.graph import edges, graph_from
-from trikernel.instance import Method, Problem
-from trikernel.reduction.steps import Decide
 
 quick, deep = pytest.mark.mutation, pytest.mark.deep
 SOLVERS = {

@@ -6,7 +6,7 @@ from trikernel.errors import InputError
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.formats.packing import read_packing
 from trikernel.graph import graph_from
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 BOWTIE = NamedGraph(
     graph_from([(0, 1), (0, 2), (1, 2), (2, 3), (2, 4), (3, 4)]),

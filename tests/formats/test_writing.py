@@ -20,7 +20,7 @@ from trikernel.formats.write import (
     render_graph,
 )
 from trikernel.graph import graph_from
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 # Names that a reader could take for a header, a count, a comment or another format.
 TRAPS = [

@@ -13,8 +13,8 @@ from tests.page import pictures
 from tests.page.support import explain, look, parts, with_packing, write_edges
 from trikernel.errors import InputError
 from trikernel.examples import SMALL_EXAMPLES
-from trikernel.named import number_vertices
 from trikernel.page.window import choose_window
+from trikernel.vertex_names import number_vertices
 
 
 def drawn(picture):

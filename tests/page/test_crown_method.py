@@ -3,14 +3,14 @@
 import networkx as nx
 import pytest
 
-from tests.command import trikernel
+from support.command import trikernel
 from tests.page.test_story import statuses
 from trikernel import kernelize
-from trikernel.instance import Problem, are_edge_disjoint
-from trikernel.named import number_vertices
+from trikernel.engine.instance import Problem, are_edge_disjoint
 from trikernel.page.document import page
 from trikernel.page.evidence import evidence_of_crown_run
 from trikernel.page.story import tell
+from trikernel.vertex_names import number_vertices
 
 # Two wheels that stay, with optima 2 and 3 for packing; a cap; a crown; and an idle edge.
 GRAPH = nx.disjoint_union_all([*map(nx.wheel_graph, (6, 8)), *map(nx.complete_graph, (4, 3))])

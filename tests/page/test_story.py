@@ -4,11 +4,11 @@ import networkx as nx
 import pytest
 
 from trikernel import audit, kernelize
-from trikernel.instance import Problem
-from trikernel.named import number_packing, number_vertices
+from trikernel.engine.instance import Problem
+from trikernel.engine.run import SCHEDULES
 from trikernel.page.evidence import evidence_of_packing, evidence_of_run
 from trikernel.page.story import tell
-from trikernel.reduction.run import SCHEDULES
+from trikernel.vertex_names import number_packing, number_vertices
 
 
 def story_of(graph, k=None, problem="packing", schedule="sweep", seed=None, window=None):

@@ -8,12 +8,12 @@ from random import Random
 import highspy
 import pytest
 
-from tests.corpus import atlas, plain
+from support.corpus import atlas, plain
+from trikernel.engine.instance import Problem
 from trikernel.graph import edges, edges_of, graph_from
-from trikernel.instance import Problem
 from trikernel.optimum import optimum, pieces
-from trikernel.oracle.solving import exact
-from trikernel.oracle.solving.exact import edge_pieces, exact_optimum
+from trikernel.solving import exact
+from trikernel.solving.exact import edge_pieces, exact_optimum
 
 
 def complete(n):

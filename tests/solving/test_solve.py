@@ -13,18 +13,18 @@ from unittest.mock import Mock
 import networkx as nx
 import pytest
 
-from tests.command import invoke
+from support.command import invoke
+from trikernel.engine.instance import Instance, Problem
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edges, graph_from
-from trikernel.instance import Instance, Problem
 from trikernel.optimum import optimum
-from trikernel.oracle.solving import solve as solving
-from trikernel.oracle.solving import worker
-from trikernel.oracle.solving.exact import Found, HighsFailed, edge_pieces, exact_optimum, optimize
-from trikernel.oracle.solving.piece import CheckFailed, Piece
-from trikernel.oracle.solving.solve import solve, solve_pieces
-from trikernel.oracle.solving.worker import Worker
+from trikernel.solving import solve as solving
+from trikernel.solving import worker
+from trikernel.solving.exact import Found, HighsFailed, edge_pieces, exact_optimum, optimize
+from trikernel.solving.piece import CheckFailed, Piece
+from trikernel.solving.solve import solve, solve_pieces
+from trikernel.solving.worker import Worker
 
 GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
 
@@ -143,7 +143,7 @@ def processes(monkeypatch):
 
 def with_highs_replaced(monkeypatch, body):
     stand_in = f"def optimize(*request, report):\n    {body}\n"
-    program = f"import os, time\nfrom trikernel.oracle.solving import exact\n{stand_in}"
+    program = f"import os, time\nfrom trikernel.solving import exact\n{stand_in}"
     monkeypatch.setattr(worker, "SMALL", 0)
     monkeypatch.setattr(Worker, "PROGRAM", f"{program}exact.optimize = optimize\nexact.work()")
 

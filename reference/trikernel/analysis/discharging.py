@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from trikernel.analysis.ledger import Holder, Ledger
 from trikernel.analysis.structure import Structure, step_3_pairs
+from trikernel.engine.instance import Instance
 from trikernel.graph import Edge, Triangle, Vertex, edge, spanners
-from trikernel.instance import Instance
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ The definitions assume no lemma. A triangle with several labeled edges is good l
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from trikernel.engine.instance import Instance
 from trikernel.graph import (
     Edge,
     Triangle,
@@ -18,7 +19,6 @@ from trikernel.graph import (
     spanners,
     vertices_of,
 )
-from trikernel.instance import Instance
 
 
 @dataclass(frozen=True)

@@ -13,20 +13,20 @@ from trikernel.api.kernelization import (
     schedule_called,
     whole_number,
 )
+from trikernel.auditing import table
+from trikernel.auditing.exhaustion import fault_in_ending
+from trikernel.auditing.findings import Finding, RunChecker, Status, check_as_it_stands
+from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.crowning import run as crowning
 from trikernel.crowning.checks import findings as crown_findings
 from trikernel.crowning.checks.table import CLAIMS, claim
+from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.engine.lifting import origins
+from trikernel.engine.run import Observer, reduce
+from trikernel.engine.steps import Answer, Step
 from trikernel.errors import InputError
 from trikernel.graph import Triangle, Vertex
-from trikernel.instance import Instance, Method, Problem
-from trikernel.lemmas import table
-from trikernel.lemmas.exhaustion import fault_in_ending
-from trikernel.lemmas.findings import Finding, RunChecker, Status, check_as_it_stands
-from trikernel.lemmas.hypotheses import Hypotheses
-from trikernel.named import GraphLike, NamedGraph, number_packing, number_vertices
-from trikernel.reduction.lifting import origins
-from trikernel.reduction.run import Observer, reduce
-from trikernel.reduction.steps import Answer, Step
+from trikernel.vertex_names import GraphLike, NamedGraph, number_packing, number_vertices
 
 
 @dataclass(frozen=True)

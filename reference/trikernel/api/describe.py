@@ -3,9 +3,9 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, assert_never
 
+from trikernel.auditing.verdict import Verdict
+from trikernel.engine import steps
 from trikernel.graph import Vertex
-from trikernel.lemmas.verdict import Verdict
-from trikernel.reduction import steps
 
 Namer = Callable[[Vertex], Hashable]
 

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from trikernel.instance import Instance
-from trikernel.reduction.steps import Step, drop
+from trikernel.engine.instance import Instance
+from trikernel.engine.steps import Step, drop
 
 
 @dataclass

@@ -8,13 +8,19 @@ from typing import Any, SupportsIndex
 import networkx as nx
 
 from trikernel.crowning import run as crowning
+from trikernel.engine.instance import Method, Problem, is_covering
+from trikernel.engine.lifting import lift_covering, lift_packing, origins
+from trikernel.engine.run import SCHEDULES, Run, Schedule, reduce
+from trikernel.engine.steps import Answer
 from trikernel.errors import InputError
 from trikernel.graph import Edge, Triangle, Vertex, edge, edges, graph_from, triangle
-from trikernel.instance import Method, Problem, is_covering
-from trikernel.named import GraphLike, NamedGraph, name_tuples, number_packing, number_vertices
-from trikernel.reduction.lifting import lift_covering, lift_packing, origins
-from trikernel.reduction.run import SCHEDULES, Run, Schedule, reduce
-from trikernel.reduction.steps import Answer
+from trikernel.vertex_names import (
+    GraphLike,
+    NamedGraph,
+    name_tuples,
+    number_packing,
+    number_vertices,
+)
 
 
 @dataclass(frozen=True)

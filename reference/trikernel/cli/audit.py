@@ -16,8 +16,8 @@ from trikernel.cli.output import (
     step_progress,
 )
 from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.engine.instance import Method, Problem
 from trikernel.formats.text import counted
-from trikernel.instance import Method, Problem
 
 RULE_NAMES = {
     "1": "trivial answer",
@@ -59,8 +59,8 @@ def command(
     """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims."""
     from trikernel.api.auditing import audit_packing, audit_run, lemmas_called
     from trikernel.api.kernelization import refuse_with_crown
+    from trikernel.auditing.table import LEMMA_4_NOTE
     from trikernel.formats.packing import read_packing
-    from trikernel.lemmas.table import LEMMA_4_NOTE
 
     lemmas = lemmas_called(lemma, method)
     if method is Method.CROWN:

@@ -12,13 +12,13 @@ import typer
 
 from trikernel.cli import options
 from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
+from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError, NoVerdict
 from trikernel.formats.text import counted
-from trikernel.instance import Method, Problem
 
 if TYPE_CHECKING:
-    from trikernel.lemmas.table import Lemma
-    from trikernel.oracle.census.checkpoint import Checkpoint
+    from trikernel.auditing.table import Lemma
+    from trikernel.census.checkpoint import Checkpoint
 
 SECONDS_BETWEEN_SAVES = 1.0
 FAILURES_SHOWN = 5
@@ -56,9 +56,9 @@ def command(
 
     For example: geng -c -d2 7 | trikernel census
     """
+    from trikernel.census.checkpoint import TALLIES, Checkpoint
+    from trikernel.census.run import advance
     from trikernel.formats.stream import read_stream
-    from trikernel.oracle.census.checkpoint import TALLIES, Checkpoint
-    from trikernel.oracle.census.run import advance
 
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
@@ -108,16 +108,16 @@ def _interruptible() -> Iterator[None]:
 
 
 def _chosen(method: Method, key: str | None) -> "Sequence[Lemma]":
+    from trikernel.auditing.table import LEMMAS, lemma
     from trikernel.crowning.checks.table import CLAIMS, claim
-    from trikernel.lemmas.table import LEMMAS, lemma
 
     every, called = (CLAIMS, claim) if method is Method.CROWN else (LEMMAS, lemma)
     return every if key is None else [called(key)]
 
 
 def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
+    from trikernel.census import checkpoint
     from trikernel.formats.atomic import check_writable
-    from trikernel.oracle.census import checkpoint
 
     if path:
         check_writable(path)
@@ -159,8 +159,8 @@ def _saved(
 
 def _print_tally(state: "Checkpoint", lemmas: "Sequence[Lemma]") -> None:
     from trikernel.api.describe import in_words
-    from trikernel.oracle.census.crown_tally import CrownTally
-    from trikernel.oracle.census.tally import Tally
+    from trikernel.census.crown_tally import CrownTally
+    from trikernel.census.tally import Tally
 
     tally = state.tally
     if isinstance(tally, Tally):

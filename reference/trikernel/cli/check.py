@@ -9,14 +9,14 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.text import counted
-from trikernel.instance import Method, Problem
 
 if TYPE_CHECKING:
+    from trikernel.comparing.check import Comparison
     from trikernel.formats.read import LoadedGraph
-    from trikernel.oracle.comparing.check import Comparison
 
 _STATUS = {"equivalent": 0, "wrong": 1, "undecided": 3}
 _MOST_SHOWN = 5  # components of each graph
@@ -66,7 +66,7 @@ def command(
     Exit status: 0 equivalent, 1 wrong, 3 undecided. The first two are proved.
     """
     start = time.monotonic()
-    from trikernel.oracle.comparing.check import check, seconds_in
+    from trikernel.comparing.check import check, seconds_in
 
     deadline = start + seconds_in(time_limit, "--time-limit")
     if source.text == kernel == "-":

@@ -16,15 +16,15 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.vectors import Only, Seed, built_in, selected
+from trikernel.engine.instance import Method
 from trikernel.errors import InputError, cause_of
 from trikernel.formats.faults import located
 from trikernel.formats.text import counted
-from trikernel.instance import Method
 from trikernel.limits import Limits
 
 if TYPE_CHECKING:
-    from trikernel.oracle.conformance.cases.standard import Case
-    from trikernel.oracle.conformance.running.failure import Failure
+    from trikernel.conformance.cases.standard import Case
+    from trikernel.conformance.running.failure import Failure
 
 _LONGEST_LINE = 4_000  # of a request or a reply on the terminal
 _LONGEST_JSON = 100_000  # of the requests of a large case's failure, in the report
@@ -47,7 +47,7 @@ MaxVertices = Annotated[
     int | None,
     typer.Option("--max-vertices", metavar="N", min=0, help="Leave larger graphs not judged."),
 ]
-Patience = Annotated[
+TimeBudget = Annotated[
     float,
     typer.Option(
         "--patience",
@@ -73,7 +73,7 @@ def command(
     timeout: Timeout = None,
     thorough: Thorough = False,
     max_vertices: MaxVertices = None,
-    patience: Patience = 10,
+    patience: TimeBudget = 10,
     method: options.MethodOption = Method.PAPER,
     only: Only = None,
     replay: Replay = None,
@@ -86,9 +86,9 @@ def command(
 
     Try: trikernel conform -- trikernel serve
     """
+    from trikernel.conformance.running.conform import conform
+    from trikernel.conformance.vectors import read_cases, with_failures
     from trikernel.formats.atomic import check_writable
-    from trikernel.oracle.conformance.running.conform import conform
-    from trikernel.oracle.conformance.vectors import read_cases, with_failures
 
     timeout = (60 if thorough else 10) if timeout is None else timeout
     if not timeout > 0:  # which NaN fails too
@@ -135,8 +135,8 @@ def command(
 
 def _keep(failure: "Failure", entry: dict[str, Any], save: Path | None, as_json: bool) -> None:
     """Save a failure if the user asks. One that is too large to print is saved in any case."""
+    from trikernel.conformance.vectors import with_failures
     from trikernel.formats.atomic import replace_whole
-    from trikernel.oracle.conformance.vectors import with_failures
 
     large = failure.weight > _LONGEST_LINE
     if as_json:  # A script that gave us a large request itself gets it back whole.

@@ -8,9 +8,9 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import progress, say, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
 from trikernel.formats.text import counted, printable
-from trikernel.instance import Method, Problem
 
 Output = Annotated[
     Path,
@@ -52,6 +52,7 @@ def command(
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
     from trikernel.api.kernelization import refuse_with_crown
+    from trikernel.engine.run import SCHEDULES
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.formats.packing import read_packing
     from trikernel.page.document import page
@@ -59,7 +60,6 @@ def command(
     from trikernel.page.still import still
     from trikernel.page.story import tell
     from trikernel.page.window import choose_window
-    from trikernel.reduction.run import SCHEDULES
 
     suffix = output.suffix.lower()
     if suffix not in (".html", ".htm", ".svg"):

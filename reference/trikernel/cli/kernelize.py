@@ -10,9 +10,9 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, step_progress, warn
 from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
 from trikernel.formats.text import counted
-from trikernel.instance import Method, Problem
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -57,14 +57,14 @@ def command(
 ) -> None:
     """Reduce an instance to an answer, or to a kernel of at most 3k vertices."""
     from trikernel.api.kernelization import kernelization_of, refuse_with_crown
+    from trikernel.certificates.writing import certificate_lines
     from trikernel.crowning import run as crowning
+    from trikernel.engine.run import SCHEDULES, reduce
     from trikernel.formats import write
     from trikernel.formats.atomic import check_writable
     from trikernel.formats.packing import read_packing
     from trikernel.graph import graph_from
-    from trikernel.named import NamedGraph
-    from trikernel.oracle.certificate import certificate_lines
-    from trikernel.reduction.run import SCHEDULES, reduce
+    from trikernel.vertex_names import NamedGraph
 
     if method is Method.CROWN:
         given = {"--packing": packing is not None, "--seed": seed is not None}

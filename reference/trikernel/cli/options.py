@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
+from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
-from trikernel.instance import Method, Problem
 
 
 class ScheduleName(StrEnum):

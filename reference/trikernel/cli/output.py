@@ -12,9 +12,9 @@ from trikernel.formats.text import counted, printable
 if TYPE_CHECKING:
     from rich.table import Table
 
-    from trikernel.instance import Instance
-    from trikernel.reduction.run import Observer
-    from trikernel.reduction.steps import Step
+    from trikernel.engine.instance import Instance
+    from trikernel.engine.run import Observer
+    from trikernel.engine.steps import Step
 
 
 def say(line: str = "") -> None:

@@ -3,7 +3,7 @@
 import sys
 
 from trikernel.cli import options, reading
-from trikernel.instance import Method
+from trikernel.engine.instance import Method
 from trikernel.limits import Limits
 
 
@@ -19,7 +19,7 @@ def command(
 
     The limits hold for each request. A bad request gets an error, and the next one is read.
     """
-    from trikernel.oracle.conformance.serve import serve
+    from trikernel.conformance.serve import serve
 
     limits = Limits(max_vertices, max_edges, max_triangles, max_bytes, max_depth)
     for reply in serve(sys.stdin.buffer, limits, method=method):

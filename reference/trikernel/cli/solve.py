@@ -9,9 +9,9 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.reading import GraphSource, takes_graph
+from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
 from trikernel.formats.text import counted
-from trikernel.instance import Problem
 
 TimeLimit = Annotated[
     float | None,
@@ -33,8 +33,8 @@ def command(
         raise InputError(f"--time-limit must be 0 or more seconds, not {time_limit:g}")
     deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
 
-    from trikernel.oracle.solving.piece import CheckFailed
-    from trikernel.oracle.solving.solve import solve
+    from trikernel.solving.piece import CheckFailed
+    from trikernel.solving.solve import solve
 
     loaded = source.load()
     named, counts = loaded.named, loaded.named.counts()

@@ -12,7 +12,7 @@ from trikernel.errors import InputError
 from trikernel.formats.text import counted
 
 if TYPE_CHECKING:
-    from trikernel.oracle.conformance.cases.standard import Case
+    from trikernel.conformance.cases.standard import Case
 
 Seed = Annotated[int, typer.Option("--seed", metavar="N", help="Choose other random cases.")]
 Only = Annotated[
@@ -37,9 +37,9 @@ def command(
 
     The large cases are left out unless --only selects them, as with --only scale/256/.
     """
+    from trikernel.conformance import vectors
+    from trikernel.conformance.cases import default_cases
     from trikernel.formats.atomic import check_writable, replace_whole
-    from trikernel.oracle.conformance import vectors
-    from trikernel.oracle.conformance.cases import default_cases
 
     if output:
         check_writable(output)
@@ -74,8 +74,8 @@ def selected(cases: Iterable["Case"], prefixes: list[str] | None) -> Iterator["C
 
 def built_in(seed: int, prefixes: list[str] | None, thorough: bool = False) -> Iterator["Case"]:
     """The standard cases and the large ones, but not those of which no prefix can select any."""
-    from trikernel.oracle.conformance.cases import default_cases
-    from trikernel.oracle.conformance.scale.ladder import PREFIX, large_cases
+    from trikernel.conformance.cases import default_cases
+    from trikernel.conformance.scale.large_cases import PREFIX, large_cases
 
     if not prefixes or not all(each.startswith(PREFIX) for each in prefixes):
         yield from default_cases(seed)

@@ -23,7 +23,7 @@ def command(
     source: GraphSource, certificate: Certificate, as_json: options.JsonOption = False
 ) -> None:
     """Check a certificate against its graph, with none of the reduction code."""
-    from trikernel.oracle.checker import Rejected, verdict, verify
+    from trikernel.certificates.checker import Rejected, verdict, verify
 
     try:
         with certificate.open("rb") as file:  # first, as the graph may take long to read

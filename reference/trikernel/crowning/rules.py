@@ -14,6 +14,10 @@ packing only. A graph is *irreducible* when no rule applies. No rule changes the
 from collections.abc import Callable, Iterable
 
 from trikernel.crowning import search
+from trikernel.engine import paper_order
+from trikernel.engine.crown import crown_of
+from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.steps import Cap, Decide, Glue, RemoveCrown, Step
 from trikernel.graph import (
     Edge,
     Vertex,
@@ -24,10 +28,6 @@ from trikernel.graph import (
     spanners,
     triangle,
 )
-from trikernel.instance import Instance, Problem
-from trikernel.reduction import paper_order
-from trikernel.reduction.crown import crown_of
-from trikernel.reduction.steps import Cap, Decide, Glue, RemoveCrown, Step
 
 IDLE, SPLIT, CROWN, CAP, BOUND = 2, 4, 9, 10, 11
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from trikernel.crowning import rules
 from trikernel.crowning.schedule import exhaust
+from trikernel.engine import run
+from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.engine.lifting import origins
+from trikernel.engine.rules import find_trivial_answer
+from trikernel.engine.steps import Step
 from trikernel.graph import Graph, Vertex, without_idle
-from trikernel.instance import Instance, Method, Problem
-from trikernel.reduction import run
-from trikernel.reduction.lifting import origins
-from trikernel.reduction.rules import find_trivial_answer
-from trikernel.reduction.steps import Step
 
 
 def reduce(

@@ -8,32 +8,32 @@ from collections.abc import Generator, Iterator
 from itertools import chain
 
 from trikernel.crowning import rules
+from trikernel.engine.instance import Instance
+from trikernel.engine.search_regions import SearchRegions
+from trikernel.engine.simplify import edges_within, simplify, touched_by
+from trikernel.engine.steps import Step
 from trikernel.graph import Vertex
-from trikernel.instance import Instance
-from trikernel.reduction.nearby import Nearby
-from trikernel.reduction.simplify import edges_within, simplify, touched_by
-from trikernel.reduction.steps import Step
 
 
 def exhaust(instance: Instance, lone_k4s: bool = False) -> Iterator[Step]:
     """Yield steps until the graph is irreducible. The caller applies each before the next."""
-    touched, nearby = set(instance.graph), Nearby(instance.graph)
-    while touched or not nearby.is_done:
-        touched = yield from _without_search(instance, touched, nearby, lone_k4s)
-        step = rules.find_crown(instance, nearby.next_region(touched))
+    touched, regions = set(instance.graph), SearchRegions(instance.graph)
+    while touched or not regions.is_done:
+        touched = yield from _without_search(instance, touched, regions, lone_k4s)
+        step = rules.find_crown(instance, regions.next_region(touched))
         touched = touched_by(instance.graph, step) if step else set()
         if step:
             yield step
 
 
 def _without_search(
-    instance: Instance, touched: set[Vertex], nearby: Nearby, lone_k4s: bool
+    instance: Instance, touched: set[Vertex], regions: SearchRegions, lone_k4s: bool
 ) -> Generator[Step, None, set[Vertex]]:
     """Exhaust idle, split, cap and the crowns of one vertex. Return all that were touched."""
     graph = instance.graph
     seen: set[Vertex] = set()
-    while touched or nearby.hubs_due:
-        yield from simplify(instance, touched, nearby, lone_k4s)
+    while touched or regions.hubs_due:
+        yield from simplify(instance, touched, regions, lone_k4s)
         seen |= touched
         vertices, touched = touched, set()
         ears = (rules.find_ear(instance, v) for v in sorted(vertices))

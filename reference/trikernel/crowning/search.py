@@ -13,8 +13,8 @@ from itertools import islice
 
 import networkx as nx
 
+from trikernel.engine.crown import Crown, crown_of, maximum_matching
 from trikernel.graph import Edge, Graph, Vertex, is_independent, spanned_edges
-from trikernel.reduction.crown import Crown, crown_of, maximum_matching
 
 Arcs = Mapping[Vertex, set[Vertex]]
 

@@ -12,7 +12,7 @@ from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
 from trikernel.graph import Edge, Triangle, edges_of, triangle
 from trikernel.limits import Limits
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 Entry = tuple[str, list[str]]  # where a triangle stands, and its names
 

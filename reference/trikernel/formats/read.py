@@ -16,9 +16,9 @@ from trikernel.formats.readers import (
     matrix,
     matrixmarket,
     metis,
+    name_sequences,
     pajek,
     records,
-    runs,
     showg,
 )
 from trikernel.formats.readers.builder import LoadedGraph
@@ -42,9 +42,9 @@ _READERS = {
     "showg": showg.read,
     "literal": shapes.read,
     "multiline": records.read_multiline,
-    "neighbors": runs.read_neighbors,
-    "pairs": runs.read_pairs,
-    "ends": runs.read_ends,
+    "neighbors": name_sequences.read_neighbors,
+    "pairs": name_sequences.read_pairs,
+    "ends": name_sequences.read_ends,
     "tagged": records.read_tagged,
     "tgf": records.read_tgf,
     "lgl": records.read_lgl,

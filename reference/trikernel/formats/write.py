@@ -9,7 +9,7 @@ from trikernel.formats.readers import dimacs, graph6, graphml
 from trikernel.formats.readers.table.writing import render_csv, render_edgelist
 from trikernel.formats.text import excerpt, plain, printable
 from trikernel.graph import Graph
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 _WRITERS: dict[str, Callable[[Graph, Sequence[str]], Iterable[str]]] = {
     "edgelist": partial(render_edgelist, separator=" "),

@@ -5,12 +5,12 @@ from typing import assert_never
 
 from trikernel.analysis.ledger import Holder, Ledger, Transfer
 from trikernel.api.describe import listed
+from trikernel.auditing.verdict import Moment
+from trikernel.engine import steps
+from trikernel.engine.instance import Instance, Method, Problem
 from trikernel.formats.text import counted
 from trikernel.graph import components
-from trikernel.instance import Instance, Method, Problem
-from trikernel.lemmas.verdict import Moment
 from trikernel.page.labels import Labels
-from trikernel.reduction import steps
 
 RULES = {
     1: "a trivial answer",

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from trikernel.api.describe import still_to_do
+from trikernel.auditing.findings import Finding
+from trikernel.auditing.verdict import Verdict
+from trikernel.engine.instance import are_edge_disjoint
 from trikernel.formats.text import counted
-from trikernel.instance import are_edge_disjoint
-from trikernel.lemmas.findings import Finding
-from trikernel.lemmas.verdict import Verdict
 from trikernel.page.labels import Labels
 from trikernel.page.scene import Entry, Marks, Scene, View
 from trikernel.page.stage import Stage

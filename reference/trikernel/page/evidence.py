@@ -4,17 +4,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from trikernel.auditing.findings import Finding, RunChecker, check_as_it_stands
+from trikernel.auditing.hypotheses import Hypotheses
+from trikernel.auditing.table import LEMMAS, Lemma
+from trikernel.auditing.verdict import Verdict
 from trikernel.crowning import run as crowning
 from trikernel.crowning.checks import findings as crown_findings
 from trikernel.crowning.checks.table import CLAIMS
+from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.engine.run import Observer, Schedule, reduce
+from trikernel.engine.steps import Step
 from trikernel.graph import Graph, Triangle
-from trikernel.instance import Instance, Method, Problem
-from trikernel.lemmas.findings import Finding, RunChecker, check_as_it_stands
-from trikernel.lemmas.hypotheses import Hypotheses
-from trikernel.lemmas.table import LEMMAS, Lemma
-from trikernel.lemmas.verdict import Verdict
-from trikernel.reduction.run import Observer, Schedule, reduce
-from trikernel.reduction.steps import Step
 
 Verdicts = dict[str, list[Verdict]]  # by the lemma's name
 Ending = Literal["reduced", "stopped", "given"]  # a run stops short of reduced at an answer

@@ -4,10 +4,10 @@ import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from trikernel.api.describe import braces, listed
+from trikernel.engine.lifting import origins
+from trikernel.engine.steps import Split, Step
 from trikernel.formats.text import printable
 from trikernel.graph import Vertex
-from trikernel.reduction.lifting import origins
-from trikernel.reduction.steps import Split, Step
 
 LONGEST_LABEL = 14
 LONGEST_TOOLTIP = 1000

@@ -3,14 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Set
 
+from trikernel.auditing.findings import Finding
+from trikernel.auditing.table import LEMMA_4_NOTE, LEMMAS
+from trikernel.auditing.verdict import Moment
 from trikernel.crowning.rules import BOUND
+from trikernel.engine.instance import Instance, Method
+from trikernel.engine.steps import Decide, Glue, RemoveCrown, Split, Step, apply
 from trikernel.formats.text import counted
 from trikernel.graph import Vertex, edges_of
-from trikernel.instance import Instance, Method
-from trikernel.lemmas.findings import Finding
-from trikernel.lemmas.table import LEMMA_4_NOTE, LEMMAS
-from trikernel.lemmas.verdict import Moment
-from trikernel.named import NamedGraph
 from trikernel.page import captions
 from trikernel.page.entries import Case, entry_for
 from trikernel.page.evidence import Evidence, Verdicts
@@ -18,7 +18,7 @@ from trikernel.page.labels import Labels
 from trikernel.page.scene import Frame, Marks, View
 from trikernel.page.stage import Stage, analyzed, is_in_sight, scene_of
 from trikernel.page.witnesses import marks_of_step
-from trikernel.reduction.steps import Decide, Glue, RemoveCrown, Split, Step, apply
+from trikernel.vertex_names import NamedGraph
 
 
 class Narrator:

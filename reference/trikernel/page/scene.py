@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from trikernel.analysis.ledger import Holder, Transfer
+from trikernel.auditing.findings import Status
+from trikernel.auditing.table import Lemma
 from trikernel.graph import Edge, Triangle, Vertex
-from trikernel.lemmas.findings import Status
-from trikernel.lemmas.table import Lemma
 
 Kind = Literal["packed", "excellent", "pretty-good", "bad"]
 Role = Literal["witness", "leaves", "joins", "crown"]

@@ -4,9 +4,9 @@ from collections.abc import Set
 from dataclasses import dataclass, replace
 
 from trikernel.analysis.ledger import Holder
+from trikernel.auditing.verdict import Moment
+from trikernel.engine.instance import Instance
 from trikernel.graph import Graph, Triangle, Vertex
-from trikernel.instance import Instance
-from trikernel.lemmas.verdict import Moment
 from trikernel.page.scene import Kind, Scene
 
 

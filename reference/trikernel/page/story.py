@@ -3,15 +3,15 @@
 from collections.abc import Set
 from dataclasses import dataclass
 
+from trikernel.engine.instance import Method
 from trikernel.errors import InputError
 from trikernel.formats.text import excerpt
 from trikernel.graph import Vertex
-from trikernel.instance import Method
-from trikernel.named import NamedGraph
 from trikernel.page.evidence import Evidence
 from trikernel.page.labels import Labels
 from trikernel.page.narrator import CrownNarrator, Narrator
 from trikernel.page.scene import Frame, View
+from trikernel.vertex_names import NamedGraph
 
 
 @dataclass(frozen=True)

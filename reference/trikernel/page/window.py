@@ -7,7 +7,7 @@ from collections.abc import Iterator, Set
 from trikernel.errors import InputError
 from trikernel.formats.text import excerpt, printable
 from trikernel.graph import Graph, Vertex, components, edge, spanners
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 # The most vertices and edges: of a graph that is drawn whole, and of a part that stays legible.
 WHOLE = (120, 1000)

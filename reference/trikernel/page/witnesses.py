@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from itertools import combinations
 from typing import assert_never
 
+from trikernel.auditing.verdict import Verdict
+from trikernel.engine import steps
 from trikernel.graph import Triangle, edge
-from trikernel.lemmas.verdict import Verdict
 from trikernel.page.scene import Marks, Role
-from trikernel.reduction import steps
 
 
 def marks_of_step(step: steps.Step, taken: bool = False) -> Marks:

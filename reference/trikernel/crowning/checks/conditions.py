@@ -5,9 +5,9 @@ Each function gives vertices at which its condition fails, or nothing if it hold
 
 from collections.abc import Callable, Collection, Iterator
 
+from trikernel.engine.crown import maximum_matching
+from trikernel.engine.instance import Problem
 from trikernel.graph import Edge, Graph, Vertex, components, edges, spanned_edges, spanners
-from trikernel.instance import Problem
-from trikernel.reduction.crown import maximum_matching
 
 MOST_VERTICES_TO_ENUMERATE = 10
 

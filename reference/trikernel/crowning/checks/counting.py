@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator, Set
 
+from trikernel.auditing.verdict import Moment, Verdict
 from trikernel.crowning.checks.best_packings import is_small
 from trikernel.crowning.checks.conditions import MOST_VERTICES_TO_ENUMERATE, parts
+from trikernel.engine.instance import Problem
 from trikernel.graph import Edge, Graph, Triangle, Vertex, edges, edges_of, spanned_edges, triangles
-from trikernel.instance import Problem
-from trikernel.lemmas.verdict import Moment, Verdict
 from trikernel.optimum import optimum
 
 FEW = "too many sets, so checked only a sample: all the vertices up to each of several degrees"

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Sequence
 
+from trikernel.auditing.findings import Finding, Listener
+from trikernel.auditing.table import Lemma
+from trikernel.auditing.verdict import Moment, Verdict
 from trikernel.crowning.checks import conditions, safety
 from trikernel.crowning.checks.table import claim
 from trikernel.crowning.rules import BOUND, CAP, CROWN, IDLE, SPLIT
+from trikernel.engine.instance import Instance
+from trikernel.engine.run import Run
+from trikernel.engine.steps import Decide, Glue, RemoveCrown, Step
 from trikernel.graph import Graph, without_idle
-from trikernel.instance import Instance
-from trikernel.lemmas.findings import Finding, Listener
-from trikernel.lemmas.table import Lemma
-from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.reduction.run import Run
-from trikernel.reduction.steps import Decide, Glue, RemoveCrown, Step
 
 SEARCH, FACT_0 = claim("search"), claim("fact 0")
 SAFETY = {IDLE: claim("idle"), SPLIT: claim("split"), CROWN: claim("crown"), CAP: claim("cap")}

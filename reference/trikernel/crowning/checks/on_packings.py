@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import lru_cache, wraps
 from itertools import islice
 
+from trikernel.auditing.verdict import Moment, Verdict
 from trikernel.crowning.checks.best_packings import Packed, best_of, is_small, largest_packings
 from trikernel.crowning.checks.conditions import parts
 from trikernel.graph import Graph
-from trikernel.lemmas.verdict import Moment, Verdict
 
 MOST_PACKINGS = 20_000
 TOO_LARGE = "a component is too large to list its largest packings"

@@ -5,16 +5,16 @@ The paper's Lemmas 4 and 3 already check a split and a crown.
 
 from collections.abc import Iterator
 
+from trikernel.auditing.crowns import removal_of
+from trikernel.auditing.optima import optima_after, small_optima_of
+from trikernel.auditing.splits import soundness_of
+from trikernel.auditing.verdict import Moment, Verdict
 from trikernel.crowning import rules
 from trikernel.crowning.checks.conditions import CONDITIONS
+from trikernel.engine.crown import is_crown, is_matched
+from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.steps import Cap, DeleteEdge, DeleteVertex, RemoveCrown, Split, Step, drop
 from trikernel.graph import edges_of, is_triangle, opposite, spanned_edges, spanners
-from trikernel.instance import Instance, Problem
-from trikernel.lemmas.crowns import removal_of
-from trikernel.lemmas.optima import optima_after, small_optima_of
-from trikernel.lemmas.splits import soundness_of
-from trikernel.lemmas.verdict import Moment, Verdict
-from trikernel.reduction.crown import is_crown, is_matched
-from trikernel.reduction.steps import Cap, DeleteEdge, DeleteVertex, RemoveCrown, Split, Step, drop
 
 TOO_LARGE = "too large for exact optima, so checked that only one K4's triangles use the edges"
 

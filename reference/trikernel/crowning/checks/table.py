@@ -6,11 +6,11 @@ two vertices, of which Steps 5, 7 and 8 say nothing.
 
 from functools import partial
 
+from trikernel.auditing.table import Lemma
 from trikernel.crowning.checks import counting, safety, theorem_b
 from trikernel.crowning.checks.on_packings import on_packings
 from trikernel.crowning.rules import CAP, CROWN, IDLE, SPLIT
 from trikernel.errors import InputError
-from trikernel.lemmas.table import Lemma
 
 _claim = partial(Lemma, depends_on="graph")
 

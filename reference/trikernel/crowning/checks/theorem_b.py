@@ -7,7 +7,9 @@ wheels or of partners, every choice is tried.
 from collections.abc import Iterator, Mapping
 from itertools import combinations
 
+from trikernel.auditing.verdict import Verdict
 from trikernel.crowning.checks.best_packings import Packed
+from trikernel.engine.instance import is_packing
 from trikernel.graph import (
     Edge,
     Triangle,
@@ -18,8 +20,6 @@ from trikernel.graph import (
     triangle,
     vertices_of,
 )
-from trikernel.instance import is_packing
-from trikernel.lemmas.verdict import Verdict
 
 
 def free_vertices(packed: Packed) -> Iterator[Verdict]:

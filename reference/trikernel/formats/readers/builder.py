@@ -11,7 +11,7 @@ from trikernel.formats.options import FORMATS
 from trikernel.formats.text import counted
 from trikernel.graph import Graph, edge_count
 from trikernel.limits import Limits
-from trikernel.named import NamedGraph
+from trikernel.vertex_names import NamedGraph
 
 
 @dataclass(frozen=True)

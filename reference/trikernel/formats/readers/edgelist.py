@@ -24,7 +24,7 @@ from trikernel.formats.readers.table.layout import HEADER_OPTIONS, Layout, find_
 from trikernel.formats.readers.table.rows import COMMENT_MARKS, split
 from trikernel.formats.readers.table.separators import NAMES
 from trikernel.formats.readers.table.writing import is_ours
-from trikernel.formats.recognizing.doubts import check_opening, check_strays
+from trikernel.formats.recognizing.ambiguities import check_opening, check_strays
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 

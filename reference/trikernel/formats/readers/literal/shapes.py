@@ -9,7 +9,7 @@ from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, undecided
 from trikernel.formats.options import ReadOptions
-from trikernel.formats.readers import matrix, runs
+from trikernel.formats.readers import matrix, name_sequences
 from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.formats.readers.declared import DeclaredGraph
 from trikernel.formats.readers.lists import first_number, from_lists, from_numbers
@@ -71,7 +71,7 @@ def _from_sequence(group: Group, options: ReadOptions) -> LoadedGraph:
         if shape == "matrix":
             return matrix.from_rows(table, list(numbered(len(table), first=0)), options.limits)
         if shape != "literal":
-            build = runs.from_ends if shape == "ends" else runs.from_neighbors
+            build = name_sequences.from_ends if shape == "ends" else name_sequences.from_neighbors
             return build(table, options.limits)
     if shape != "literal":
         raise fault(group.line, f"--format {shape} needs a list of lists of plain values")
@@ -95,7 +95,7 @@ def _shape(rows: list[Row], are_tuples: bool) -> str:
         arcs = {frozenset((str(u), v)) for u, row in enumerate(table, first) for v in row}
         if arcs != {frozenset(cells[:2]) for cells in table}:
             raise undecided(line, "list i may hold the neighbors of i", "neighbors", "literal")
-    if runs.may_be_ends(table):
+    if name_sequences.may_be_ends(table):
         raise undecided(line, "there may be one list for each end of the edges", "ends", "literal")
     if matrix.may_be_matrix(table[:20], len(table)):
         raise undecided(line, "these lists may be an adjacency matrix", "matrix", "literal")
@@ -114,7 +114,9 @@ def _from_mapping(group: Group, limits: Limits) -> LoadedGraph:
     is_vertex = group.opener == "{" and "e" in fields  # as in a dict of lists on a, b, c, ...
     if any(links) or (links and nodes is not None and not is_vertex):
         first = _group(links[0], group.line)
-        if len(first) == 2 and runs.may_be_ends(table := [list(map(str, row)) for row in first]):
+        if len(first) == 2 and name_sequences.may_be_ends(
+            table := [list(map(str, row)) for row in first]
+        ):
             raise fault(first.line, f"{len(table[0])} values are no edge; give the edges as pairs")
         edges = [edge for listed in links for edge in _edges(_group(listed, group.line))]
         if nodes is None:
@@ -129,7 +131,9 @@ def _from_mapping(group: Group, limits: Limits) -> LoadedGraph:
         return _from_nodes(nodes, edges, limits)
     if len(group) < 6 and (columns := _end_keys(tuple(fields))) and _are_columns(group, columns):
         ends = [_group(group[column], group.line) for column in columns]
-        return runs.from_ends([(e.line, [_name(v, e.line) for v in e]) for e in ends], limits)
+        return name_sequences.from_ends(
+            [(e.line, [_name(v, e.line) for v in e]) for e in ends], limits
+        )
     if group.opener != "{" or fields.keys() & {"nodes", "vertices", "edges", "links"}:
         raise fault(group.line, "expected a list of pairs or of links under the name 'edges'")
     return from_lists("literal", _lists(group), limits)
@@ -153,7 +157,7 @@ def _lists(group: Group) -> Iterator[Row]:
     if len(lists) > 2 and all(len(row) == len(lists) and matrix.are_bits(row) for row in lists):
         raise fault(group.line, "these are the rows of a matrix; give them as a list of lists")
     table = [list(map(str, row)) for row in lists if not row.keys]
-    if runs.may_be_ends(table) and len(set(table[0])) < len(table[0]) and not are_numbers:
+    if name_sequences.may_be_ends(table) and len(set(table[0])) < len(table[0]) and not are_numbers:
         raise fault(group.line, "if these are the ends of edges, call them source and target")
     for head, row in zip(heads, lists, strict=True):
         names = [_name(value, row.line) for value in row.keys or row]

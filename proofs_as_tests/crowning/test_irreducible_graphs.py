@@ -1,0 +1,47 @@
+"""The numbers of connected irreducible graphs, against an independent brute-force program's."""
+
+import json
+import subprocess
+
+import networkx as nx
+import pytest
+
+from proofs_as_tests.crowning.table import PUBLISHED
+from proofs_as_tests.evidence.controls import GENG
+from support.corpus import atlas, plain
+from trikernel.census.crown_tally import crown_tally_of
+from trikernel.crowning.rules import next_step
+from trikernel.engine.instance import Instance, Problem
+from trikernel.optimum import optimum
+
+# By vertices: irreducible for covering; of these, with n = 2 tau; irreducible for packing.
+EXPECTED = {4: (1, 1, 0), 5: (2, 0, 2), 6: (11, 5, 9), 7: (74, 0, 62), 8: (1069, 146, 913)}
+
+
+def candidates(n):
+    if n <= 7:
+        return [each for each in atlas(n) if len(each) == n and nx.is_connected(each)]
+    if GENG is None:
+        pytest.skip("geng, from the nauty package, is not on PATH")
+    lines = subprocess.check_output([GENG, "-q", "-c", "-d3", str(n)]).split()
+    return list(map(nx.from_graph6_bytes, lines))
+
+
+@pytest.mark.parametrize("n", [4, 5, 6, 7, pytest.param(8, marks=pytest.mark.deep)])
+def test_by_the_rules_and_by_the_conditions(n):
+    graphs = list(map(plain, candidates(n)))
+    packing, covering = (
+        [graph for graph in graphs if not next_step(Instance(graph, problem=problem))]
+        for problem in Problem
+    )
+    tight = sum(n == 2 * optimum(graph, Problem.COVERING) for graph in covering)
+    assert (len(covering), tight, len(packing)) == EXPECTED[n]
+    counted = crown_tally_of((("", graph) for graph in graphs), claims=()).irreducible
+    assert (counted["covering"], counted["packing"]) == EXPECTED[n][::2]
+
+
+@pytest.mark.parametrize(("n", "graphs"), [(8, 2589), (9, 84242)])
+def test_the_published_runs_are_whole_and_clean(n, graphs):
+    """The numbers of connected graphs with minimum degree 3 are those that geng -u reports."""
+    report = json.loads(PUBLISHED[n].read_text())
+    assert (report["graphs"], report["failures"], report["undecided"]) == (graphs, [], {})

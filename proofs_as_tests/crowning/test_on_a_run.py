@@ -1,0 +1,100 @@
+"""The checks on a run of the crown method, and on runs with planted faults."""
+
+from itertools import islice
+
+import networkx as nx
+import pytest
+
+from support.corpus import plain
+from trikernel.auditing.verdict import Moment, Verdict
+from trikernel.crowning import rules, run, schedule
+from trikernel.crowning.checks.findings import RunChecker
+from trikernel.crowning.checks.table import CLAIMS, claim
+from trikernel.engine.instance import Instance, Problem
+from trikernel.errors import InputError
+
+pytestmark = pytest.mark.mutation
+
+WHEEL = nx.wheel_graph(6)
+# By rule, a graph to which no other applies, and the claim that is blamed if it is left.
+ONLY = {
+    2: (nx.Graph([(0, 1)]), "idle-safety"),
+    4: (nx.contracted_nodes(nx.disjoint_union(WHEEL, WHEEL), 0, 6), "split-safety"),
+    9: (nx.wheel_graph(5), "search-completeness"),
+    10: (nx.complete_graph(4), "cap-safety"),
+}
+
+
+def checked(network, problem="packing", k=None, claims=CLAIMS, **options):
+    checker = RunChecker(plain(network), claims, **options)
+    done = run.reduce(plain(network), Problem(problem), k, observe=checker.observe)
+    return checker, {each.lemma.name: each for each in checker.finish(done)}, done
+
+
+def test_each_step_is_checked_once():
+    network = nx.disjoint_union_all([each for each, _ in ONLY.values()])
+    checker, said, done = checked(network)
+    assert checker.fault is None
+    names = {2: "idle-safety", 4: "split-safety", 9: "crown-safety", 10: "cap-safety"}
+    assert {rule: said[name].held for rule, name in names.items()} == done.applications
+    assert said["search-completeness"].held == done.applications[9] + 1
+    assert said["independent-part"].held == 3 + 2  # the components before and after
+    assert said["packing-bound"].held == said["covering-bound"].held == 2
+
+
+@pytest.mark.parametrize(("k", "last"), [(None, None), (4, 11), (5, 12)])
+def test_the_theorems_see_the_irreducible_graph_once(k, last):
+    _, said, done = checked(nx.disjoint_union(WHEEL, WHEEL), k=k)
+    assert [step.rule for step in done.steps] == ([last] if last else [])
+    assert (said["packing-bound"].held, said["wheels"].held) == (2, 10)
+    assert {each.status for each in said.values()} == {"holds", "vacuous"}
+
+
+def test_an_early_answer_is_no_pass():
+    _, said, _ = checked(WHEEL, k=0)
+    assert said.pop("independent-part").status == "holds"
+    assert {each.reason for each in said.values()} == {"Rule 1 gave the answer"}
+
+
+def test_covering_leaves_a_cap_and_skips_what_assumes_none():
+    checker, said, _ = checked(nx.complete_graph(4), "covering")
+    assert (checker.fault, said["covering-bound"].status) == (None, "holds")
+    skipped = {name: each.reason for name, each in said.items() if each.status == "skipped"}
+    assert skipped == {it.name: "Rule 10 still applies" for it in CLAIMS if 10 in it.assumes}
+
+
+@pytest.mark.parametrize("rule", ONLY)
+def test_a_run_that_stops_early_fails(monkeypatch, rule):
+    network, blamed = ONLY[rule]
+    monkeypatch.setattr(run, "exhaust", lambda it: islice(schedule.exhaust(it), 0))
+    checker, said, _ = checked(network)
+    assert (checker.fault.holds, checker.fault.note) == (False, f"Rule {rule} still applies")
+    assert checker.fault in said[blamed].failures
+    assert said["packing-bound"].reason == f"Rule {rule} still applies"
+    assert checked(network, claims=[claim("turning")])[0].fault == checker.fault
+
+
+@pytest.mark.parametrize("rule", ONLY)
+def test_a_rule_that_finds_nothing_fails(monkeypatch, rule):
+    network, blamed = ONLY[rule]
+    moment = Moment(Instance(plain(network)))
+    assert {each.holds for each in claim(blamed).check(moment)} == {True}
+    monkeypatch.setitem(rules.EVERYWHERE, rule, lambda _: [None])
+    monkeypatch.setattr(rules, "find_crown", lambda *_: None)
+    (verdict,) = claim(blamed).check(moment)
+    assert (verdict.holds, verdict.note) == (False, f"Rule {rule} still applies")
+    assert set() < {*verdict.vertices} <= {*network}
+
+
+def test_a_listener_has_the_last_word():
+    def listen(each, verdicts):
+        return [Verdict(False, f"{each.name}: {len([*verdicts])}")]
+
+    _, said, _ = checked(WHEEL, claims=[claim("wheels")], listen=listen)
+    assert [each.note for each in said["wheels"].failures] == ["wheels: 5"]
+
+
+def test_a_claim_is_called_by_its_name_or_title():
+    assert claim("Theorem-B") is claim("packing_bound") is CLAIMS[-1]
+    with pytest.raises(InputError, match=r"no check 8; give one of idle-safety, split-safety, "):
+        claim(8)

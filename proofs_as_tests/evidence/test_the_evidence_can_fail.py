@@ -1,0 +1,57 @@
+"""The machinery must reject what it is there to reject."""
+
+import subprocess
+import sys
+
+import pytest
+
+from proofs_as_tests.evidence.caps import BYTES, ROOT
+from proofs_as_tests.evidence.controls import without
+from proofs_as_tests.evidence.sampling import sample_lemma
+from proofs_as_tests.evidence.symbolic import CONFIRMED, reports
+from trikernel.auditing.table import lemma
+
+
+def test_hypothesis_finds_a_failure_once_a_rule_is_dropped():
+    with pytest.raises(AssertionError):
+        sample_lemma(without(lemma(13), 9))
+
+
+def impossible_precondition(k: int) -> int:
+    """
+    pre: k < k
+    post: False
+    """
+    return k
+
+
+def wrong_far_out(k: int) -> int:
+    """
+    post: _ != 10**9
+    """
+    return k
+
+
+def no_contract(k: int) -> int:
+    return k
+
+
+def test_crosshair_confirms_none_of_these():
+    for said in reports(impossible_precondition, wrong_far_out, no_contract):
+        assert CONFIRMED not in said
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="memory is capped on Linux only")
+@pytest.mark.parametrize("limit", [BYTES // 2, BYTES * 2])
+def test_the_memory_cap_stays_within_a_limit_that_is_already_there(limit):
+    import resource
+
+    hard = resource.getrlimit(resource.RLIMIT_AS)[1]
+    limit = limit if hard == resource.RLIM_INFINITY else min(limit, hard)
+    show = "import resource; print(*resource.getrlimit(resource.RLIMIT_AS))"
+    code = f"""import resource, sys
+from proofs_as_tests.evidence.caps import run_capped
+resource.setrlimit(resource.RLIMIT_AS, ({limit}, {limit}))
+print(run_capped([sys.executable, "-c", {show!r}], "", 60).stdout)"""
+    shown = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True)
+    assert shown.split() == [str(min(limit, BYTES))] * 2

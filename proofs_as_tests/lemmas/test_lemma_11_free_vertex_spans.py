@@ -1,0 +1,51 @@
+"""Lemma 11: Vertices of F' span only edges of L'.
+
+Assumes a maximal packing, and that Rule 7 is exhausted. The paper goes through Lemma 8. Rule 8 is
+not needed here, since Step 3 runs only in a component with a vertex at 0, where the edge wy cannot
+be packed.
+"""
+
+import pytest
+
+from proofs_as_tests.evidence.census import census_of
+from proofs_as_tests.evidence.controls import Control, needed_rules
+from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
+from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from support.cases import case, said, verdict
+from trikernel.auditing.table import lemma
+
+LEMMA = lemma("free-vertex-spans")
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_lemma(LEMMA)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of(LEMMA)) > 0
+
+
+CONTROLS = [
+    Control(7, "FCpfw", "046 156"),
+]
+
+
+def test_each_rule_is_needed(record):
+    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
+
+
+@pytest.mark.mutation
+def test_worked_cases():
+    """In the second graph Step 3 spends 01 and 03, and pays 6 only. The vertex 8 spans nothing."""
+    count = "edges outside L' that this vertex spans:"
+    assert said(LEMMA, case("012", "013")) == [verdict(True, f"{count} 0", "3", "01")]
+    spent = case("012 034 179", "24 015 036 175 8")
+    assert said(LEMMA, spent) == [verdict(False, f"{count} 1", "5", "01")]
+
+
+FAMILY = Family(LEMMA, packing="046 156", fixed="25 26", symbolic="03 14 23 24 36 01 02 12 34 45")
+
+
+@on_five_and_ten_edges
+def test_crosshair(edges, record):
+    assert record(*FAMILY.confirmed(edges))

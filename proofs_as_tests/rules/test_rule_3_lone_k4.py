@@ -1,0 +1,35 @@
+"""Rule 3 is sound: deleting a K4 that shares no edge with another triangle lowers k by 1 for
+packing, and 2 for covering.
+"""
+
+from proofs_as_tests.evidence.sampling import ENOUGH
+from proofs_as_tests.evidence.soundness import census_of_rule, outcome, sample_rule
+from proofs_as_tests.evidence.symbolic import confirm
+from support.corpus import instance_of
+
+
+def test_hypothesis(record):
+    assert record("hypothesis", sample_rule(3)) >= ENOUGH
+
+
+def test_census(record):
+    assert record("census", census_of_rule(3)) > 0
+
+
+def for_every_k(covering: bool, k: int) -> str:
+    """
+    post: _ != "unsound"
+    """
+    return outcome(3, instance_of("E~CW"), covering, k)
+
+
+def for_every_k_twin(covering: bool, k: int) -> str:
+    """
+    post: _ != "sound"
+    """
+    return for_every_k(covering, k)
+
+
+def test_crosshair(record):
+    assert confirm(for_every_k, for_every_k_twin)
+    record("crosshair", "unbounded k")

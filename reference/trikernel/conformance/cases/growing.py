@@ -1,0 +1,71 @@
+"""Random graphs on which the rules have work to do. Uniform ones seldom leave a vertex free."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import combinations
+from random import Random
+from typing import TypeVar
+
+from trikernel.conformance.cases.gadgets import Gadget
+from trikernel.graph import Edge, edge
+
+T = TypeVar("T")
+Pick = Callable[[int], int]  # one of 0, ..., n - 1, chosen by a seed
+
+
+def seeded(name: str) -> Pick:
+    """Choices that depend on the name alone. Python promises that of random(), and of no more."""
+    source = Random(name)
+    return lambda n: int(source.random() * n)
+
+
+def shuffled(pick: Pick, items: Sequence[T]) -> list[T]:
+    left = list(items)
+    return [left.pop(pick(len(left))) for _ in items]
+
+
+def relabeled(pick: Pick, gadget: Gadget) -> Gadget:
+    """The same graph with other numbers, and with its edges in any order and direction."""
+    label = shuffled(pick, range(gadget.vertices))
+    return replace(
+        gadget, edges=tuple(shuffled(pick, [(label[u], label[v]) for u, v in gadget.edges]))
+    )
+
+
+def grown(pick: Pick, start: Gadget, moves: int, most_vertices: int) -> Gadget:
+    """Add ears, K4s, chords and triangles to a graph."""
+    vertices, pairs = start.vertices, {edge(*each) for each in start.edges}
+    for _ in range(moves if pairs else 0):
+        u, v = sorted(pairs)[pick(len(pairs))]
+        old, new = pick(vertices), vertices
+        cliques = (
+            *[(u, v, new)] * 3,
+            *[(u, v, old)] * 3,
+            (u, v, new - 1),  # The latest ear spans a second edge, as crown vertices do.
+            (u, v, new, new + 1),
+            (u, old, new),
+            (old, new, new + 1),
+            (u, old),
+        )
+        clique = sorted(set(cliques[pick(len(cliques))]))
+        if clique[-1] < most_vertices:
+            pairs.update(combinations(clique, 2))
+            vertices = max(vertices, clique[-1] + 1)
+    return replace(start, vertices=vertices, edges=tuple(sorted(pairs)))
+
+
+def joined(pick: Pick, parts: Sequence[Gadget], vertices: int) -> tuple[Edge, ...]:
+    """Hang parts on one another, by a vertex or an edge, until there are that many vertices."""
+    pairs: list[Edge] = []
+    used = 1
+    while True:
+        part, anchor = parts[pick(len(parts))], pick(used)
+        if used + part.vertices > vertices:
+            return tuple(pairs)
+        label = list(range(used, used + part.vertices))
+        if pick(3):
+            label[-1] = anchor
+        else:
+            pairs.append((anchor, used))
+        pairs += (edge(label[u], label[v]) for u, v in part.edges)
+        used = max(used, max(label) + 1)

@@ -1,0 +1,31 @@
+"""Sparse graphs just past the sizes at which bit sets, bytes and fixed arrays give out."""
+
+from collections.abc import Iterator
+
+from trikernel.conformance.cases.gadgets import Gadget, from_cliques
+
+
+def large_gadgets(size: int) -> Iterator[Gadget]:
+    """Graphs that outgrow `size` in one way each."""
+
+    def gadget(name: str, things: str, cliques: list[tuple[int, ...]]) -> Gadget:
+        return from_cliques(
+            f"large/{name}-{size}", f"there is room for only {size} {things}", cliques
+        )
+
+    yield gadget("last-vertex", "vertices", [(0, 1, 2), (1, 2, size), (1, 3, size)])
+    for name, pages in (("book", size), ("thicker-book", size + 1)):
+        yield gadget(name, "triangles on an edge", [(0, 1, v) for v in range(2, pages + 2)])
+    blades = range(1, 2 * (size // 3 + 1), 2)
+    yield gadget("windmill", "vertices after Rule 4", [(0, v, v + 1) for v in blades])
+    # Reduced, connected and of exactly 3k vertices: nothing makes it smaller.
+    starts = range(0, size + 1, 3)
+    links = [(v - 3, v - 2, v, v + 1) for v in starts[1:]]
+    yield gadget("tight", "vertices in a piece", [*((v, v + 1, v + 2) for v in starts), *links])
+
+
+def crown_chain(length: int) -> Gadget:
+    """Each crown leaves the next one behind, and the last is too large for a kernel."""
+    rungs = [(v, v + 1, v + 2, v + 3) for v in range(2, 2 * length, 2)]
+    targets = f"Rule 9 is applied fewer than {length} times"
+    return from_cliques(f"rounds/chain-{length}", targets, [(0, 2, 3), (1, 2, 3), *rungs])

@@ -1,0 +1,114 @@
+"""The standard cases.
+
+An id names its request for good: each graph depends only on its own name, which holds the seed.
+To change what a family generates, give it a new name.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import networkx as nx
+
+from trikernel.conformance.cases.gadgets import GADGETS, Gadget
+from trikernel.conformance.cases.growing import grown, joined, relabeled, seeded
+from trikernel.conformance.cases.medium import crown_chain, large_gadgets
+from trikernel.conformance.optima import best_bounds
+from trikernel.conformance.protocol import Request
+from trikernel.engine.instance import Problem
+from trikernel.errors import InputError
+from trikernel.graph import Edge, edge, graph_from, spanners
+
+AT_THE_OPTIMUM = (0, 1)  # steps from the last "yes" towards "no"
+AROUND_THE_OPTIMUM = (-1, 0, 1, 2)
+_COPIES = 5
+_RANDOM_GRAPHS = 400
+_ROUNDS = (*range(2, 13), 17, 33)
+_SIZES = (64, 128, 256)
+
+
+@dataclass(frozen=True)
+class Scale:
+    """What a large case has besides its request."""
+
+    group: str  # the cases on one graph, or of one run
+    size: int  # the limit that it passes
+    resized: Callable[[int], Request] | None = None  # the same shape and question at another size
+
+
+@dataclass(frozen=True)
+class Case:
+    request: Request
+    targets: str  # the mistake
+    scale: Scale | None = None
+
+
+def default_cases(seed: int = 0) -> Iterator[Case]:
+    """Small and telling cases come first, so that a failure is found early and is easy to read."""
+    for gadget in GADGETS:
+        extremes = (-2, -1, 0, 1_000_000) if gadget.name.startswith(("rule-1", "rule-2")) else ()
+        yield from _asked(gadget, AROUND_THE_OPTIMUM, extremes)
+    for gadget in _exhaustive():
+        yield from _asked(gadget, AROUND_THE_OPTIMUM if gadget.vertices < 6 else AT_THE_OPTIMUM)
+    for family in (map(crown_chain, _ROUNDS), _relabeled(seed), _random(seed), _large(seed)):
+        for gadget in family:
+            yield from _asked(gadget, AT_THE_OPTIMUM)
+
+
+def exact_optimum_of(edges: Sequence[Edge], problem: Problem) -> int:
+    bounds = best_bounds(edges, problem)
+    if bounds.lower != bounds.upper:
+        raise InputError(f"a graph is too hard to solve: its {problem} optimum is {bounds}")
+    return bounds.lower
+
+
+def k_near(optimum: int, problem: Problem, step: int) -> int:
+    """Step 0 is the tightest "yes", and step 1 the tightest "no"."""
+    return optimum + step if problem is Problem.PACKING else optimum - step
+
+
+def _asked(gadget: Gadget, steps: Iterable[int], more: Iterable[int] = ()) -> Iterator[Case]:
+    for problem in Problem:
+        optimum = exact_optimum_of(gadget.edges, problem)
+        for k in dict.fromkeys([*(k_near(optimum, problem, step) for step in steps), *more]):
+            name = f"{gadget.name}/{problem}/k={k}"
+            yield Case(Request(name, problem, k, gadget.vertices, gadget.edges), gadget.targets)
+
+
+def _exhaustive() -> Iterator[Gadget]:
+    """Up to isomorphism: all on at most 6 vertices, and those on 7 that Rule 2 leaves whole."""
+    for number, network in enumerate(nx.graph_atlas_g()):  # numbered as by Read and Wilson
+        pairs = tuple(sorted(edge(u, v) for u, v in network.edges))
+        graph = graph_from(pairs)
+        if len(network) < 7 or (len(graph) == 7 and all(spanners(graph, *e) for e in pairs)):
+            yield Gadget(
+                f"small/atlas-{number}", "any mistake on a small graph", len(network), pairs
+            )
+
+
+def _relabeled(seed: int) -> Iterator[Gadget]:
+    for copy in range(_COPIES):
+        for gadget in GADGETS:
+            if len(gadget.edges) > 3:
+                name = f"relabeled/seed-{seed}/{gadget.name}/{copy}"
+                targets = f"{gadget.targets}, under another greedy order"
+                yield replace(relabeled(seeded(name), gadget), name=name, targets=targets)
+
+
+def _random(seed: int) -> Iterator[Gadget]:
+    for number in range(_RANDOM_GRAPHS):
+        name = f"random/seed-{seed}/{number}"
+        pick = seeded(name)
+        start = Gadget(name, "rules that interfere with one another", 3, ((0, 1), (0, 2), (1, 2)))
+        yield relabeled(pick, grown(pick, start, moves=4 + pick(12), most_vertices=8 + pick(9)))
+
+
+def _large(seed: int) -> Iterator[Gadget]:
+    for size in _SIZES:
+        yield from large_gadgets(size)
+        for vertices in (size + 1, size + 30):
+            name = f"large/seed-{seed}/mixed-{vertices}"
+            pick = seeded(name)
+            start = Gadget(name, "", 3, ((0, 1), (0, 2), (1, 2)))
+            parts = [grown(pick, start, moves=pick(9), most_vertices=9) for _ in range(30)]
+            targets = f"there is room for only {size} vertices"
+            yield relabeled(pick, Gadget(name, targets, vertices, joined(pick, parts, vertices)))

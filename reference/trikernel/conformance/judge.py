@@ -1,0 +1,192 @@
+"""Whether a reply is right. Kernels are not unique, so it is never compared with our own."""
+
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from trikernel.api.describe import braces, still_to_do
+from trikernel.api.kernelization import method_called
+from trikernel.auditing.hypotheses import Hypotheses
+from trikernel.comparing.bounds import Bounds, bounds_of
+from trikernel.comparing.difference import difference_of, union
+from trikernel.comparing.size import size_bound
+from trikernel.conformance.optima import (
+    best_bounds,
+    core_of,
+    in_time,
+    next_deadline,
+    quick_bounds,
+)
+from trikernel.conformance.protocol import (
+    ClaimedKernel,
+    Request,
+    parse_reply,
+    parse_request,
+    shown,
+)
+from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.engine.rules import find_large_packing, find_trivial_answer
+from trikernel.engine.steps import Step
+from trikernel.errors import InputError
+from trikernel.graph import Edge, Triangle, copy_of, edges_of, graph_from, is_triangle, triangle
+
+# No rule adds an edge. Refusing far larger kernels ties the judge's time to the request's size.
+_SPARE_EDGES = 5_000
+
+
+@dataclass(frozen=True)
+class Judgment:
+    """True exactly when the reply is right. Otherwise `reason` says in words what is wrong."""
+
+    kind: str | None = None  # the sort of fault
+    reason: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.kind is None
+
+
+RIGHT = Judgment()
+
+
+def judge(request: Mapping[str, Any], reply: object, *, method: Method | str = "paper") -> Judgment:
+    """Judge a reply to a request, both as the protocol's dicts.
+
+    A reply is right if its answer is true, or if its kernel is equivalent, with k' <= k and at most
+    3k' vertices. If it gives a packing, that must be maximal and leave no rule to apply.
+    With `method="crown"` the bound is 2k' for covering and 5k'/2 for packing.
+    A request that is malformed, or too hard to solve in seconds, raises InputError.
+
+    >>> edges = [[0, 1], [0, 2], [1, 2]]
+    >>> request = {"id": "c1", "problem": "packing", "k": 2, "vertices": 3, "edges": edges}
+    >>> bool(judge(request, {"id": "c1", "answer": "no"}))
+    True
+    >>> judge(request, {"id": "c1", "answer": "yes"}).reason
+    'it answered yes, but the answer is no: the largest packing has size 1 and k = 2'
+    """
+    try:
+        parsed = parse_request(request)
+    except InputError as error:
+        raise InputError(f"bad request: {error}") from None
+    return judge_reply(parsed, reply, method_called(method))
+
+
+def judge_reply(request: Request, reply: object, method: Method = Method.PAPER) -> Judgment:
+    try:
+        claim = parse_reply(reply, request)
+    except InputError as error:
+        return Judgment("malformed", f"the reply is malformed: {error}")
+    if isinstance(claim, ClaimedKernel):
+        found = _judge_size(request, claim, method) and _judge_equivalence(request, claim)
+        if found or found.kind == "undecided":  # A fault that is proved counts for more.
+            return _judge_packing(request.problem, claim) and found
+        return found
+    bounds = quick_bounds(request.edges, request.problem, request.k)
+    if bounds.is_yes(request.problem, request.k) is None:
+        bounds &= best_bounds(request.edges, request.problem)
+    is_yes, why = _truth(request, bounds)
+    if claim == _word(is_yes):
+        return RIGHT
+    return Judgment("answer", f"it answered {claim}, but the answer is {_word(is_yes)}: {why}")
+
+
+def _judge_size(request: Request, kernel: ClaimedKernel, method: Method) -> Judgment:
+    bound = size_bound(method, request.problem)
+    if kernel.k > request.k:
+        return Judgment("parameter", f"k' = {shown(kernel.k)} is more than k = {shown(request.k)}")
+    if kernel.k < 0:
+        reason = f"k' = {shown(kernel.k)} is negative"
+        return Judgment("size", f"{reason}, so no graph has at most {bound.formula} vertices")
+    if kernel.vertices > bound.most(kernel.k):
+        count, most = shown(kernel.vertices), f"{bound.formula} = {shown(bound.most(kernel.k))}"
+        return Judgment("size", f"the kernel's vertex count, {count}, is more than {most}")
+    if len(kernel.edges) > len(request.edges) + _SPARE_EDGES:
+        reason = f"the kernel has {len(kernel.edges):,} edges and the input {len(request.edges):,}"
+        return Judgment("undecided", f"{reason}: it is too large to judge")
+    return RIGHT
+
+
+def _judge_equivalence(request: Request, kernel: ClaimedKernel) -> Judgment:
+    """By both answers where they are easy to find, and otherwise as `check` does it."""
+    problem, note = request.problem, ""
+    before = quick_bounds(request.edges, problem, request.k)
+    after = quick_bounds(kernel.edges, problem, kernel.k)
+
+    def is_open() -> bool:
+        return None in (before.is_yes(problem, request.k), after.is_yes(problem, kernel.k))
+
+    if is_open():
+        cores = core_of(request.edges, problem), core_of(kernel.edges, problem)
+        found = difference_of(*cores, problem, next_deadline())
+        if found.bounds.exact == request.k - kernel.k:
+            return RIGHT
+        note = f"; the optima differ by {found.bounds}, and k - k' = {shown(request.k - kernel.k)}"
+        before, after = before & (after + found.bounds), after & (before - found.bounds)
+        if is_open():
+            shared = bounds_of(union(found.pairing.shared), problem, next_deadline())
+            before, after = before & (shared + found.first), after & (shared + found.second)
+        in_time()
+    is_yes, why = _truth(request, before, note)
+    kernel_is_yes = after.is_yes(problem, kernel.k)
+    if kernel_is_yes == is_yes:
+        return RIGHT
+    kernel_why = f"{_optimum_in_words(problem, after)} and k' = {shown(kernel.k)}"
+    if kernel_is_yes is None:
+        return Judgment("undecided", f"the kernel is too hard to judge: {kernel_why}{note}")
+    return Judgment(
+        "equivalence",
+        f"the kernel is not equivalent: the input is a {_word(is_yes)} ({why}), "
+        f"but the kernel is a {_word(kernel_is_yes)} ({kernel_why})",
+    )
+
+
+def _judge_packing(problem: Problem, kernel: ClaimedKernel) -> Judgment:
+    if kernel.packing is None:
+        return RIGHT
+    if isinstance(found := _packed(kernel.vertices, kernel.edges, kernel.packing), Judgment):
+        return found
+    # Only Rules 1 and 5 depend on the question.
+    instance, steps = copy(found[0]), found[1]
+    instance.problem, instance.k = problem, kernel.k
+    early = [step for step in steps if step.rule in (2, 3, 4)]
+    left = (find_trivial_answer(instance), *early, find_large_packing(instance), *steps)
+    if step := next(filter(None, left), None):
+        return Judgment("not-reduced", f"in the kernel, {still_to_do(step, lambda v: v)}")
+    return RIGHT
+
+
+@lru_cache(maxsize=1)  # One graph gets several questions in a row, and often the same kernel.
+def _packed(
+    vertices: int, edges: tuple[Edge, ...], packing: tuple[Triangle, ...]
+) -> Judgment | tuple[Instance, list[Step]]:
+    """The instance without k and the steps that it can still take, or why there is none."""
+    graph = graph_from(edges)
+    # One isolated vertex shows Rule 2 as well as all of them, and there may be billions.
+    if (isolated := next((v for v in range(vertices) if v not in graph), None)) is not None:
+        graph[isolated] = set()
+    instance = Instance(graph)
+    for each in (triangle(*corners) for corners in packing):
+        if not is_triangle(graph, each):
+            return Judgment("packing", f"the packing holds {braces(each)}, which is no triangle")
+        if shared := [side for side in edges_of(each) if side in instance.packed_on]:
+            return Judgment("packing", f"the packing uses the edge {braces(shared[0])} twice")
+        instance.pack(each)
+    instance.unpacked = copy_of(instance.unpacked)  # An emptied set is as slow to scan as it was.
+    return instance, Hypotheses(instance).steps_left()
+
+
+def _truth(request: Request, bounds: Bounds, note: str = "") -> tuple[bool, str]:
+    why = f"{_optimum_in_words(request.problem, bounds)} and k = {shown(request.k)}"
+    if (is_yes := bounds.is_yes(request.problem, request.k)) is None:
+        raise InputError(f"request {shown(request.id)} is too hard to judge: {why}{note}")
+    return is_yes, why
+
+
+def _optimum_in_words(problem: Problem, bounds: Bounds) -> str:
+    best = "largest packing" if problem is Problem.PACKING else "smallest covering"
+    return f"the {best} has size {bounds}"
+
+
+def _word(is_yes: bool) -> str:
+    return "yes" if is_yes else "no"

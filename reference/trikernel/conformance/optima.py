@@ -1,0 +1,137 @@
+"""What the judge knows of a graph's optimum, in bounded time, since a kernel may be any graph.
+
+A small graph is solved with none of the rules. A larger one is first reduced to its core.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import lru_cache
+from time import monotonic
+from typing import Any
+
+from trikernel.comparing.bounds import (
+    Bounds,
+    bounds_of,
+    bounds_without_rules,
+    exactly,
+    greedy_bounds,
+)
+from trikernel.crowning.run import Core, core
+from trikernel.engine.instance import Problem
+from trikernel.graph import Edge, Graph, graph_from
+
+SECONDS = 10.0  # of solving, for one graph or one comparison
+_TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first
+_SMALL_EDGES = 200
+_STOP = ContextVar("stop", default=math.inf)
+
+Edges = Sequence[Edge]  # a tuple, or SolvedEdges
+
+
+class SolvedEdges(Sequence[Edge]):
+    """The edges of a graph whose optima are known from its construction, in a compact array."""
+
+    def __init__(self, array: Any, optima: Mapping[Problem, int]) -> None:
+        self.array, self.optima = array, dict(optima)
+
+    def __len__(self) -> int:
+        return len(self.array)
+
+    def __getitem__(self, index: Any) -> Any:
+        return tuple(self)[index]
+
+    def __iter__(self) -> Iterator[Edge]:
+        return zip(*self.array.T.tolist(), strict=True)
+
+
+class OutOfTime(Exception):
+    pass
+
+
+@contextmanager
+def stopping_at(stop: float) -> Iterator[None]:
+    """Within this block, work on an optimum that passes `stop` raises OutOfTime."""
+    token = _STOP.set(stop)
+    try:
+        yield
+    finally:
+        _STOP.reset(token)
+
+
+def in_time() -> bool:
+    """It raises rather than say no, so that no cache keeps a result that was cut short."""
+    if monotonic() >= _STOP.get():
+        raise OutOfTime
+    return True
+
+
+def next_deadline() -> float:
+    return min(monotonic() + SECONDS, _STOP.get())
+
+
+def quick_bounds(edges: Edges, problem: Problem, k: int) -> Bounds:
+    """What can be known about the question without solving a large piece."""
+    if isinstance(edges, SolvedEdges) or len(edges) <= _TINY_EDGES:
+        return best_bounds(edges, problem)
+    if (rough := _rough(edges)).is_yes(problem, k) is not None:
+        return rough
+    return best_bounds(edges, problem) if len(edges) <= _SMALL_EDGES else _by_core(edges, problem)
+
+
+def best_bounds(edges: Edges, problem: Problem) -> Bounds:
+    """The optimum itself, unless the graph is too hard."""
+    if isinstance(edges, SolvedEdges):
+        return exactly(edges.optima[problem])
+    if len(edges) <= _SMALL_EDGES:
+        return _of_small(edges, problem)
+    return rough if (rough := _rough(edges)).exact is not None else _of_large(edges, problem)
+
+
+@lru_cache(maxsize=4)
+def core_of(edges: Edges, problem: Problem) -> Core:
+    return core(graph_from(edges), problem, in_time)
+
+
+@lru_cache(maxsize=2)
+def _rough(edges: Edges) -> Bounds:
+    """For both problems. It settles most large kernels in a tenth of the time that a core takes."""
+    graph = graph_from(edges)
+    ears = _peel(graph) if len(edges) > _SMALL_EDGES else 0
+    return exactly(ears) + greedy_bounds(graph)
+
+
+def _peel(graph: Graph) -> int:
+    """Remove vertices of degree 2 or less. Count those that were crowns, whose heads go too."""
+    count, waiting = 0, list(graph)
+    for v in waiting:  # which grows as we go
+        if v in graph and len(graph[v]) <= 2:
+            ends = graph.pop(v)
+            is_crown = bool(ends) and max(ends) in graph[min(ends)]
+            for u in ends:
+                graph[u] -= {v, *ends}
+            count += is_crown
+            waiting += ends
+    return count
+
+
+@lru_cache(maxsize=4)
+def _by_core(edges: Edges, problem: Problem) -> Bounds:
+    reduced = core_of(edges, problem)
+    return exactly(reduced.offset) + bounds_of(reduced.graph, problem, deadline=0)
+
+
+@lru_cache(maxsize=256)
+def _of_small(edges: Edges, problem: Problem) -> Bounds:
+    found = bounds_without_rules(graph_from(edges), problem, next_deadline())
+    in_time()
+    return found
+
+
+@lru_cache(maxsize=4)
+def _of_large(edges: Edges, problem: Problem) -> Bounds:
+    reduced = core_of(edges, problem)
+    found = bounds_of(reduced.graph, problem, next_deadline())
+    in_time()
+    return exactly(reduced.offset) + found

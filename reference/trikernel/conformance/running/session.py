@@ -1,0 +1,73 @@
+"""One process of a candidate, asked one request at a time."""
+
+import json
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from trikernel.conformance.judge import judge_reply
+from trikernel.conformance.protocol import Request, decode
+from trikernel.conformance.running.candidate import Candidate, Misbehaved, quoted
+from trikernel.engine.instance import Method
+from trikernel.errors import InputError
+from trikernel.graph import Edge
+
+INCONCLUSIVE = ("timeout", "undecided")  # kinds of fault that a right program may show
+
+
+@dataclass(frozen=True)
+class Fault:
+    kind: str
+    reason: str
+    reply: bytes | None = None
+    stderr: bytes = b""
+
+
+def as_sent(request: Request, position: int) -> Request:
+    """Ids on the wire are c1, c2, ..., so that a reply out of step never has the right one."""
+    return replace(request, id=f"c{position}")
+
+
+def _line(request: Request) -> bytes:
+    start = json.dumps(replace(request, edges=()).to_json()).removesuffix("[]}")
+    return f"{start}{_spelled(request.edges)}}}".encode()
+
+
+@lru_cache(maxsize=1)  # A large graph is asked several times in a row.
+def _spelled(edges: Sequence[Edge]) -> str:
+    return json.dumps(list(edges))
+
+
+class Session(Candidate):
+    def __init__(self, command: Sequence[str], timeout: float, method: Method) -> None:
+        super().__init__(command, timeout)
+        self.method = method
+        self.asked: list[Request] = []
+        self.waits: list[float] = []  # for each reply; the first includes the start of the process
+
+    def fault_in(self, request: Request, patience: float | None = None) -> Fault | None:
+        """Ask and judge. After a fault the session is spent."""
+        self.asked.append(request)
+        sent = as_sent(request, len(self.asked))
+        line, start = _line(sent), time.monotonic()
+        try:
+            reply = self.ask(line, patience)
+        except Misbehaved as error:
+            return Fault(error.kind, str(error), stderr=self.stderr)
+        self.waits.append(time.monotonic() - start)
+        try:
+            value = decode(reply)
+        except InputError as error:
+            return Fault("garbage", f"it printed {quoted(reply)}: {error}", reply, self.stderr)
+        judgment = judge_reply(sent, value, self.method)
+        if judgment.kind is None:
+            return None
+        return Fault(judgment.kind, str(judgment.reason), reply, self.stderr)
+
+    def fault_at_end(self) -> Fault | None:
+        try:
+            self.finish()
+        except Misbehaved as error:
+            return Fault(error.kind, str(error), stderr=self.stderr)
+        return None

@@ -1,0 +1,70 @@
+"""Drawing a large graph together with its optima, so that nobody has to solve it."""
+
+from enum import StrEnum
+from itertools import combinations
+from random import Random
+
+import numpy as np
+from numpy.typing import NDArray
+
+from trikernel.conformance.cases.gadgets import Gadget
+from trikernel.conformance.cases.standard import exact_optimum_of
+from trikernel.conformance.optima import SolvedEdges
+from trikernel.engine.instance import Problem
+
+Vertices = NDArray[np.int64]
+
+
+class Numbering(StrEnum):
+    PLAIN = "plain"  # as drawn, which puts hubs first
+    REVERSED = "reversed"
+    SHUFFLED = "shuffled"  # the order and direction of the edges too
+
+
+class Drawing:
+    """A graph under construction. Whoever adds to it says what that adds to the optima."""
+
+    def __init__(self) -> None:
+        self.vertices = 0
+        self.optima = dict.fromkeys(Problem, 0)
+        self._pairs: list[Vertices] = [np.empty((0, 2), np.int64)]
+
+    def new(self, count: int) -> Vertices:
+        self.vertices += count
+        return np.arange(self.vertices - count, self.vertices)
+
+    def rows(self, width: int, count: int) -> Vertices:
+        """`width` arrays of `count` new vertices. The i-th ones of all are numbered in a row."""
+        return self.new(width * count).reshape(count, width).T
+
+    def cliques(self, *corners: Vertices | int) -> None:
+        """A clique on the i-th vertices of the arrays, for each i. A lone vertex is in them all."""
+        for ends in combinations(np.broadcast_arrays(*corners), 2):
+            self._pairs.append(np.stack(ends, axis=-1).reshape(-1, 2))
+
+    def gain(self, packing: int, covering: int | None = None) -> None:
+        self.optima[Problem.PACKING] += packing
+        self.optima[Problem.COVERING] += packing if covering is None else covering
+
+    def place(self, gadget: Gadget, at: Vertices | None = None) -> Vertices:
+        """A copy of a small graph. Of the vertices `at`, one at most may have edges already."""
+        at = self.new(gadget.vertices) if at is None else at
+        self._pairs.append(at[np.array(gadget.edges, np.int64).reshape(-1, 2)])
+        self.gain(*(exact_optimum_of(gadget.edges, problem) for problem in Problem))
+        return at
+
+    def edges(self, numbering: Numbering = Numbering.PLAIN, seed: str = "") -> SolvedEdges:
+        pairs = np.concatenate(self._pairs)
+        if numbering is Numbering.REVERSED:
+            pairs = self.vertices - 1 - pairs
+        keys = np.unique(pairs.min(axis=1) * self.vertices + pairs.max(axis=1))
+        pairs = np.stack(np.divmod(keys, max(self.vertices, 1)), axis=-1)
+        if numbering is Numbering.SHUFFLED:
+            source = Random(seed)
+            pairs = _permutation(source, self.vertices)[pairs[_permutation(source, len(pairs))]]
+        return SolvedEdges(pairs.astype(np.int32), self.optima)
+
+
+def _permutation(source: Random, count: int) -> Vertices:
+    """From random() alone, which Python promises to keep as it is."""
+    return np.argsort([source.random() for _ in range(count)], kind="stable")

@@ -1,0 +1,133 @@
+"""Regression vectors: cases as a JSON file, for projects that do not run Python."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from importlib.resources import files
+from typing import Any
+
+from trikernel.conformance.cases.standard import Case, exact_optimum_of
+from trikernel.conformance.protocol import as_object, decode, parse_request, shown
+from trikernel.conformance.running.failure import Failure
+from trikernel.engine.instance import Problem
+from trikernel.errors import InputError
+
+FORMAT = "trikernel-vectors"
+VERSION = 1
+
+
+def schema() -> str:
+    return files(__package__).joinpath("vectors.schema.json").read_text(encoding="utf-8")
+
+
+def vector_of(case: Case) -> dict[str, Any]:
+    """The request, with what is known about it."""
+    request = case.request
+    optima = {problem.value: exact_optimum_of(request.edges, problem) for problem in Problem}
+    answer = "yes" if request.problem.is_yes(optima[request.problem], request.k) else "no"
+    return {**request.to_json(), "targets": case.targets, "optima": optima, "answer": answer}
+
+
+def render(vectors: Iterable[Mapping[str, Any]], header: Mapping[str, Any] | None = None) -> str:
+    """One case a line, so that a diff shows which cases have changed."""
+    fields = {"format": FORMAT, "version": VERSION, **(header or {})}
+    fields.pop("cases", None)
+    lines = ",\n".join(json.dumps(each) for each in vectors)
+    return f'{json.dumps(fields)[:-1]}, "cases": [\n{lines}\n]}}\n'
+
+
+def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
+    """A vectors file, or a new one, with these failures added once each."""
+    document = {"cases": []} if stored is None else as_object(decode(stored), "a vectors file")
+    vectors = [] if stored is None else list(_vectors_in(document))
+    known = {parse_request(each).id for each in vectors}
+    for failure in failures:
+        requests = [replace(each, id="") for each in failure.example.requests]
+        digest = hashlib.sha256(json.dumps([each.to_json() for each in requests]).encode())
+        for position, request in enumerate(requests, start=1):
+            name = f"failure/{digest.hexdigest()[:12]}/{position}"
+            if name not in known:
+                known.add(name)
+                case = Case(replace(request, id=name), failure.example.fault.reason)
+                vectors.append(vector_of(case))
+    return render(vectors, document)
+
+
+def read_cases(stored: bytes, read_file: Callable[[str], bytes]) -> list[Case]:
+    """The cases in a vectors file, in a report of `conform --json`, or in lines of requests.
+
+    A report may name the file that holds a large failure.
+    """
+    cases = []
+    for place, value in _entries(stored, read_file):
+        try:
+            cases.append(_case_of(value))
+        except InputError as error:
+            raise InputError(f"{place}: {error}") from None
+    if not cases:
+        raise InputError("it holds no cases")
+    return cases
+
+
+def _entries(stored: bytes, read_file: Callable[[str], bytes]) -> Iterator[tuple[str, object]]:
+    lines = [(i, line) for i, line in enumerate(stored.split(b"\n"), start=1) if line.strip()]
+    if len(lines) != 1 and (not lines or _is_json(lines[0][1])):
+        for number, line in lines:
+            try:
+                yield f"line {number}", decode(line)
+            except InputError as error:
+                raise InputError(f"line {number}: {error}") from None
+        return
+    document = as_object(decode(stored), "the file")
+    if "conforms" in document:
+        for number, each in enumerate(_listed(document, "failures"), start=1):
+            failure = as_object(each, "a failure")
+            if failure.get("before", []) is None and isinstance(file := failure.get("file"), str):
+                saved = _vectors_in(as_object(decode(read_file(file)), file))
+                yield from ((f"failure {number}, in {file}", each) for each in saved)
+                continue
+            run = [*_listed({"before": [], **failure}, "before"), failure.get("case")]
+            yield from ((f"failure {number}", request) for request in run)
+    elif "format" in document or "cases" in document:
+        yield from ((f"case {i}", each) for i, each in enumerate(_vectors_in(document), start=1))
+    else:
+        yield "the request", document
+
+
+def _is_json(line: bytes) -> bool:
+    try:
+        decode(line)
+    except InputError:
+        return False
+    return True
+
+
+def _vectors_in(document: Mapping[str, Any]) -> Sequence[Any]:
+    if document.get("format") != FORMAT:
+        raise InputError(f'not a vectors file: "format" must be "{FORMAT}"')
+    if type(version := document.get("version")) is not int or version != VERSION:
+        raise InputError(f"vectors of version {shown(version)}; this trikernel reads {VERSION}")
+    return _listed(document, "cases")
+
+
+def _listed(fields: Mapping[str, Any], key: str) -> list[Any]:
+    if not isinstance(value := fields.get(key), list):
+        raise InputError(f'"{key}" must be a list, not {shown(value)}')
+    return value
+
+
+def _case_of(value: object) -> Case:
+    """What a file says about the optima is checked, and never relied on."""
+    request, fields = parse_request(value), as_object(value, "a case")
+    if not isinstance(targets := fields.get("targets", ""), str):
+        raise InputError(f'"targets" must be a string, not {shown(targets)}')
+    case = Case(request, targets)
+    if stated := [key for key in ("optima", "answer") if key in fields]:
+        true = vector_of(case)
+        for key in stated:
+            if fields[key] != true[key]:
+                raise InputError(
+                    f'"{key}" is {shown(fields[key])}, not the true {shown(true[key])}'
+                )
+    return case

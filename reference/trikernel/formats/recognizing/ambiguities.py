@@ -1,0 +1,116 @@
+"""The last test of an edge list: nothing in it may be better explained in another way."""
+
+import re
+from collections import Counter
+from itertools import islice
+
+from trikernel.formats.decoding.document import Document
+from trikernel.formats.faults import fault, is_count, is_number, undecided
+from trikernel.formats.readers import name_sequences
+from trikernel.formats.readers.lists import first_number, is_simple, length_column
+from trikernel.formats.readers.table.columns import named_columns
+from trikernel.formats.readers.table.layout import Layout
+from trikernel.formats.readers.table.rows import Row
+from trikernel.formats.text import excerpt
+
+_AS_IT_IS = "or take the rows as they are with --format edgelist"
+_ARROW = re.compile(r"<?[-=]+>?|[:|~→—]")
+_DECIMAL = re.compile(r"[-+]?\d*[.,]\d+|\d+\.")
+_TAG = re.compile(r"(?i)e\d+|e|edge|arc|link|\d*\.\d+|1\d{9}|\d{4}-\d\d-\d\d.*")
+_PUNCTUATED = re.compile(r"(?s)[^()\[\]{}]*[()\[\]{}][^()\[\]{}]*|[(\[{]{2}[^)\]}]*|.*[:;,]")
+_LABEL = re.compile(
+    r"(?i)\W*(nodes?|vertex|vertices|edges?|arcs|links|graph|order|size|total|number|end|eof"
+    r"|component|section|source|target|[nm])\W*|.*(=.*|:)"
+)
+
+
+def check_opening(sample: list[Row], layout: Layout) -> None:
+    if any(re.match(r'.*[{\[]["{]|".*":', cell) for cell in layout.header):
+        raise fault(
+            layout.header_line, f"this looks like JSON; remove what is around it, {_AS_IT_IS}"
+        )
+    if not sample or named_columns(layout.header):
+        return
+    line, table = sample[0][0], [cells for _, cells in sample]
+    wide = [cells for cells in table if len(cells) > 2]
+    for column in layout.columns:
+        cells = [row[column] for row in table[:200] if len(row) > column]
+        marked = [cell for cell in cells if _PUNCTUATED.fullmatch(cell)]
+        if 2 * len(marked) > len(table[:200]):
+            cause = f"{excerpt(marked[0])} has punctuation that may be no part of a name"
+            raise fault(line, f"{cause}; see --format pairs and --separator, {_AS_IT_IS}")
+    if name_sequences.may_be_pairs(table):
+        raise undecided(line, "one long row, or one cell, may hold whole edges", "pairs")
+    if name_sequences.may_be_ends(
+        [[*layout.header], *table] if layout.header and len(table) == 1 else table
+    ):
+        raise undecided(line, "there may be one row for each end of the edges", "ends")
+    # In three columns, a constant first one may as well be the center of a weighted star.
+    is_long = max(map(len, table)) > 3 or first_number([it[1:] for it in table]) is not None
+    if is_long and len(table) > 2 and length_column(table) is not None:
+        raise undecided(line, "each row may hold a degree, and then the neighbors", "neighbors")
+    if len(wide) == len(table) and layout.columns == (0, 1) and (better := _better_columns(table)):
+        raise fault(line, f"{better[0]}; choose with --columns {better[1]} or --columns 1,2")
+    if wide and first_number(table) is not None:
+        raise undecided(line, "row i may hold the neighbors of vertex i", "neighbors")
+    names, widths = {name for cells in table for name in cells[:2]}, set(map(len, table)) - {1}
+    thirds = {cells[2] for cells in wide}
+    lists_numbers = (len(widths) > 2 or (widths > {2} and 3 not in widths)) and all(
+        is_count(cell) for cells in wide for cell in cells
+    )
+    words = [name for name in thirds & names if not is_number(name)]
+    lists_words = words and (len(widths) > 1 or 2 * len(words) >= len(thirds))
+    if not layout.header and (lists_numbers or lists_words):
+        cause = "further columns hold vertices, as with adjacency lists or unquoted names"
+        raise undecided(line, cause, "adjlist")
+    decimals = {tuple(bool(_DECIMAL.fullmatch(cell)) for cell in cells[:2]) for cells in table}
+    if not layout.header and decimals in ({(False, True)}, {(True, False)}):
+        raise fault(line, f"one end is always a decimal number; see --columns, {_AS_IT_IS}")
+
+
+def _better_columns(table: list[list[str]]) -> tuple[str, str] | None:
+    """Why two other columns look more like the ends than the first two, and which."""
+    first, second, third = ({cells[column] for cells in table} for column in range(3))
+    last = {cells[-1] for cells in table}
+    is_phrase = len({tuple(cells[1:-1]) for cells in table}) == 1 < len(last)
+    if is_phrase and first & last and not any(map(is_number, second)) and not first & second:
+        return "the words between two names may be a relation", f"1,{len(table[0])}"
+    numeric = [all(map(is_number, column)) for column in (first, second, third)]
+    if all(map(_ARROW.fullmatch, second)):
+        return "the second column is an arrow", "1,3"
+    is_repeated = not is_simple(cells[:2] for cells in table)
+    is_between = numeric[0] == numeric[2] and not numeric[1] and second.isdisjoint(first | third)
+    if is_between and (
+        first & third or (len(second) == 1 < len(third) and (is_repeated or numeric[0]))
+    ):
+        advice = " (--format sif takes several)" * (len(set(map(len, table))) > 1)
+        return f"the second column may be a relation between two names{advice}", "1,3"
+    pairs = [cells[1:3] for cells in table]
+    if numeric[1] != numeric[2] or any(u == v for u, v in pairs):
+        return None
+    are_joined = 2 * len(second & third) >= min(len(second), len(third))
+    if all(cells[0] == str(row) for row, cells in enumerate(table, "0" not in first)):
+        is_odd = is_repeated or not numeric[1] or len(second) < len(table) > 7
+        is_tag = is_odd and are_joined and is_simple(pairs) and len(second | third) <= len(table)
+    else:
+        is_tag = all(map(_TAG.fullmatch, first)) and not any(map(_TAG.fullmatch, second))
+        is_tag |= are_joined and not numeric[0] and first.isdisjoint(second | third)
+    return ("the first column may be a tag, a number or a weight", "2,3") if is_tag else None
+
+
+def check_strays(document: Document, layout: Layout, names: dict[str, int]) -> None:
+    """Among numbered vertices, refuse a row that is a heading, a total or an end mark."""
+    words = list(islice((name for name in names if not name.isdigit()), 20))
+    labels = set(filter(_LABEL.fullmatch, words))
+    end_mark = {"0", "-1"} & set(islice(reversed(names), 1))
+    if len(words) >= min(20, len(names) - len(words)) or not (labels or end_mark):
+        return
+    suspects = labels | end_mark
+    rows = [row for row in layout.rows(document) if suspects.intersection(row[1][:2])]
+    uses = Counter(name for _, cells in rows for name in cells[:2])
+    for line, cells in rows:
+        is_end = {*cells} == end_mark and uses[cells[0]] == 2 and not layout.counts
+        is_label = any(uses[name] < 3 or len(cells) > 2 for name in labels & {*cells[:2]})
+        if is_end or (is_label and cells != layout.header):
+            cause = f"{excerpt(' '.join(cells))} is unlike the edges around it"
+            raise fault(line, f"{cause}; put a # before it, {_AS_IT_IS}")

@@ -1,1 +1,0 @@
-"""Exact optima, certificates, the census, and the judging of other implementations."""

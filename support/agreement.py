@@ -10,7 +10,7 @@ from support import literal
 from support.corpus import network_of
 from trikernel.analysis.structure import classify, step_3_pairs
 from trikernel.engine import rules
-from trikernel.graph import edges
+from trikernel.paper.definitions import edges
 
 
 def rule_2(instance):

@@ -1,10 +1,11 @@
 """Small worked cases, spelled as in the errata, and verdicts in a form that can be compared."""
 
 from support.corpus import triangles
-from trikernel.auditing.verdict import Moment
-from trikernel.engine.crown import Crown
-from trikernel.engine.instance import Instance
-from trikernel.graph import edges_of, graph_from
+from trikernel.auditing.lemma import Moment
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import graph_from
+from trikernel.paper.crowns import Crown
+from trikernel.paper.definitions import edges_of
 
 
 def vertices(text):
@@ -16,7 +17,7 @@ def case(packing, unpacked="", **question):
     parts = triangles(f"{packing} {unpacked}")
     sides = [side for it in parts for side in (edges_of(it) if len(it) == 3 else [it])]
     graph = graph_from([it for it in sides if len(it) == 2], sorted(vertices(packing + unpacked)))
-    return Instance(graph, triangles(packing), **question)
+    return MutableInstance(graph, triangles(packing), **question)
 
 
 def crown(members, head, witness):
@@ -26,7 +27,7 @@ def crown(members, head, witness):
 def enlarged(instance, edge_count=101):
     """With a path beside it, to make up so many edges. Past 100 there are no exact optima."""
     path = [(v, v + 1) for v in range(100, 100 + edge_count - instance.edge_count)]
-    return Instance(instance.graph | graph_from(path), instance.packing)
+    return MutableInstance(instance.graph | graph_from(path), instance.packing)
 
 
 def verdict(holds, note, members="", edges="", triangles_="", instead=None):

@@ -5,9 +5,8 @@ import json
 
 from trikernel.certificates.checker import verify
 from trikernel.certificates.writing import certificate_lines
-from trikernel.engine.instance import Problem
 from trikernel.engine.run import reduce
-from trikernel.graph import edges
+from trikernel.paper.definitions import Problem, edges
 from trikernel.vertex_names import number_vertices
 
 

@@ -6,9 +6,10 @@ from random import Random
 import networkx as nx
 
 from trikernel.census.packings import maximal_packings
-from trikernel.engine.instance import Instance
-from trikernel.graph import edges, graph_from
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import graph_from
 from trikernel.ideas.constructed_instances import MOST_GRAFTS, grafted
+from trikernel.paper.definitions import edges
 
 
 def plain(network):
@@ -31,7 +32,9 @@ def triangles(text):
 
 
 def instance_of(text, packing="", **question):
-    return Instance(plain(nx.from_graph6_bytes(text.encode())), triangles(packing), **question)
+    return MutableInstance(
+        plain(nx.from_graph6_bytes(text.encode())), triangles(packing), **question
+    )
 
 
 @cache
@@ -45,12 +48,12 @@ def atlas_pairs(most=7, free_vertex=False):
     for network in atlas(most):
         graph = plain(network)
         for packing in maximal_packings(graph, free_vertex):
-            yield Instance(graph, packing)
+            yield MutableInstance(graph, packing)
 
 
 def planted(count, exhausted=(), most=40):
     for seed in range(count):
-        between, instance = Random(seed).randint, Instance({})
+        between, instance = Random(seed).randint, MutableInstance({})
         for _ in range(between(2, MOST_GRAFTS)):
             instance = grafted(instance, between, exhausted, most)
         yield instance

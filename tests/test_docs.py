@@ -14,7 +14,7 @@ from pathlib import Path
 
 import pytest
 
-from trikernel.auditing.table import LEMMAS
+from trikernel.auditing.paper_lemmas import LEMMAS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -2,9 +2,9 @@
 
 from proofs_as_tests.coq.toolchain import FOLDER
 from trikernel.certificates.writing import certificate_lines
-from trikernel.crowning import run as crowning
+from trikernel.engine import core as crowning
 from trikernel.engine import run as paper
-from trikernel.engine.instance import Problem
+from trikernel.paper.definitions import Problem
 
 CHECKER = FOLDER / "checker"
 METHODS = {"paper": paper.reduce, "crown": crowning.reduce}

@@ -7,9 +7,10 @@ import networkx as nx
 from proofs_as_tests.crowning.graphs import bowties
 from support import literal
 from support.corpus import graph6, plain
-from trikernel.crowning.checks.conditions import by_halls_theorem
-from trikernel.engine.crown import Crown
-from trikernel.engine.steps import Cap, DeleteEdge, DeleteVertex, RemoveCrown, Split
+from trikernel.crowning.claims.conditions import by_halls_theorem
+from trikernel.crowning.steps import Cap
+from trikernel.paper.crowns import Crown
+from trikernel.paper.steps import DeleteEdge, DeleteVertex, RemoveCrown, Split
 
 BOWTIES = graph6(bowties(8))  # 34 vertices, and 13 triangles fit
 PENDANT = graph6(nx.Graph([*nx.wheel_graph(6).edges, (0, 6)]))

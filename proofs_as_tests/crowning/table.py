@@ -11,7 +11,7 @@ from pathlib import Path
 
 from proofs_as_tests.evidence.caps import ROOT
 from proofs_as_tests.evidence.table import recorded, rewrite, run_census
-from trikernel.crowning.checks.table import CLAIMS
+from trikernel.auditing.crown_claims import CLAIMS
 
 PUBLISHED = {n: ROOT / "docs" / "census" / f"crown-{n}-vertices.json" for n in (8, 9)}
 HEADINGS = ["Claim", "Check", "Needs", "Hypothesis", "CrossHair", "Census to 7", "8", "9"]

@@ -14,16 +14,17 @@ from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.controls import fails
 from proofs_as_tests.evidence.sampling import ENOUGH
 from support.corpus import atlas, graph6, instance_of, plain
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.crown_claims import CLAIMS, claim
+from trikernel.auditing.lemma import Moment
 from trikernel.census.crown_tally import crown_tally_of
-from trikernel.crowning.checks import theorem_b
-from trikernel.crowning.checks.best_packings import Packed
-from trikernel.crowning.checks.conditions import CONDITIONS
-from trikernel.crowning.checks.safety import safety_of
-from trikernel.crowning.checks.table import CLAIMS, claim
-from trikernel.crowning.run import reduce
-from trikernel.engine.instance import Instance, Problem
-from trikernel.graph import edges, without_idle
+from trikernel.crowning.claims import theorem_b
+from trikernel.crowning.claims.best_packings import Packed
+from trikernel.crowning.claims.conditions import CONDITIONS
+from trikernel.crowning.claims.safety import safety_of
+from trikernel.engine.core import reduce
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import without_idle
+from trikernel.paper.definitions import Problem, edges
 
 SETTINGS = settings(
     max_examples=150, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
@@ -80,7 +81,7 @@ def test_census(record):
 def test_step_8_with_free_vertices(lengths, expected):
     graph = plain(two_components(*lengths))
     assert not any(fails_at(graph) for fails_at in CONDITIONS.values())
-    verdicts = list(claim("step 8").check(Moment(Instance(graph))))
+    verdicts = list(claim("step 8").check(Moment(MutableInstance(graph))))
     assert all(each.holds for each in verdicts)
     octahedra = {"x = 4, f0 = 0, f1 = 0": sum(expected.values())}
     assert Counter(each.note for each in verdicts) == expected | octahedra

@@ -10,7 +10,7 @@ from proofs_as_tests.crowning.graphs import two_components
 from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm
 from support.corpus import triangles
-from trikernel.crowning.checks.table import CLAIMS
+from trikernel.auditing.crown_claims import CLAIMS
 from trikernel.graph import graph_from
 
 # A skeleton, and ten pairs. A true value adds its pair as an edge, or takes that edge away.

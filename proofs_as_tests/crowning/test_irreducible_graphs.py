@@ -11,8 +11,9 @@ from proofs_as_tests.evidence.controls import GENG
 from support.corpus import atlas, plain
 from trikernel.census.crown_tally import crown_tally_of
 from trikernel.crowning.rules import next_step
-from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.instance import MutableInstance
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem
 
 # By vertices: irreducible for covering; of these, with n = 2 tau; irreducible for packing.
 EXPECTED = {4: (1, 1, 0), 5: (2, 0, 2), 6: (11, 5, 9), 7: (74, 0, 62), 8: (1069, 146, 913)}
@@ -31,7 +32,7 @@ def candidates(n):
 def test_by_the_rules_and_by_the_conditions(n):
     graphs = list(map(plain, candidates(n)))
     packing, covering = (
-        [graph for graph in graphs if not next_step(Instance(graph, problem=problem))]
+        [graph for graph in graphs if not next_step(MutableInstance(graph, problem=problem))]
         for problem in Problem
     )
     tight = sum(n == 2 * optimum(graph, Problem.COVERING) for graph in covering)

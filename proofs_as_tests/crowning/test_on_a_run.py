@@ -6,12 +6,16 @@ import networkx as nx
 import pytest
 
 from support.corpus import plain
-from trikernel.auditing.verdict import Moment, Verdict
-from trikernel.crowning import rules, run, schedule
-from trikernel.crowning.checks.findings import RunChecker
-from trikernel.crowning.checks.table import CLAIMS, claim
-from trikernel.engine.instance import Instance, Problem
+from trikernel.auditing.crown_claims import CLAIMS, claim
+from trikernel.auditing.lemma import Moment
+from trikernel.crowning import rules
+from trikernel.crowning.claims.findings import RunChecker
+from trikernel.engine import core as run
+from trikernel.engine import crown_method as schedule
+from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
+from trikernel.paper.definitions import Problem
+from trikernel.paper.lemmas import Verdict
 
 pytestmark = pytest.mark.mutation
 
@@ -77,7 +81,7 @@ def test_a_run_that_stops_early_fails(monkeypatch, rule):
 @pytest.mark.parametrize("rule", ONLY)
 def test_a_rule_that_finds_nothing_fails(monkeypatch, rule):
     network, blamed = ONLY[rule]
-    moment = Moment(Instance(plain(network)))
+    moment = Moment(MutableInstance(plain(network)))
     assert {each.holds for each in claim(blamed).check(moment)} == {True}
     monkeypatch.setitem(rules.EVERYWHERE, rule, lambda _: [None])
     monkeypatch.setattr(rules, "find_crown", lambda *_: None)

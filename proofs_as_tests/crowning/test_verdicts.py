@@ -6,12 +6,14 @@ import pytest
 from proofs_as_tests.crowning.controls import BOWTIES
 from support.cases import case, crown, enlarged, said, spelled, verdict
 from support.corpus import instance_of, plain
-from trikernel.auditing.verdict import Moment
-from trikernel.crowning.checks import counting, on_packings, safety, theorem_b
-from trikernel.crowning.checks.best_packings import Packed
-from trikernel.crowning.checks.table import claim
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.steps import Cap, DeleteK4, RemoveCrown
+from trikernel.auditing.crown_claims import claim
+from trikernel.auditing.lemma import Moment
+from trikernel.crowning.claims import counting, on_packings, safety, theorem_b
+from trikernel.crowning.claims.best_packings import Packed
+from trikernel.crowning.steps import Cap
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.definitions import Problem
+from trikernel.paper.steps import DeleteK4, RemoveCrown
 
 pytestmark = pytest.mark.mutation
 
@@ -31,7 +33,7 @@ def holds(number, *packed):
 
 
 def of_network(name, network):
-    return said(claim(name), Instance(plain(network)))
+    return said(claim(name), MutableInstance(plain(network)))
 
 
 def test_idle():

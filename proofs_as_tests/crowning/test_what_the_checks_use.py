@@ -7,8 +7,8 @@ from proofs_as_tests.crowning.controls import applies
 from support import literal
 from support.cases import case
 from support.corpus import atlas, plain, random_networks
-from trikernel.crowning.checks import conditions
-from trikernel.crowning.checks.best_packings import Packed, best_of, is_small, largest_packings
+from trikernel.crowning.claims import conditions
+from trikernel.crowning.claims.best_packings import Packed, best_of, is_small, largest_packings
 from trikernel.graph import without_idle
 
 pytestmark = pytest.mark.mutation

@@ -11,19 +11,21 @@ from support.corpus import instance_of, network_of, plain, triangles
 from trikernel import kernelize
 from trikernel.analysis.structure import step_3_pairs
 from trikernel.auditing.crowns import any_crown_on, removal_of
-from trikernel.auditing.table import lemma
-from trikernel.auditing.termination import most_applications
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.lemma import Moment
+from trikernel.auditing.paper_lemmas import lemma
+from trikernel.auditing.progress import most_applications
 from trikernel.engine import rules
-from trikernel.engine.crown import find_crown, is_matched
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.paper_order import first_step, next_step
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.labeled_crowns import find_crown
+from trikernel.engine.paper_order import next_step
+from trikernel.engine.sites import first_step
 from trikernel.examples import SMALL_EXAMPLES, example
-from trikernel.graph import edge, edges, spanners
+from trikernel.paper.crowns import is_matched
+from trikernel.paper.definitions import Problem, edge, edges, spanners
 
 
 def named(name, **question):
-    instance = Instance(example(name).graph, SMALL_EXAMPLES[name].packing, **question)
+    instance = MutableInstance(example(name).graph, SMALL_EXAMPLES[name].packing, **question)
     return instance, network_of(instance.graph), literal.sets(instance.packing)
 
 
@@ -146,7 +148,7 @@ def test_5_why_rule_4_means_non_empty_parts():
     split.remove_nodes_from(literal.rule_2(split)[0])
     assert nx.is_isomorphic(split, graph)
 
-    assert first_step(Instance(plain(graph)), [4]) is None
+    assert first_step(MutableInstance(plain(graph)), [4]) is None
 
 
 def test_6_rule_2_can_apply_more_than_m_times():

@@ -9,7 +9,7 @@ import pytest
 
 from support import literal
 from support.corpus import atlas, instance_of, network_of, plain
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.lemma import Moment
 from trikernel.census.packings import maximal_packings
 from trikernel.census.tally import PairsOfGraph
 

@@ -10,8 +10,8 @@ import pytest
 from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm, skeleton
 from trikernel.auditing.findings import Finding
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.table import Lemma, lemma
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.lemma import Lemma, Moment
+from trikernel.auditing.paper_lemmas import lemma
 
 on_five_and_ten_edges = pytest.mark.parametrize(
     "edges", [5, pytest.param(10, marks=pytest.mark.deep)]

@@ -5,7 +5,7 @@ from hypothesis import HealthCheck, given, seed, settings
 from support.corpus import plain
 from trikernel.auditing.findings import check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.engine.instance import Instance
+from trikernel.engine.instance import MutableInstance
 from trikernel.strategies import packed_graphs
 
 ENOUGH = 100
@@ -27,7 +27,7 @@ def sample(check, exhausted=(), max_vertices=40):
         @given(packed_graphs(exhausted, max_vertices=max_vertices))
         def run(pair):
             graph, packing = pair
-            if check(Instance(plain(graph), packing)):
+            if check(MutableInstance(plain(graph), packing)):
                 non_vacuous.add((len(graph), *graph.edges, *packing))
 
         run()

@@ -2,10 +2,13 @@
 
 from proofs_as_tests.evidence.sampling import sample
 from support.corpus import atlas_pairs
-from trikernel.engine.instance import Instance, Problem, is_packing
-from trikernel.engine.paper_order import EVERYWHERE, first_step
-from trikernel.engine.steps import Decide, apply
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.paper_order import EVERYWHERE
+from trikernel.engine.sites import first_step
+from trikernel.engine.steps import apply
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem, is_packing
+from trikernel.paper.steps import Decide
 
 
 def answer_after(instance, step):
@@ -27,7 +30,7 @@ def is_exercised(rule, instance):
         best = optimum(instance.graph, problem)
         near = {-1, 0, 1, len(instance.packing) - 1} if rule in (1, 5) else set()
         for k in near | {best - 1, best, best + 1}:
-            asked = Instance(instance.graph, instance.packing, problem, k)
+            asked = MutableInstance(instance.graph, instance.packing, problem, k)
             if step := first_step(asked, [rule]):
                 applied = True
                 assert answer_after(asked, step) == problem.is_yes(best, k), (step, problem, k)
@@ -65,7 +68,7 @@ def census_of_rule(rule):
 def outcome(rule, skeleton, covering, k):
     """For contracts: "idle" if the rule does not apply, and else "sound" or "unsound"."""
     problem = Problem.COVERING if covering else Problem.PACKING
-    instance = Instance(skeleton.graph, skeleton.packing, problem, k)
+    instance = MutableInstance(skeleton.graph, skeleton.packing, problem, k)
     expected = problem.is_yes(optimum(skeleton.graph, problem), k)
     if (step := first_step(instance, [rule])) is None:
         return "idle"

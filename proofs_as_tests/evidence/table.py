@@ -15,7 +15,7 @@ from collections import defaultdict
 import pytest
 
 from proofs_as_tests.evidence.caps import ROOT
-from trikernel.auditing.table import LEMMAS
+from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.formats.atomic import replace_whole
 
 PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"

@@ -16,12 +16,14 @@ from proofs_as_tests.evidence.soundness import is_exercised
 from support import agreement
 from support.corpus import atlas_pairs, planted
 from trikernel.analysis import discharging, structure
-from trikernel.analysis.ledger import Ledger, OverdraftError
+from trikernel.analysis.ledger import OverdraftError
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.table import lemma
-from trikernel.auditing.verdict import Moment
-from trikernel.engine import crown, rules, sites, steps
-from trikernel.engine.instance import Instance
+from trikernel.auditing.lemma import Moment
+from trikernel.auditing.paper_lemmas import lemma
+from trikernel.engine import labeled_crowns as crown
+from trikernel.engine import rules, sites, steps
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.discharging import Ledger
 
 
 @cache
@@ -117,7 +119,7 @@ BUGS = [
     ),
     Bug(
         "Rule 8 as printed reuses packed edges",
-        Instance.triangles_freed_by,
+        MutableInstance.triangles_freed_by,
         "spanners(self.unpacked",
         "spanners(self.graph",
         soundness_of(8),
@@ -250,7 +252,7 @@ def planted_in_place(bug):
 
 def is_caught(detector, pair):
     try:
-        detector(Instance(*pair))
+        detector(MutableInstance(*pair))
     except (AssertionError, OverdraftError):
         return True
     return False

@@ -9,7 +9,7 @@ from proofs_as_tests.evidence.caps import BYTES, ROOT
 from proofs_as_tests.evidence.controls import without
 from proofs_as_tests.evidence.sampling import sample_lemma
 from proofs_as_tests.evidence.symbolic import CONFIRMED, reports
-from trikernel.auditing.table import lemma
+from trikernel.auditing.paper_lemmas import lemma
 
 
 def test_hypothesis_finds_a_failure_once_a_rule_is_dropped():

@@ -10,8 +10,8 @@ import pytest
 from proofs_as_tests.evidence.sampling import ENOUGH, sample
 from support import literal
 from support.corpus import atlas, atlas_pairs, graph6, plain
-from trikernel.auditing.table import LEMMAS
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.lemma import Moment
+from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.census.packings import maximal_packings
 from trikernel.census.tally import tally_of
 from trikernel.engine.sites import still_applies

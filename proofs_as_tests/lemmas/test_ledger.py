@@ -1,7 +1,8 @@
 """A transfer conserves the total and never overdraws, whatever the values are."""
 
 from proofs_as_tests.evidence.symbolic import confirm
-from trikernel.analysis.ledger import Ledger, OverdraftError
+from trikernel.analysis.ledger import OverdraftError
+from trikernel.paper.discharging import Ledger
 
 
 def transfer(source: int, target: int) -> tuple[int, int]:

@@ -16,7 +16,7 @@ from support.cases import case, crown, said, verdict, vertices
 from support.corpus import atlas, plain
 from trikernel.auditing import crowns
 from trikernel.auditing.crowns import crown_within
-from trikernel.auditing.table import lemma
+from trikernel.auditing.paper_lemmas import lemma
 
 LEMMA = lemma("crown-existence")
 

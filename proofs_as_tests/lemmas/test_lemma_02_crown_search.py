@@ -17,9 +17,9 @@ from support import literal
 from support.cases import case, crown, said, spelled, verdict, vertices
 from support.corpus import atlas, atlas_pairs, network_of, plain, triangles
 from trikernel.auditing import crowns
-from trikernel.auditing.table import lemma
-from trikernel.engine.crown import find_crown
-from trikernel.graph import edges
+from trikernel.auditing.paper_lemmas import lemma
+from trikernel.engine.labeled_crowns import find_crown
+from trikernel.paper.definitions import edges
 
 LEMMA = lemma("crown-search")
 

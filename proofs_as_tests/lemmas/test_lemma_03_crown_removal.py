@@ -16,9 +16,9 @@ from support.cases import case, crown, enlarged, said, spelled, verdict
 from support.corpus import atlas, plain
 from trikernel.auditing import crowns
 from trikernel.auditing.crowns import any_crown_on, removal_of
-from trikernel.auditing.table import lemma
-from trikernel.engine.crown import is_crown, is_matched
-from trikernel.engine.instance import Instance
+from trikernel.auditing.paper_lemmas import lemma
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.crowns import is_crown, is_matched
 
 LEMMA = lemma("crown-removal")
 
@@ -36,7 +36,7 @@ def test_every_small_crown_of_either_kind_up_to_7_vertices():
     for graph in map(plain, atlas(7)):
         for chosen in (it for count in (1, 2, 3) for it in combinations(graph, count)):
             if (crown := any_crown_on(graph, chosen)) and crown.head:
-                assert removal_of(Instance(graph), crown).holds
+                assert removal_of(MutableInstance(graph), crown).holds
                 unmatched[len(crown.vertices) < len(crown.head)] += 1
     assert min(unmatched[True], unmatched[False]) >= ENOUGH
 

@@ -13,10 +13,10 @@ from support import agreement
 from support.cases import case, enlarged, said, spelled, verdict
 from support.corpus import atlas, plain
 from trikernel.auditing import splits
-from trikernel.auditing.table import lemma
+from trikernel.auditing.paper_lemmas import lemma
 from trikernel.engine import rules
-from trikernel.engine.instance import Instance
-from trikernel.engine.steps import Split
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.steps import Split
 
 LEMMA = lemma("vertex-split")
 
@@ -30,7 +30,7 @@ def test_census(record):
 
 
 def test_the_search_against_every_partition_up_to_7_vertices():
-    splits = sum(sum(agreement.rule_4(Instance(plain(network)))) for network in atlas(7))
+    splits = sum(sum(agreement.rule_4(MutableInstance(plain(network)))) for network in atlas(7))
     assert splits >= ENOUGH
 
 

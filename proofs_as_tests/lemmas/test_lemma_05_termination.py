@@ -15,15 +15,15 @@ from proofs_as_tests.evidence.sampling import ENOUGH, sample, sample_lemma
 from support import literal
 from support.cases import case, crown, said, verdict
 from support.corpus import atlas_pairs, network_of, triangles
-from trikernel.auditing import termination
-from trikernel.auditing.table import lemma
-from trikernel.auditing.termination import Odometer, most_applications
-from trikernel.engine.instance import Problem
-from trikernel.engine.paper_order import first_step, paper_order
+from trikernel.auditing import progress as termination
+from trikernel.auditing.paper_lemmas import lemma
+from trikernel.auditing.progress import Odometer, most_applications
+from trikernel.engine.paper_order import paper_order
 from trikernel.engine.run import reduce
-from trikernel.engine.steps import DeleteEdge, DeleteVertex, Pack, RemoveCrown, Split, Swap
+from trikernel.engine.sites import first_step
 from trikernel.engine.sweep import sweep
-from trikernel.graph import vertices_of
+from trikernel.paper.definitions import Problem, vertices_of
+from trikernel.paper.steps import DeleteEdge, DeleteVertex, Pack, RemoveCrown, Split, Swap
 
 LEMMA = lemma("termination")
 

@@ -17,9 +17,9 @@ from proofs_as_tests.evidence.symbolic import confirm
 from support.cases import case, said, verdict
 from trikernel.analysis import discharging
 from trikernel.analysis.discharging import balance_components
-from trikernel.analysis.ledger import Ledger
 from trikernel.auditing import counting
-from trikernel.auditing.table import lemma
+from trikernel.auditing.paper_lemmas import lemma
+from trikernel.paper.discharging import Ledger
 
 LEMMA = lemma("component-balance")
 

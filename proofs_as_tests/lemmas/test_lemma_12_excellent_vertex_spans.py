@@ -11,7 +11,7 @@ from proofs_as_tests.evidence.controls import Control, needed_rules, none_smalle
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from support.cases import case, said, verdict
-from trikernel.auditing.table import lemma
+from trikernel.auditing.paper_lemmas import lemma
 
 LEMMA = lemma("excellent-vertex-spans")
 

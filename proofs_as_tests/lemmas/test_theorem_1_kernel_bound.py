@@ -17,12 +17,12 @@ from support.cases import case, said, verdict
 from support.corpus import instance_of
 from trikernel.analysis import discharging
 from trikernel.auditing import counting
-from trikernel.auditing.table import lemma
-from trikernel.auditing.verdict import Verdict
-from trikernel.engine.instance import Problem
+from trikernel.auditing.paper_lemmas import lemma
 from trikernel.engine.run import reduce
-from trikernel.graph import edges, graph_from
+from trikernel.graph import graph_from
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.lemmas import Verdict
 
 LEMMA = lemma("kernel-bound")
 

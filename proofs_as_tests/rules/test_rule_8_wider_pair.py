@@ -15,7 +15,8 @@ from proofs_as_tests.evidence.soundness import census_of_rule, sample_rule
 from proofs_as_tests.evidence.symbolic import concretely, confirm, reports, skeleton
 from support import literal
 from support.corpus import network_of
-from trikernel.engine.paper_order import EVERYWHERE, first_step
+from trikernel.engine.paper_order import EVERYWHERE
+from trikernel.engine.sites import first_step
 
 
 def test_hypothesis(record):

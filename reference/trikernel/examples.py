@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import networkx as nx
 
 from trikernel.errors import InputError
-from trikernel.graph import Triangle, graph_from
+from trikernel.graph import graph_from
+from trikernel.paper.definitions import Triangle
 from trikernel.vertex_names import NamedGraph
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from trikernel.errors import InputError
-from trikernel.graph import Graph, edge_count
+from trikernel.graph import MutableGraph, edge_count
 
 
 @dataclass(frozen=True)
@@ -26,12 +26,12 @@ class Limits:
     def check_depth(self, depth: int) -> None:
         _check(depth, self.depth, "levels of nesting", "--max-depth")
 
-    def check_triangles(self, graph: Graph) -> None:
+    def check_triangles(self, graph: MutableGraph) -> None:
         # m edges form at most (2m)^1.5 / 6 triangles, which clears most graphs unseen.
         if (2 * edge_count(graph)) ** 3 <= (6 * self.triangles) ** 2:
             return
         count = 0
-        earlier: Graph = {}
+        earlier: MutableGraph = {}
         # Hubs come first, so no vertex has many earlier neighbors.
         for u in sorted(graph, key=lambda v: len(graph[v]), reverse=True):
             earlier[u] = before = {v for v in graph[u] if v in earlier}

@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from trikernel.engine.instance import Problem
-from trikernel.graph import (
+from trikernel.graph import edge_count, graph_from
+from trikernel.paper.definitions import (
     Edge,
     Graph,
+    Problem,
     Triangle,
     components,
-    edge_count,
     edges_of,
-    graph_from,
     triangles,
 )
 

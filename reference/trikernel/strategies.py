@@ -6,10 +6,10 @@ import networkx as nx
 from hypothesis import strategies as st
 
 from trikernel.conformance.cases.request_strategy import requests
-from trikernel.engine.instance import Instance
+from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
-from trikernel.graph import Triangle, edge, edges, triangle
 from trikernel.ideas.constructed_instances import MOST_GRAFTS, grafted
+from trikernel.paper.definitions import Triangle, edge, edges, triangle
 
 __all__ = ["packed_graphs", "requests"]
 
@@ -31,7 +31,7 @@ def packed_graphs(
 
     # A turn is a draw of its own whose simplest value is "no graft", so any graft can shrink away.
     @st.composite
-    def turn(draw: st.DrawFn, instance: Instance) -> Instance:
+    def turn(draw: st.DrawFn, instance: MutableInstance) -> MutableInstance:
         def between(low: int, high: int) -> int:
             return draw(st.integers(low, high))
 
@@ -39,7 +39,7 @@ def packed_graphs(
 
     @st.composite
     def pairs(draw: st.DrawFn) -> "tuple[nx.Graph[int], list[Triangle]]":
-        instance = Instance({})
+        instance = MutableInstance({})
         for _ in range(MOST_GRAFTS):
             instance = draw(turn(instance))
         # Ties are broken by vertex number, so the numbering is part of the example.

@@ -6,18 +6,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from trikernel.errors import InputError
-from trikernel.graph import (
-    Edge,
-    Graph,
-    Triangle,
-    Vertex,
-    edge_count,
-    edges_of,
-    graph_from,
-    is_triangle,
-    triangle,
-    triangle_count,
-)
+from trikernel.graph import MutableGraph, edge_count, graph_from, triangle_count
+from trikernel.paper.definitions import Edge, Triangle, Vertex, edges_of, is_triangle, triangle
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -27,7 +17,7 @@ if TYPE_CHECKING:
 class NamedGraph:
     """A graph on the vertices 0, 1, ..., where the user calls vertex i `names[i]`."""
 
-    graph: Graph
+    graph: MutableGraph
     names: tuple[Hashable, ...]
 
     def name_all(self, parts: Iterable[Iterable[Vertex]]) -> list[tuple[Hashable, ...]]:

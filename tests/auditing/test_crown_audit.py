@@ -5,7 +5,7 @@ import pytest
 
 from support.command import trikernel
 from trikernel import InputError, audit, kernelize
-from trikernel.crowning.checks.table import CLAIMS
+from trikernel.auditing.crown_claims import CLAIMS
 
 
 @pytest.mark.parametrize("problem", ["packing", "covering"])

@@ -13,8 +13,9 @@ from trikernel import audit
 from trikernel.auditing import exhaustion
 from trikernel.auditing.exhaustion import fault_in_ending, rules_left
 from trikernel.engine import run, sites
-from trikernel.engine.instance import Problem
-from trikernel.engine.paper_order import first_step, next_step
+from trikernel.engine.paper_order import next_step
+from trikernel.engine.sites import first_step
+from trikernel.paper.definitions import Problem
 
 
 def applies(rule):

@@ -8,11 +8,11 @@ from support.cases import case, crown, enlarged
 from trikernel import InputError
 from trikernel.auditing.findings import Finding, RunChecker, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.table import LEMMAS, lemma
-from trikernel.auditing.verdict import Verdict
+from trikernel.auditing.paper_lemmas import LEMMAS, lemma
 from trikernel.engine.run import reduce
-from trikernel.engine.steps import RemoveCrown
 from trikernel.engine.sweep import sweep
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import RemoveCrown
 
 pytestmark = pytest.mark.mutation
 

@@ -11,10 +11,10 @@ import argparse
 import time
 from pathlib import Path
 
-from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
-from trikernel.graph import edges, triangle_count, without_idle
+from trikernel.graph import triangle_count, without_idle
+from trikernel.paper.definitions import Problem, edges
 from trikernel.solving.exact import optimize
 from trikernel.solving.piece import TRIANGLES_PER_SECOND
 from trikernel.solving.solve import solve

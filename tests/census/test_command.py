@@ -14,7 +14,7 @@ from distributed import LocalCluster
 from proofs_as_tests.evidence.controls import without
 from support.command import trikernel
 from support.corpus import atlas, graph6
-from trikernel.auditing import table
+from trikernel.auditing import paper_lemmas as table
 from trikernel.census import workers
 
 LINES = [graph6(network).encode() + b"\n" for network in atlas(6)]

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from support.command import trikernel
 from tests.census.test_command import LINES, census
+from trikernel.auditing import crown_claims as table
 from trikernel.census import run
-from trikernel.crowning.checks import table
 
 CROWN = ("--method", "crown")
 WHEEL = b"EUZw\n"  # with five spokes

@@ -11,7 +11,7 @@ from support.certificates import certify, graph_of, named_edges
 from support.corpus import atlas, plain
 from tests.certificates.test_rejections import CLAIM, DIAMOND, K5, decide, pack, rejection
 from trikernel.certificates.checker import Rejected, replay_for
-from trikernel.crowning.run import reduce
+from trikernel.engine.core import reduce
 from trikernel.vertex_names import NamedGraph
 
 K4 = "01 02 03 12 13 23"

@@ -8,12 +8,12 @@ import pytest
 
 from support.certificates import as_bytes, certify, check, graph_of, named_edges
 from trikernel.certificates.checker import CROWN_STEPS, STEPS, Rejected, Replay
-from trikernel.crowning import run as crowning
-from trikernel.engine.instance import Problem, is_packing
+from trikernel.engine import core as crowning
 from trikernel.engine.run import SCHEDULES
 from trikernel.examples import SMALL_EXAMPLES, example
-from trikernel.graph import graph_from, spanned_edges, triangles
+from trikernel.graph import graph_from, spanned_edges
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem, is_packing, triangles
 from trikernel.vertex_names import NamedGraph
 
 

@@ -14,8 +14,8 @@ from support.command import trikernel
 from support.corpus import plain, random_networks
 from trikernel import InputError, check, kernelize
 from trikernel.comparing import isomorphism, labeling
-from trikernel.engine.instance import Problem
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem
 
 GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
 NETWORKS = list(random_networks(200, 5, 12))

@@ -16,8 +16,8 @@ from trikernel.conformance.scale.drawing import Drawing, Numbering
 from trikernel.conformance.scale.large_cases import large_cases
 from trikernel.conformance.scale.request_sequences import after_a_large_graph
 from trikernel.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES
-from trikernel.engine.instance import Problem
 from trikernel.graph import graph_from, triangle_count
+from trikernel.paper.definitions import Problem
 from trikernel.solving.exact import exact_optimum
 
 needs_a_compiler = pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not on PATH")

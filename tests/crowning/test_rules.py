@@ -9,12 +9,15 @@ import pytest
 from support import brute_crowns as brute
 from support import literal
 from support.corpus import atlas, network_of, plain, random_networks
-from trikernel.crowning import rules, search
-from trikernel.crowning.witness import ordered_matching
-from trikernel.engine.crown import Crown
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.steps import Decide, Glue, RemoveCrown
-from trikernel.graph import edges, graph_from, without_idle
+from trikernel.crowning import rules
+from trikernel.crowning.steps import Glue
+from trikernel.engine import crown_search as search
+from trikernel.engine.crown_search import ordered_matching
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import graph_from, without_idle
+from trikernel.paper.crowns import Crown
+from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.steps import Decide, RemoveCrown
 
 quick = pytest.mark.mutation
 
@@ -32,7 +35,7 @@ def test_which_connected_graphs_are_irreducible(n, covering, packing):
     found = Counter()
     for network in (each for each in atlas(n) if len(each) == n and nx.is_connected(each)):
         for problem in Problem:
-            irreducible = rules.next_step(Instance(plain(network), problem=problem)) is None
+            irreducible = rules.next_step(MutableInstance(plain(network), problem=problem)) is None
             assert irreducible == brute.is_irreducible(network, problem)
             found[problem] += irreducible
     assert (found["covering"], found["packing"]) == (covering, packing)
@@ -82,7 +85,9 @@ def test_the_matching_is_maximum_when_the_first_offers_fall_short():
 def test_ears_and_caps_at_every_site():
     seen = Counter()
     for network in atlas(6):
-        packing, covering = (Instance(plain(network), problem=problem) for problem in Problem)
+        packing, covering = (
+            MutableInstance(plain(network), problem=problem) for problem in Problem
+        )
         for v, span in brute.spans(network).items():
             ear = None
             if span and network.degree(v) == 2:
@@ -109,24 +114,24 @@ WHEELS = plain(nx.disjoint_union_all([nx.wheel_graph(6)] * 3))  # each packs 2 a
     [("packing", 6, "yes"), ("packing", 7, None), ("covering", 8, "no"), ("covering", 9, None)],
 )
 def test_the_bounds_decide_up_to_the_optimum_where_they_are_tight(problem, k, answer):
-    step = rules.find_large_graph(Instance(WHEELS, problem=Problem(problem), k=k))
+    step = rules.find_large_graph(MutableInstance(WHEELS, problem=Problem(problem), k=k))
     assert step == (answer and Decide(11, answer))
 
 
 @quick
 def test_glue_is_for_packing_with_k_and_several_components():
     moved = {rim: hub for hub in (6, 12) for rim in range(hub + 1, hub + 6)}
-    glue = rules.find_glue(Instance(WHEELS, k=7))
+    glue = rules.find_glue(MutableInstance(WHEELS, k=7))
     assert glue == Glue((0, 6, 12), moved)
     assert [glue.undo(each) for each in [(0, 1, 2), (0, 13), (7, 8)]] == [
         [0, 1, 2],
         [12, 13],
         [7, 8],
     ]
-    assert rules.find_glue(Instance(WHEELS)) is None
-    assert rules.find_glue(Instance(WHEELS, problem=Problem.COVERING, k=9)) is None
-    assert rules.find_glue(Instance(plain(nx.wheel_graph(6)), k=7)) is None
-    assert rules.find_glue(Instance({}, k=7)) is None
+    assert rules.find_glue(MutableInstance(WHEELS)) is None
+    assert rules.find_glue(MutableInstance(WHEELS, problem=Problem.COVERING, k=9)) is None
+    assert rules.find_glue(MutableInstance(plain(nx.wheel_graph(6)), k=7)) is None
+    assert rules.find_glue(MutableInstance({}, k=7)) is None
 
 
 @pytest.mark.parametrize("most", [pytest.param(6, marks=quick), 7])

@@ -12,10 +12,11 @@ from support import brute_crowns as brute
 from support import literal
 from support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
-from trikernel.crowning.run import core, reduce
-from trikernel.engine.instance import Method, Problem
-from trikernel.engine.steps import Decide
-from trikernel.graph import edges, graph_from
+from trikernel.engine.core import core, reduce
+from trikernel.graph import graph_from
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.steps import Decide
 
 quick, deep = pytest.mark.mutation, pytest.mark.deep
 SOLVERS = {

@@ -10,22 +10,23 @@ from support import agreement, literal
 from support.cases import case
 from support.corpus import instance_of, network_of, plain, planted, random_networks, triangles
 from trikernel.auditing.exhaustion import fault_in_ending
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.lemma import Moment
 from trikernel.engine import rules
-from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import lift_covering, lift_packing, origins
-from trikernel.engine.paper_order import first_step, paper_order
+from trikernel.engine.paper_order import paper_order
 from trikernel.engine.run import SCHEDULES, reduce, while_in_time
-from trikernel.engine.sites import still_applies
-from trikernel.engine.steps import Decide, Pack, RemoveCrown, Split, apply
+from trikernel.engine.sites import first_step, still_applies
+from trikernel.engine.steps import apply
 from trikernel.examples import SMALL_EXAMPLES
-from trikernel.graph import edges
+from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.steps import Decide, Pack, RemoveCrown, Split
 
 pytestmark = pytest.mark.mutation
 
 # Made on import, and so before any mutant is switched on.
 SMALL = [
-    *(Instance(instance_of(it.graph6).graph, it.packing) for it in SMALL_EXAMPLES.values()),
+    *(MutableInstance(instance_of(it.graph6).graph, it.packing) for it in SMALL_EXAMPLES.values()),
     *planted(24, most=9),
     *planted(12, (2,), most=10),
     case("012", "013 024 5"),
@@ -144,7 +145,10 @@ def test_a_seed_shuffles_the_packing_and_repeats_itself(schedule):
 @pytest.mark.parametrize("order", [None, Random(1)])
 def test_the_greedy_packing_is_maximal(order):
     for graph in GRAPHS[-4:]:
-        step, network = rules.find_greedy(Instance(graph), edges(graph), order), network_of(graph)
+        step, network = (
+            rules.find_greedy(MutableInstance(graph), edges(graph), order),
+            network_of(graph),
+        )
         assert literal.is_packing(network, step.added)
         assert literal.is_maximal(network, step.added)
         assert step.removed == ()

@@ -9,12 +9,13 @@ import pytest
 from support import agreement, literal
 from support.corpus import atlas, atlas_pairs, instance_of, network_of, plain, planted
 from trikernel.engine import rules
-from trikernel.engine.crown import find_crown, is_crown
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.paper_order import first_step
-from trikernel.engine.sites import still_applies
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.labeled_crowns import find_crown
+from trikernel.engine.sites import first_step, still_applies
 from trikernel.graph import graph_from
 from trikernel.optimum import optimum, small_optima
+from trikernel.paper.crowns import is_crown
+from trikernel.paper.definitions import Problem
 
 
 def sample():
@@ -100,5 +101,5 @@ def test_a_long_augmenting_path_hits_no_recursion_limit(direction):
 
 def test_an_instance_works_on_its_own_copy():
     graph = plain(nx.complete_graph(3))
-    Instance(graph, [(0, 1, 2)]).delete_vertex(0)
+    MutableInstance(graph, [(0, 1, 2)]).delete_vertex(0)
     assert graph == {0: {1, 2}, 1: {0, 2}, 2: {0, 1}}

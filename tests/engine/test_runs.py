@@ -9,9 +9,10 @@ import pytest
 from support import literal
 from support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
-from trikernel.engine.paper_order import first_step, next_step
+from trikernel.engine.paper_order import next_step
 from trikernel.engine.run import reduce
-from trikernel.engine.steps import RemoveCrown
+from trikernel.engine.sites import first_step
+from trikernel.paper.steps import RemoveCrown
 
 PROBLEMS = ("packing", "covering")
 

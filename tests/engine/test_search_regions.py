@@ -10,14 +10,16 @@ from support.cases import case
 from support.chains import CHAINS, fan, linked_squares, wheels, with_hub
 from support.corpus import plain, planted, random_networks
 from trikernel.crowning import rules as crown_rules
-from trikernel.crowning import run as crowning
+from trikernel.engine import core as crowning
 from trikernel.engine import rules, simplify, sites, sweep
 from trikernel.engine import search_regions as nearby
-from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.paper_order import next_step
 from trikernel.engine.run import reduce
-from trikernel.engine.steps import Split, apply
-from trikernel.graph import edges, graph_from
+from trikernel.engine.steps import apply
+from trikernel.graph import graph_from
+from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.steps import Split
 
 quick, deep = pytest.mark.mutation, pytest.mark.deep
 
@@ -93,7 +95,9 @@ def test_the_first_sixteen_searches_see_the_whole_graph(monkeypatch):
 
 @quick
 def test_a_hub_is_split_as_far_as_the_region_has_reached():
-    instance = Instance(with_hub([(1, 2), *((v, v + 1) for v in (*range(3, 49), *range(50, 99)))]))
+    instance = MutableInstance(
+        with_hub([(1, 2), *((v, v + 1) for v in (*range(3, 49), *range(50, 99)))])
+    )
     regions, found = nearby.SearchRegions(instance.graph), []
     touched = {0, 1}
     while touched or not regions.is_done:
@@ -133,7 +137,7 @@ def test_twice_the_chain_is_twice_the_work(method, family, links, monkeypatch):
 
     charge(rules, "find_split", lambda instance, v, _: len(instance.graph[v]))
     charge(rules, "find_labeled_crown", lambda it, _, region: len(region or it.graph))
-    charge(Instance, "labeled_edges", lambda it, region=None: len(region or it.graph))
+    charge(MutableInstance, "labeled_edges", lambda it, region=None: len(region or it.graph))
     charge(sweep, "_grow_at", lambda *_: 1)
     charge(crown_rules, "find_crown", lambda _, among: len(among))
     monkeypatch.setattr(sweep, "WHOLE_SEARCHES", 2)
@@ -146,7 +150,7 @@ def test_twice_the_chain_is_twice_the_work(method, family, links, monkeypatch):
 
 @quick
 def test_a_set_that_has_shrunk_is_rebuilt():
-    instance = Instance(plain(nx.windmill_graph(500, 3)))
+    instance = MutableInstance(plain(nx.windmill_graph(500, 3)))
     for v in range(1, 999, 2):
         instance.pack((0, v, v + 1))
     for shrunk in (instance.free, instance.unpacked[0]):

@@ -10,8 +10,8 @@ from trikernel.errors import InputError
 from trikernel.examples import example
 from trikernel.formats.options import FORMATS
 from trikernel.formats.packing import read_packing
-from trikernel.graph import is_triangle
 from trikernel.limits import Limits
+from trikernel.paper.definitions import is_triangle
 
 WRITERS = [*WHOLE.values(), *EDGES.values(), *(write for write, _ in DOUBTFUL.values())]
 WRITTEN = [write(nx.bull_graph()) for write in WRITERS]

@@ -9,8 +9,8 @@ from hypothesis import HealthCheck, find, given, settings
 from support import literal
 from support.corpus import plain
 from trikernel import InputError
-from trikernel.auditing.verdict import Moment
-from trikernel.engine.instance import Instance
+from trikernel.auditing.lemma import Moment
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.paper_order import next_step
 from trikernel.strategies import packed_graphs
 
@@ -20,7 +20,7 @@ SEEDED = settings(
 
 
 def moment_of(pair):
-    return Moment(Instance(plain(pair[0]), pair[1]))
+    return Moment(MutableInstance(plain(pair[0]), pair[1]))
 
 
 def test_reduced_pairs_reach_every_kind_of_structure():

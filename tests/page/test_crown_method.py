@@ -6,10 +6,10 @@ import pytest
 from support.command import trikernel
 from tests.page.test_story import statuses
 from trikernel import kernelize
-from trikernel.engine.instance import Problem, are_edge_disjoint
 from trikernel.page.document import page
 from trikernel.page.evidence import evidence_of_crown_run
 from trikernel.page.story import tell
+from trikernel.paper.definitions import Problem, are_edge_disjoint
 from trikernel.vertex_names import number_vertices
 
 # Two wheels that stay, with optima 2 and 3 for packing; a cap; a crown; and an idle edge.

@@ -4,10 +4,10 @@ import networkx as nx
 import pytest
 
 from trikernel import audit, kernelize
-from trikernel.engine.instance import Problem
 from trikernel.engine.run import SCHEDULES
 from trikernel.page.evidence import evidence_of_packing, evidence_of_run
 from trikernel.page.story import tell
+from trikernel.paper.definitions import Problem
 from trikernel.vertex_names import number_packing, number_vertices
 
 

@@ -6,8 +6,9 @@ from itertools import chain
 import pytest
 
 from support.corpus import atlas_pairs, instance_of, planted
-from trikernel.analysis.ledger import Ledger, OverdraftError
-from trikernel.auditing.verdict import Moment
+from trikernel.analysis.ledger import OverdraftError
+from trikernel.auditing.lemma import Moment
+from trikernel.paper.discharging import Ledger
 
 
 def test_the_ledger_of_the_smallest_step_3_instance():

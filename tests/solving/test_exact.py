@@ -9,9 +9,9 @@ import highspy
 import pytest
 
 from support.corpus import atlas, plain
-from trikernel.engine.instance import Problem
-from trikernel.graph import edges, edges_of, graph_from
+from trikernel.graph import graph_from
 from trikernel.optimum import optimum, pieces
+from trikernel.paper.definitions import Problem, edges, edges_of
 from trikernel.solving import exact
 from trikernel.solving.exact import edge_pieces, exact_optimum
 

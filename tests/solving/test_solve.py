@@ -14,11 +14,12 @@ import networkx as nx
 import pytest
 
 from support.command import invoke
-from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
-from trikernel.graph import edges, graph_from
+from trikernel.graph import graph_from
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem, edges
 from trikernel.solving import solve as solving
 from trikernel.solving import worker
 from trikernel.solving.exact import Found, HighsFailed, edge_pieces, exact_optimum, optimize
@@ -111,7 +112,7 @@ def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
     monkeypatch.setattr(solving, "monotonic", lambda: now[0])
     monkeypatch.setattr(Worker, "improve", improve)
     graph = graph_from([*complete(17), *complete(5, 20), *complete(11, 30)])
-    solve_pieces(Instance(graph), edge_pieces(graph), 10.5)
+    solve_pieces(MutableInstance(graph), edge_pieces(graph), 10.5)
     assert turns == [(10, 0.5), (55, 0.5), (55, 5.0), (136, 5.0)]
 
 
@@ -150,7 +151,7 @@ def with_highs_replaced(monkeypatch, body):
 
 def test_a_highs_that_overruns_is_ended_and_its_findings_are_kept(monkeypatch, processes):
     with_highs_replaced(monkeypatch, "report(exact.Found(bound=2)); time.sleep(3600)")
-    piece = Piece(complete(5), Instance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
+    piece = Piece(complete(5), MutableInstance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
     monkeypatch.setattr(worker, "monotonic", lambda: 99.0 if piece.upper == 2 else 0.0)
     Worker(math.inf).improve(piece, 1.0)
     assert piece.upper == 2
@@ -221,7 +222,7 @@ def test_a_wrong_solution_is_not_printed(problem, monkeypatch):
 
 
 def test_a_bound_that_a_solution_beats_is_a_failure():
-    piece = Piece(complete(5), Instance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
+    piece = Piece(complete(5), MutableInstance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
     with pytest.raises(CheckFailed, match="2 > 1"):
         piece.learn(Found(bound=1))
 

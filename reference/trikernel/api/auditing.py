@@ -6,26 +6,21 @@ from typing import Any
 
 from trikernel.api.describe import Namer, still_to_do, witness_of
 from trikernel.api.effects import Effect, Effects
-from trikernel.api.kernelization import (
-    method_called,
-    problem_called,
-    refuse_with_crown,
-    schedule_called,
-    whole_number,
-)
-from trikernel.auditing import table
+from trikernel.api.kernelization import problem_called, whole_number
 from trikernel.auditing.exhaustion import fault_in_ending
-from trikernel.auditing.findings import Finding, RunChecker, Status, check_as_it_stands
+from trikernel.auditing.findings import Finding, Status, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.crowning import run as crowning
-from trikernel.crowning.checks import findings as crown_findings
-from trikernel.crowning.checks.table import CLAIMS, claim
-from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.auditing.lemma import Lemma
+from trikernel.auditing.runner import checked_run
+from trikernel.crowning.steps import Step
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import origins
-from trikernel.engine.run import Observer, reduce
-from trikernel.engine.steps import Answer, Step
+from trikernel.engine.run import Observer
 from trikernel.errors import InputError
-from trikernel.graph import Triangle, Vertex
+from trikernel.method_names import Method
+from trikernel.methods import MethodRecord, method_called
+from trikernel.paper.definitions import Problem, Triangle, Vertex
+from trikernel.paper.steps import Answer
 from trikernel.vertex_names import GraphLike, NamedGraph, number_packing, number_vertices
 
 
@@ -41,6 +36,7 @@ class Check:
     witness: dict[str, Any] | None  # the first failure, in the input's names
     reason: str | None  # why it was skipped
     note: str | None = None  # what was checked in place of the claim, where the graph is large
+    before_crowns: int = 0  # of the cases, those that were seen just before a crown was removed
 
 
 @dataclass(frozen=True)
@@ -49,7 +45,7 @@ class Audit:
     answer: Answer | None  # if a rule decided
     still_applies: tuple[str, ...]  # with a given packing: each rule that applies, and where
     _input: NamedGraph = field(repr=False, compare=False)
-    _final: Instance = field(repr=False, compare=False)
+    _final: MutableInstance = field(repr=False, compare=False)
     _effects: dict[int, Effect] = field(repr=False, compare=False)
     fault: dict[str, Any] | None = None  # a witness that the run itself went wrong
     method: Method = Method.PAPER
@@ -112,71 +108,64 @@ def audit(
     >>> audit(diamond, packing=[(0, 1, 2)], lemma=12).checks[0].status
     'holds'
     """
-    named, method = number_vertices(graph), method_called(method)
-    lemmas = lemmas_called(lemma, method)
+    named, record = number_vertices(graph), method_called(method)
+    lemmas = record.lemmas_called(lemma)
     k, problem, seed = whole_number(k, "k"), problem_called(problem), whole_number(seed, "seed")
-    if method is Method.CROWN:
-        given = {"packing": packing is not None, "force": force, "seed": seed is not None}
-        refuse_with_crown({**given, "schedule": schedule != "sweep"}, 'method="crown"')
+    record.refuse_packing_options(
+        packing=packing is not None,
+        force=force,
+        seed=seed is not None,
+        schedule=schedule != "sweep",
+    )
     if packing is not None:
         return audit_packing(named, number_packing(named, packing), lemmas, problem, k, force)
     if force:
         raise InputError("force needs a packing: a run checks each lemma where its hypotheses hold")
-    return audit_run(named, lemmas, problem, k, schedule, seed, method=method)
-
-
-def lemmas_called(key: str | int | None, method: Method) -> Sequence[table.Lemma]:
-    """The check of this name, or all of the method's."""
-    if method is Method.CROWN:
-        return CLAIMS if key is None else (claim(key),)
-    return table.LEMMAS if key is None else (table.lemma(key),)
+    return audit_run(named, record, lemmas, problem, k, schedule, seed)
 
 
 def audit_run(
     named: NamedGraph,
-    lemmas: Sequence[table.Lemma],
+    method: MethodRecord,
+    lemmas: Sequence[Lemma],
     problem: Problem,
     k: int | None,
-    schedule: str,
-    seed: int | None,
+    schedule: str = "sweep",
+    seed: int | None = None,
     progress: Observer | None = None,
-    method: Method = Method.PAPER,
 ) -> Audit:
-    effects = Effects()
-    checker: RunChecker | crown_findings.RunChecker
+    effects, order = Effects(), method.schedule_called(schedule)
 
-    def observe(instance: Instance, step: Step) -> None:
+    def observe(instance: MutableInstance, step: Step) -> None:
         if progress:
             progress(instance, step)
         effects.observe(instance, step)
-        checker.observe(instance, step)
 
-    if method is Method.CROWN:
-        checker = crown_findings.RunChecker(named.graph, lemmas)
-        run = crowning.reduce(named.graph, problem, k, observe=observe)
-    else:
-        checker = RunChecker(lemmas, schedule_called(schedule))
-        run = reduce(named.graph, problem, k, schedule=checker.odometer, seed=seed, observe=observe)
-    origin = origins(run.steps)
+    done = checked_run(
+        named.graph, problem, k, order, method.checks, lemmas, seed=seed, observe=observe
+    )
+    final, origin = done.run.final, origins(done.run.steps)
 
     def name(v: Vertex) -> Hashable:
         return named.names[origin(v)]
 
-    checks = tuple(_check(each, name) for each in checker.finish(run))
-    fault = witness_of(checker.fault, name) if checker.fault else None
-    return Audit(checks, run.answer, (), named, run.final, effects.finish(run.final), fault, method)
+    checks = tuple(_check(each, name) for each in done.findings)
+    fault = witness_of(done.fault, name) if done.fault else None
+    return Audit(
+        checks, done.run.answer, (), named, final, effects.finish(final), fault, method.name
+    )
 
 
 def audit_packing(
     named: NamedGraph,
     packing: Iterable[Triangle],
-    lemmas: Sequence[table.Lemma],
+    lemmas: Sequence[Lemma],
     problem: Problem,
     k: int | None,
     force: bool,
 ) -> Audit:
     hypotheses, name = (
-        Hypotheses(Instance(named.graph, packing, problem, k)),
+        Hypotheses(MutableInstance(named.graph, packing, problem, k)),
         named.names.__getitem__,
     )
     checks = (_check(each, name) for each in check_as_it_stands(hypotheses, lemmas, force))
@@ -191,5 +180,5 @@ def _check(finding: Finding, name: Namer) -> Check:
     if finding.status == "skipped":
         reason = still_to_do(finding.obstacle, name) if finding.obstacle else finding.reason
     witness = witness_of(finding.failures[0], name) if finding.failures else None
-    status, cases, note = finding.status, finding.held, finding.instead
-    return Check(lemma.name, lemma.title, lemma.assumes, status, cases, witness, reason, note)
+    found = (finding.status, finding.held, witness, reason, finding.instead, finding.before_crowns)
+    return Check(lemma.name, lemma.title, lemma.assumes, *found)

@@ -3,9 +3,19 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, assert_never
 
-from trikernel.auditing.verdict import Verdict
-from trikernel.engine import steps
-from trikernel.graph import Vertex
+from trikernel.crowning.steps import Cap, Glue, Step
+from trikernel.paper.definitions import Vertex
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import (
+    Decide,
+    DeleteEdge,
+    DeleteK4,
+    DeleteVertex,
+    Pack,
+    RemoveCrown,
+    Split,
+    Swap,
+)
 
 Namer = Callable[[Vertex], Hashable]
 
@@ -22,32 +32,32 @@ def braces(names: Iterable[object]) -> str:
     return "{" + listed(names) + "}"
 
 
-def still_to_do(step: steps.Step, name: Namer) -> str:
+def still_to_do(step: Step, name: Namer) -> str:
     """One sentence that names a rule that still applies, and says where."""
 
     def parts(items: Iterable[Iterable[Vertex]]) -> str:
         return listed(braces(map(name, part)) for part in items)
 
     match step:
-        case steps.Pack():
+        case Pack():
             return f"the packing is not maximal: {parts(step.added[:1])} can be added"
-        case steps.Decide():
+        case Decide():
             where = f"the answer is {step.answer}"
-        case steps.DeleteEdge():
+        case DeleteEdge():
             where = f"edge {parts([step.edge])} lies in no triangle"
-        case steps.DeleteVertex():
+        case DeleteVertex():
             where = f"vertex {name(step.vertex)} lies in no triangle"
-        case steps.DeleteK4():
+        case DeleteK4():
             where = f"the K4 on {parts([step.vertices])} shares no edge with another triangle"
-        case steps.Split():
+        case Split():
             where = f"the edges from {name(step.vertex)} to {parts([step.part])} can be split off"
-        case steps.Swap():
+        case Swap():
             where = f"{parts(step.removed)} can be traded for {parts(step.added)}"
-        case steps.RemoveCrown():
+        case RemoveCrown():
             where = f"{parts([step.crown.vertices])} is a crown with head {parts(step.crown.head)}"
-        case steps.Cap():
+        case Cap():
             where = f"only {name(step.spanner)} spans the edges of {parts([step.triangle])}"
-        case steps.Glue():
+        case Glue():
             where = f"{parts([step.vertices])} lie in different components"
         case _:
             assert_never(step)

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from trikernel.engine.instance import Instance
-from trikernel.engine.steps import Step, drop
+from trikernel.crowning.steps import Step, drop
+from trikernel.engine.instance import MutableInstance
 
 
 @dataclass
@@ -17,7 +17,7 @@ class Effect:
     packed: int = 0
     k: int = 0
 
-    def add_sizes(self, instance: Instance, sign: int) -> None:
+    def add_sizes(self, instance: MutableInstance, sign: int) -> None:
         self.vertices += sign * len(instance.graph)
         self.edges += sign * instance.edge_count
         self.packed += sign * len(instance.packing)
@@ -30,7 +30,7 @@ class Effects:
         self._by_rule: dict[int | None, Effect] = defaultdict(Effect)
         self._rule: int | None = None  # of the last step; None collects what is no rule's doing
 
-    def observe(self, instance: Instance, step: Step) -> None:
+    def observe(self, instance: MutableInstance, step: Step) -> None:
         effect = self._by_rule[step.rule]
         if step.rule != self._rule:
             self._by_rule[self._rule].add_sizes(instance, +1)
@@ -39,6 +39,6 @@ class Effects:
         effect.applications += 1
         effect.k -= drop(step, instance.problem)
 
-    def finish(self, final: Instance) -> dict[int, Effect]:
+    def finish(self, final: MutableInstance) -> dict[int, Effect]:
         self._by_rule[self._rule].add_sizes(final, +1)
         return {rule: effect for rule, effect in self._by_rule.items() if rule}

@@ -1,19 +1,20 @@
 """`kernelize`, and what it returns."""
 
 import operator
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, SupportsIndex
 
 import networkx as nx
 
-from trikernel.crowning import run as crowning
-from trikernel.engine.instance import Method, Problem, is_covering
 from trikernel.engine.lifting import lift_covering, lift_packing, origins
-from trikernel.engine.run import SCHEDULES, Run, Schedule, reduce
-from trikernel.engine.steps import Answer
+from trikernel.engine.run import Run
 from trikernel.errors import InputError
-from trikernel.graph import Edge, Triangle, Vertex, edge, edges, graph_from, triangle
+from trikernel.graph import graph_from, is_covering
+from trikernel.method_names import Method
+from trikernel.methods import METHODS, method_called
+from trikernel.paper.definitions import Edge, Problem, Triangle, Vertex, edge, edges, triangle
+from trikernel.paper.steps import Answer
 from trikernel.vertex_names import (
     GraphLike,
     NamedGraph,
@@ -124,13 +125,11 @@ def kernelize(
     """
     named = number_vertices(graph)
     problem, k, seed = problem_called(problem), whole_number(k, "k"), whole_number(seed, "seed")
-    order, first = schedule_called(schedule), number_packing(named, packing)
-    if method_called(method) is Method.CROWN:
-        given = {"packing": bool(first), "seed": seed is not None, "schedule": schedule != "sweep"}
-        refuse_with_crown(given, 'method="crown"')
-        run = crowning.reduce(named.graph, problem, k)
-    else:
-        run = reduce(named.graph, problem, k, schedule=order, packing=first, seed=seed)
+    record, first = method_called(method), number_packing(named, packing)
+    record.refuse_packing_options(
+        packing=bool(first), seed=seed is not None, schedule=schedule != "sweep"
+    )
+    run = record.reduce(named.graph, problem, k, schedule=schedule, packing=first, seed=seed)
     return kernelization_of(named, run)
 
 
@@ -144,7 +143,7 @@ def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
             vertices=len(number),
             edges=tuple((number[u], number[v]) for u, v in edges(final.graph)),
             k=final.k,
-            packing=packing if run.method is Method.PAPER else None,
+            packing=packing if METHODS[run.method].keeps_packing else None,
             origin=tuple(named.names[origin(v)] for v in number),
         )
     return Kernelization(
@@ -156,27 +155,6 @@ def problem_called(name: Problem | str) -> Problem:
     if name not in list(Problem):
         raise InputError(f'problem must be "packing" or "covering", not {name!r}')
     return Problem(name)
-
-
-def method_called(name: Method | str) -> Method:
-    if name not in list(Method):
-        raise InputError(f'method must be "paper" or "crown", not {name!r}')
-    return Method(name)
-
-
-def refuse_with_crown(given: Mapping[str, bool], method: str = "--method crown") -> None:
-    """Refuse the first of these options of the paper's method that was given."""
-    for option, is_given in given.items():
-        if is_given:
-            raise InputError(
-                f"{option} means nothing with {method}, which keeps no packing and has one schedule"
-            )
-
-
-def schedule_called(name: str) -> Schedule:
-    if name not in list(SCHEDULES):
-        raise InputError(f'schedule must be "sweep" or "paper", not {name!r}')
-    return SCHEDULES[name]
 
 
 def whole_number(value: object, what: str) -> int | None:

@@ -1,1 +1,1 @@
-"""One executable check for each lemma, the table that lists them, and the audit of a run."""
+"""Holding a run, or an instance as it stands, to the checks of `paper/` and `crowning/`."""

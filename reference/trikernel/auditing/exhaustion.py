@@ -1,37 +1,38 @@
 """Is an instance reduced? Decided at any size, from nothing but G, S and k.
 
-This is a second reading of the rules. It uses neither their finders, nor a schedule's choice of
-sites, nor the sets that an instance keeps up to date.
+The specification tries every pair of packed triangles, which a large graph does not allow. This
+is a quicker reading that the tests hold to it. It uses none of the engine's searches or sets.
 """
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from itertools import combinations
 
-from trikernel.auditing.crowns import labeled_crown
-from trikernel.auditing.splits import falls_apart
-from trikernel.auditing.verdict import Verdict
-from trikernel.engine.instance import Instance, Problem, is_packing
-from trikernel.engine.steps import Answer
-from trikernel.graph import (
+from trikernel.auditing.second_opinions import falls_apart, labeled_crown
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import spanned_edges
+from trikernel.paper.definitions import (
     Edge,
     Graph,
+    Problem,
     Triangle,
     Vertex,
     edges,
     edges_of,
+    is_packing,
     opposite,
-    spanned_edges,
     spanners,
     triangle,
     vertices_of,
 )
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import Answer
 
 # The triangles that have an edge in R, by the packed triangles whose edges they use.
 Room = Mapping[frozenset[Triangle], Sequence[Triangle]]
 
 
-def fault_in_ending(final: Instance, answer: Answer | None) -> Verdict | None:
+def fault_in_ending(final: MutableInstance, answer: Answer | None) -> Verdict | None:
     """Why a run may not end here: a rule still applies, or no rule gives its answer."""
     graph, packing = final.graph, final.packing
     if not is_packing(graph, packing):
@@ -42,7 +43,7 @@ def fault_in_ending(final: Instance, answer: Answer | None) -> Verdict | None:
     return None if answer else next(rules_left(graph, packing), None)
 
 
-def _answer_due(final: Instance) -> Answer | None:
+def _answer_due(final: MutableInstance) -> Answer | None:
     if final.k is None:
         return None
     if final.problem is Problem.PACKING:

@@ -1,17 +1,17 @@
 """Which of a lemma's hypotheses an instance meets."""
 
-from trikernel.auditing.table import Lemma
+from trikernel.auditing.lemma import Lemma
+from trikernel.crowning.steps import Step
 from trikernel.engine import rules
-from trikernel.engine.instance import Instance
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.sites import still_applies
-from trikernel.engine.steps import Step
-from trikernel.graph import edges
+from trikernel.paper.definitions import edges
 
 
 class Hypotheses:
     """Looks for each rule at most once. The instance must not change meanwhile."""
 
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: MutableInstance) -> None:
         self.instance = instance
         self.extension = rules.find_greedy(instance, edges(instance.unpacked), None)
         self._steps: dict[int, Step | None] = {}

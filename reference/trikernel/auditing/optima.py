@@ -1,21 +1,25 @@
-"""The optima before and after a step, for packing and for covering."""
+"""Exact optima for the checks, where the graph is small enough."""
 
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.steps import Step, apply
+from trikernel.crowning.steps import Step
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.steps import apply
 from trikernel.optimum import SMALL_GRAPH_EDGES, optimum, small_optima
+from trikernel.paper.definitions import Problem
+from trikernel.paper.lemmas import Fall
 
 
-def is_small(instance: Instance) -> bool:
+def is_small(instance: MutableInstance) -> bool:
     return instance.edge_count <= SMALL_GRAPH_EDGES
 
 
-def small_optima_of(instance: Instance) -> tuple[int, ...] | None:
-    """None for a large instance, which this tells without a pass over its graph."""
-    return small_optima(instance.graph) if is_small(instance) else None
-
-
-def optima_after(instance: Instance, step: Step) -> tuple[int, ...]:
-    """The step is applied to a copy, by the code that a run uses."""
-    after = Instance(instance.graph)
-    apply(after, step)
-    return tuple(optimum(after.graph, problem) for problem in Problem)
+def fall_by(instance: MutableInstance, step: Step) -> Fall:
+    """By how much the step lowers the optima. It is taken on a copy, by the code that runs use."""
+    if not is_small(instance) or (before := small_optima(instance.graph)) is None:
+        return None
+    after = MutableInstance(instance.graph)
+    try:
+        apply(after, step)
+    except KeyError:  # it deletes what is not there, which the check will say
+        return None
+    packing, covering = (optimum(after.graph, problem) for problem in Problem)
+    return before[0] - packing, before[1] - covering

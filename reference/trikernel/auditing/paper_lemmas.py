@@ -1,130 +1,78 @@
-"""The lemmas as data. The audit, the census, Hypothesis and CrossHair all run these checks."""
+"""The checks of `paper/lemmas.py`, each with the cases and the occasions that it is given."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from typing import Literal
+from typing import Any
 
-from trikernel.auditing import crowns, splits, structural, termination
-from trikernel.auditing.verdict import Moment, Verdict
+from trikernel.auditing import cases
+from trikernel.auditing.exhaustion import fault_in_ending
+from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment
+from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
+from trikernel.paper import lemmas
+from trikernel.paper.discharging import Ledger, Structure
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import Answer
 
 
-@dataclass(frozen=True)
-class Lemma:
-    name: str  # its identity, since citations differ on the numbers
-    title: str
-    statement: str
-    check: Callable[[Moment], Iterator[Verdict]]  # no verdicts means vacuous
-    assumes: tuple[int, ...] = ()  # the rules that must be exhausted, each needed
-    depends_on: Literal["graph", "free", "packing"] = "packing"  # G; G, F and L; or G and S
+def _lemma(
+    title: str,
+    source: Callable[..., Iterator[Verdict]],
+    check: Callable[[Moment], Iterator[Verdict]],
+    **more: Any,
+) -> Lemma:
+    """A lemma that does not assume Rule 9 is checked before crowns too, where it says most."""
+    name, assumes = source.__name__.replace("_", "-"), lemmas.ASSUMES.get(title, ())
+    opening = " ".join((source.__doc__ or "").split("\n\n")[0].split())
+    more.setdefault("occasions", ("end",) if 9 in assumes else ("crown", "end"))
+    return Lemma(name, title, opening.removeprefix(f"{title}: "), source, check, assumes, **more)
 
-    @property
-    def needs_maximal_packing(self) -> bool:
-        return self.depends_on == "packing"
+
+def _on_sets(title: str, source: Callable[[Structure], Iterator[Verdict]]) -> Lemma:
+    return _lemma(title, source, lambda it: source(it.structure))
+
+
+def _on_values(title: str, source: Callable[[Structure, Ledger], Iterator[Verdict]]) -> Lemma:
+    return _lemma(title, source, lambda it: source(it.structure, it.ledger))
 
 
 LEMMAS = (
-    Lemma(
-        "crown-existence",
-        "Lemma 1",
-        "An independent set larger than the set of edges it spans contains a crown.",
-        crowns.crown_existence,
-        assumes=(2,),
-        depends_on="free",
-    ),
-    Lemma(
-        "crown-search",
-        "Lemma 2",
-        "The search finds a matched crown inside (A, B) exactly when there is one.",
-        crowns.crown_search,
-        assumes=(2,),
-        depends_on="free",
-    ),
-    Lemma(
-        "crown-removal",
+    _lemma("Lemma 1", lemmas.crown_existence, cases.independent_sets, depends_on="free"),
+    _lemma("Lemma 2", lemmas.crown_search, cases.labeled_search, depends_on="free"),
+    _lemma(
         "Lemma 3",
-        "Removing a crown lowers both optima by exactly |H|.",
-        crowns.crown_removal,
+        lemmas.crown_removal,
+        cases.labeled_crowns,
         depends_on="free",
+        occasions=("end",),
+        step_rules=(9,),
+        on_step=cases.crown_step,
     ),
-    Lemma(
-        "vertex-split",
+    _lemma(
         "Lemma 4",
-        "Rule 4 keeps both optima, and its greedy search is complete.",
-        splits.vertex_split,
+        lemmas.vertex_split,
+        cases.splittable_vertices,
         depends_on="graph",
+        occasions=(),
+        step_rules=(4,),
+        on_step=cases.split_step,
     ),
-    Lemma(
-        "termination",
+    _lemma(
         "Lemma 5",
-        "The rules stop after polynomially many steps.",
-        termination.termination,
+        lemmas.termination,
+        cases.run_from_here,
         depends_on="graph",
+        occasions=(),
+        on_run=cases.whole_run,
     ),
-    Lemma(
-        "labeled-edge-uniqueness",
-        "Lemma 6",
-        "A packed triangle has at most one labeled edge.",
-        structural.labeled_edge_uniqueness,
-        assumes=(3, 6, 8),
-    ),
-    Lemma(
-        "component-balance",
-        "Lemma 7",
-        "After Step 2 a triangle component has at most one vertex of value 0: none if it has a "
-        "bad triangle, and only one of V2 if it has a pretty-good triangle.",
-        structural.component_balance,
-        assumes=(8,),
-    ),
-    Lemma(
-        "unique-spanner",
-        "Lemma 8",
-        "The two labeled edges of a Step 3 pair have one spanner, the same one.",
-        structural.unique_spanner,
-        assumes=(7, 8),
-    ),
-    Lemma(
-        "pretty-good-funded",
-        "Lemma 9",
-        "After Step 3 every vertex of V2 has value at least 1.",
-        structural.pretty_good_funded,
-        assumes=(6, 8),
-    ),
-    Lemma(
-        "independence",
-        "Lemma 10",
-        "No edge joins two vertices that are free or in V1.",
-        structural.independence,
-        assumes=(2,),
-    ),
-    Lemma(
-        "free-vertex-spans",
-        "Lemma 11",
-        "Vertices of F' span only edges of L'.",
-        structural.free_vertex_spans,
-        assumes=(7,),
-    ),
-    Lemma(
-        "excellent-vertex-spans",
-        "Lemma 12",
-        "Vertices of V1' span only edges of L'.",
-        structural.excellent_vertex_spans,
-        assumes=(4, 8),
-    ),
-    Lemma(
-        "enough-labeled-edges",
-        "Lemma 13",
-        "F' and V1' together have no more vertices than L' has edges.",
-        structural.enough_labeled_edges,
-        assumes=(2, 4, 9),
-    ),
-    Lemma(
-        "kernel-bound",
-        "Theorem 1",
-        "|V| <= 3|S| <= 3k, and the ledger ends with every vertex at 1 or more.",
-        structural.kernel_bound,
-        assumes=(2, 3, 4, 5, 6, 8, 9),
-    ),
+    _on_sets("Lemma 6", lemmas.labeled_edge_uniqueness),
+    _on_values("Lemma 7", lemmas.component_balance),
+    _on_sets("Lemma 8", lemmas.unique_spanner),
+    _on_values("Lemma 9", lemmas.pretty_good_funded),
+    _on_sets("Lemma 10", lemmas.independence),
+    _on_values("Lemma 11", lemmas.free_vertex_spans),
+    _on_values("Lemma 12", lemmas.excellent_vertex_spans),
+    _on_values("Lemma 13", lemmas.enough_labeled_edges),
+    _on_values("Theorem 1", lemmas.kernel_bound),
 )
 
 LEMMA_4_NOTE = 'Labeled-edge uniqueness, sometimes cited as "Lemma 4", is Lemma 6 here.'
@@ -141,3 +89,11 @@ def lemma(key: str | int) -> Lemma:
         return LEMMAS[-1]
     names = ", ".join(each.name for each in LEMMAS)
     raise InputError(f"there is no lemma {key!r}; give a number from 1 to 13, or one of {names}")
+
+
+def _fault_in_ending(final: MutableInstance, answer: Answer | None) -> Fault | None:
+    verdict = fault_in_ending(final, answer)
+    return Fault(verdict, blamed="termination") if verdict else None
+
+
+CHECKS = Checks(LEMMAS, lemma, _fault_in_ending)

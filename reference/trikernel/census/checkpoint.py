@@ -6,31 +6,29 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
-from trikernel.census.crown_tally import CrownTally
-from trikernel.census.tally import Counts, Tally
-from trikernel.engine.instance import Method
+from trikernel.census.tally import PAIR_TOTALS, Tally
 from trikernel.errors import InputError
+from trikernel.method_names import Method
+from trikernel.methods import METHODS
 
 FORMAT = "trikernel-census-checkpoint"
-# Each method has one version, so that any release can resume a census of the paper's method.
-VERSIONS = {Method.PAPER: 1, Method.CROWN: 2}
-TALLIES: dict[Method, type[Counts]] = {Method.PAPER: Tally, Method.CROWN: CrownTally}
 
 
 @dataclass
 class Checkpoint:
+    """Each method has a version of its own, so an older release can resume what it knows."""
+
+    method: Method
     free_vertex: bool
     lemmas: list[str]
     digest: str = ""  # of the graphs counted so far, in order
-    tally: Counts = field(default_factory=Tally)
-
-    @property
-    def method(self) -> Method:
-        return Method.CROWN if isinstance(self.tally, CrownTally) else Method.PAPER
+    tally: Tally = field(default_factory=Tally)
 
     def dumps(self) -> str:
-        fields = {"format": FORMAT, "version": VERSIONS[self.method], **vars(self)}
-        return json.dumps(fields | {"tally": vars(self.tally)}) + "\n"
+        header = {"format": FORMAT, "version": METHODS[self.method].checkpoint_version}
+        choices = {"free_vertex": self.free_vertex, "lemmas": self.lemmas}
+        progress = {"digest": self.digest, "tally": self.tally.to_json(self.method)}
+        return json.dumps(header | choices | progress) + "\n"
 
 
 def chained(digest: str, label: str) -> str:
@@ -45,16 +43,19 @@ def loads(data: bytes) -> Checkpoint:
         fields = None
     if not isinstance(fields, dict) or fields.get("format") != FORMAT:
         raise InputError("not a census checkpoint")
-    kind = next((TALLIES[it] for it in Method if VERSIONS[it] == fields.get("version")), None)
-    if kind is None:
-        raise InputError(f"checkpoint version {fields.get('version')!r} needs a newer trikernel")
-    tally = _field(fields, "tally", {})
-    return Checkpoint(
-        _field(fields, "free_vertex", False),
-        _field(fields, "lemmas", []),
-        _field(fields, "digest", ""),
-        kind(**{name: _field(tally, name, blank) for name, blank in vars(kind()).items()}),
-    )
+    version = fields.get("version")
+    method = next((it for it in METHODS.values() if it.checkpoint_version == version), None)
+    if method is None:
+        raise InputError(f"checkpoint version {version!r} needs a newer trikernel")
+    stored = _field(fields, "tally", {})
+    blanks = {name: blank for name, blank in vars(Tally()).items() if name != "totals"}
+    tally = Tally(**{name: _field(stored, name, blank) for name, blank in blanks.items()})
+    if method.keeps_packing:
+        tally.totals.update({name: _field(stored, name, 0) for name in PAIR_TOTALS})
+    else:
+        tally.totals = _field(stored, "irreducible", Counter())
+    choices = _field(fields, "free_vertex", False), _field(fields, "lemmas", [])
+    return Checkpoint(method.name, *choices, _field(fields, "digest", ""), tally)
 
 
 def _field(fields: dict[str, Any], name: str, blank: object) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from trikernel.graph import Graph, Triangle, triangles
+from trikernel.paper.definitions import Graph, Triangle, triangles
 
 
 def maximal_packings(graph: Graph, free_vertex: bool = False) -> Iterator[tuple[Triangle, ...]]:

@@ -6,23 +6,24 @@ from dataclasses import replace
 from functools import partial, reduce
 from itertools import islice
 
-from trikernel.auditing.table import lemma
 from trikernel.census.checkpoint import Checkpoint, chained
-from trikernel.census.crown_tally import crown_tally_of
-from trikernel.census.tally import Counts, tally_of
+from trikernel.census.tally import Tally, tally_of
 from trikernel.census.workers import on_cluster, on_cores
-from trikernel.crowning.checks.table import claim
-from trikernel.engine.instance import Method
 from trikernel.errors import InputError
-from trikernel.graph import Graph
+from trikernel.graph import MutableGraph
+from trikernel.method_names import Method
+from trikernel.methods import METHODS
 
 GRAPHS_PER_BATCH = 100
 
-Batch = list[tuple[str, Graph]]
+Batch = list[tuple[str, MutableGraph]]
 
 
 def advance(
-    graphs: Iterable[tuple[str, Graph]], start: Checkpoint, jobs: int | None, cluster: str | None
+    graphs: Iterable[tuple[str, MutableGraph]],
+    start: Checkpoint,
+    jobs: int | None,
+    cluster: str | None,
 ) -> Generator[Checkpoint, None, None]:
     """Go on from `start`, and yield a checkpoint after each batch.
 
@@ -40,7 +41,7 @@ def advance(
     results = on_cluster(work, batches, cluster) if cluster else on_cores(work, batches, jobs)
     with closing(results):
         for labels, tally in results:
-            total = type(tally)()
+            total = Tally()
             total.add(state.tally)
             total.add(tally)
             digest = reduce(chained, labels, state.digest)
@@ -49,7 +50,9 @@ def advance(
         raise errors[0]
 
 
-def _batches(stream: Iterator[tuple[str, Graph]], errors: list[InputError]) -> Iterator[Batch]:
+def _batches(
+    stream: Iterator[tuple[str, MutableGraph]], errors: list[InputError]
+) -> Iterator[Batch]:
     # joblib reads this in a thread of its own, so an error is kept for the caller to raise.
     batch: Batch = []
     try:
@@ -66,8 +69,7 @@ def _batches(stream: Iterator[tuple[str, Graph]], errors: list[InputError]) -> I
 
 def _count(
     batch: Batch, method: Method, names: list[str], free_vertex: bool
-) -> tuple[list[str], Counts]:
+) -> tuple[list[str], Tally]:
     labels = [label for label, _ in batch]
-    if method is Method.CROWN:
-        return labels, crown_tally_of(batch, [*map(claim, names)])
-    return labels, tally_of(batch, [*map(lemma, names)], free_vertex)
+    lemmas = [*map(METHODS[method].checks.called, names)]
+    return labels, tally_of(batch, lemmas, free_vertex, method)

@@ -1,32 +1,35 @@
-"""Check the lemmas on all maximal packings of one graph, and count what they said."""
+"""Check a method's lemmas on all that one graph offers, and count what they said."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Self
 
 from trikernel.api.describe import witness_of
 from trikernel.auditing.findings import Finding
-from trikernel.auditing.table import LEMMAS, Lemma
-from trikernel.auditing.verdict import Moment
+from trikernel.auditing.lemma import Lemma, Moment
 from trikernel.census.packings import maximal_packings
-from trikernel.engine.instance import Instance
+from trikernel.crowning.claims.conditions import CONDITIONS, RULES
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.sites import still_applies
-from trikernel.graph import Graph, Triangle, Vertex
+from trikernel.method_names import Method
+from trikernel.methods import METHODS
+from trikernel.paper.definitions import Graph, Problem, Triangle, Vertex
 
 MOST_FAILURES_KEPT = 1000
+# The totals of a method that keeps a packing. Any other counts irreducible graphs, by problem.
+PAIR_TOTALS = ("simplified_graphs", "pairs", "reduced_pairs", "reduced_with_free_vertex")
 
 
 @dataclass
-class Counts:
-    """What a census counts with either method."""
-
+class Tally:
     graphs: int = 0
     # By check name, the cases in which it had something to say, could not decide, and failed.
     exercised: Counter[str] = field(default_factory=Counter)
     undecided: Counter[str] = field(default_factory=Counter)
     failed: Counter[str] = field(default_factory=Counter)
     failures: list[dict[str, Any]] = field(default_factory=list)
+    totals: Counter[str] = field(default_factory=Counter)
 
     def add(self, other: Self) -> None:
         for name, value in vars(other).items():
@@ -49,13 +52,59 @@ class Counts:
                     {"name": name, "graph6": label, "packing": packing, "witness": witness}
                 )
 
+    def to_json(self, method: Method) -> dict[str, Any]:
+        """As a report and a checkpoint hold it."""
+        common = {name: value for name, value in vars(self).items() if name != "totals"}
+        if METHODS[method].keeps_packing:
+            return common | {name: self.totals[name] for name in PAIR_TOTALS}
+        return common | {"irreducible": {it.value: self.totals[it] for it in Problem}}
 
-@dataclass
-class Tally(Counts):
-    simplified_graphs: int = 0  # Rules 2-4 do not apply
-    pairs: int = 0
-    reduced_pairs: int = 0
-    reduced_with_free_vertex: int = 0
+
+def tally_of(
+    graphs: Iterable[tuple[str, Graph]],
+    lemmas: Sequence[Lemma] | None = None,
+    free_vertex: bool = False,
+    method: Method = Method.PAPER,
+) -> Tally:
+    """The census of these graphs. Each comes with its graph6 text, to name it in a failure."""
+    record, tally = METHODS[method], Tally()
+    lemmas = record.checks.lemmas if lemmas is None else lemmas
+    for label, graph in graphs:
+        tally.graphs += 1
+        if record.keeps_packing:
+            cases = _under_each_packing(graph, lemmas, tally.totals, free_vertex)
+        else:
+            cases = _as_it_is(graph, lemmas, tally.totals)
+        for lemma, moment in cases:
+            tally.check(lemma, moment, label)
+    return tally
+
+
+def _as_it_is(
+    graph: Graph, claims: Sequence[Lemma], totals: Counter[str]
+) -> Iterator[tuple[Lemma, Moment]]:
+    """Each claim whose conditions the graph meets."""
+    met = {rule for rule, fails_at in CONDITIONS.items() if not fails_at(graph)}
+    totals.update(problem.value for problem, rules in RULES.items() if met.issuperset(rules))
+    moment = Moment(MutableInstance(graph))
+    return ((each, moment) for each in claims if met.issuperset(each.assumes))
+
+
+def _under_each_packing(
+    graph: Graph, lemmas: Sequence[Lemma], totals: Counter[str], free_vertex: bool
+) -> Iterator[tuple[Lemma, Moment]]:
+    """Each lemma, under each maximal packing that meets its hypotheses."""
+    pairs = PairsOfGraph(graph)
+    totals["simplified_graphs"] += pairs.exhausts((2, 3, 4))
+    for packing in maximal_packings(graph, free_vertex):
+        pairs.repack(packing)
+        totals["pairs"] += 1
+        if pairs.exhausts((2, 3, 4, 9, 8, 6, 7)):
+            totals["reduced_pairs"] += 1
+            totals["reduced_with_free_vertex"] += bool(pairs.instance.free)
+        for lemma in lemmas:
+            if pairs.exhausts(lemma.assumes) and pairs.is_new_case(lemma):
+                yield lemma, pairs.moment
 
 
 class PairsOfGraph:
@@ -66,7 +115,7 @@ class PairsOfGraph:
     """
 
     def __init__(self, graph: Graph) -> None:
-        self.instance = Instance(graph)
+        self.instance = MutableInstance(graph)
         self.moment = Moment(self.instance)
         self._by_free: dict[frozenset[Vertex], dict[int | str, bool]] = {}
         self._known: dict[str, dict[int | str, bool]] = {"graph": {}}
@@ -95,24 +144,3 @@ class PairsOfGraph:
         known = self._known[lemma.depends_on]
         new, known[lemma.name] = lemma.name not in known, True
         return new
-
-
-def tally_of(
-    graphs: Iterable[tuple[str, Graph]], lemmas: Sequence[Lemma] = LEMMAS, free_vertex: bool = False
-) -> Tally:
-    """The census of these graphs. Each comes with its graph6 text, to name it in a failure."""
-    tally = Tally()
-    for label, graph in graphs:
-        pairs = PairsOfGraph(graph)
-        tally.graphs += 1
-        tally.simplified_graphs += pairs.exhausts((2, 3, 4))
-        for packing in maximal_packings(graph, free_vertex):
-            pairs.repack(packing)
-            tally.pairs += 1
-            if pairs.exhausts((2, 3, 4, 9, 8, 6, 7)):
-                tally.reduced_pairs += 1
-                tally.reduced_with_free_vertex += bool(pairs.instance.free)
-            for lemma in lemmas:
-                if pairs.exhausts(lemma.assumes) and pairs.is_new_case(lemma):
-                    tally.check(lemma, pairs.moment, label)
-    return tally

@@ -6,13 +6,23 @@ from typing import Any, assert_never
 
 from trikernel.api.kernelization import kernelization_of
 from trikernel.certificates.checker import FORMAT, digest
-from trikernel.crowning.rules import BOUND
-from trikernel.crowning.witness import ordered_matching
-from trikernel.engine import steps
-from trikernel.engine.instance import Method
+from trikernel.crowning.steps import BOUND, Cap, Glue, Step
+from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
-from trikernel.graph import edge, edges, graph_from
+from trikernel.graph import graph_from
+from trikernel.methods import METHODS
+from trikernel.paper.definitions import edge, edges
+from trikernel.paper.steps import (
+    Decide,
+    DeleteEdge,
+    DeleteK4,
+    DeleteVertex,
+    Pack,
+    RemoveCrown,
+    Split,
+    Swap,
+)
 from trikernel.vertex_names import NamedGraph
 
 _encode = json.JSONEncoder(separators=(",", ":")).encode
@@ -29,11 +39,13 @@ def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
         "k": None if run.final.k is None else run.final.k + result.offset,
     }
     graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
-    # The paper's method stays with version 1, which every copy of the checker reads.
-    paper = run.method is Method.PAPER
-    version = {"version": 1} if paper else {"version": 2, "method": run.method.value}
+    method = METHODS[run.method]
+    # Version 1 is the paper's, and has no field for the method.
+    version: dict[str, object] = {"version": method.certificate_version}
+    if method.certificate_version > 1:
+        version["method"] = method.name.value
     yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
-    for record in map(_record, run.steps) if paper else _crown_records(run):
+    for record in map(_record, run.steps) if method.keeps_packing else _crown_records(run):
         yield _encode(record) + "\n"
     kernel = result.kernel.to_json() if result.kernel else None
     claim = {**question, "answer": result.answer, "offset": result.offset, "kernel": kernel}
@@ -43,11 +55,11 @@ def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
 def _crown_records(run: Run) -> Iterator[dict[str, Any]]:
     """The steps, with the evidence that the graph is irreducible before any that relies on it."""
     last = run.steps[-1] if run.steps else None
-    relies = last is not None and last.rule in (BOUND, steps.Glue.rule)
+    relies = last is not None and last.rule in (BOUND, Glue.rule)
     yield from map(_record, run.steps[:-1] if relies else run.steps)
     if relies or run.answer is None:
         graph = run.final.graph
-        if isinstance(last, steps.Glue):
+        if isinstance(last, Glue):
             graph = graph_from(edge(*last.undo(side)) for side in edges(graph))
         matching = [(v, *side) for v, side in ordered_matching(graph)]
         yield {"step": "irreducible", "matching": matching}
@@ -55,29 +67,29 @@ def _crown_records(run: Run) -> Iterator[dict[str, Any]]:
         yield _record(run.steps[-1])
 
 
-def _record(step: steps.Step) -> dict[str, Any]:
+def _record(step: Step) -> dict[str, Any]:
     match step:
-        case steps.Decide(rule, answer):
+        case Decide(rule, answer):
             theorem = "B" if answer == "yes" else "A"
             return {"step": "decide", "rule": theorem if rule == BOUND else rule, "answer": answer}
-        case steps.DeleteEdge(edge):
+        case DeleteEdge(edge):
             return {"step": "delete-edge", "edge": edge}
-        case steps.DeleteVertex(vertex):
+        case DeleteVertex(vertex):
             return {"step": "delete-vertex", "vertex": vertex}
-        case steps.DeleteK4(vertices):
+        case DeleteK4(vertices):
             return {"step": "delete-k4", "vertices": vertices}
-        case steps.Split(vertex, part, new_vertex):
+        case Split(vertex, part, new_vertex):
             return {"step": "split", "vertex": vertex, "part": part, "new_vertex": new_vertex}
-        case steps.Pack(removed, added):
+        case Pack(removed, added):
             return {"step": "pack", "removed": removed, "added": added}
-        case steps.Swap(rule, removed, added):
+        case Swap(rule, removed, added):
             return {"step": "swap", "rule": rule, "removed": removed, "added": added}
-        case steps.RemoveCrown(crown):
+        case RemoveCrown(crown):
             parts = {"vertices": crown.vertices, "head": crown.head, "witness": crown.witness}
             return {"step": "crown", **parts}
-        case steps.Cap(triangle, spanner):
+        case Cap(triangle, spanner):
             return {"step": "cap", "triangle": triangle, "spanner": spanner}
-        case steps.Glue(vertices):
+        case Glue(vertices):
             return {"step": "glue", "vertices": vertices}
         case _:
             assert_never(step)

@@ -1,7 +1,7 @@
 """`trikernel audit`."""
 
 from collections import Counter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
@@ -16,30 +16,14 @@ from trikernel.cli.output import (
     step_progress,
 )
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.engine.instance import Method, Problem
 from trikernel.formats.text import counted
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem
 
-RULE_NAMES = {
-    "1": "trivial answer",
-    "2": "in no triangle",
-    "3": "lone K4",
-    "4": "vertex split",
-    "5": "|S| > k",
-    "6": "one for two",
-    "7": "two for three",
-    "8": "wider pair",
-    "9": "crown",
-}
-CROWN_RULE_NAMES = {
-    "1": "trivial answer",
-    "2": "idle",
-    "4": "split",
-    "9": "crown",
-    "10": "cap",
-    "11": "bound",
-    "12": "glue",
-}
-LISTED_IF_APPLIED = ("1", "5", "11", "12")  # these need a k
+if TYPE_CHECKING:
+    from trikernel.methods import MethodRecord
+
+LISTED_IF_APPLIED = (1, 5, 11, 12)  # these need a k
 STYLES = {"holds": "green", "fails": "bold red", "vacuous": "dim", "skipped": "yellow"}
 
 
@@ -57,23 +41,19 @@ def command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims."""
-    from trikernel.api.auditing import audit_packing, audit_run, lemmas_called
-    from trikernel.api.kernelization import refuse_with_crown
-    from trikernel.auditing.table import LEMMA_4_NOTE
+    from trikernel.api.auditing import audit_packing, audit_run
+    from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
     from trikernel.formats.packing import read_packing
 
-    lemmas = lemmas_called(lemma, method)
-    if method is Method.CROWN:
-        used = {"--packing": packing is not None, "--force": force, "--seed": seed is not None}
-        refuse_with_crown({**used, "--schedule": schedule is not options.ScheduleName.SWEEP})
-    options.check_force(force, packing)
+    record = options.method_for(method, packing, seed, schedule, force)
+    lemmas = record.lemmas_called(lemma)
     loaded = source.load()
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)
     with progress("auditing") as show:
         if given is None:
             watch = step_progress(show)
-            result = audit_run(named, lemmas, problem, k, schedule, seed, watch, method)
+            result = audit_run(named, record, lemmas, problem, k, schedule, seed, watch)
         else:
             result = audit_packing(named, given, lemmas, problem, k, force)
     report = result.to_json()
@@ -84,32 +64,31 @@ def command(
         say(f"Input  {sizes(report['input'])}")
         say()
         if given is None:
-            _print_rules(report["effects"], method)
+            _print_rules(report["effects"], record)
         else:
             for line in report["still_applies"] or ["No rule applies: the instance is reduced"]:
                 say(line[0].upper() + line[1:])
         say()
         if lemma is not None:
             say(f"{lemmas[0].title}: {lemmas[0].statement}")
-        _print_checks(report["checks"], method)
+        _print_checks(report["checks"], record)
         if any(each.title == "Lemma 4" for each in lemmas):
             say(LEMMA_4_NOTE)
         say()
-        _print_ending(report, is_run=given is None)
-        if lemma is not None and result.checks[0].status == "vacuous" and method is Method.PAPER:
+        _print_ending(report, record, is_run=given is None)
+        if lemma is not None and result.checks[0].status == "vacuous" and record.keeps_packing:
             _suggest_example(lemma)
     raise typer.Exit(0 if result.holds else 1)
 
 
-def _print_rules(effects: dict[str, dict[str, int]], method: Method) -> None:
-    paper = method is Method.PAPER
+def _print_rules(effects: dict[str, dict[str, int]], method: "MethodRecord") -> None:
     columns = {"vertices": "vertices", "edges": "edges", "packed": "|S|", "k": "k"}
-    if not paper:
+    if not method.keeps_packing:
         del columns["packed"]
     table = new_table("Rule", ">applied", *(f">{heading}" for heading in columns.values()))
-    for rule, name in (RULE_NAMES if paper else CROWN_RULE_NAMES).items():
-        label = f"{rule} {name}" if paper else name
-        if effect := effects.get(rule):
+    for rule, name in method.rule_names.items():
+        label = f"{rule} {name}" if method.keeps_packing else name
+        if effect := effects.get(str(rule)):
             changes = (f"{effect[key]:+,}" if effect[key] else "" for key in columns)
             table.add_row(label, f"{effect['applications']:,}", *changes)
         elif rule not in LISTED_IF_APPLIED:
@@ -117,7 +96,7 @@ def _print_rules(effects: dict[str, dict[str, int]], method: Method) -> None:
     print_table(table)
 
 
-def _print_checks(checks: list[dict[str, Any]], method: Method) -> None:
+def _print_checks(checks: list[dict[str, Any]], method: "MethodRecord") -> None:
     from rich.text import Text
 
     from trikernel.api.describe import in_words
@@ -125,11 +104,15 @@ def _print_checks(checks: list[dict[str, Any]], method: Method) -> None:
     table = new_table("Check", "", "needs rules", "status", ">cases")
     for check in checks:
         status = Text(check["status"], STYLES[check["status"]])
-        numbers = map(str, check["assumes"])
-        names = numbers if method is Method.PAPER else map(CROWN_RULE_NAMES.__getitem__, numbers)
+        names = (
+            str(it) if method.keeps_packing else method.rule_names[it] for it in check["assumes"]
+        )
         cases = f"{check['cases']:,}" if check["status"] == "holds" else ""
         table.add_row(check["title"], check["name"], " ".join(names) or "-", status, cases)
     print_table(table)
+    if early := [it for it in checks if it["before_crowns"]]:
+        shares = (f"{it['title']} ({it['before_crowns']:,} of {it['cases']:,})" for it in early)
+        say(f"Cases from before a crown was removed: {', '.join(shares)}.")
     skipped: dict[str, list[str]] = {}
     for check in checks:
         if check["reason"]:
@@ -142,7 +125,7 @@ def _print_checks(checks: list[dict[str, Any]], method: Method) -> None:
         say(f"{', '.join(titles)} skipped: {reason}.")
 
 
-def _print_ending(report: dict[str, Any], is_run: bool) -> None:
+def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) -> None:
     from trikernel.api.describe import in_words
 
     if report["fault"]:
@@ -151,10 +134,8 @@ def _print_ending(report: dict[str, Any], is_run: bool) -> None:
         say("Confirmed without the schedule's help: the rules are exhausted.")
     if report["answer"]:
         say(f"The answer is {report['answer']}, so the run ended with no kernel to bound.")
-    elif report["method"] == Method.CROWN:
-        say(_crown_bound(report["instance"], report["problem"]))
     else:
-        say(_paper_bound(report["instance"]))
+        say(_bound(report["instance"], method, Problem(report["problem"])))
     tally = Counter(check["status"] for check in report["checks"])
     say(
         f"{tally['holds']} held, {tally['fails']} failed, "
@@ -162,34 +143,28 @@ def _print_ending(report: dict[str, Any], is_run: bool) -> None:
     )
 
 
-def _paper_bound(final: dict[str, Any]) -> str:
-    vertices, packed, k = final["vertices"], final["packed"], final["k"]
-    line = f"|V| = {vertices:,} {_versus(vertices, 3 * packed)} 3|S| = {3 * packed:,}"
-    if k is None:
-        line += " <= 3k for every k that Rule 5 leaves open"
-    else:
-        line += f" {_versus(packed, k)} 3k = {3 * k:,}"
-    return f"{line} ({counted(final['edges'], 'edge')}, {final['free']:,} free)"
-
-
-def _crown_bound(final: dict[str, Any], problem: str) -> str:
-    vertices, k = final["vertices"], final["k"]
-    line = f"|V| = {vertices:,}"
+def _bound(final: dict[str, Any], method: "MethodRecord", problem: Problem) -> str:
+    n, packed, k, bound = final["vertices"], final["packed"], final["k"], method.bounds[problem]
+    vertices, line = counted(n, "vertex", "vertices"), f"|V| = {n:,}"
+    sizes = counted(final["edges"], "edge")
+    if method.keeps_packing:
+        if n > 3 * packed:
+            return f"The bound fails: {vertices}, but 3|S| = {3 * packed:,}."
+        if k is not None and packed > k:
+            return f"The bound fails: {counted(packed, 'packed triangle')}, but k' = {k:,}."
+        line, sizes = f"{line} <= 3|S| = {3 * packed:,}", f"{sizes}, {final['free']:,} free"
+        line += " <= 3k for every k that Rule 5 leaves open" if k is None else ""
     if k is not None:
-        name, bound = ("2k", 2 * k) if problem == Problem.COVERING else ("5k/2", 5 * k // 2)
-        half = ".5" if problem == Problem.PACKING and k % 2 else ""
-        line += f" {_versus(vertices, bound)} {name} = {bound:,}{half}"
-    return f"{line} ({counted(final['edges'], 'edge')})"
-
-
-def _versus(left: int, right: int) -> str:
-    return "<=" if left <= right else ">"
+        if n > bound.most(k):
+            return f"The bound fails: {vertices}, but {bound.in_figures(k)}."
+        line += f" <= {bound.in_figures(k)}"
+    return f"{line} ({sizes})"
 
 
 def _suggest_example(lemma: str) -> None:
     from trikernel.api.auditing import audit
     from trikernel.examples import SMALL_EXAMPLES, example
-    from trikernel.graph import edges
+    from trikernel.paper.definitions import edges
 
     for name in (*SMALL_EXAMPLES, "karate"):
         small, pairs = SMALL_EXAMPLES.get(name), edges(example(name).graph)

@@ -12,12 +12,13 @@ import typer
 
 from trikernel.cli import options
 from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
-from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError, NoVerdict
 from trikernel.formats.text import counted
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:
-    from trikernel.auditing.table import Lemma
+    from trikernel.auditing.lemma import Lemma
     from trikernel.census.checkpoint import Checkpoint
 
 SECONDS_BETWEEN_SAVES = 1.0
@@ -56,17 +57,17 @@ def command(
 
     For example: geng -c -d2 7 | trikernel census
     """
-    from trikernel.census.checkpoint import TALLIES, Checkpoint
+    from trikernel.census.checkpoint import Checkpoint
     from trikernel.census.run import advance
     from trikernel.formats.stream import read_stream
+    from trikernel.methods import METHODS
 
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
-    if free_vertex and method is Method.CROWN:
-        raise InputError("--free-vertex means nothing with --method crown, which has no packing")
-    lemmas = _chosen(method, lemma)
+    METHODS[method].refuse_packing_options("--", free_vertex=free_vertex)
+    lemmas = METHODS[method].lemmas_called(lemma)
     names = [each.name for each in lemmas]
-    state = _resumed(checkpoint, Checkpoint(free_vertex, names, tally=TALLIES[method]()))
+    state = _resumed(checkpoint, Checkpoint(method, free_vertex, names))
     if cluster and jobs:
         raise InputError("--jobs is for this machine; a cluster uses all its workers")
     states = advance(read_stream(file), state, jobs, cluster)
@@ -82,10 +83,8 @@ def command(
     if not state.tally.graphs:
         warn("the input holds no graph, so nothing was checked")
     if as_json:
-        report = vars(state.tally) | {"exercised": {it: state.tally.exercised[it] for it in names}}
-        if "irreducible" in report:
-            report["irreducible"] = {it.value: report["irreducible"][it] for it in Problem}
-        print_json(report)
+        exercised = {name: state.tally.exercised[name] for name in names}
+        print_json(state.tally.to_json(method) | {"exercised": exercised})
     else:
         _print_tally(state, lemmas)
     raise typer.Exit(1 if state.tally.failures else 0)
@@ -105,14 +104,6 @@ def _interruptible() -> Iterator[None]:
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)
-
-
-def _chosen(method: Method, key: str | None) -> "Sequence[Lemma]":
-    from trikernel.auditing.table import LEMMAS, lemma
-    from trikernel.crowning.checks.table import CLAIMS, claim
-
-    every, called = (CLAIMS, claim) if method is Method.CROWN else (LEMMAS, lemma)
-    return every if key is None else [called(key)]
 
 
 def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
@@ -159,19 +150,19 @@ def _saved(
 
 def _print_tally(state: "Checkpoint", lemmas: "Sequence[Lemma]") -> None:
     from trikernel.api.describe import in_words
-    from trikernel.census.crown_tally import CrownTally
-    from trikernel.census.tally import Tally
+    from trikernel.methods import METHODS
 
-    tally = state.tally
-    if isinstance(tally, Tally):
+    tally, total = state.tally, state.tally.totals
+    keeps_packing = METHODS[state.method].keeps_packing
+    if keeps_packing:
         kept = " with a free vertex" if state.free_vertex else ""
-        simplified, free = tally.simplified_graphs, tally.reduced_with_free_vertex
+        simplified, free = total["simplified_graphs"], total["reduced_with_free_vertex"]
         say(f"Graphs            {tally.graphs:,} ({simplified:,} where Rules 2-4 are exhausted)")
-        say(f"Maximal packings  {tally.pairs:,}{kept}")
-        say(f"Reduced pairs     {tally.reduced_pairs:,} ({free:,} with a free vertex)")
-    elif isinstance(tally, CrownTally):
+        say(f"Maximal packings  {total['pairs']:,}{kept}")
+        say(f"Reduced pairs     {total['reduced_pairs']:,} ({free:,} with a free vertex)")
+    else:
         say(f"Graphs       {tally.graphs:,}")
-        say("Irreducible  " + ", ".join(f"{tally.irreducible[it]:,} for {it}" for it in Problem))
+        say("Irreducible  " + ", ".join(f"{total[it]:,} for {it}" for it in Problem))
     say()
     table = new_table("Check", "", "status", ">non-vacuous", ">undecided", ">failed")
     for each in lemmas:
@@ -181,6 +172,6 @@ def _print_tally(state: "Checkpoint", lemmas: "Sequence[Lemma]") -> None:
         table.add_row(each.title, each.name, status, *(f"{count:,}" for count in counts))
     print_table(table)
     for failure in tally.failures[:FAILURES_SHOWN]:
-        packing = f" with packing {failure['packing']}" if isinstance(tally, Tally) else ""
+        packing = f" with packing {failure['packing']}" if keeps_packing else ""
         where = f"g6:{failure['graph6']}{packing}"
         say(f"{failure['name']} fails on {where}: {in_words(failure['witness'])}")

@@ -9,10 +9,11 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.text import counted
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:
     from trikernel.comparing.check import Comparison

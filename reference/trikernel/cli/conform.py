@@ -16,11 +16,11 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.vectors import Only, Seed, built_in, selected
-from trikernel.engine.instance import Method
 from trikernel.errors import InputError, cause_of
 from trikernel.formats.faults import located
 from trikernel.formats.text import counted
 from trikernel.limits import Limits
+from trikernel.method_names import Method
 
 if TYPE_CHECKING:
     from trikernel.conformance.cases.standard import Case
@@ -126,7 +126,7 @@ def command(
         if as_json:
             print_json({**result, "seed": None if replay else seed})
         else:
-            flags = f"--timeout {timeout:g}" + (" --method crown" if method is Method.CROWN else "")
+            flags = f"--timeout {timeout:g}" + f" --method {method}"
             _print_report(result, f"{flags} -- {shlex.join(candidate)}")
     if save and report.failures:
         warn(f"saved to {save}; run it again with --replay {shlex.quote(str(save))}")

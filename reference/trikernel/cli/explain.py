@@ -8,9 +8,10 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import progress, say, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
 from trikernel.formats.text import counted, printable
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem
 
 Output = Annotated[
     Path,
@@ -51,12 +52,10 @@ def command(
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
-    from trikernel.api.kernelization import refuse_with_crown
-    from trikernel.engine.run import SCHEDULES
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.formats.packing import read_packing
     from trikernel.page.document import page
-    from trikernel.page.evidence import evidence_of_crown_run, evidence_of_packing, evidence_of_run
+    from trikernel.page.evidence import evidence_of_packing, evidence_of_run
     from trikernel.page.still import still
     from trikernel.page.story import tell
     from trikernel.page.window import choose_window
@@ -64,10 +63,7 @@ def command(
     suffix = output.suffix.lower()
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
-    if method is Method.CROWN:
-        used = {"--packing": packing is not None, "--force": force, "--seed": seed is not None}
-        refuse_with_crown({**used, "--schedule": schedule is not options.ScheduleName.SWEEP})
-    options.check_force(force, packing)
+    record = options.method_for(method, packing, seed, schedule, force)
     check_writable(output)
     loaded = source.load()
     named = loaded.named
@@ -75,10 +71,8 @@ def command(
     window = choose_window(named, around)
     with progress("auditing") as show:
         observe = step_progress(show)
-        if method is Method.CROWN:
-            evidence = evidence_of_crown_run(named.graph, problem, k, observe)
-        elif given is None:
-            evidence = evidence_of_run(named.graph, problem, k, SCHEDULES[schedule], seed, observe)
+        if given is None:
+            evidence = evidence_of_run(named.graph, record, problem, k, schedule, seed, observe)
         else:
             evidence = evidence_of_packing(named.graph, given, problem, k, force)
         show("drawing")
@@ -95,8 +89,11 @@ def command(
     say(f"Wrote  {output}: {content}")
     if story.scope:
         say(story.scope)
+    if evidence.fault:
+        say(f"The run is at fault: {evidence.fault.note}")
     if failed := [each.lemma.name for each in evidence.findings if each.status == "fails"]:
         say(f"Failed {', '.join(failed)}")
+    if failed or evidence.fault:
         raise typer.Exit(1)
 
 

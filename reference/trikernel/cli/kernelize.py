@@ -10,14 +10,16 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, step_progress, warn
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
 from trikernel.formats.text import counted
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from trikernel.api.kernelization import Kernel, Kernelization
+    from trikernel.methods import MethodRecord, SizeBound
 
 Output = Annotated[
     Path | None,
@@ -56,19 +58,15 @@ def command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Reduce an instance to an answer, or to a kernel of at most 3k vertices."""
-    from trikernel.api.kernelization import kernelization_of, refuse_with_crown
+    from trikernel.api.kernelization import kernelization_of
     from trikernel.certificates.writing import certificate_lines
-    from trikernel.crowning import run as crowning
-    from trikernel.engine.run import SCHEDULES, reduce
     from trikernel.formats import write
     from trikernel.formats.atomic import check_writable
     from trikernel.formats.packing import read_packing
     from trikernel.graph import graph_from
     from trikernel.vertex_names import NamedGraph
 
-    if method is Method.CROWN:
-        given = {"--packing": packing is not None, "--seed": seed is not None}
-        refuse_with_crown({**given, "--schedule": schedule is not options.ScheduleName.SWEEP})
+    record = options.method_for(method, packing, seed, schedule)
     if output:
         output_format = write.output_format(output, output_format)
         check_writable(output)
@@ -81,13 +79,15 @@ def command(
     named = loaded.named
     first = read_packing(packing, named) if packing else ()
     with progress("reducing") as show:
-        observe, order = step_progress(show), SCHEDULES[schedule]
-        if method is Method.CROWN:
-            run = crowning.reduce(named.graph, problem, k, observe=observe)
-        else:
-            run = reduce(
-                named.graph, problem, k, schedule=order, packing=first, seed=seed, observe=observe
-            )
+        run = record.reduce(
+            named.graph,
+            problem,
+            k,
+            schedule=schedule,
+            packing=first,
+            seed=seed,
+            observe=step_progress(show),
+        )
     result = kernelization_of(named, run)
     contents: dict[Path, Iterable[str]] = {}
     if output and output_format and (kernel := result.kernel):
@@ -104,7 +104,7 @@ def command(
         return
     say(f"Read    {loaded.summary()}")
     say(f"Input   {sizes(named.counts())}; {problem}" + ("" if k is None else f", k = {k}"))
-    _print_result(result)
+    _print_result(result, record)
     for path in contents:
         say(f"Wrote   {path}")
 
@@ -145,15 +145,17 @@ def _write_together(contents: "dict[Path, Iterable[str]]") -> None:
             file.flush()
 
 
-def _print_result(result: "Kernelization") -> None:
-    names = {rule: f"Rule {rule}" for rule in result.rules}
-    if result.method is Method.CROWN:
-        theorem = "Theorem B" if result.problem is Problem.PACKING else "Theorem A"
-        names |= {2: "idle", 4: "split", 9: "crown", 10: "cap", 11: theorem, 12: "glue"}
+def _print_result(result: "Kernelization", method: "MethodRecord") -> None:
+    from trikernel.crowning.steps import BOUND
+
+    bound = method.bounds[result.problem]
+    names = {**method.rule_names, BOUND: bound.theorem}
+    if method.keeps_packing:
+        names = {rule: f"Rule {rule}" for rule in names}
     applied = ", ".join(f"{names[rule]} x {count:,}" for rule, count in result.rules.items())
     say(f"Rules   {applied or 'none applied'}")
     if (kernel := result.kernel) is None:
-        (rule,) = result.rules.keys() & {1, 5, 11}
+        (rule,) = result.rules.keys() & {1, 5, BOUND}
         say(f"Answer  {result.answer}, by {names[rule]}")
         return
     size = sizes({"vertices": kernel.vertices, "edges": len(kernel.edges)})
@@ -161,16 +163,13 @@ def _print_result(result: "Kernelization") -> None:
         size += f", {counted(len(kernel.packing), 'packed triangle')}"
     say(f"Kernel  {size}")
     say(f"        optimum(input) = optimum(kernel) + {result.offset}")
-    say(f"Bound   {_bound(kernel, result.problem)}")
+    say(f"Bound   {_bound(kernel, bound)}")
 
 
-def _bound(kernel: "Kernel", problem: Problem) -> str:
-    n, k = kernel.vertices, kernel.k
+def _bound(kernel: "Kernel", bound: "SizeBound") -> str:
+    line, k = f"|V| = {kernel.vertices:,}", kernel.k
     if kernel.packing is not None:
-        bound = f"|V| = {n:,} <= 3|S| = {3 * len(kernel.packing):,}"
-        return bound if k is None else f"{bound} <= 3k' = {3 * k:,}, with k' = {k}"
-    if problem is Problem.COVERING:
-        most = "2 optimum(kernel)" if k is None else f"2k' = {2 * k:,}, with k' = {k}"
-        return f"|V| = {n:,} <= {most}"
-    most = "5 optimum(kernel) + 2 for each component"
-    return f"2|V| = {2 * n:,} <= " + (most if k is None else f"5k' = {5 * k:,}, with k' = {k}")
+        line += f" <= 3|S| = {3 * len(kernel.packing):,}"
+    elif k is None:
+        line += f" <= {bound.without_k}"
+    return line if k is None else f"{line} <= {bound.in_figures(k)}, with k' = {k}"

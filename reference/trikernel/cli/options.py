@@ -1,12 +1,16 @@
 """Options that several commands share."""
 
 from enum import StrEnum
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from trikernel.engine.instance import Method, Problem
 from trikernel.errors import InputError
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Problem
+
+if TYPE_CHECKING:
+    from trikernel.methods import MethodRecord
 
 
 class ScheduleName(StrEnum):
@@ -25,7 +29,7 @@ MethodOption = Annotated[
 ]
 ScheduleOption = Annotated[
     ScheduleName,
-    typer.Option("--schedule", help="paper starts again after each step: for small graphs."),
+    typer.Option("--schedule", help="paper runs the specification itself: for small graphs."),
 ]
 SeedOption = Annotated[
     int | None, typer.Option("--seed", metavar="N", help="Shuffle the greedy packing's order.")
@@ -49,6 +53,23 @@ LemmaOption = Annotated[
 ]
 
 
-def check_force(force: bool, packing: str | None) -> None:
+def method_for(
+    method: Method,
+    packing: str | None,
+    seed: int | None,
+    schedule: ScheduleName,
+    force: bool = False,
+) -> "MethodRecord":
+    """The method's record, if these options make sense with it and with each other."""
+    from trikernel.methods import METHODS
+
+    METHODS[method].refuse_packing_options(
+        "--",
+        packing=packing is not None,
+        force=force,
+        seed=seed is not None,
+        schedule=schedule is not ScheduleName.SWEEP,
+    )
     if force and packing is None:
         raise InputError("--force needs --packing: a run checks each lemma where it applies")
+    return METHODS[method]

@@ -12,9 +12,9 @@ from trikernel.formats.text import counted, printable
 if TYPE_CHECKING:
     from rich.table import Table
 
-    from trikernel.engine.instance import Instance
+    from trikernel.crowning.steps import Step
+    from trikernel.engine.instance import MutableInstance
     from trikernel.engine.run import Observer
-    from trikernel.engine.steps import Step
 
 
 def say(line: str = "") -> None:
@@ -66,7 +66,7 @@ def step_progress(show: Callable[[str], None]) -> "Observer":
     """An observer for `reduce` that reports ten times a second."""
     steps, due = 0, 0.0
 
-    def observe(instance: "Instance", step: "Step") -> None:
+    def observe(instance: "MutableInstance", step: "Step") -> None:
         nonlocal steps, due
         steps += 1
         if (now := time.monotonic()) >= due:

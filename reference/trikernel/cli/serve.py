@@ -3,8 +3,8 @@
 import sys
 
 from trikernel.cli import options, reading
-from trikernel.engine.instance import Method
 from trikernel.limits import Limits
+from trikernel.method_names import Method
 
 
 def command(

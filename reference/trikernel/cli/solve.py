@@ -9,9 +9,9 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
 from trikernel.formats.text import counted
+from trikernel.paper.definitions import Problem
 
 TimeLimit = Annotated[
     float | None,

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import islice
 from time import monotonic
 
-from trikernel.engine.instance import Problem
-from trikernel.graph import Edge, Graph, copy_of, graph_from, triangles
+from trikernel.graph import MutableGraph, copy_of, graph_from
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Edge, Problem, triangles
 from trikernel.solving.exact import edge_pieces, optimize
 from trikernel.solving.solve import solve
 
@@ -48,7 +48,7 @@ def exactly(number: int) -> Bounds:
     return Bounds(number, number)
 
 
-def bounds_of(graph: Graph, problem: Problem, deadline: float) -> Bounds:
+def bounds_of(graph: MutableGraph, problem: Problem, deadline: float) -> Bounds:
     """For a graph of any size. Pieces that brute force solves at once are solved at any time."""
     total, large = exactly(0), []
     for piece in edge_pieces(graph):
@@ -62,7 +62,7 @@ def bounds_of(graph: Graph, problem: Problem, deadline: float) -> Bounds:
     return total
 
 
-def bounds_without_rules(graph: Graph, problem: Problem, deadline: float) -> Bounds:
+def bounds_without_rules(graph: MutableGraph, problem: Problem, deadline: float) -> Bounds:
     """For a graph of a few hundred edges. On a large piece HiGHS would not keep to its time."""
     return sum((_of_piece(piece, problem, deadline) for piece in edge_pieces(graph)), exactly(0))
 
@@ -82,7 +82,7 @@ def _of_piece(piece: list[Edge], problem: Problem, deadline: float) -> Bounds:
     return rough & Bounds(lower or 0, upper or rough.upper)
 
 
-def greedy_bounds(graph: Graph) -> Bounds:
+def greedy_bounds(graph: MutableGraph) -> Bounds:
     """The edges of a maximal packing S are a covering, so both optima lie in [|S|, 3|S|]."""
     rest, size = copy_of(graph), 0
     for u in graph:

@@ -6,16 +6,17 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any, Literal
 
-from trikernel.api.kernelization import method_called, problem_called, whole_number
+from trikernel.api.kernelization import problem_called, whole_number
 from trikernel.comparing.bounds import exactly
 from trikernel.comparing.difference import Difference, difference_of, union
 from trikernel.comparing.isomorphism import Pairing
 from trikernel.comparing.locating import strangeness
-from trikernel.comparing.size import size_bound
-from trikernel.crowning.run import Core, core
-from trikernel.engine.instance import Method, Problem
+from trikernel.engine.core import Core, core
 from trikernel.errors import InputError
 from trikernel.graph import edge_count
+from trikernel.method_names import Method
+from trikernel.methods import method_called
+from trikernel.paper.definitions import Problem
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
 
 Verdict = Literal["equivalent", "wrong", "undecided"]
@@ -84,7 +85,7 @@ def check(
         whole_number(offset, "offset"),
         whole_number(k, "k"),
     )
-    bound = size_bound(method_called(method), problem)
+    bound = method_called(method).bounds[problem]
     inputs = number_vertices(graph), number_vertices(kernel)
     cores = [core(each.graph, problem, lambda: monotonic() < deadline) for each in inputs]
     difference = difference_of(cores[0], cores[1], problem, deadline)

@@ -9,9 +9,9 @@ from time import monotonic
 
 from trikernel.comparing.bounds import Bounds, bounds_of, exactly
 from trikernel.comparing.isomorphism import Pairing, pair_off
-from trikernel.crowning.run import Core
-from trikernel.engine.instance import Problem
-from trikernel.graph import Graph, edge_count
+from trikernel.engine.core import Core
+from trikernel.graph import MutableGraph, edge_count
+from trikernel.paper.definitions import Problem
 
 
 @dataclass(frozen=True)
@@ -38,5 +38,5 @@ def difference_of(first: Core, second: Core, problem: Problem, deadline: float) 
     return Difference(pairing, exactly(first.offset) + found[0], exactly(second.offset) + found[1])
 
 
-def union(parts: Iterable[Graph]) -> Graph:
+def union(parts: Iterable[MutableGraph]) -> MutableGraph:
     return {v: neighbors for part in parts for v, neighbors in part.items()}

@@ -12,7 +12,8 @@ from time import monotonic
 
 from trikernel.comparing import labeling
 from trikernel.errors import NoVerdict
-from trikernel.graph import Graph, Vertex, components
+from trikernel.graph import MutableGraph
+from trikernel.paper.definitions import Vertex, components
 
 _SMALL_VERTICES = 100  # Bliss is quick on any graph of this size
 
@@ -21,13 +22,13 @@ _SMALL_VERTICES = 100  # Bliss is quick on any graph of this size
 class Pairing:
     """Components, of which the two graphs have `shared` in common and the others to themselves."""
 
-    shared: list[Graph]
-    first: list[Graph]
-    second: list[Graph]
+    shared: list[MutableGraph]
+    first: list[MutableGraph]
+    second: list[MutableGraph]
     complete: bool  # false if time ran out before all that might be shared were compared
 
 
-def pair_off(first: Graph, second: Graph, deadline: float) -> Pairing:
+def pair_off(first: MutableGraph, second: MutableGraph, deadline: float) -> Pairing:
     parts = [
         (side, {v: graph[v] for v in sorted(component)})
         for side, graph in enumerate((first, second))
@@ -55,7 +56,9 @@ def pair_off(first: Graph, second: Graph, deadline: float) -> Pairing:
     return Pairing(shared, next(own), next(own), complete=len(orders) == len(hopeful))
 
 
-def is_isomorphism(first: Graph, second: Graph, image: Mapping[Vertex, Vertex]) -> bool:
+def is_isomorphism(
+    first: MutableGraph, second: MutableGraph, image: Mapping[Vertex, Vertex]
+) -> bool:
     return (
         image.keys() == first.keys()
         and sorted(image.values()) == sorted(second)
@@ -63,12 +66,12 @@ def is_isomorphism(first: Graph, second: Graph, image: Mapping[Vertex, Vertex]) 
     )
 
 
-def _form(graph: Graph, order: list[Vertex]) -> Hashable:
+def _form(graph: MutableGraph, order: list[Vertex]) -> Hashable:
     place = {v: i for i, v in enumerate(order)}
     return tuple(tuple(sorted(place[u] for u in graph[v])) for v in order)
 
 
-def _orders(graphs: list[Graph], deadline: float) -> Iterator[list[Vertex]]:
+def _orders(graphs: list[MutableGraph], deadline: float) -> Iterator[list[Vertex]]:
     """A canonical order for each of the graphs, which ascend in size, until time runs out."""
     small = [each for each in graphs if len(each) <= _SMALL_VERTICES]
     for graph in small:
@@ -82,7 +85,7 @@ def _orders(graphs: list[Graph], deadline: float) -> Iterator[list[Vertex]]:
                 yield pickle.load(output)
 
 
-def _label_apart(graphs: list[Graph], seconds: float) -> bytes:
+def _label_apart(graphs: list[MutableGraph], seconds: float) -> bytes:
     try:
         return subprocess.run(
             [sys.executable, "-P", labeling.__file__, str(seconds)],

@@ -2,12 +2,15 @@
 
 from collections import Counter
 
-from trikernel.graph import Graph, Vertex
+from trikernel.graph import MutableGraph
+from trikernel.paper.definitions import Vertex
 
 _ROUNDS = 3
 
 
-def strangeness(first: Graph, second: Graph) -> tuple[Counter[Vertex], Counter[Vertex]]:
+def strangeness(
+    first: MutableGraph, second: MutableGraph
+) -> tuple[Counter[Vertex], Counter[Vertex]]:
     """A score for the vertices of each graph, which is highest next to a local change.
 
     Color refinement gives each vertex a color for its surroundings, wider with each round. A vertex

@@ -7,11 +7,9 @@ from functools import lru_cache
 from typing import Any
 
 from trikernel.api.describe import braces, still_to_do
-from trikernel.api.kernelization import method_called
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.comparing.bounds import Bounds, bounds_of
 from trikernel.comparing.difference import difference_of, union
-from trikernel.comparing.size import size_bound
 from trikernel.conformance.optima import (
     best_bounds,
     core_of,
@@ -26,11 +24,14 @@ from trikernel.conformance.protocol import (
     parse_request,
     shown,
 )
-from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.crowning.steps import Step
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.rules import find_large_packing, find_trivial_answer
-from trikernel.engine.steps import Step
 from trikernel.errors import InputError
-from trikernel.graph import Edge, Triangle, copy_of, edges_of, graph_from, is_triangle, triangle
+from trikernel.graph import copy_of, graph_from
+from trikernel.method_names import Method
+from trikernel.methods import METHODS, method_called
+from trikernel.paper.definitions import Edge, Problem, Triangle, edges_of, is_triangle, triangle
 
 # No rule adds an edge. Refusing far larger kernels ties the judge's time to the request's size.
 _SPARE_EDGES = 5_000
@@ -69,7 +70,7 @@ def judge(request: Mapping[str, Any], reply: object, *, method: Method | str = "
         parsed = parse_request(request)
     except InputError as error:
         raise InputError(f"bad request: {error}") from None
-    return judge_reply(parsed, reply, method_called(method))
+    return judge_reply(parsed, reply, method_called(method).name)
 
 
 def judge_reply(request: Request, reply: object, method: Method = Method.PAPER) -> Judgment:
@@ -92,7 +93,7 @@ def judge_reply(request: Request, reply: object, method: Method = Method.PAPER) 
 
 
 def _judge_size(request: Request, kernel: ClaimedKernel, method: Method) -> Judgment:
-    bound = size_bound(method, request.problem)
+    bound = METHODS[method].bounds[request.problem]
     if kernel.k > request.k:
         return Judgment("parameter", f"k' = {shown(kernel.k)} is more than k = {shown(request.k)}")
     if kernel.k < 0:
@@ -159,13 +160,13 @@ def _judge_packing(problem: Problem, kernel: ClaimedKernel) -> Judgment:
 @lru_cache(maxsize=1)  # One graph gets several questions in a row, and often the same kernel.
 def _packed(
     vertices: int, edges: tuple[Edge, ...], packing: tuple[Triangle, ...]
-) -> Judgment | tuple[Instance, list[Step]]:
+) -> Judgment | tuple[MutableInstance, list[Step]]:
     """The instance without k and the steps that it can still take, or why there is none."""
     graph = graph_from(edges)
     # One isolated vertex shows Rule 2 as well as all of them, and there may be billions.
     if (isolated := next((v for v in range(vertices) if v not in graph), None)) is not None:
         graph[isolated] = set()
-    instance = Instance(graph)
+    instance = MutableInstance(graph)
     for each in (triangle(*corners) for corners in packing):
         if not is_triangle(graph, each):
             return Judgment("packing", f"the packing holds {braces(each)}, which is no triangle")

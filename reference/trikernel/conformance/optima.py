@@ -18,9 +18,9 @@ from trikernel.comparing.bounds import (
     exactly,
     greedy_bounds,
 )
-from trikernel.crowning.run import Core, core
-from trikernel.engine.instance import Problem
-from trikernel.graph import Edge, Graph, graph_from
+from trikernel.engine.core import Core, core
+from trikernel.graph import MutableGraph, graph_from
+from trikernel.paper.definitions import Edge, Problem
 
 SECONDS = 10.0  # of solving, for one graph or one comparison
 _TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first
@@ -102,7 +102,7 @@ def _rough(edges: Edges) -> Bounds:
     return exactly(ears) + greedy_bounds(graph)
 
 
-def _peel(graph: Graph) -> int:
+def _peel(graph: MutableGraph) -> int:
     """Remove vertices of degree 2 or less. Count those that were crowns, whose heads go too."""
     count, waiting = 0, list(graph)
     for v in waiting:  # which grows as we go

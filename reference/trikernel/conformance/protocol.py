@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
-from trikernel.engine.instance import Problem
-from trikernel.engine.steps import Answer
 from trikernel.errors import InputError
-from trikernel.graph import Edge, Triangle
 from trikernel.limits import Limits
+from trikernel.paper.definitions import Edge, Problem, Triangle
+from trikernel.paper.steps import Answer
 
 Id = str | int
 DEFAULT_LIMITS = Limits()

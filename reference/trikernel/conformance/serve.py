@@ -8,12 +8,13 @@ from itertools import accumulate
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
-from trikernel.api.kernelization import kernelize, method_called
+from trikernel.api.kernelization import kernelize
 from trikernel.conformance.protocol import DEFAULT_LIMITS, decode, is_id, parse_request
-from trikernel.engine.instance import Method
 from trikernel.errors import InputError
 from trikernel.graph import graph_from
 from trikernel.limits import Limits
+from trikernel.method_names import Method
+from trikernel.methods import method_called
 
 _CHUNK = 1 << 20
 _SPARE_COMMAS = 10_000  # for the fields beside "edges"
@@ -26,7 +27,7 @@ def serve(
     source: IO[bytes], limits: Limits = DEFAULT_LIMITS, *, method: Method | str = "paper"
 ) -> Iterator[str]:
     """A line of reply for each line of the source that is not blank."""
-    method = method_called(method)
+    method = method_called(method).name
     while start := source.readline(_CHUNK):
         try:
             line = _whole_line(start, source, limits)

@@ -10,8 +10,8 @@ from typing import Any
 from trikernel.conformance.cases.standard import Case, exact_optimum_of
 from trikernel.conformance.protocol import as_object, decode, parse_request, shown
 from trikernel.conformance.running.failure import Failure
-from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
+from trikernel.paper.definitions import Problem
 
 FORMAT = "trikernel-vectors"
 VERSION = 1

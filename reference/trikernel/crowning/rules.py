@@ -8,96 +8,79 @@
 | cap   | 10     | (d) no triangle has one vertex as the only other spanner of its edges   |
 
 Idle and split are the paper's. Crown is its Rule 9, less the demand that H be labeled. Cap is for
-packing only. A graph is *irreducible* when no rule applies. No rule changes the instance.
+packing only. A graph is *irreducible* when no rule applies.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
-from trikernel.crowning import search
-from trikernel.engine import paper_order
-from trikernel.engine.crown import crown_of
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.steps import Cap, Decide, Glue, RemoveCrown, Step
-from trikernel.graph import (
-    Edge,
-    Vertex,
-    components,
-    edges,
-    edges_of,
-    has_other_spanner,
-    spanners,
-    triangle,
-)
+from trikernel.crowning.search import matched_crowns
+from trikernel.crowning.steps import BOUND, CAP, CROWN, IDLE, SPLIT, Cap, Glue, Step, after
+from trikernel.paper.definitions import Instance, Problem, components, edges_of, spanners, triangles
+from trikernel.paper.rules import in_no_triangle, split_vertex, trivial_answer
+from trikernel.paper.steps import Decide, RemoveCrown
 
-IDLE, SPLIT, CROWN, CAP, BOUND = 2, 4, 9, 10, 11
+Rule = Callable[[Instance], Iterable[Step]]
 
 
-def find_ear(instance: Instance, v: Vertex) -> RemoveCrown | None:
-    """Crown, at its smallest: a vertex of degree 2 in a triangle. It needs no search."""
-    if len(instance.graph[v]) != 2:
-        return None
-    a, b = sorted(instance.graph[v])
-    return RemoveCrown(crown_of([v], {v: (a, b)})) if b in instance.graph[a] else None
+def any_crown(instance: Instance) -> Iterator[RemoveCrown]:
+    """Crown: remove a matched crown, wherever it is. The search expects (a)."""
+    return map(RemoveCrown, matched_crowns(instance.G))
 
 
-def find_crown(instance: Instance, among: Iterable[Vertex]) -> RemoveCrown | None:
-    """Crown: remove a matched crown with C among these vertices. It expects (a)."""
-    crown = search.find_crown(instance.graph, among)
-    return None if crown is None else RemoveCrown(crown)
-
-
-def find_cap(instance: Instance, site: Edge) -> Cap | None:
-    """Cap: pack a triangle on this edge, if one vertex is the only other spanner of its edges.
+def cap(instance: Instance) -> Iterator[Cap]:
+    """Cap: pack a triangle, if one vertex x is the only other spanner of each of its edges.
 
     Four triangles use those edges and any two of them share one, so a packing holds at most one.
     """
-    graph = instance.graph
-    if instance.problem is not Problem.PACKING or len(others := spanners(graph, *site)) != 2:
-        return None
-    for corner, x in (sorted(others), sorted(others, reverse=True)):
-        capped = triangle(*site, corner)
-        others_span = (has_other_spanner(graph, *side, (*capped, x)) for side in edges_of(capped))
-        if x in graph[corner] and not any(others_span):
-            return Cap(triangle=capped, spanner=x)
-    return None
+    if instance.problem is Problem.PACKING:
+        for T in triangles(instance.G):
+            first, second, third = (spanners(instance.G, *side) - {*T} for side in edges_of(T))
+            if len(first) == 1 and first == second == third:
+                yield Cap(triangle=T, spanner=min(first))
 
 
-# Each rule, tried at every site.
-EVERYWHERE: dict[int, Callable[[Instance], Iterable[Step | None]]] = {
-    IDLE: paper_order.EVERYWHERE[IDLE],
-    SPLIT: paper_order.EVERYWHERE[SPLIT],
-    CROWN: lambda it: [find_crown(it, it.graph)],
-    CAP: lambda it: (find_cap(it, site) for site in edges(it.graph)),
-}
+RULES: dict[int, Rule] = {IDLE: in_no_triangle, SPLIT: split_vertex, CROWN: any_crown, CAP: cap}
 
 
-def next_step(instance: Instance) -> Step | None:
-    """A step of the first rule that applies; None exactly when the graph is irreducible."""
-    return next((step for rule in EVERYWHERE.values() for step in rule(instance) if step), None)
-
-
-def find_large_graph(instance: Instance) -> Decide | None:
+def large_graph(instance: Instance) -> Iterator[Decide]:
     """An irreducible graph with too many vertices settles the question.
 
     Theorem A: n <= 2 * (smallest covering).
     Theorem B: with c components, 2(n - c) <= 5 * (largest packing).
     """
-    n, k = len(instance.graph), instance.k
-    if k is None:
-        return None
-    if instance.problem is Problem.COVERING:
-        return Decide(rule=BOUND, answer="no") if n > 2 * k else None
-    c = sum(1 for _ in components(instance.graph))
-    return Decide(rule=BOUND, answer="yes") if 2 * (n - c) > 5 * (k - 1) else None
+    n, c, k = len(instance.V), len([*components(instance.G)]), instance.k
+    if k is not None and instance.problem is Problem.COVERING and n > 2 * k:
+        yield Decide(rule=BOUND, answer="no")
+    if k is not None and instance.problem is Problem.PACKING and 2 * (n - c) > 5 * (k - 1):
+        yield Decide(rule=BOUND, answer="yes")
 
 
-def find_glue(instance: Instance) -> Glue | None:
+def glue(instance: Instance) -> Iterator[Glue]:
     """Identify one vertex of every component, which makes no triangle.
 
     That leaves n - c + 1 vertices, fewer than 5k/2 if Theorem B gave no answer.
     """
-    if instance.k is None or instance.problem is not Problem.PACKING:
-        return None
-    first, *others = sorted(map(min, components(instance.graph))) or [0]
-    moved = {u: v for v in others for u in sorted(instance.graph[v])}
-    return Glue(vertices=(first, *others), moved=moved) if others else None
+    G = instance.G
+    chosen = tuple(sorted(map(min, components(G))))
+    if instance.k is not None and instance.problem is Problem.PACKING and len(chosen) > 1:
+        yield Glue(chosen, moved={u: v for v in chosen[1:] for u in sorted(G[v])})
+
+
+def first_step(instance: Instance, rules: Iterable[Rule]) -> Step | None:
+    """A step of the first of these rules that applies."""
+    return next(chain.from_iterable(rule(instance) for rule in rules), None)
+
+
+def last_step(irreducible: Instance) -> Step | None:
+    """An answer, or what brings the graph within its bound. Without k there is neither."""
+    return first_step(irreducible, (trivial_answer, large_graph, glue))
+
+
+def run(instance: Instance) -> Iterator[tuple[Step, Instance]]:
+    """The crown method: each step with the instance that it leaves, up to an answer or a kernel."""
+    if not any(trivial_answer(instance)):
+        while step := first_step(instance, RULES.values()):
+            yield step, (instance := after(instance, step))
+    if step := last_step(instance):
+        yield step, after(instance, step)

@@ -1,33 +1,74 @@
-"""Where to try the rules: only near what has changed, so that a chain of crowns takes linear time.
+"""The crown method's rules, tried only near what has changed, so a chain takes linear time.
 
 A step *touches* the corners of the triangles that it destroys. Whatever it makes reducible holds
 a touched vertex.
 """
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from itertools import chain
+from random import Random
 
-from trikernel.crowning import rules
-from trikernel.engine.instance import Instance
+from trikernel.crowning.rules import last_step
+from trikernel.crowning.steps import Cap, Step
+from trikernel.engine import crown_search
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.rules import find_trivial_answer
 from trikernel.engine.search_regions import SearchRegions
 from trikernel.engine.simplify import edges_within, simplify, touched_by
-from trikernel.engine.steps import Step
-from trikernel.graph import Vertex
+from trikernel.graph import has_other_spanner
+from trikernel.paper.crowns import crown_of
+from trikernel.paper.definitions import Edge, Problem, Vertex, edges_of, spanners, triangle
+from trikernel.paper.steps import RemoveCrown
 
 
-def exhaust(instance: Instance, lone_k4s: bool = False) -> Iterator[Step]:
+def find_ear(instance: MutableInstance, v: Vertex) -> RemoveCrown | None:
+    """Crown, at its smallest: a vertex of degree 2 in a triangle. It needs no search."""
+    if len(instance.graph[v]) != 2:
+        return None
+    a, b = sorted(instance.graph[v])
+    return RemoveCrown(crown_of([v], {v: (a, b)})) if b in instance.graph[a] else None
+
+
+def find_crown(instance: MutableInstance, among: Iterable[Vertex]) -> RemoveCrown | None:
+    """Crown: remove a matched crown with C among these vertices. It expects (a)."""
+    crown = crown_search.find_crown(instance.graph, among)
+    return None if crown is None else RemoveCrown(crown)
+
+
+def find_cap(instance: MutableInstance, site: Edge) -> Cap | None:
+    """Cap: pack a triangle on this edge, if one vertex is the only other spanner of its edges."""
+    graph = instance.graph
+    if instance.problem is not Problem.PACKING or len(others := spanners(graph, *site)) != 2:
+        return None
+    for corner, x in (sorted(others), sorted(others, reverse=True)):
+        capped = triangle(*site, corner)
+        others_span = (has_other_spanner(graph, *side, (*capped, x)) for side in edges_of(capped))
+        if x in graph[corner] and not any(others_span):
+            return Cap(triangle=capped, spanner=x)
+    return None
+
+
+def schedule(instance: MutableInstance, order: Random | None = None) -> Iterator[Step]:
+    """The crown method. It makes no random choice, so `order` is unused."""
+    if not find_trivial_answer(instance):
+        yield from exhaust(instance)
+    if instance.k is not None and (step := last_step(instance.snapshot())):
+        yield step
+
+
+def exhaust(instance: MutableInstance, lone_k4s: bool = False) -> Iterator[Step]:
     """Yield steps until the graph is irreducible. The caller applies each before the next."""
     touched, regions = set(instance.graph), SearchRegions(instance.graph)
     while touched or not regions.is_done:
         touched = yield from _without_search(instance, touched, regions, lone_k4s)
-        step = rules.find_crown(instance, regions.next_region(touched))
+        step = find_crown(instance, regions.next_region(touched))
         touched = touched_by(instance.graph, step) if step else set()
         if step:
             yield step
 
 
 def _without_search(
-    instance: Instance, touched: set[Vertex], regions: SearchRegions, lone_k4s: bool
+    instance: MutableInstance, touched: set[Vertex], regions: SearchRegions, lone_k4s: bool
 ) -> Generator[Step, None, set[Vertex]]:
     """Exhaust idle, split, cap and the crowns of one vertex. Return all that were touched."""
     graph = instance.graph
@@ -36,9 +77,9 @@ def _without_search(
         yield from simplify(instance, touched, regions, lone_k4s)
         seen |= touched
         vertices, touched = touched, set()
-        ears = (rules.find_ear(instance, v) for v in sorted(vertices))
+        ears = (find_ear(instance, v) for v in sorted(vertices))
         sites = edges_within(graph, vertices)
-        caps = (rules.find_cap(instance, (u, v)) for u, v in sites if v in graph.get(u, ()))
+        caps = (find_cap(instance, (u, v)) for u, v in sites if v in graph.get(u, ()))
         for step in filter(None, chain(ears, caps)):
             touched |= touched_by(graph, step)
             yield step

@@ -1,10 +1,7 @@
-"""Finding a crown, with no set given. Every vertex and edge must lie in a triangle.
+"""The search of `crowning/search.py`, made to find many crowns at once and in any region.
 
-Take a maximum matching of vertices to edges that they span. An *arc* leads from v to u if v spans
-the edge matched to u. A vertex is *blocked* if it can reach one that spans an unmatched edge.
-
-A non-empty independent set that no arc leaves, with no blocked vertex, is a crown, and the
-matching is its witness. If there is any crown, then by Fact 0 some strong component is one.
+Arcs and blocked vertices are as defined there. A non-empty independent set that no arc leaves, with
+no blocked vertex, is a crown. If there is any crown, then by Fact 0 some strong component is one.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -13,8 +10,10 @@ from itertools import islice
 
 import networkx as nx
 
-from trikernel.engine.crown import Crown, crown_of, maximum_matching
-from trikernel.graph import Edge, Graph, Vertex, is_independent, spanned_edges
+from trikernel.engine.matching import maximum_matching
+from trikernel.graph import MutableGraph, spanned_edges
+from trikernel.paper.crowns import Crown, crown_of
+from trikernel.paper.definitions import Edge, Vertex, is_independent
 
 Arcs = Mapping[Vertex, set[Vertex]]
 
@@ -26,7 +25,7 @@ class Matching:
     arcs: Arcs  # those of every vertex that is not blocked
 
 
-def find_crown(graph: Graph, among: Iterable[Vertex]) -> Crown | None:
+def find_crown(graph: MutableGraph, among: Iterable[Vertex]) -> Crown | None:
     """A matched crown with C among these vertices, if there is one.
 
     To remove many at once, it keeps each component whose arcs and independence allow it.
@@ -41,7 +40,7 @@ def find_crown(graph: Graph, among: Iterable[Vertex]) -> Crown | None:
     return crown_of(sorted(kept), matching.partner) if kept else None
 
 
-def match(graph: Graph, among: Iterable[Vertex]) -> Matching:
+def match(graph: MutableGraph, among: Iterable[Vertex]) -> Matching:
     """A maximum matching of these vertices to edges that they span.
 
     A dense graph has too many triangles to list, so each vertex offers a few edges at first. The
@@ -56,7 +55,9 @@ def match(graph: Graph, among: Iterable[Vertex]) -> Matching:
         share *= 2
 
 
-def _with_arcs(graph: Graph, vertices: list[Vertex], partner: dict[Vertex, Edge]) -> Matching:
+def _with_arcs(
+    graph: MutableGraph, vertices: list[Vertex], partner: dict[Vertex, Edge]
+) -> Matching:
     owner = {side: v for v, side in partner.items()}
     arcs = {
         v: {owner[side] for side in spanned_edges(graph, v)}
@@ -88,3 +89,16 @@ def sinks_first(arcs: Arcs) -> Iterator[set[Vertex]]:
     if arcs:
         backwards = nx.condensation(nx.DiGraph([(u, v) for v in arcs for u in (v, *arcs[v])]))
         yield from (backwards.nodes[i]["members"] for i in nx.topological_sort(backwards))
+
+
+def ordered_matching(graph: MutableGraph) -> list[tuple[Vertex, Edge]]:
+    """Each vertex of an irreducible graph, with an edge of its own among those it spans.
+
+    Each vertex spans an unmatched edge, or spans the edge of an earlier vertex, or reaches two
+    adjacent vertices along arcs. A crown would span only its own matched edges, so its earliest
+    vertex could do none of the three.
+    """
+    matching = match(graph, graph)
+    arcs = matching.arcs
+    sinks = [min(each) for each in sinks_first(arcs) if all(arcs[v] <= each for v in each)]
+    return [(v, matching.partner[v]) for v in reaching(arcs, sinks) + matching.blocked]

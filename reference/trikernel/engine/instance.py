@@ -1,58 +1,25 @@
-"""Sections 2 and 4.2: the two problems, and an instance (G, k) together with its packing S."""
+"""An instance that is changed in place, step by step."""
 
 from collections.abc import Collection, Iterable
-from enum import StrEnum
 
-from trikernel.graph import (
+from trikernel.graph import copy_of, edge_count, spanned_edges
+from trikernel.paper.definitions import (
     Edge,
     Graph,
+    Instance,
+    Problem,
     Triangle,
     Vertex,
-    copy_of,
     edge,
-    edge_count,
+    edges,
     edges_of,
-    is_triangle,
-    spanned_edges,
     spanners,
     triangle,
     vertices_of,
 )
 
 
-class Problem(StrEnum):
-    PACKING = "packing"  # ETP: are there at least k edge-disjoint triangles?
-    COVERING = "covering"  # ETC: do at most k edges meet every triangle?
-
-    def is_yes(self, optimum: int, k: int) -> bool:
-        return optimum >= k if self is Problem.PACKING else optimum <= k
-
-
-class Method(StrEnum):
-    PAPER = "paper"  # the nine rules: 3k vertices
-    CROWN = "crown"  # any matched crown: 2k for covering, 5k/2 for packing
-
-
-def are_edge_disjoint(triangles: Collection[Triangle]) -> bool:
-    return len({side for each in triangles for side in edges_of(each)}) == 3 * len(triangles)
-
-
-def is_packing(graph: Graph, triangles: Collection[Triangle]) -> bool:
-    return all(is_triangle(graph, each) for each in triangles) and are_edge_disjoint(triangles)
-
-
-def is_covering(graph: Graph, cover: Collection[Edge]) -> bool:
-    """Whether these are distinct edges of the graph, and deleting them leaves no triangle."""
-    rest = graph | {v: set(graph.get(v, ())) for v in vertices_of(cover)}
-    for u, v in cover:
-        if v not in rest[u]:
-            return False
-        rest[u].remove(v)
-        rest[v].remove(u)
-    return all(at.isdisjoint(rest[v]) for u, at in rest.items() for v in at if u < v)
-
-
-class Instance:
+class MutableInstance:
     """(G, k) and S, with the sets that the paper derives from them kept up to date.
 
     It works on its own copy of the graph. With k = None, Rules 1 and 5 never apply.
@@ -77,6 +44,11 @@ class Instance:
         self.free = set(graph)  # F
         for each in packing:
             self.pack(each)
+
+    def snapshot(self) -> Instance:
+        """The specification's value for the instance as it is now."""
+        V, E, S = frozenset(self.graph), frozenset(edges(self.graph)), frozenset(self.packing)
+        return Instance(V, E, self.k, self.problem, S, self.unused_vertex)
 
     def labeled_edges(self, region: set[Vertex] | None = None) -> set[Edge]:
         """L: the packed edges that a free vertex spans. With a region, one in that region."""

@@ -5,8 +5,9 @@ Splits keep edges apart, so renaming a vertex to its origin never merges two edg
 
 from collections.abc import Callable, Iterable, Sequence
 
-from trikernel.engine.steps import Cap, DeleteK4, Glue, RemoveCrown, Split, Step
-from trikernel.graph import Edge, Triangle, Vertex, edge, triangle
+from trikernel.crowning.steps import Cap, Glue, Step
+from trikernel.paper.definitions import Edge, Triangle, Vertex, edge, triangle
+from trikernel.paper.steps import DeleteK4, RemoveCrown, Split
 
 
 def origins(steps: Sequence[Step]) -> Callable[[Vertex], Vertex]:

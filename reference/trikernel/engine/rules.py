@@ -1,6 +1,6 @@
-"""Section 4: the nine rules. Each looks at one site, and returns a step or None.
+"""The paper's nine rules, one site at a time. Each returns a step or None.
 
-No rule changes the instance. Rules 6-9 expect S to be maximal. The errata are in docs/errata.md.
+No rule changes the instance. Rules 6-9 expect S to be maximal.
 """
 
 from collections import Counter, defaultdict
@@ -8,9 +8,20 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 from random import Random
 
-from trikernel.engine.crown import find_crown
-from trikernel.engine.instance import Instance, Problem
-from trikernel.engine.steps import (
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.labeled_crowns import find_crown
+from trikernel.graph import has_other_spanner
+from trikernel.paper.definitions import (
+    Edge,
+    Problem,
+    Triangle,
+    Vertex,
+    edges_of,
+    spanners,
+    triangle,
+    vertices_of,
+)
+from trikernel.paper.steps import (
     Decide,
     DeleteEdge,
     DeleteK4,
@@ -20,21 +31,11 @@ from trikernel.engine.steps import (
     Split,
     Swap,
 )
-from trikernel.graph import (
-    Edge,
-    Triangle,
-    Vertex,
-    edges_of,
-    has_other_spanner,
-    spanners,
-    triangle,
-    vertices_of,
-)
 
 Pair = tuple[Triangle, Triangle]
 
 
-def find_trivial_answer(instance: Instance) -> Decide | None:
+def find_trivial_answer(instance: MutableInstance) -> Decide | None:
     """Rule 1: the sign of k, or an empty graph, settles the question."""
     if instance.k is None:
         return None
@@ -47,20 +48,20 @@ def find_trivial_answer(instance: Instance) -> Decide | None:
     return None if instance.graph else Decide(rule=1, answer="yes")
 
 
-def find_idle_edge(instance: Instance, site: Edge) -> DeleteEdge | None:
+def find_idle_edge(instance: MutableInstance, site: Edge) -> DeleteEdge | None:
     """Rule 2: delete an edge that lies in no triangle."""
     u, v = site
     return DeleteEdge(site) if instance.graph[u].isdisjoint(instance.graph[v]) else None
 
 
-def find_idle_vertex(instance: Instance, v: Vertex) -> DeleteVertex | None:
+def find_idle_vertex(instance: MutableInstance, v: Vertex) -> DeleteVertex | None:
     """Rule 2: delete a vertex that lies in no triangle."""
     neighbors = instance.graph[v]
     idle = all(neighbors.isdisjoint(instance.graph[u]) for u in neighbors)
     return DeleteVertex(v) if idle else None
 
 
-def find_lone_k4(instance: Instance, site: Edge) -> DeleteK4 | None:
+def find_lone_k4(instance: MutableInstance, site: Edge) -> DeleteK4 | None:
     """Rule 3: delete the edges of a K4, if they lie in no triangles but its own four."""
     graph = instance.graph
     others = spanners(graph, *site)
@@ -73,7 +74,7 @@ def find_lone_k4(instance: Instance, site: Edge) -> DeleteK4 | None:
     return DeleteK4((u, v, w, x)) if lone else None
 
 
-def find_split(instance: Instance, v: Vertex, start: Vertex) -> Split | None:
+def find_split(instance: MutableInstance, v: Vertex, start: Vertex) -> Split | None:
     """Rule 4: split v if its edges fall into two parts that no triangle joins.
 
     As in Lemma 4, E1 grows from one edge, here the one to `start`. E2 must not be empty,
@@ -89,7 +90,9 @@ def find_split(instance: Instance, v: Vertex, start: Vertex) -> Split | None:
     return Split(vertex=v, part=tuple(sorted(part)), new_vertex=instance.unused_vertex)
 
 
-def find_greedy(instance: Instance, sites: Iterable[Edge], order: Random | None) -> Pack | None:
+def find_greedy(
+    instance: MutableInstance, sites: Iterable[Edge], order: Random | None
+) -> Pack | None:
     """Section 4.2: on each of these edges in turn, pack a triangle of R if one is left."""
     sites = list(sites)
     added: list[Triangle] = []
@@ -103,28 +106,28 @@ def find_greedy(instance: Instance, sites: Iterable[Edge], order: Random | None)
     return Pack(removed=(), added=tuple(added)) if added else None
 
 
-def find_large_packing(instance: Instance) -> Decide | None:
+def find_large_packing(instance: MutableInstance) -> Decide | None:
     """Rule 5: more than k packed triangles settle the question."""
     if instance.k is None or len(instance.packing) <= instance.k:
         return None
     return Decide(rule=5, answer="yes" if instance.problem is Problem.PACKING else "no")
 
 
-def find_one_for_two(instance: Instance, packed: Triangle) -> Swap | None:
+def find_one_for_two(instance: MutableInstance, packed: Triangle) -> Swap | None:
     """Rule 6: trade a packed triangle for two that fit into its edges and R."""
     available = instance.triangles_freed_by([packed])
     added = first_edge_disjoint(representatives(available), count=2)
     return None if added is None else Swap(rule=6, removed=(packed,), added=added)
 
 
-def find_two_for_three(instance: Instance, pair: Pair) -> Swap | None:
+def find_two_for_three(instance: MutableInstance, pair: Pair) -> Swap | None:
     """Rule 7: trade two packed triangles for three that fit into their edges and R."""
     available = instance.triangles_freed_by(pair)
     added = first_edge_disjoint(representatives(available), count=3)
     return None if added is None else Swap(rule=7, removed=pair, added=added)
 
 
-def find_wider_pair(instance: Instance, pair: Pair) -> Swap | None:
+def find_wider_pair(instance: MutableInstance, pair: Pair) -> Swap | None:
     """Rule 8: trade two packed triangles for two with more vertices, all theirs or free.
 
     The new triangles must also fit into the pair's edges and R (erratum 1). A pair has five
@@ -143,7 +146,7 @@ def find_wider_pair(instance: Instance, pair: Pair) -> Swap | None:
 
 
 def find_labeled_crown(
-    instance: Instance, sites: Iterable[Vertex], region: set[Vertex] | None = None
+    instance: MutableInstance, sites: Iterable[Vertex], region: set[Vertex] | None = None
 ) -> RemoveCrown | None:
     """Rule 9: remove a matched crown (erratum 2) with C outside V(L) and H inside L.
 

@@ -6,24 +6,27 @@ from dataclasses import dataclass
 from itertools import chain
 from random import Random
 
-from trikernel.engine.instance import Instance, Method, Problem
-from trikernel.engine.paper_order import paper_order
-from trikernel.engine.steps import Answer, Decide, Pack, Step, apply, drop
+from trikernel.crowning.steps import Step, drop
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.rules import find_greedy
+from trikernel.engine.steps import apply
 from trikernel.engine.sweep import sweep
-from trikernel.graph import Graph, Triangle
+from trikernel.method_names import Method
+from trikernel.paper import rules as specification
+from trikernel.paper.definitions import Graph, Problem, Triangle, edges
+from trikernel.paper.steps import Answer, Decide, Pack
 
-Schedule = Callable[[Instance, Random | None], Iterator[Step]]
-SCHEDULES: dict[str, Schedule] = {"sweep": sweep, "paper": paper_order}
+Schedule = Callable[[MutableInstance, Random | None], Iterator[Step]]
 
 # Sees each step, and the instance just before that step. It must change neither.
-Observer = Callable[[Instance, Step], None]
+Observer = Callable[[MutableInstance, Step], None]
 
 
 @dataclass(frozen=True)
 class Run:
     steps: tuple[Step, ...]
-    final: Instance  # reduced, unless there is an answer
-    method: Method = Method.PAPER
+    final: MutableInstance  # reduced, unless there is an answer
+    method: Method = Method.PAPER  # whose rules these are
 
     @property
     def answer(self) -> Answer | None:
@@ -41,10 +44,20 @@ class Run:
         return dict(sorted(Counter(step.rule for step in self.steps if step.rule).items()))
 
 
+def by_the_specification(instance: MutableInstance, order: Random | None) -> Iterator[Step]:
+    """The schedule that runs `paper/` itself. A seed gives it the engine's greedy method."""
+
+    def shuffled(_: object) -> Iterator[Pack]:
+        return filter(None, [find_greedy(instance, edges(instance.unpacked), order)])
+
+    greedy = shuffled if order else specification.make_maximal
+    return (step for step, _ in specification.run(instance.snapshot(), greedy))
+
+
 def while_in_time(schedule: Schedule, in_time: Callable[[], bool]) -> Schedule:
     """The schedule, cut short. Every step is safe by itself, so a run may stop anywhere."""
 
-    def shortened(instance: Instance, order: Random | None) -> Iterator[Step]:
+    def shortened(instance: MutableInstance, order: Random | None) -> Iterator[Step]:
         steps = schedule(instance, order)
         while in_time() and (step := next(steps, None)):
             yield step
@@ -63,7 +76,7 @@ def reduce(
     observe: Observer | None = None,
 ) -> Run:
     """Reduce (graph, k). The greedy method starts from `packing`, and `seed` shuffles its order."""
-    instance = Instance(graph, problem=problem, k=k)
+    instance = MutableInstance(graph, problem=problem, k=k)
     supplied = [Pack(removed=(), added=tuple(packing))] if packing else []
     steps = []
     for step in chain(supplied, schedule(instance, None if seed is None else Random(seed))):

@@ -2,7 +2,8 @@
 
 from collections.abc import Set
 
-from trikernel.graph import Graph, Vertex
+from trikernel.graph import MutableGraph
+from trikernel.paper.definitions import Vertex
 
 FIRST_BUDGET = 16  # the sum of degrees that a region may have, for each vertex it grows from
 GROWTH = 4
@@ -15,7 +16,7 @@ class SearchRegions:
     seen whole since its last change.
     """
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: MutableGraph) -> None:
         self.graph = graph
         self.waiting: dict[int, set[Vertex]] = {}  # by budget
         self.region: set[Vertex] = set()  # the latest

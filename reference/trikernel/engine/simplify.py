@@ -6,30 +6,35 @@ last exhausted. At the start it is every vertex.
 
 from collections.abc import Iterator
 
+from trikernel.crowning.steps import Cap, Step
 from trikernel.engine import rules
-from trikernel.engine.instance import Instance
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.search_regions import SearchRegions
-from trikernel.engine.steps import Cap, RemoveCrown, Split, Step
-from trikernel.graph import Edge, Graph, Vertex, components, spanners, vertices_of
+from trikernel.graph import MutableGraph
+from trikernel.paper.definitions import Edge, Vertex, components, spanners, vertices_of
+from trikernel.paper.steps import RemoveCrown, Split
 
 HUB = 64  # a vertex with this many more neighbors than there are touched vertices
 
 
-def touched_by(graph: Graph, step: RemoveCrown | Cap) -> set[Vertex]:
+def touched_by(graph: MutableGraph, step: RemoveCrown | Cap) -> set[Vertex]:
     """What the step will touch. The only triangles to go are those on head or capped edges."""
     if isinstance(step, Cap):
         return {*step.triangle, step.spanner}
     head = step.crown.head
     corners = vertices_of(head).union(*(spanners(graph, *side) for side in head))
-    return corners.difference(step.crown.vertices)
+    return set(corners).difference(step.crown.vertices)
 
 
-def edges_within(graph: Graph, vertices: set[Vertex]) -> list[Edge]:
+def edges_within(graph: MutableGraph, vertices: set[Vertex]) -> list[Edge]:
     return [(u, v) for u in sorted(vertices) for v in sorted(graph[u] & vertices) if u < v]
 
 
 def simplify(
-    instance: Instance, touched: set[Vertex], regions: SearchRegions | None, lone_k4s: bool = True
+    instance: MutableInstance,
+    touched: set[Vertex],
+    regions: SearchRegions | None,
+    lone_k4s: bool = True,
 ) -> Iterator[Step]:
     """Exhaust Rules 2 and 4, and Rule 3 if asked, and keep `touched` up to date.
 
@@ -60,7 +65,7 @@ def simplify(
 
 
 def _split(
-    instance: Instance, touched: set[Vertex], v: Vertex, starts: list[Vertex]
+    instance: MutableInstance, touched: set[Vertex], v: Vertex, starts: list[Vertex]
 ) -> Iterator[Split]:
     """Split off the parts of N(v) that hold these neighbors."""
     for start in starts:
@@ -72,7 +77,7 @@ def _split(
 
 
 def _split_hubs(
-    instance: Instance, touched: set[Vertex], regions: SearchRegions
+    instance: MutableInstance, touched: set[Vertex], regions: SearchRegions
 ) -> Iterator[Split]:
     """From each hub that is due, split off the parts of N(v) that lie within the region."""
     graph, due, regions.hubs_due = instance.graph, regions.hubs_due, set()

@@ -5,23 +5,22 @@ edges of R. A *bridge* is a triangle with one edge in R and one in each of two p
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from itertools import permutations
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, permutations
 
+from trikernel.crowning.steps import Step
 from trikernel.engine import rules
-from trikernel.engine.instance import Instance
-from trikernel.engine.paper_order import first_step
-from trikernel.engine.steps import Step
-from trikernel.graph import Edge, Triangle, Vertex, edge, opposite, spanners
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.definitions import Edge, Triangle, Vertex, edge, edges, opposite, spanners
 
 
-def is_open(instance: Instance, packed: Triangle) -> bool:
+def is_open(instance: MutableInstance, packed: Triangle) -> bool:
     """Rule 6 needs an open triangle, and Rule 7 needs one in its pair."""
     u, v, w = (instance.unpacked[corner] for corner in packed)
     return not (u.isdisjoint(v) and u.isdisjoint(w) and v.isdisjoint(w))
 
 
-def bridged(instance: Instance, packed: Triangle) -> Iterator[Triangle]:
+def bridged(instance: MutableInstance, packed: Triangle) -> Iterator[Triangle]:
     """The packed triangle at the other end of each bridge."""
     for shared, own in permutations(packed, 2):
         for far in instance.unpacked[own] & instance.graph[shared]:
@@ -29,7 +28,7 @@ def bridged(instance: Instance, packed: Triangle) -> Iterator[Triangle]:
                 yield other
 
 
-def rule_7_pairs(instance: Instance, packed: Triangle) -> Iterator[rules.Pair]:
+def rule_7_pairs(instance: MutableInstance, packed: Triangle) -> Iterator[rules.Pair]:
     """For an open triangle, where Rule 6 is exhausted.
 
     Each of the pair then makes room for one new triangle alone, so the three are one bridge
@@ -40,7 +39,7 @@ def rule_7_pairs(instance: Instance, packed: Triangle) -> Iterator[rules.Pair]:
             yield (packed, other)
 
 
-def rule_8_pairs(instance: Instance, labeled: Edge) -> Iterator[rules.Pair]:
+def rule_8_pairs(instance: MutableInstance, labeled: Edge) -> Iterator[rules.Pair]:
     """Two triangles on six vertices take in a free vertex, so one stands on a labeled edge.
 
     Any other triangle at the vertex opposite that edge will do for the pair. Failing that, the
@@ -55,14 +54,14 @@ def rule_8_pairs(instance: Instance, labeled: Edge) -> Iterator[rules.Pair]:
             yield (packed, other)
 
 
-def rule_9_vertices(instance: Instance, region: set[Vertex] | None = None) -> set[Vertex]:
+def rule_9_vertices(instance: MutableInstance, region: set[Vertex] | None = None) -> set[Vertex]:
     """A crown vertex spans only labeled edges, so it is free or opposite one."""
     labeled = instance.labeled_edges(region)
     free = instance.free if region is None else instance.free & region
     return free | {opposite(instance.packed_on[side], side) for side in labeled}
 
 
-def packed_near(instance: Instance, sites: Iterable[Edge]) -> Iterator[Triangle]:
+def packed_near(instance: MutableInstance, sites: Iterable[Edge]) -> Iterator[Triangle]:
     """The packed triangles for which these edges, now in R, may have made an opening or bridge."""
     for u, v in sites:
         if v in instance.unpacked[u]:
@@ -72,27 +71,39 @@ def packed_near(instance: Instance, sites: Iterable[Edge]) -> Iterator[Triangle]
                         yield packed
 
 
-def still_applies(instance: Instance, rule: int) -> Step | None:
-    """A step of this rule, if paper order would find one, in time that suits a large graph."""
-    steps: Iterable[Step | None]
-    if rule == 6:
-        steps = (rules.find_one_for_two(instance, each) for each in _open_triangles(instance))
-    elif rule == 7:
-        steps = (rules.find_two_for_three(instance, pair) for pair in _all_rule_7_pairs(instance))
-    elif rule == 8:
-        labeled = sorted(instance.labeled_edges())
-        pairs = (pair for side in labeled for pair in rule_8_pairs(instance, side))
-        steps = (rules.find_wider_pair(instance, pair) for pair in pairs)
-    else:
-        return first_step(instance, [rule])
-    return next(filter(None, steps), None)
+# Each rule, tried at every site where it can apply.
+EVERYWHERE: dict[int, Callable[[MutableInstance], Iterable[Step | None]]] = {
+    1: lambda it: [rules.find_trivial_answer(it)],
+    2: lambda it: chain(
+        (rules.find_idle_edge(it, site) for site in edges(it.graph)),
+        (rules.find_idle_vertex(it, v) for v in sorted(it.graph)),
+    ),
+    3: lambda it: (rules.find_lone_k4(it, site) for site in edges(it.graph)),
+    4: lambda it: (
+        rules.find_split(it, v, min(it.graph[v])) for v in sorted(it.graph) if it.graph[v]
+    ),
+    5: lambda it: [rules.find_large_packing(it)],
+    6: lambda it: (rules.find_one_for_two(it, each) for each in _open_triangles(it)),
+    7: lambda it: (rules.find_two_for_three(it, pair) for pair in _all_rule_7_pairs(it)),
+    8: lambda it: (
+        rules.find_wider_pair(it, pair)
+        for side in sorted(it.labeled_edges())
+        for pair in rule_8_pairs(it, side)
+    ),
+    9: lambda it: [rules.find_labeled_crown(it, it.graph)],
+}
 
 
-def _open_triangles(instance: Instance) -> Iterator[Triangle]:
+def still_applies(instance: MutableInstance, rule: int) -> Step | None:
+    """A step of this rule, if the specification has one, in time that suits a large graph."""
+    return next(filter(None, EVERYWHERE[rule](instance)), None)
+
+
+def _open_triangles(instance: MutableInstance) -> Iterator[Triangle]:
     return (each for each in sorted(instance.packing) if is_open(instance, each))
 
 
-def _all_rule_7_pairs(instance: Instance) -> Iterator[rules.Pair]:
+def _all_rule_7_pairs(instance: MutableInstance) -> Iterator[rules.Pair]:
     for packed in _open_triangles(instance):
         # Where Rule 6 applies, so does Rule 7, with any second triangle taken out and put back.
         if len(instance.packing) > 1 and rules.find_one_for_two(instance, packed):

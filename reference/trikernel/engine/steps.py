@@ -1,116 +1,24 @@
-"""Steps: what a rule found, as a record that holds its own witness, and what applying it does."""
+"""Taking a step in place. The specification's `after` says what it must leave."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import combinations
-from typing import ClassVar, Literal, assert_never
+from typing import assert_never
 
-from trikernel.engine.crown import Crown
-from trikernel.engine.instance import Instance, Problem
-from trikernel.graph import Edge, Triangle, Vertex, edge, edges_of, triangle
-
-Answer = Literal["yes", "no"]
-
-
-@dataclass(frozen=True, slots=True)
-class Decide:
-    """Rule 1 or 5 answers the question, or a bound of the crown method does, as rule 11."""
-
-    rule: int
-    answer: Answer
-
-
-@dataclass(frozen=True, slots=True)
-class DeleteEdge:
-    rule: ClassVar[int] = 2
-    edge: Edge
-
-
-@dataclass(frozen=True, slots=True)
-class DeleteVertex:
-    rule: ClassVar[int] = 2
-    vertex: Vertex
-
-
-@dataclass(frozen=True, slots=True)
-class DeleteK4:
-    rule: ClassVar[int] = 3
-    vertices: tuple[Vertex, Vertex, Vertex, Vertex]  # in order
-
-
-@dataclass(frozen=True, slots=True)
-class Split:
-    """The edges from `vertex` to `part`, which are E1, move to `new_vertex`."""
-
-    rule: ClassVar[int] = 4
-    vertex: Vertex
-    part: tuple[Vertex, ...]
-    new_vertex: Vertex
-
-
-@dataclass(frozen=True, slots=True)
-class Pack:
-    """Not a rule: S is supplied, extended greedily until it is maximal, or given up."""
-
-    rule: ClassVar[None] = None
-    removed: tuple[Triangle, ...]
-    added: tuple[Triangle, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Swap:
-    """Rule 6, 7 or 8 trades triangles of S for others."""
-
-    rule: int
-    removed: tuple[Triangle, ...]
-    added: tuple[Triangle, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class RemoveCrown:
-    rule: ClassVar[int] = 9
-    crown: Crown
-
-
-@dataclass(frozen=True, slots=True)
-class Cap:
-    """Crown method: pack a triangle whose edges have no other spanner than this one."""
-
-    rule: ClassVar[int] = 10
-    triangle: Triangle
-    spanner: Vertex
-
-
-@dataclass(frozen=True, slots=True)
-class Glue:
-    """Crown method: these vertices, of different components, all become the first."""
-
-    rule: ClassVar[int] = 12
-    vertices: tuple[Vertex, ...]  # in order
-    moved: Mapping[Vertex, Vertex]  # each neighbor of a later one, with that one
-
-    def undo(self, part: Edge | Triangle) -> list[Vertex]:
-        """An edge or triangle of the glued graph, as it was before."""
-        first = self.vertices[0]
-        was = next((self.moved[u] for u in part if u in self.moved), first)
-        return [was if v == first else v for v in part]
-
-
-Step = (
-    Decide | DeleteEdge | DeleteVertex | DeleteK4 | Split | Pack | Swap | RemoveCrown | Cap | Glue
+from trikernel.crowning.steps import Cap, Glue, Step, drop
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.definitions import edge, edges_of, triangle
+from trikernel.paper.steps import (
+    Decide,
+    DeleteEdge,
+    DeleteK4,
+    DeleteVertex,
+    Pack,
+    RemoveCrown,
+    Split,
+    Swap,
 )
 
 
-def drop(step: Step, problem: Problem) -> int:
-    """By how much the step lowers k, and the optimum with it."""
-    if isinstance(step, DeleteK4):
-        return 1 if problem is Problem.PACKING else 2
-    if isinstance(step, RemoveCrown):
-        return len(step.crown.head)
-    return 1 if isinstance(step, Cap) else 0
-
-
-def apply(instance: Instance, step: Step) -> None:
+def apply(instance: MutableInstance, step: Step) -> None:
     match step:
         case DeleteEdge():
             instance.delete_edge(*step.edge)
@@ -147,7 +55,7 @@ def apply(instance: Instance, step: Step) -> None:
         instance.k -= drop(step, instance.problem)
 
 
-def _split(instance: Instance, step: Split) -> None:
+def _split(instance: MutableInstance, step: Split) -> None:
     old, new = step.vertex, step.new_vertex
     moving = {packed for u in step.part if (packed := instance.packed_on.get(edge(old, u)))}
     instance.add_vertex(new)

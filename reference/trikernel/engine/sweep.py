@@ -1,6 +1,6 @@
 """The default schedule: the same rules, tried only where something has changed.
 
-It ends at an instance that paper order calls reduced, though it may take the rules in another
+It ends at an instance that the specification calls reduced, though it may take the rules in another
 order on the way. Just before each crown, Rules 2, 3, 6 and 7 are exhausted and S is maximal.
 """
 
@@ -8,19 +8,19 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from random import Random
 
+from trikernel.crowning.steps import Step
 from trikernel.engine import rules, sites
-from trikernel.engine.instance import Instance
-from trikernel.engine.paper_order import first_step
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.search_regions import SearchRegions
 from trikernel.engine.simplify import edges_within, simplify, touched_by
-from trikernel.engine.steps import Step, Swap
-from trikernel.graph import Edge, Triangle, Vertex, edges_of
+from trikernel.paper.definitions import Edge, Triangle, Vertex, edges_of
+from trikernel.paper.steps import Swap
 
 # These searches see the whole graph, and most graphs need no more. Later ones start near the last.
 WHOLE_SEARCHES = 16
 
 
-def sweep(instance: Instance, order: Random | None) -> Iterator[Step]:
+def sweep(instance: MutableInstance, order: Random | None) -> Iterator[Step]:
     """Yield the steps. The caller applies each before it asks for the next."""
     touched = set(instance.graph)  # holds both ends of every edge that needs another look
     regions = SearchRegions(instance.graph)
@@ -39,13 +39,13 @@ def sweep(instance: Instance, order: Random | None) -> Iterator[Step]:
             return
 
 
-def _answer(instance: Instance, rule: int) -> Iterator[Step]:
-    if step := first_step(instance, [rule]):
+def _answer(instance: MutableInstance, rule: int) -> Iterator[Step]:
+    if step := sites.still_applies(instance, rule):
         yield step
 
 
 def _improve_packing(
-    instance: Instance, changed: list[Edge], order: Random | None, region: set[Vertex] | None
+    instance: MutableInstance, changed: list[Edge], order: Random | None, region: set[Vertex] | None
 ) -> Iterator[Step]:
     """Make S maximal, then exhaust Rules 5-7, and Rule 8 in the region or everywhere."""
     pending: set[Triangle] = set()  # where Rule 6 or 7 may apply
@@ -82,7 +82,7 @@ def _improve_packing(
                 yield from take(swap)
 
 
-def _grow_at(instance: Instance, packed: Triangle) -> Swap | None:
+def _grow_at(instance: MutableInstance, packed: Triangle) -> Swap | None:
     """Rule 6 or 7 at a triangle, unless an earlier swap has taken it out of S."""
     if packed not in instance.packing or not sites.is_open(instance, packed):
         return None
@@ -90,7 +90,7 @@ def _grow_at(instance: Instance, packed: Triangle) -> Swap | None:
     return rules.find_one_for_two(instance, packed) or next(filter(None, swaps), None)
 
 
-def _widen_at(instance: Instance, labeled: Edge) -> Swap | None:
+def _widen_at(instance: MutableInstance, labeled: Edge) -> Swap | None:
     """Rule 8 at a labeled edge, unless an earlier swap has unpacked it."""
     if labeled not in instance.packed_on:
         return None

@@ -10,8 +10,8 @@ from trikernel.formats.readers.literal.syntax import Group, parse
 from trikernel.formats.readers.table.rows import rows
 from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
-from trikernel.graph import Edge, Triangle, edges_of, triangle
 from trikernel.limits import Limits
+from trikernel.paper.definitions import Edge, Triangle, edges_of, triangle
 from trikernel.vertex_names import NamedGraph
 
 Entry = tuple[str, list[str]]  # where a triangle stands, and its names

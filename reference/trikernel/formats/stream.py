@@ -10,14 +10,14 @@ from trikernel.formats.decoding.unpack import unpacked
 from trikernel.formats.decoding.utf16 import as_utf8
 from trikernel.formats.faults import fault, located
 from trikernel.formats.readers.graph6 import parse_graph6_line
-from trikernel.graph import Graph
+from trikernel.graph import MutableGraph
 from trikernel.limits import Limits
 
 MOST_VERTICES = 62  # far beyond any graph whose maximal packings can all be listed
 _LONGEST_LINE = 1 << 16
 
 
-def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
+def read_stream(source: str) -> Iterator[tuple[str, MutableGraph]]:
     """Each graph, with its text. A file may be compressed."""
     with located("standard input" if source == "-" else source):
         for number, line in enumerate(_lines(as_utf8(_blocks(source))), 1):
@@ -29,7 +29,7 @@ def read_stream(source: str) -> Iterator[tuple[str, Graph]]:
                     yield text.decode("latin-1"), _parse(text)
 
 
-def _parse(text: bytes) -> Graph:
+def _parse(text: bytes) -> MutableGraph:
     if text.removeprefix(b":").startswith(b"~"):
         raise InputError(f"the census takes graphs of at most {MOST_VERTICES} vertices")
     return parse_graph6_line(text, Limits())

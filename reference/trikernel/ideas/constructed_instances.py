@@ -10,18 +10,18 @@ from itertools import combinations, pairwise
 from typing import TypeVar
 
 from trikernel.engine import rules
-from trikernel.engine.instance import Instance
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.sites import still_applies
 from trikernel.engine.steps import apply
-from trikernel.graph import Vertex, edges, triangle
+from trikernel.paper.definitions import Vertex, edges, triangle
 
 Item = TypeVar("Item")
 Between = Callable[[int, int], int]  # chooses an integer in a closed range; lower is simpler
 
 
 class Builder:
-    def __init__(self, instance: Instance, between: Between) -> None:
-        self.instance = Instance(instance.graph, instance.packing)
+    def __init__(self, instance: MutableInstance, between: Between) -> None:
+        self.instance = MutableInstance(instance.graph, instance.packing)
         self.between = between
 
     def pick(self, items: Sequence[Item]) -> Item:
@@ -144,8 +144,8 @@ MOST_GRAFTS = 10
 
 
 def grafted(
-    instance: Instance, between: Between, exhausted: Collection[int], max_vertices: int
-) -> Instance:
+    instance: MutableInstance, between: Between, exhausted: Collection[int], max_vertices: int
+) -> MutableInstance:
     """The instance with one more graft, and with its packing maximal again.
 
     A graft that would set off one of the `exhausted` rules where it lands is left out, so every

@@ -10,14 +10,15 @@ from typing import Any, SupportsIndex, TypeAlias
 import networkx as nx
 
 from trikernel.api.kernelization import problem_called
-from trikernel.auditing.crowns import labeled_crown
+from trikernel.auditing.second_opinions import labeled_crown
 from trikernel.census.packings import maximal_packings
-from trikernel.engine.instance import Instance, Problem
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.sites import still_applies
 from trikernel.errors import InputError
-from trikernel.graph import Graph, Triangle, edges
+from trikernel.graph import MutableGraph
 from trikernel.ideas.small_graphs import all_graphs
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem, Triangle, edges
 from trikernel.vertex_names import number_vertices
 
 Network: TypeAlias = "nx.Graph[Any]"
@@ -104,11 +105,11 @@ def refute_claim(
     return Refutation(cases, None, max_vertices)
 
 
-def _packings(graph: Graph, exhausted: set[int]) -> Iterator[list[Triangle]]:
-    if any(still_applies(Instance(graph), rule) for rule in exhausted & {2, 3, 4}):
+def _packings(graph: MutableGraph, exhausted: set[int]) -> Iterator[list[Triangle]]:
+    if any(still_applies(MutableInstance(graph), rule) for rule in exhausted & {2, 3, 4}):
         return
     for packing in maximal_packings(graph):
-        instance = Instance(graph, packing)
+        instance = MutableInstance(graph, packing)
         # The search of Rule 9 itself can miss a crown while Rule 2 applies.
         if not any(still_applies(instance, rule) for rule in exhausted & {6, 7, 8}) and not (
             9 in exhausted and labeled_crown(graph, instance.labeled_edges())
@@ -116,7 +117,7 @@ def _packings(graph: Graph, exhausted: set[int]) -> Iterator[list[Triangle]]:
             yield sorted(packing)
 
 
-def _graphs_for(function: object, what: str, max_vertices: object) -> Iterator[Graph]:
+def _graphs_for(function: object, what: str, max_vertices: object) -> Iterator[MutableGraph]:
     if not callable(function):
         raise InputError(f"{what} must be a function, not {reprlib.repr(function)}")
     most = _integer(max_vertices)
@@ -133,7 +134,7 @@ def _rule_numbers(exhausted: Iterable[int]) -> set[int]:
     return numbers
 
 
-def _graph_and_offset(result: object, graph: Graph) -> tuple[Graph, int]:
+def _graph_and_offset(result: object, graph: MutableGraph) -> tuple[MutableGraph, int]:
     match result:
         case [nx.Graph() as network, offset] if (whole := _integer(offset)) is not None:
             return number_vertices(network).graph, whole
@@ -150,28 +151,28 @@ def _integer(value: object) -> int | None:
 
 
 @contextmanager
-def _blaming(what: str, graph: Graph, detail: str = "") -> Iterator[None]:
+def _blaming(what: str, graph: MutableGraph, detail: str = "") -> Iterator[None]:
     try:
         yield
     except Exception as error:
         raise InputError(f"the {what} raised {error!r} on {_described(graph)}{detail}") from error
 
 
-def _network(graph: Graph) -> Network:
+def _network(graph: MutableGraph) -> Network:
     network: Network = nx.empty_graph(len(graph))
     network.add_edges_from(edges(graph))
     return network
 
 
-def _graph6(graph: Graph) -> str:
+def _graph6(graph: MutableGraph) -> str:
     return str(nx.to_graph6_bytes(_network(graph), header=False), "ascii").strip()
 
 
-def _described(graph: Graph) -> str:
+def _described(graph: MutableGraph) -> str:
     return f"the graph {_graph6(graph)} (order {len(graph)}, edges {edges(graph)})"
 
 
 def _counterexample(
-    graph: Graph, packing: tuple[Triangle, ...] | None, reason: str
+    graph: MutableGraph, packing: tuple[Triangle, ...] | None, reason: str
 ) -> Counterexample:
     return Counterexample(_network(graph), _graph6(graph), packing, reason)

@@ -7,12 +7,13 @@ from itertools import combinations
 import igraph
 import networkx as nx
 
-from trikernel.graph import Edge, Graph, edge, graph_from
+from trikernel.graph import MutableGraph, graph_from
+from trikernel.paper.definitions import Edge, edge
 
 ATLAS_VERTICES = 7
 
 
-def all_graphs(max_vertices: int) -> Iterator[Graph]:
+def all_graphs(max_vertices: int) -> Iterator[MutableGraph]:
     """Each graph on 1 to `max_vertices` vertices once, by vertices and then by edges."""
     level: list[tuple[Edge, ...]] = []
     for n in range(1, max_vertices + 1):

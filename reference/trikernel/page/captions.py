@@ -3,14 +3,25 @@
 from collections.abc import Iterable
 from typing import assert_never
 
-from trikernel.analysis.ledger import Holder, Ledger, Transfer
 from trikernel.api.describe import listed
-from trikernel.auditing.verdict import Moment
-from trikernel.engine import steps
-from trikernel.engine.instance import Instance, Method, Problem
+from trikernel.auditing.lemma import Moment
+from trikernel.crowning.steps import Cap, Glue, Step, drop
+from trikernel.engine.instance import MutableInstance
 from trikernel.formats.text import counted
-from trikernel.graph import components
+from trikernel.methods import MethodRecord
 from trikernel.page.labels import Labels
+from trikernel.paper.definitions import Problem, components
+from trikernel.paper.discharging import Holder, Ledger, Transfer
+from trikernel.paper.steps import (
+    Decide,
+    DeleteEdge,
+    DeleteK4,
+    DeleteVertex,
+    Pack,
+    RemoveCrown,
+    Split,
+    Swap,
+)
 
 RULES = {
     1: "a trivial answer",
@@ -37,44 +48,44 @@ LEDGER = (
 )
 
 
-def sizes(instance: Instance, method: Method) -> str:
-    packed = f", |S| = {len(instance.packing):,}" if method is Method.PAPER else ""
+def sizes(instance: MutableInstance, method: MethodRecord) -> str:
+    packed = f", |S| = {len(instance.packing):,}" if method.keeps_packing else ""
     k = "" if instance.k is None else f", k = {instance.k}"
     return f"|V| = {len(instance.graph):,}, |E| = {instance.edge_count:,}{packed}{k}"
 
 
-def step_title(step: steps.Step, taken: bool) -> str:
-    if isinstance(step, steps.Pack):
+def step_title(step: Step, taken: bool) -> str:
+    if isinstance(step, Pack):
         if not taken:
             return "The packing is not maximal"
         return "Pack greedily" if step.added else "Give up the packing"
     return f"Rule {step.rule}{'' if taken else ' still applies'}: {RULES[step.rule]}"
 
 
-def step_text(step: steps.Step, before: Instance, label: Labels) -> tuple[str, ...]:
+def step_text(step: Step, before: MutableInstance, label: Labels) -> tuple[str, ...]:
     """What the step does, why that is sound, and what becomes of k."""
-    if isinstance(step, steps.Decide):
+    if isinstance(step, Decide):
         return (f"The answer is {step.answer}: {_why_decided(step, before)}.",)
-    drop = steps.drop(step, before.problem)
-    if not drop:
+    fall = drop(step, before.problem)
+    if not fall:
         effect = "k does not change." if before.k is None else f"k stays at {before.k}."
     elif before.k is None:
-        effect = f"k falls by {drop}."
+        effect = f"k falls by {fall}."
     else:
-        effect = f"k falls by {drop}, from {before.k} to {before.k - drop}."
+        effect = f"k falls by {fall}, from {before.k} to {before.k - fall}."
     action, reason = _action_and_reason(step, before.problem, label)
     return action, f"{reason} So {effect}"
 
 
-def _action_and_reason(step: steps.Step, problem: Problem, label: Labels) -> tuple[str, str]:
+def _action_and_reason(step: Step, problem: Problem, label: Labels) -> tuple[str, str]:
     unused = "It lies in no triangle, and neither a packing nor a smallest cover has a use for it."
     same_graph = "Only S changes, and the graph does not."
     match step:
-        case steps.DeleteEdge():
+        case DeleteEdge():
             return f"Delete the edge {label.of_set(step.edge)}.", unused
-        case steps.DeleteVertex():
+        case DeleteVertex():
             return f"Delete the vertex {label(step.vertex)}.", unused
-        case steps.DeleteK4():
+        case DeleteK4():
             share = (
                 "any packing has room for exactly one triangle here"
                 if problem is Problem.PACKING
@@ -84,50 +95,50 @@ def _action_and_reason(step: steps.Step, problem: Problem, label: Labels) -> tup
                 f"Delete the six edges of the K4 on {label.of_set(step.vertices)}.",
                 f"They lie in no other triangle, and {share}.",
             )
-        case steps.Split():
+        case Split():
             return (
                 f"Move the edges from {label(step.vertex)} to {label.of_set(step.part)} "
                 f"onto a new vertex, {label(step.new_vertex)}.",
                 "No triangle has both a moved edge and one that stays at this vertex, "
                 "and the triangles remain the same sets of edges (Lemma 4).",
             )
-        case steps.Pack():
+        case Pack():
             if not step.added:
                 return "After a crown, the paper's order starts again from an empty S.", same_graph
             return f"Add {label.of_parts(step.added)} to S, which makes it maximal.", same_graph
-        case steps.Swap():
+        case Swap():
             gain = "covers more vertices" if step.rule == 8 else "grows"
             return (
                 f"Trade {label.of_parts(step.removed)} for {label.of_parts(step.added)}.",
                 "The new triangles use only unpacked edges and those given up: "
                 f"S is still a packing and {gain}, and the graph does not change.",
             )
-        case steps.RemoveCrown():
+        case RemoveCrown():
             return (
                 f"Delete the crown C = {label.of_set(step.crown.vertices)} "
                 f"and its head H: {label.of_parts(step.crown.head)}.",
                 "H meets every triangle that goes, and P packs one for each edge of H, "
                 "which lowers both optima by exactly |H| (Lemma 3).",
             )
-        case steps.Cap():
+        case Cap():
             return (
                 f"Pack {label.of_set(step.triangle)} and delete its edges: "
                 f"{label(step.spanner)} is their only other spanner.",
                 "Any two of the four triangles on these edges share an edge, "
                 "so a packing holds at most one, and this one uses no other edge.",
             )
-        case steps.Glue():
+        case Glue():
             return (
                 f"Make one vertex of {label.of_set(step.vertices)}.",
                 "They lie in different components, so no triangle comes or goes.",
             )
-        case steps.Decide():
+        case Decide():
             raise ValueError("an answer changes nothing")
         case _:
             assert_never(step)
 
 
-def _why_decided(step: steps.Decide, instance: Instance) -> str:
+def _why_decided(step: Decide, instance: MutableInstance) -> str:
     packing = instance.problem is Problem.PACKING
     if step.rule == 5:
         so = "S itself is large enough" if packing else "a cover needs an edge from each"
@@ -143,13 +154,13 @@ def _why_decided(step: steps.Decide, instance: Instance) -> str:
     return f"k is {instance.k}, and {reasons[packing, step.answer]}"
 
 
-def irreducible_text(instance: Instance) -> tuple[str, ...]:
+def irreducible_text(instance: MutableInstance) -> tuple[str, ...]:
     if not instance.graph:
         return ("Nothing is left: the rules have solved the whole graph.",)
     return ("No rule applies any more.", f"So {_bound(instance)}.")
 
 
-def _bound(instance: Instance) -> str:
+def _bound(instance: MutableInstance) -> str:
     n, c = len(instance.graph), len(list(components(instance.graph)))
     if instance.problem is Problem.COVERING:
         return f"by Theorem A these {n:,} vertices need a cover of at least {(n + 1) // 2:,} edges"
@@ -162,18 +173,18 @@ def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:
         return ("The graph is empty: there is nothing to classify, and no vertex to pay.",)
     it = moment.structure
     counts = (
-        f"{counted(len(it.free), 'free vertex', 'free vertices')}, "
-        f"{counted(len(it.labeled), 'labeled edge')}; packed triangles: {len(it.excellent):,} "
-        f"excellent, {len(it.pretty_good):,} pretty-good, {len(it.bad):,} bad."
+        f"{counted(len(it.F), 'free vertex', 'free vertices')}, "
+        f"{counted(len(it.L), 'labeled edge')}; packed triangles: {len(it.S1):,} "
+        f"excellent, {len(it.S2):,} pretty-good, {len(it.S3):,} bad."
     )
-    if not it.labeled:
+    if not it.L:
         return counts, "With no labeled edge every packed triangle is bad, and pays its corners."
     return (
         counts,
         "A packed triangle with a labeled edge is excellent if its other edges lie in no "
         "triangle once all labeled edges are taken away, and pretty-good otherwise.",
-        f"Corners that are on no labeled edge: V1 = {label.of_set(it.excellent_vertices)} "
-        f"(only in excellent triangles), V2 = {label.of_set(it.pretty_good_vertices)} "
+        f"Corners that are on no labeled edge: V1 = {label.of_set(it.V1)} "
+        f"(only in excellent triangles), V2 = {label.of_set(it.V2)} "
         "(in a pretty-good one).",
     )
 
@@ -182,7 +193,7 @@ def transfers_text(transfers: Iterable[Transfer], label: Labels) -> str:
     def name(holder: Holder) -> str:
         return label(holder) if isinstance(holder, int) else label.of_set(holder)
 
-    return f"Arrows: {listed(f'{name(it.source)} pays {name(it.target)}' for it in transfers)}."
+    return f"Arrows: {listed(f'{name(a)} pays {name(b)}' for a, b in transfers)}."
 
 
 def ledger_text(ledger: Ledger, step: int, packed: int) -> tuple[str, ...]:
@@ -192,7 +203,7 @@ def ledger_text(ledger: Ledger, step: int, packed: int) -> tuple[str, ...]:
         sum(value for it, value in values.items() if isinstance(it, tuple) and len(it) == size)
         for size in (2, 3)
     )
-    moved = sum(transfer.step == step for transfer in ledger.transfers)
+    moved = len(ledger.transfers[step])
     moves = f"{counted(moved, 'transfer')}. " if moved else "Nothing moves here. "
     return (
         LEDGER[step],

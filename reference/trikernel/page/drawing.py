@@ -6,8 +6,6 @@ from enum import IntEnum, auto
 
 import numpy as np
 
-from trikernel.analysis.ledger import Holder
-from trikernel.graph import Edge, Triangle, edges_of
 from trikernel.page import shapes
 from trikernel.page.geometry import RADIUS, Box, Corners, box_around, distance_to_segment, is_inside
 from trikernel.page.labels import columns
@@ -15,6 +13,8 @@ from trikernel.page.layout import lay_out
 from trikernel.page.placing import Placer
 from trikernel.page.scene import Scene, View
 from trikernel.page.story import Story
+from trikernel.paper.definitions import Edge, Triangle, edges_of
+from trikernel.paper.discharging import Holder
 
 TAGS = {
     "excellent": "S1",
@@ -195,7 +195,7 @@ class Artist:
         centers.update((v, self._at[v]) for v in scene.vertices)
         obstacles = np.array([*tags, *(box.center for box in self._taken(scene))])
         t = np.linspace(0.05, 0.95, 19)[:, None]
-        for _, source, target in scene.transfers:
+        for source, target in scene.transfers:
             start, end = centers[source], centers[target]
             # An arrow that would lie on an edge has to bend; one from a triangle need not.
             from_triangle = isinstance(source, tuple) and len(source) == 3

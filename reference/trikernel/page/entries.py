@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from trikernel.api.describe import still_to_do
 from trikernel.auditing.findings import Finding
-from trikernel.auditing.verdict import Verdict
-from trikernel.engine.instance import are_edge_disjoint
 from trikernel.formats.text import counted
 from trikernel.page.labels import Labels
 from trikernel.page.scene import Entry, Marks, Scene, View
 from trikernel.page.stage import Stage
 from trikernel.page.witnesses import marks_of_step, marks_of_verdicts
+from trikernel.paper.definitions import are_edge_disjoint
+from trikernel.paper.lemmas import Verdict
 
 MOST_CASES = 24
 # The step of the ledger whose values a lemma speaks about.

@@ -4,17 +4,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from trikernel.auditing.findings import Finding, RunChecker, check_as_it_stands
+from trikernel.auditing.findings import Finding, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.table import LEMMAS, Lemma
-from trikernel.auditing.verdict import Verdict
-from trikernel.crowning import run as crowning
-from trikernel.crowning.checks import findings as crown_findings
-from trikernel.crowning.checks.table import CLAIMS
-from trikernel.engine.instance import Instance, Method, Problem
-from trikernel.engine.run import Observer, Schedule, reduce
-from trikernel.engine.steps import Step
-from trikernel.graph import Graph, Triangle
+from trikernel.auditing.lemma import Lemma
+from trikernel.auditing.paper_lemmas import LEMMAS
+from trikernel.auditing.runner import checked_run
+from trikernel.crowning.steps import Step
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.run import Observer
+from trikernel.graph import MutableGraph
+from trikernel.method_names import Method
+from trikernel.methods import METHODS, MethodRecord
+from trikernel.paper.definitions import Problem, Triangle
+from trikernel.paper.lemmas import Verdict
 
 Verdicts = dict[str, list[Verdict]]  # by the lemma's name
 Ending = Literal["reduced", "stopped", "given"]  # a run stops short of reduced at an answer
@@ -22,13 +24,14 @@ Ending = Literal["reduced", "stopped", "given"]  # a run stops short of reduced 
 
 @dataclass(frozen=True)
 class Evidence:
-    start: Instance
+    start: MutableInstance
     steps: tuple[Step, ...]  # those taken
     steps_left: tuple[Step, ...]  # with a given packing: one for each rule that still applies
     ending: Ending
     findings: list[Finding]
     verdicts: dict[int, Verdicts]  # by the number of steps taken before the check
-    method: Method = Method.PAPER
+    method: MethodRecord
+    fault: Verdict | None = None  # what is wrong with the run itself
 
 
 class _Recorder:
@@ -42,49 +45,47 @@ class _Recorder:
         self.verdicts.setdefault(self.steps_taken, {}).setdefault(lemma.name, []).extend(kept)
         return kept
 
-    def counting(self, *observers: Observer | None) -> Observer:
-        def observe(instance: Instance, step: Step) -> None:
-            for each in filter(None, observers):
-                each(instance, step)
+    def counting(self, progress: Observer | None) -> Observer:
+        def observe(instance: MutableInstance, step: Step) -> None:
+            if progress:
+                progress(instance, step)
             self.steps_taken += 1
 
         return observe
 
 
 def evidence_of_run(
-    graph: Graph,
+    graph: MutableGraph,
+    method: MethodRecord,
     problem: Problem,
     k: int | None,
-    schedule: Schedule,
-    seed: int | None,
+    schedule: str = "sweep",
+    seed: int | None = None,
     progress: Observer | None = None,
 ) -> Evidence:
-    recorder = _Recorder()
-    checker = RunChecker(LEMMAS, schedule, recorder.keep)
-    observe = recorder.counting(progress, checker.observe)
-    run = reduce(graph, problem, k, schedule=checker.odometer, seed=seed, observe=observe)
-    findings = checker.finish(run)
-    ending: Ending = "stopped" if run.answer or checker.fault else "reduced"
-    return Evidence(
-        Instance(graph, (), problem, k), run.steps, (), ending, findings, recorder.verdicts
+    recorder, order, checks = _Recorder(), method.schedule_called(schedule), method.checks
+    done = checked_run(
+        graph,
+        problem,
+        k,
+        order,
+        checks,
+        checks.lemmas,
+        seed=seed,
+        listen=recorder.keep,
+        observe=recorder.counting(progress),
     )
-
-
-def evidence_of_crown_run(
-    graph: Graph, problem: Problem, k: int | None, progress: Observer | None = None
-) -> Evidence:
-    recorder = _Recorder()
-    checker = crown_findings.RunChecker(graph, CLAIMS, recorder.keep)
-    run = crowning.reduce(graph, problem, k, observe=recorder.counting(progress, checker.observe))
-    findings, start = checker.finish(run), Instance(graph, (), problem, k)
-    ending: Ending = "stopped" if run.answer else "reduced"
-    return Evidence(start, run.steps, (), ending, findings, recorder.verdicts, Method.CROWN)
+    ending: Ending = "stopped" if done.run.answer or done.fault else "reduced"
+    start, steps = MutableInstance(graph, (), problem, k), done.run.steps
+    return Evidence(start, steps, (), ending, done.findings, recorder.verdicts, method, done.fault)
 
 
 def evidence_of_packing(
-    graph: Graph, packing: Iterable[Triangle], problem: Problem, k: int | None, force: bool
+    graph: MutableGraph, packing: Iterable[Triangle], problem: Problem, k: int | None, force: bool
 ) -> Evidence:
-    recorder, hypotheses = _Recorder(), Hypotheses(Instance(graph, packing, problem, k))
+    recorder, hypotheses = _Recorder(), Hypotheses(MutableInstance(graph, packing, problem, k))
     findings = check_as_it_stands(hypotheses, LEMMAS, force, recorder.keep)
     left = tuple(hypotheses.steps_left())
-    return Evidence(hypotheses.instance, (), left, "given", findings, recorder.verdicts)
+    return Evidence(
+        hypotheses.instance, (), left, "given", findings, recorder.verdicts, METHODS[Method.PAPER]
+    )

@@ -4,10 +4,11 @@ import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from trikernel.api.describe import braces, listed
+from trikernel.crowning.steps import Step
 from trikernel.engine.lifting import origins
-from trikernel.engine.steps import Split, Step
 from trikernel.formats.text import printable
-from trikernel.graph import Vertex
+from trikernel.paper.definitions import Vertex
+from trikernel.paper.steps import Split
 
 LONGEST_LABEL = 14
 LONGEST_TOOLTIP = 1000

@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from scipy.sparse.csgraph import shortest_path
 
-from trikernel.graph import Vertex, components, graph_from
+from trikernel.graph import graph_from
 from trikernel.page.geometry import Box, Indices, Numbers, Points, box_around
 from trikernel.page.scene import View
 from trikernel.page.untangle import BESIDE, LABELED, Tangle
+from trikernel.paper.definitions import Vertex, components
 
 ASPECT = 1.4  # the shape to aim for, width to height
 SMALL, LARGE = 12, 60  # vertices

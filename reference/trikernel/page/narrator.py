@@ -4,13 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Set
 
 from trikernel.auditing.findings import Finding
-from trikernel.auditing.table import LEMMA_4_NOTE, LEMMAS
-from trikernel.auditing.verdict import Moment
-from trikernel.crowning.rules import BOUND
-from trikernel.engine.instance import Instance, Method
-from trikernel.engine.steps import Decide, Glue, RemoveCrown, Split, Step, apply
+from trikernel.auditing.lemma import Moment
+from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE, LEMMAS
+from trikernel.crowning.steps import BOUND, Glue, Step
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.steps import apply
 from trikernel.formats.text import counted
-from trikernel.graph import Vertex, edges_of
 from trikernel.page import captions
 from trikernel.page.entries import Case, entry_for
 from trikernel.page.evidence import Evidence, Verdicts
@@ -18,13 +17,15 @@ from trikernel.page.labels import Labels
 from trikernel.page.scene import Frame, Marks, View
 from trikernel.page.stage import Stage, analyzed, is_in_sight, scene_of
 from trikernel.page.witnesses import marks_of_step
+from trikernel.paper.definitions import Vertex, edges_of
+from trikernel.paper.steps import Decide, RemoveCrown, Split
 from trikernel.vertex_names import NamedGraph
 
 
 class Narrator:
     def __init__(self, named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> None:
         start = evidence.start
-        self.instance = Instance(start.graph, start.packing, start.problem, start.k)
+        self.instance = MutableInstance(start.graph, start.packing, start.problem, start.k)
         self.method = evidence.method
         self.shown = set(window)
         self.label = Labels(named.names, evidence.steps + evidence.steps_left)
@@ -42,7 +43,7 @@ class Narrator:
     def begin(self, evidence: Evidence) -> None:
         text = [f"Edge triangle {self.instance.problem}, with {self.sizes()}."]
         if self.instance.k is None:
-            left_out = "Rules 1 and 5 are" if self.method is Method.PAPER else "the answer is"
+            left_out = "Rules 1 and 5 are" if self.method.keeps_packing else "the answer is"
             text.append(f"No k was given, so {left_out} left out.")
         if evidence.ending == "given":
             reduced = not evidence.steps_left
@@ -92,7 +93,7 @@ class Narrator:
         text = (
             f"As trikernel audit reports them: {tally['holds']} held, {tally['fails']} failed, "
             f"{tally['vacuous']} vacuous, {tally['skipped']} skipped.",
-            *([LEMMA_4_NOTE] if self.method is Method.PAPER else []),
+            *([LEMMA_4_NOTE] if self.method.keeps_packing else []),
         )
         entries = (
             entry_for(each, self.cases[each.lemma.name], stage, "", self.label)
@@ -153,7 +154,7 @@ class Narrator:
             text = captions.ledger_text(moment.ledger, step, len(self.instance.packing))
             if step > 1 and scene.transfers:  # these arrows can be long, and hard to follow
                 text += (captions.transfers_text(scene.transfers, self.label),)
-            unseen = sum(it.step == step for it in moment.ledger.transfers) - len(scene.transfers)
+            unseen = len(moment.ledger.transfers[step]) - len(scene.transfers)
             if unseen:
                 text += (f"Not drawn: {counted(unseen, 'transfer')} with an end out of sight.",)
             key = prefix + name.lower().replace(" ", "-")

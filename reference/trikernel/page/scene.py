@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from trikernel.analysis.ledger import Holder, Transfer
 from trikernel.auditing.findings import Status
-from trikernel.auditing.table import Lemma
-from trikernel.graph import Edge, Triangle, Vertex
+from trikernel.auditing.lemma import Lemma
+from trikernel.paper.definitions import Edge, Triangle, Vertex
+from trikernel.paper.discharging import Holder, Transfer
 
 Kind = Literal["packed", "excellent", "pretty-good", "bad"]
 Role = Literal["witness", "leaves", "joins", "crown"]

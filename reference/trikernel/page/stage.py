@@ -3,11 +3,12 @@
 from collections.abc import Set
 from dataclasses import dataclass, replace
 
-from trikernel.analysis.ledger import Holder
-from trikernel.auditing.verdict import Moment
-from trikernel.engine.instance import Instance
-from trikernel.graph import Graph, Triangle, Vertex
+from trikernel.auditing.lemma import Moment
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import MutableGraph
 from trikernel.page.scene import Kind, Scene
+from trikernel.paper.definitions import Triangle, Vertex
+from trikernel.paper.discharging import Holder
 
 
 @dataclass(frozen=True)
@@ -19,12 +20,14 @@ class Stage:
     after: tuple[Scene, ...] = ()  # with the values after Initialization and each of Steps 1-4
 
 
-def is_in_sight(graph: Graph, v: Vertex, shown: Set[Vertex]) -> bool:
+def is_in_sight(graph: MutableGraph, v: Vertex, shown: Set[Vertex]) -> bool:
     """A vertex that has only neighbors that are not shown belongs to another part of the graph."""
     return v in shown and bool(not graph[v] or graph[v] & shown)
 
 
-def scene_of(instance: Instance, shown: Set[Vertex], keep: Set[Vertex] = frozenset()) -> Scene:
+def scene_of(
+    instance: MutableInstance, shown: Set[Vertex], keep: Set[Vertex] = frozenset()
+) -> Scene:
     graph = instance.graph
     near = {v: graph[v] & shown for v in shown if v in graph}
     vertices = frozenset(v for v in near if v in keep or is_in_sight(graph, v, shown))
@@ -44,23 +47,22 @@ def analyzed(moment: Moment, plain: Scene, when: str) -> Stage:
     structure, ledger = moment.structure, moment.ledger
 
     def kind(each: Triangle) -> Kind:
-        if each in structure.bad:
+        if each in structure.S3:
             return "bad"
-        return "excellent" if each in structure.excellent else "pretty-good"
+        return "excellent" if each in structure.S1 else "pretty-good"
 
     scene = replace(
         plain,
         triangles={each: kind(each) for each in plain.triangles},
-        free=plain.vertices & structure.free,
-        labeled=plain.edges & structure.labeled,
+        free=plain.vertices & structure.F,
+        labeled=plain.edges & structure.L,
     )
     drawn: set[Holder] = {*scene.vertices, *scene.edges, *scene.triangles}
-    transfers = [it for it in ledger.transfers if it.source in drawn and it.target in drawn]
     after = (
         replace(
             scene,
             values={holder: values[holder] for holder in drawn if holder in values},
-            transfers=tuple(each for each in transfers if each.step == step),
+            transfers=tuple(filter(drawn.issuperset, ledger.transfers[step])),
         )
         for step, values in enumerate(ledger.after)
     )

@@ -3,14 +3,13 @@
 from collections.abc import Set
 from dataclasses import dataclass
 
-from trikernel.engine.instance import Method
 from trikernel.errors import InputError
 from trikernel.formats.text import excerpt
-from trikernel.graph import Vertex
 from trikernel.page.evidence import Evidence
 from trikernel.page.labels import Labels
 from trikernel.page.narrator import CrownNarrator, Narrator
 from trikernel.page.scene import Frame, View
+from trikernel.paper.definitions import Vertex
 from trikernel.vertex_names import NamedGraph
 
 
@@ -43,7 +42,7 @@ class Story:
 
 
 def tell(named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> Story:
-    kind = CrownNarrator if evidence.method is Method.CROWN else Narrator
+    kind = Narrator if evidence.method.keeps_packing else CrownNarrator
     narrator = kind(named, evidence, window)
     narrator.begin(evidence)
     for taken, step in enumerate(evidence.steps):

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Set
 
 from trikernel.errors import InputError
 from trikernel.formats.text import excerpt, printable
-from trikernel.graph import Graph, Vertex, components, edge, spanners
+from trikernel.graph import MutableGraph
+from trikernel.paper.definitions import Vertex, components, edge, spanners
 from trikernel.vertex_names import NamedGraph
 
 # The most vertices and edges: of a graph that is drawn whole, and of a part that stays legible.
@@ -30,14 +31,16 @@ def choose_window(named: NamedGraph, around: str | None) -> set[Vertex]:
         raise InputError(f"--around: the graph has no vertex {excerpt(around)}")
     component = next(each for each in components(graph) if center in each)
     if _fits(graph, component, PART):
-        return component
+        return set(component)
     window = _as_many_as_fit(graph, {center}, _through_triangles(graph, center))
     if len(window) < FEW:  # alone they would show next to nothing of the run
         window = _as_many_as_fit(graph, window, _along_edges(graph, window))
     return window
 
 
-def _as_many_as_fit(graph: Graph, start: Set[Vertex], nearest: Iterator[Vertex]) -> set[Vertex]:
+def _as_many_as_fit(
+    graph: MutableGraph, start: Set[Vertex], nearest: Iterator[Vertex]
+) -> set[Vertex]:
     window = set(start)
     for v in nearest:
         if v not in window and not _fits(graph, window | {v}, PART):
@@ -46,12 +49,12 @@ def _as_many_as_fit(graph: Graph, start: Set[Vertex], nearest: Iterator[Vertex])
     return window
 
 
-def _fits(graph: Graph, vertices: Set[Vertex], most: tuple[int, int]) -> bool:
+def _fits(graph: MutableGraph, vertices: Set[Vertex], most: tuple[int, int]) -> bool:
     ends = (len(graph[v] & vertices) for v in vertices)
     return len(vertices) <= most[0] and sum(ends) <= 2 * most[1]
 
 
-def _through_triangles(graph: Graph, center: Vertex) -> Iterator[Vertex]:
+def _through_triangles(graph: MutableGraph, center: Vertex) -> Iterator[Vertex]:
     """Breadth first from triangle to triangle across edges: Rules 2 and 4 cut off the rest."""
     queue = deque(edge(center, v) for v in sorted(graph[center]))
     seen = set(queue)
@@ -64,7 +67,7 @@ def _through_triangles(graph: Graph, center: Vertex) -> Iterator[Vertex]:
             queue.extend(fresh)
 
 
-def _along_edges(graph: Graph, start: Set[Vertex]) -> Iterator[Vertex]:
+def _along_edges(graph: MutableGraph, start: Set[Vertex]) -> Iterator[Vertex]:
     """Breadth first."""
     queue, seen = deque(sorted(start)), set(start)
     while queue:

@@ -4,36 +4,46 @@ from collections.abc import Iterable
 from itertools import combinations
 from typing import assert_never
 
-from trikernel.auditing.verdict import Verdict
-from trikernel.engine import steps
-from trikernel.graph import Triangle, edge
+from trikernel.crowning.steps import Cap, Glue, Step
 from trikernel.page.scene import Marks, Role
+from trikernel.paper.definitions import Triangle, edge
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import (
+    Decide,
+    DeleteEdge,
+    DeleteK4,
+    DeleteVertex,
+    Pack,
+    RemoveCrown,
+    Split,
+    Swap,
+)
 
 
-def marks_of_step(step: steps.Step, taken: bool = False) -> Marks:
+def marks_of_step(step: Step, taken: bool = False) -> Marks:
     """The witness in the graph before the step. For a split that is `taken`, in the one after."""
     match step:
-        case steps.Decide():
+        case Decide():
             return Marks()
-        case steps.DeleteEdge():
+        case DeleteEdge():
             return Marks(edges=frozenset([step.edge]))
-        case steps.DeleteVertex():
+        case DeleteVertex():
             return Marks(frozenset([step.vertex]))
-        case steps.DeleteK4():
+        case DeleteK4():
             return Marks(edges=frozenset(combinations(step.vertices, 2)))
-        case steps.Split():
+        case Split():
             end = step.new_vertex if taken else step.vertex
             return Marks(frozenset([step.vertex, end]), frozenset(edge(end, u) for u in step.part))
-        case steps.Pack() | steps.Swap():
+        case Pack() | Swap():
             roles = _all(step.removed, "leaves") | _all(step.added, "joins")
             return Marks(triangles=roles | _all({*step.removed} & {*step.added}, "witness"))
-        case steps.RemoveCrown():
+        case RemoveCrown():
             crown = step.crown
             witness = _all(crown.witness, "crown")
             return Marks(frozenset(crown.vertices), frozenset(crown.head), witness, of_crown=True)
-        case steps.Cap():
+        case Cap():
             return Marks(frozenset([step.spanner]), triangles=_all([step.triangle], "witness"))
-        case steps.Glue():
+        case Glue():
             return Marks(frozenset(step.vertices[:1] if taken else step.vertices))
         case _:
             assert_never(step)

@@ -15,17 +15,8 @@ from typing import Any
 import highspy
 import numpy as np
 
-from trikernel.engine.instance import Problem
-from trikernel.graph import (
-    Edge,
-    Graph,
-    copy_of,
-    edge,
-    edges,
-    edges_of,
-    graph_from,
-    triangles,
-)
+from trikernel.graph import MutableGraph, copy_of, graph_from
+from trikernel.paper.definitions import Edge, Problem, edge, edges, edges_of, triangles
 
 Part = tuple[int, ...]  # a triangle of a packing, or an edge of a covering
 
@@ -44,7 +35,7 @@ class Found:
     bound: int | None = None  # no packing is larger; no covering is smaller
 
 
-def exact_optimum(graph: Graph, problem: Problem) -> int:
+def exact_optimum(graph: MutableGraph, problem: Problem) -> int:
     """The size of a largest packing, or of a smallest covering. It runs until that is proved.
 
     >>> k4 = graph_from([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])
@@ -63,7 +54,7 @@ def exact_optimum(graph: Graph, problem: Problem) -> int:
     return total
 
 
-def edge_pieces(graph: Graph) -> Iterator[list[Edge]]:
+def edge_pieces(graph: MutableGraph) -> Iterator[list[Edge]]:
     """The edges of each of `optimum.pieces`, found without listing a dense graph's triangles."""
     unseen = copy_of(graph)
     for u, v in edges(graph):

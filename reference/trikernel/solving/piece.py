@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from trikernel.engine.instance import Instance, Problem
-from trikernel.graph import Edge, Graph, Vertex, edges, graph_from, triangle_count
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import MutableGraph, graph_from, triangle_count
+from trikernel.paper.definitions import Edge, Problem, Vertex, edges
 from trikernel.solving.exact import Found, Part
 
 # HiGHS takes about 1 kB for a triangle, and with more than this for each second it finds nothing.
@@ -17,7 +18,7 @@ class CheckFailed(RuntimeError):
 class Piece:
     """Edges that share no triangle with any others, with the best solution and bounds so far."""
 
-    def __init__(self, sides: list[Edge], instance: Instance) -> None:
+    def __init__(self, sides: list[Edge], instance: MutableInstance) -> None:
         self.edges, self.problem = sides, instance.problem
         graph = graph_from(sides)
         self.triangles = triangle_count(graph)
@@ -54,7 +55,7 @@ class Piece:
             raise CheckFailed(f"HiGHS left a piece with the bounds {self.lower} > {self.upper}")
 
 
-def _uncut(graph: Graph) -> list[Edge]:
+def _uncut(graph: MutableGraph) -> list[Edge]:
     """The edges that a greedy cut misses: at most half, and without them the graph is bipartite."""
     halves: tuple[set[Vertex], set[Vertex]] = (set(), set())
     for v in sorted(graph, key=lambda v: -len(graph[v])):
@@ -62,7 +63,7 @@ def _uncut(graph: Graph) -> list[Edge]:
     return [(u, v) for u, v in edges(graph) if (u in halves[0]) == (v in halves[0])]
 
 
-def _pruned(graph: Graph, covering: list[Edge]) -> list[Edge]:
+def _pruned(graph: MutableGraph, covering: list[Edge]) -> list[Edge]:
     """The covering, less each edge that can go back without closing a triangle."""
     rest = graph_from(set(edges(graph)).difference(covering), graph)
     needed = []

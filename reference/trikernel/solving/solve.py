@@ -10,20 +10,20 @@ from dataclasses import dataclass
 from time import monotonic
 from typing import cast
 
-from trikernel.crowning.run import core
-from trikernel.engine.instance import Instance, Problem, is_covering, is_packing
+from trikernel.engine.core import core
+from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import lift_covering, lift_packing
 from trikernel.engine.run import reduce, while_in_time
 from trikernel.engine.sweep import sweep
-from trikernel.graph import (
+from trikernel.graph import MutableGraph, graph_from, is_covering, without_idle
+from trikernel.paper.definitions import (
     Edge,
-    Graph,
+    Problem,
     Triangle,
     edges,
     edges_of,
-    graph_from,
+    is_packing,
     triangle,
-    without_idle,
 )
 from trikernel.solving.exact import Part, edge_pieces
 from trikernel.solving.piece import CheckFailed, Piece
@@ -45,7 +45,7 @@ class Solution:
 
 
 def solve(
-    graph: Graph,
+    graph: MutableGraph,
     problem: Problem,
     deadline: float = math.inf,
     show: Callable[[str], None] = lambda _: None,
@@ -87,7 +87,7 @@ def solve(
 
 
 def solve_pieces(
-    instance: Instance,
+    instance: MutableInstance,
     pieces: Iterable[list[Edge]],
     deadline: float,
     show: Callable[[str], None] = lambda _: None,
@@ -125,7 +125,7 @@ def solve_pieces(
     )
 
 
-def _greedy(graph: Graph) -> list[Triangle]:
+def _greedy(graph: MutableGraph) -> list[Triangle]:
     """A maximal packing. No deadline stops it, so it spares itself the cost of an `Instance`."""
     rest = {u: set(at) for u, at in graph.items() if any(not at.isdisjoint(graph[v]) for v in at)}
     packing = []

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from trikernel.examples import example
-from trikernel.graph import Edge, edges
+from trikernel.paper.definitions import Edge, edges
 
 
 @dataclass(frozen=True)

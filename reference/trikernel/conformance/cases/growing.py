@@ -7,7 +7,7 @@ from random import Random
 from typing import TypeVar
 
 from trikernel.conformance.cases.gadgets import Gadget
-from trikernel.graph import Edge, edge
+from trikernel.paper.definitions import Edge, edge
 
 T = TypeVar("T")
 Pick = Callable[[int], int]  # one of 0, ..., n - 1, chosen by a seed

@@ -9,9 +9,8 @@ from trikernel.conformance.cases.gadgets import GADGETS
 from trikernel.conformance.cases.growing import grown, relabeled, seeded
 from trikernel.conformance.cases.standard import exact_optimum_of, k_near
 from trikernel.conformance.protocol import Request
-from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
-from trikernel.graph import Edge
+from trikernel.paper.definitions import Edge, Problem
 
 _MOVES = (0, 0, 0, 1, 2, 4, 7)
 _STEPS = (0, 1, 0, 1, 0, 1, -1, 2)  # mostly the two sides of the optimum

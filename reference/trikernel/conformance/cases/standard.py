@@ -14,9 +14,9 @@ from trikernel.conformance.cases.growing import grown, joined, relabeled, seeded
 from trikernel.conformance.cases.medium import crown_chain, large_gadgets
 from trikernel.conformance.optima import best_bounds
 from trikernel.conformance.protocol import Request
-from trikernel.engine.instance import Problem
 from trikernel.errors import InputError
-from trikernel.graph import Edge, edge, graph_from, spanners
+from trikernel.graph import graph_from
+from trikernel.paper.definitions import Edge, Problem, edge, spanners
 
 AT_THE_OPTIMUM = (0, 1)  # steps from the last "yes" towards "no"
 AROUND_THE_OPTIMUM = (-1, 0, 1, 2)

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from itertools import chain, groupby
 from typing import Any
 
-from trikernel.api.kernelization import method_called
 from trikernel.conformance.cases.standard import Case
 from trikernel.conformance.optima import SECONDS
 from trikernel.conformance.running.failure import Failure, Investigation
 from trikernel.conformance.running.session import Fault, Session
 from trikernel.conformance.running.time_budget import TimeBudget
-from trikernel.engine.instance import Method
+from trikernel.method_names import Method
+from trikernel.methods import method_called
 
 
 @dataclass
@@ -47,7 +47,7 @@ def conform(
     not judged; without, it fails.
     """
     run = _Run(max_vertices, None if patience is None else TimeBudget(patience), timeout, show)
-    method, failures = method_called(method), run.report.failures
+    method, failures = method_called(method).name, run.report.failures
     for _, stage in groupby(cases, key=lambda case: case.scale is None):
         left = run.worth_asking(stage)
         while first := next(left, None):

@@ -9,9 +9,9 @@ from functools import lru_cache
 from trikernel.conformance.judge import judge_reply
 from trikernel.conformance.protocol import Request, decode
 from trikernel.conformance.running.candidate import Candidate, Misbehaved, quoted
-from trikernel.engine.instance import Method
 from trikernel.errors import InputError
-from trikernel.graph import Edge
+from trikernel.method_names import Method
+from trikernel.paper.definitions import Edge
 
 INCONCLUSIVE = ("timeout", "undecided")  # kinds of fault that a right program may show
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from trikernel.conformance.optima import best_bounds
 from trikernel.conformance.protocol import Request
-from trikernel.graph import edge
+from trikernel.paper.definitions import edge
 
 T = TypeVar("T")
 _MANY_VERTICES = 1_000

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from trikernel.conformance.cases.gadgets import Gadget
 from trikernel.conformance.cases.standard import exact_optimum_of
 from trikernel.conformance.optima import SolvedEdges
-from trikernel.engine.instance import Problem
+from trikernel.paper.definitions import Problem
 
 Vertices = NDArray[np.int64]
 

@@ -17,7 +17,7 @@ from trikernel.conformance.scale.request_sequences import (
     after_many_requests,
 )
 from trikernel.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES, Shape
-from trikernel.engine.instance import Problem
+from trikernel.paper.definitions import Problem
 
 PREFIX = "scale/"
 _DEFAULT = {

@@ -17,8 +17,8 @@ import numpy as np
 from trikernel.conformance.cases.gadgets import GADGETS, Gadget
 from trikernel.conformance.cases.standard import AT_THE_OPTIMUM
 from trikernel.conformance.scale.drawing import Drawing, Vertices
-from trikernel.engine.instance import Problem
-from trikernel.graph import graph_from, spanners
+from trikernel.graph import graph_from
+from trikernel.paper.definitions import Problem, spanners
 
 Draw = Callable[[Drawing, int], object]
 Question = tuple[Problem, int]  # with the step from the optimum, as in `k_near`

@@ -1,1 +1,1 @@
-"""One executable check for each claim of docs/crown-method.md, and the table that lists them."""
+"""One executable check for each claim that we make about the crown method."""

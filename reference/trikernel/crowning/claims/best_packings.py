@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import combinations, product
 
-from trikernel.graph import (
+from trikernel.graph import graph_from, spanned_edges, triangle_count
+from trikernel.paper.definitions import (
     Edge,
     Graph,
     Triangle,
@@ -14,10 +15,7 @@ from trikernel.graph import (
     components,
     edge,
     edges_of,
-    graph_from,
     opposite,
-    spanned_edges,
-    triangle_count,
     triangles,
     vertices_of,
 )

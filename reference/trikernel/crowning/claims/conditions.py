@@ -5,9 +5,9 @@ Each function gives vertices at which its condition fails, or nothing if it hold
 
 from collections.abc import Callable, Collection, Iterator
 
-from trikernel.engine.crown import maximum_matching
-from trikernel.engine.instance import Problem
-from trikernel.graph import Edge, Graph, Vertex, components, edges, spanned_edges, spanners
+from trikernel.graph import spanned_edges
+from trikernel.paper.crowns import maximum_matching
+from trikernel.paper.definitions import Edge, Graph, Problem, Vertex, components, edges, spanners
 
 MOST_VERTICES_TO_ENUMERATE = 10
 
@@ -79,7 +79,11 @@ def by_halls_theorem(graph: Graph) -> Collection[Vertex]:
         inside, waiting = {start}, [start]
         while waiting and start not in cleared:
             v = waiting.pop()
-            if v in cleared or graph[v] & inside or any(it not in owner for it in spans[v]):
+            if (
+                v in cleared
+                or not graph[v].isdisjoint(inside)
+                or any(it not in owner for it in spans[v])
+            ):
                 cleared.add(start)
             else:
                 waiting += {owner[side] for side in spans[v]} - inside

@@ -2,19 +2,26 @@
 
 from collections.abc import Collection, Iterator, Set
 
-from trikernel.auditing.verdict import Moment, Verdict
-from trikernel.crowning.checks.best_packings import is_small
-from trikernel.crowning.checks.conditions import MOST_VERTICES_TO_ENUMERATE, parts
-from trikernel.engine.instance import Problem
-from trikernel.graph import Edge, Graph, Triangle, Vertex, edges, edges_of, spanned_edges, triangles
+from trikernel.crowning.claims.best_packings import is_small
+from trikernel.crowning.claims.conditions import MOST_VERTICES_TO_ENUMERATE, parts
+from trikernel.graph import spanned_edges
 from trikernel.optimum import optimum
+from trikernel.paper.definitions import (
+    Graph,
+    Problem,
+    Vertex,
+    edges,
+    triangles,
+)
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.rules import greedy_packing
 
 FEW = "too many sets, so checked only a sample: all the vertices up to each of several degrees"
 
 
-def independent_part(moment: Moment) -> Iterator[Verdict]:
+def independent_part(graph: Graph) -> Iterator[Verdict]:
     """Fact 0: dropping the vertices that have a neighbor in C never raises |span C| - |C|."""
-    for part in (each for each in parts(moment.graph) if len(each) > 1):
+    for part in (each for each in parts(graph) if len(each) > 1):
         small = len(part) <= MOST_VERTICES_TO_ENUMERATE
         worse = next(_among_all_sets(part) if small else _among_sets_by_degree(part), None)
         if worse is not None:
@@ -51,35 +58,26 @@ def _among_sets_by_degree(graph: Graph) -> Iterator[Collection[Vertex]]:
             yield chosen
 
 
-def covering_bound(moment: Moment) -> Iterator[Verdict]:
+def covering_bound(graph: Graph) -> Iterator[Verdict]:
     """Theorem A: n <= 2 tau."""
-    for part in parts(moment.graph):
+    for part in parts(graph):
         yield _optimum_reaches(part, Problem.COVERING, (len(part) + 1) // 2)
 
 
-def packing_bound(moment: Moment) -> Iterator[Verdict]:
+def packing_bound(graph: Graph) -> Iterator[Verdict]:
     """Theorem B: 2n <= 5 nu + 2."""
-    for part in parts(moment.graph):
+    for part in parts(graph):
         yield _optimum_reaches(part, Problem.PACKING, (2 * len(part) + 2) // 5)
 
 
 def _optimum_reaches(graph: Graph, problem: Problem, needed: int) -> Verdict:
     """Any packing is a lower bound on both optima, and most often a greedy one is enough."""
     claim = f"{len(graph)} vertices need a {problem} optimum of {needed}"
-    greedy = _greedy_packing(graph)
+    by_degree = sorted(triangles(graph), key=lambda it: sum(len(graph[v]) for v in it))
+    greedy = list(greedy_packing(by_degree))
     if len(greedy) >= needed:
         return Verdict(True, f"{claim}, and {len(greedy)} triangles are packed", graph, (), greedy)
     if not is_small(graph):
         return Verdict(None, "a component is too large for an exact optimum", graph)
     exact = optimum(graph, problem)
     return Verdict(exact >= needed, f"{claim}, and it is {exact}", graph)
-
-
-def _greedy_packing(graph: Graph) -> list[Triangle]:
-    used: set[Edge] = set()
-    packing = []
-    for each in sorted(triangles(graph), key=lambda it: sum(len(graph[v]) for v in it)):
-        if used.isdisjoint(edges_of(each)):
-            used.update(edges_of(each))
-            packing.append(each)
-    return packing

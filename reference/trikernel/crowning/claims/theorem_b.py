@@ -7,19 +7,19 @@ wheels or of partners, every choice is tried.
 from collections.abc import Iterator, Mapping
 from itertools import combinations
 
-from trikernel.auditing.verdict import Verdict
-from trikernel.crowning.checks.best_packings import Packed
-from trikernel.engine.instance import is_packing
-from trikernel.graph import (
+from trikernel.crowning.claims.best_packings import Packed
+from trikernel.graph import spanned_edges
+from trikernel.paper.definitions import (
     Edge,
     Triangle,
     Vertex,
     edges_of,
     is_independent,
-    spanned_edges,
+    is_packing,
     triangle,
     vertices_of,
 )
+from trikernel.paper.lemmas import Verdict
 
 
 def free_vertices(packed: Packed) -> Iterator[Verdict]:

@@ -9,7 +9,7 @@ import numpy as np
 from trikernel.formats.faults import located
 from trikernel.formats.options import FORMATS
 from trikernel.formats.text import counted
-from trikernel.graph import Graph, edge_count
+from trikernel.graph import MutableGraph, edge_count
 from trikernel.limits import Limits
 from trikernel.vertex_names import NamedGraph
 
@@ -120,7 +120,7 @@ class Builder:
         """The graph whose vertex i is called names[i], and was added as order[i]."""
         edges = self._edges.in_order()
         all_names = tuple(names)
-        graph: Graph = {v: set() for v in range(len(all_names))}
+        graph: MutableGraph = {v: set() for v in range(len(all_names))}
         final = list(graph)  # also lets all sets share one object for each integer
         for v, added_as in enumerate(order or ()):
             final[added_as] = v

@@ -14,8 +14,9 @@ from trikernel.formats.faults import check_pick, located
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt
-from trikernel.graph import Edge, Graph, edges, graph_from
+from trikernel.graph import MutableGraph, graph_from
 from trikernel.limits import Limits
+from trikernel.paper.definitions import Edge, edges
 
 _HEADER = re.compile(rb"^>>(graph6|sparse6|digraph6)<<")
 _OUT_OF_RANGE = re.compile(rb"[^?-~]")
@@ -27,7 +28,7 @@ _SMALL_PAIRS = [(u, v) for v in range(63) for u in range(v)]
 _LARGEST_WRITTEN = 20_000  # 33 MB, and the size grows with the square
 
 
-def parse_graph6_line(line: bytes, limits: Limits) -> Graph:
+def parse_graph6_line(line: bytes, limits: Limits) -> MutableGraph:
     """The graph on 0, 1, ... that one line of graph6 or sparse6 encodes."""
     sparse, n, body = _split(line, limits)
     if sparse:
@@ -129,7 +130,7 @@ def _sparse_edges(n: int, body: bytes) -> Iterator[Edge]:
         raise InputError("the sparse6 data is cut short")
 
 
-def render_graph6(graph: Graph) -> str:
+def render_graph6(graph: MutableGraph) -> str:
     n = len(graph)
     if n > _LARGEST_WRITTEN:
         raise InputError(f"{n:,} vertices are too many for graph6; write sparse6 (.s6) instead")
@@ -141,7 +142,7 @@ def render_graph6(graph: Graph) -> str:
     return (bytes(size) + body).translate(_PLUS_63).decode()
 
 
-def render_sparse6(graph: Graph) -> str:
+def render_sparse6(graph: MutableGraph) -> str:
     import networkx as nx  # slow to import, and nothing else here needs it
 
     network: nx.Graph[int] = nx.empty_graph(len(graph))

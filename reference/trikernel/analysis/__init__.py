@@ -1,1 +1,0 @@
-"""Section 5: the structure of an instance, and the discharging ledger."""

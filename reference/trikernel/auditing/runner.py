@@ -1,0 +1,122 @@
+"""Holding a run of any method to its checks. Nothing is taken on the schedule's word."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from trikernel.auditing.findings import Finding, Listener, pass_on
+from trikernel.auditing.hypotheses import Hypotheses
+from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion
+from trikernel.auditing.optima import is_small
+from trikernel.auditing.progress import ProgressGuard
+from trikernel.crowning.steps import BOUND, GLUE, Step
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.run import Observer, Run, Schedule, reduce
+from trikernel.graph import edge_count, without_idle
+from trikernel.paper.definitions import Graph, Problem
+from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import Answer, RemoveCrown
+
+
+@dataclass(frozen=True)
+class CheckedRun:
+    run: Run
+    findings: list[Finding]
+    fault: Verdict | None  # what is wrong with the run itself, whichever lemmas were checked
+
+
+def checked_run(
+    graph: Graph,
+    problem: Problem,
+    k: int | None,
+    schedule: Schedule,
+    checks: Checks,
+    lemmas: Sequence[Lemma],
+    *,
+    seed: int | None = None,
+    listen: Listener = pass_on,
+    observe: Observer | None = None,
+) -> CheckedRun:
+    """Reduce (graph, k), and check these lemmas on the way. `observe` sees a step after they do."""
+    checker, guard = _Checker(checks, lemmas, listen), ProgressGuard(schedule)
+
+    def before_step(instance: MutableInstance, step: Step) -> None:
+        checker.before_step(instance, step)
+        if observe:
+            observe(instance, step)
+
+    for finding in checker.due("input"):
+        checker.add(finding, finding.lemma.check(Moment(MutableInstance(without_idle(graph)))))
+    run = reduce(graph, problem, k, schedule=guard, seed=seed, observe=before_step)
+    if guard.stalled:
+        checker.blame(Fault(guard.stalled, blamed="termination"))
+    elif not checker.has_ended:
+        checker.at_the_end(run.final, run.answer)
+    for finding in checker.findings:
+        if finding.lemma.on_run and not checker.fault:
+            checker.add(finding, finding.lemma.on_run(len(graph), edge_count(graph), k, run.steps))
+    return CheckedRun(run, checker.findings, checker.fault)
+
+
+class _Checker:
+    def __init__(self, checks: Checks, lemmas: Sequence[Lemma], listen: Listener) -> None:
+        self.checks, self.listen = checks, listen
+        self.findings = [Finding(lemma) for lemma in lemmas]
+        self.fault: Verdict | None = None
+        self.has_ended = False
+        self.crowns = 0
+        self.by_rule: dict[int | None, list[Finding]] = {}
+        for finding in self.findings:
+            for rule in finding.lemma.step_rules:
+                self.by_rule.setdefault(rule, []).append(finding)
+
+    def due(self, occasion: Occasion) -> list[Finding]:
+        return [each for each in self.findings if occasion in each.lemma.occasions]
+
+    def add(self, finding: Finding, verdicts: Iterable[Verdict]) -> None:
+        finding.add(self.listen(finding.lemma, verdicts))
+
+    def before_step(self, instance: MutableInstance, step: Step) -> None:
+        for finding in self.by_rule.get(step.rule, ()):
+            if finding.lemma.on_step:
+                self.add(finding, finding.lemma.on_step(instance, step))
+        if step.rule in (BOUND, GLUE) and not self.has_ended:  # these rely on the rules' end
+            self.at_the_end(instance, None)
+        elif isinstance(step, RemoveCrown):
+            self.crowns += 1
+            # A pass over a large graph for each of a long chain of crowns would be quadratic.
+            if is_small(instance) or self.crowns.bit_count() == 1:
+                self.before_a_crown(instance)
+
+    def before_a_crown(self, instance: MutableInstance) -> None:
+        moment = Moment(instance)
+        for finding in self.due("crown"):
+            verdicts, held = list(finding.lemma.check(moment)), finding.held
+            # Only a failure needs the hypotheses, or it would be the schedule's.
+            if all(it.holds for it in verdicts) or not Hypotheses(instance).obstacle(finding.lemma):
+                self.add(finding, verdicts)
+                finding.before_crowns += finding.held - held
+
+    def at_the_end(self, final: MutableInstance, answer: Answer | None) -> None:
+        self.has_ended = True
+        if fault := self.checks.fault_in_ending(final, answer):
+            self.blame(fault)
+        elif answer:
+            for finding in self.due("end"):
+                if finding.status == "vacuous":
+                    finding.reason = "the run ended before the instance was reduced"
+        else:
+            # Built afresh, so that the sets which the engine has kept up to date play no part.
+            moment = Moment(MutableInstance(final.graph, final.packing, final.problem, final.k))
+            left_aside = self.checks.left_aside(final)
+            for finding in self.due("end"):
+                if unmet := left_aside.intersection(finding.lemma.assumes):
+                    finding.reason = f"Rule {min(unmet)} still applies"
+                else:
+                    self.add(finding, finding.lemma.check(moment))
+
+    def blame(self, fault: Fault) -> None:
+        self.fault = fault.verdict
+        for finding in self.findings:
+            finding.reason = fault.verdict.note
+            if finding.lemma.name == fault.blamed:
+                self.add(finding, [fault.verdict])

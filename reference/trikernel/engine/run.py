@@ -51,7 +51,7 @@ def by_the_specification(instance: MutableInstance, order: Random | None) -> Ite
         return filter(None, [find_greedy(instance, edges(instance.unpacked), order)])
 
     greedy = shuffled if order else specification.make_maximal
-    return (step for step, _ in specification.run(instance.snapshot(), greedy))
+    yield from (step for step, _ in specification.run(instance.snapshot(), greedy))
 
 
 def while_in_time(schedule: Schedule, in_time: Callable[[], bool]) -> Schedule:

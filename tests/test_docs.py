@@ -59,9 +59,9 @@ def test_python_examples_run(page, tmp_path, monkeypatch):
                 names[name]()
 
 
-@pytest.mark.parametrize("module", ["trikernel.api.kernelization", "trikernel.api.auditing"])
+@pytest.mark.parametrize("module", ["api.kernelization", "api.auditing", "paper.rules"])
 def test_docstring_examples_run(module):
-    failed, attempted = doctest.testmod(import_module(module))
+    failed, attempted = doctest.testmod(import_module(f"trikernel.{module}"))
     assert attempted > failed == 0
 
 
@@ -84,7 +84,13 @@ def test_the_map_of_the_paper_names_real_code():
         found = import_module(f"trikernel.{module}")
         for name in path.split("."):
             found = getattr(found, name)
-    assert {lemma.check.__name__ for lemma in LEMMAS} <= {path for _, path in named}
+    assert {lemma.source.__name__ for lemma in LEMMAS} <= {path for _, path in named}
+
+
+def test_the_readme_quotes_the_specification_as_it_is():
+    source = "".join(it.read_text() for it in (ROOT / "reference/trikernel/paper").glob("*.py"))
+    (quoted,) = blocks(PAGES[0], "py")
+    assert all(function.strip() in source for function in quoted.split("\n\n\n"))
 
 
 def test_the_readme_lists_every_page():
@@ -95,5 +101,5 @@ def test_the_evidence_table_has_each_lemmas_rules():
     text = (ROOT / "docs" / "evidence.md").read_text()
     for lemma in LEMMAS:
         assert (
-            f"`{lemma.check.__name__}` | {', '.join(map(str, lemma.assumes)) or 'none'} |" in text
+            f"`{lemma.source.__name__}` | {', '.join(map(str, lemma.assumes)) or 'none'} |" in text
         )

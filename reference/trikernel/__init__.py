@@ -1,6 +1,6 @@
 """Sheng and Xiao's 3k-vertex kernels for Edge Triangle Packing and Edge Triangle Covering.
 
-The public API is the names in `__all__`, and `trikernel.strategies`. See docs/api.md.
+The public API is `__all__`, `trikernel.paper` and `trikernel.strategies`. See docs/api.md.
 """
 
 from importlib import import_module

@@ -5,7 +5,7 @@ import json
 
 from trikernel.certificates.checker import verify
 from trikernel.certificates.writing import certificate_lines
-from trikernel.engine.run import reduce
+from trikernel.methods import method_called
 from trikernel.paper.definitions import Problem, edges
 from trikernel.vertex_names import number_vertices
 
@@ -19,8 +19,8 @@ def named_edges(named):
     return named.name_all(edges(named.graph))
 
 
-def certify(named, problem="packing", k=None, method=reduce, **options):
-    run = method(named.graph, Problem(problem), k, **options)
+def certify(named, problem="packing", k=None, method="paper", **options):
+    run = method_called(method).reduce(named.graph, Problem(problem), k, **options)
     return [json.loads(line) for line in certificate_lines(named, run)]
 
 

@@ -1,15 +1,15 @@
 """What the verified checker's tests and its benchmark share."""
 
-from proofs_as_tests.coq.toolchain import FOLDER
+from pathlib import Path
+
 from trikernel.certificates.writing import certificate_lines
-from trikernel.engine import core as crowning
-from trikernel.engine import run as paper
+from trikernel.methods import method_called
 from trikernel.paper.definitions import Problem
 
-CHECKER = FOLDER / "checker"
-METHODS = {"paper": paper.reduce, "crown": crowning.reduce}
+CHECKER = Path(__file__).parents[1] / "proofs_as_tests" / "coq" / "checker"
+METHODS = ("paper", "crown")
 
 
 def certificate(named, method, problem="packing", k=None):
-    run = METHODS[method](named.graph, Problem(problem), k)
+    run = method_called(method).reduce(named.graph, Problem(problem), k)
     return "".join(certificate_lines(named, run)).encode()

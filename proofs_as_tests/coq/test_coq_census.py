@@ -13,34 +13,32 @@ from support.corpus import atlas, instance_of, plain
 from trikernel.census.packings import maximal_packings
 from trikernel.crowning import rules as crown_rules
 from trikernel.engine.instance import MutableInstance
-from trikernel.engine.paper_order import next_step
-from trikernel.engine.sites import first_step
 from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.rules import RULES, next_step
 
 pytestmark = pytest.mark.timeout(SECONDS)
 
 
 def applies(instance, rule):
-    return first_step(instance, [rule]) is not None
+    return any(RULES[rule](instance))
+
+
+def value_of(graph, packing=(), problem=Problem.PACKING):
+    return MutableInstance(graph, packing, problem).snapshot()
 
 
 def about_the_graph(graph):
     """Each question's name, its Coq term, and the Python's answer."""
     yield "simple", "simple_l vs es", True
     for rule in (2, 3, 4):
-        yield f"rule {rule}", f"applies_l vs es nil {rule}", applies(MutableInstance(graph), rule)
-    yield (
-        "cap",
-        "some_cap vs es",
-        any(crown_rules.EVERYWHERE[crown_rules.CAP](MutableInstance(graph))),
-    )
-    if not applies(MutableInstance(graph), 2):  # the Python's searches for a crown expect this
-        found = crown_rules.find_crown(MutableInstance(graph), graph)
-        yield "crown", "some_crown vs es xpredT", found is not None
+        yield f"rule {rule}", f"applies_l vs es nil {rule}", applies(value_of(graph), rule)
+    yield ("cap", "some_cap vs es", any(crown_rules.cap(value_of(graph))))
+    if not applies(value_of(graph), 2):  # the Python's searches for a crown expect this
+        yield "crown", "some_crown vs es xpredT", any(crown_rules.any_crown(value_of(graph)))
     for problem in Problem:
-        step = crown_rules.next_step(MutableInstance(graph, problem=problem))
+        step = crown_rules.first_step(value_of(graph, (), problem), crown_rules.RULES.values())
         yield f"irreducible for {problem}", f"irreducible_l vs es {problem.title()}", step is None
-    yield "reduced with S empty", "reduced_l vs es nil", next_step(MutableInstance(graph)) is None
+    yield "reduced with S empty", "reduced_l vs es nil", next_step(value_of(graph)) is None
 
 
 def about_the_packing(instance):
@@ -68,7 +66,7 @@ def compare(cases):
         terms = "; ".join(term for _, term, _ in about_the_graph(graph))
         tests = ""
         for packing in packings:
-            questions = list(about_the_packing(MutableInstance(graph, packing)))
+            questions = list(about_the_packing(value_of(graph, packing)))
             asked += [(*question, graph, packing) for question in questions]
             tests = "; ".join(term for _, term, _ in questions)  # the same for every packing
         script.append(

@@ -17,11 +17,11 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.coq import damage
-from proofs_as_tests.coq.checking import CHECKER, METHODS, certificate
-from proofs_as_tests.coq.edge_list import rows
 from proofs_as_tests.coq.toolchain import FOLDER, SECONDS, build, run
 from support.certificates import as_bytes, graph_of
 from support.corpus import atlas, plain, random_networks
+from support.edge_list import rows
+from support.verified_checker import CHECKER, METHODS, certificate
 from trikernel.certificates import checker
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.formats.read import read_graph

@@ -16,9 +16,9 @@ from tempfile import TemporaryDirectory
 
 import networkx as nx
 
-from proofs_as_tests.coq.checking import CHECKER, METHODS, certificate
-from proofs_as_tests.coq.edge_list import rows
 from support.corpus import plain
+from support.edge_list import rows
+from support.verified_checker import CHECKER, METHODS, certificate
 from tests.benchmarks.kernel import FAMILIES
 from trikernel.certificates import checker
 from trikernel.errors import InputError

@@ -1,13 +1,12 @@
 """`trikernel census --method crown`."""
 
 import shutil
-from dataclasses import replace
 from pathlib import Path
 
 from support.command import trikernel
 from tests.census.test_command import LINES, census
+from tests.census.weakened import drop_hypotheses
 from trikernel.auditing import crown_claims as table
-from trikernel.census import run
 
 CROWN = ("--method", "crown")
 WHEEL = b"EUZw\n"  # with five spokes
@@ -33,7 +32,7 @@ def test_what_belongs_to_the_papers_method_is_refused():
 
 
 def test_a_failure_is_reported_with_its_graph(monkeypatch):
-    monkeypatch.setattr(run, "claim", lambda name: replace(table.claim(name), assumes=()))
+    drop_hypotheses(monkeypatch, "crown")
     done = trikernel("census", *CROWN, "--lemma", "theorem-a", stdin=b"Bw\n")
     assert done.status == 1
     assert "covering-bound fails on g6:Bw: 3 vertices need a covering optimum of 2" in done.out

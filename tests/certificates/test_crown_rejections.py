@@ -11,7 +11,6 @@ from support.certificates import certify, graph_of, named_edges
 from support.corpus import atlas, plain
 from tests.certificates.test_rejections import CLAIM, DIAMOND, K5, decide, pack, rejection
 from trikernel.certificates.checker import Rejected, replay_for
-from trikernel.engine.core import reduce
 from trikernel.vertex_names import NamedGraph
 
 K4 = "01 02 03 12 13 23"
@@ -79,14 +78,14 @@ WHEEL, WHEEL_ROWS = "01 02 03 04 12 23 34 14", irreducible("012 102 203 304 401"
 )  # fmt: skip
 def test_a_false_precondition(graph, problem, k, steps, reason):
     named = graph_of(graph)
-    found = rejection(named, [certify(named, problem, k, reduce)[0], *steps])
+    found = rejection(named, [certify(named, problem, k, "crown")[0], *steps])
     assert found.startswith(f"{1 + len(steps)}: ")
     assert reason in found
 
 
 def test_each_version_keeps_to_its_own_method():
     named = graph_of(K4)
-    paper, crown = certify(named)[0], certify(named, method=reduce)[0]
+    paper, crown = certify(named)[0], certify(named, method="crown")[0]
     assert "cap is not allowed" in rejection(named, [paper, cap([0, 1, 2], 3)])
     assert "unknown field" in rejection(named, [{**crown, "version": 1}])
     for header in ({**crown, "method": "paper"}, {**paper, "version": 2}):
@@ -108,7 +107,7 @@ def test_no_matching_in_any_order_passes_a_reducible_graph(problem, most, tries)
     outcomes, random = Counter(), Random(0)
     for network in atlas(most)[1:]:
         named = NamedGraph(plain(network), tuple(map(str, network)))
-        header, span = certify(named, problem, method=reduce)[0], brute.spans(network)
+        header, span = certify(named, problem, method="crown")[0], brute.spans(network)
         truth = brute.is_irreducible(network, problem)
         offers = [(v, side) for v in span for side in sorted(span[v], key=sorted)]
         for _ in range(tries):
@@ -125,4 +124,4 @@ def test_a_cap_is_seen_under_every_numbering():
     """The triangle abc is capped by x, whose edges lie in other triangles as well."""
     for a, b, c, x in permutations("0123"):
         named = graph_of(f"{K4} {a}4 {x}4 {b}5 {x}5 {c}6 {x}6")
-        assert "is capped" in rejection(named, [certify(named, method=reduce)[0], irreducible("")])
+        assert "is capped" in rejection(named, [certify(named, method="crown")[0], irreducible("")])

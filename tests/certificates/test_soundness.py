@@ -8,8 +8,6 @@ import pytest
 
 from support.certificates import as_bytes, certify, check, graph_of, named_edges
 from trikernel.certificates.checker import CROWN_STEPS, STEPS, Rejected, Replay
-from trikernel.engine import core as crowning
-from trikernel.engine.run import SCHEDULES
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.graph import graph_from, spanned_edges
 from trikernel.optimum import optimum
@@ -52,7 +50,7 @@ def runs(count):
     for seed in range(count):
         named = sampled(seed)
         starts.append((named, list(triangles(named.graph))[: seed % 2]))
-    for (named, packing), problem, schedule in product(starts, Problem, SCHEDULES.values()):
+    for (named, packing), problem, schedule in product(starts, Problem, ("sweep", "paper")):
         best = optimum(named.graph, problem)
         for k in (None, -1, 0, best - 1, best, best + 1):
             yield named, certify(named, problem, k, schedule=schedule, packing=packing)
@@ -67,7 +65,7 @@ def crown_runs(count):
     for named, problem in product([NamedGraph({}, ()), *graphs], Problem):
         best = optimum(named.graph, problem)
         for k in (None, -1, best - 1, best, best + 1):
-            yield named, certify(named, problem, k, crowning.reduce)
+            yield named, certify(named, problem, k, "crown")
 
 
 def kinds(lines):

@@ -8,7 +8,7 @@ from collections import Counter
 import networkx as nx
 import pytest
 
-from support import literal
+from support import literal, specified
 from support.corpus import atlas, network_of
 from trikernel import InputError, refute_claim, refute_rule
 from trikernel.ideas import refuting
@@ -59,7 +59,7 @@ def test_a_claim_sees_each_reduced_pair():
 def test_exactly_the_named_rules_are_exhausted(exhausted):
     rules = set(exhausted) - {1, 5}
     expected = sum(
-        not any(literal.applies(graph, packing, rule) for rule in rules)
+        not any(specified.applies(graph, packing, rule) for rule in rules)
         for graph in atlas(5)[1:]
         for packing in literal.maximal_packings(graph)
     )
@@ -68,10 +68,10 @@ def test_exactly_the_named_rules_are_exhausted(exhausted):
 
 
 def test_a_false_claim_comes_with_its_packing():
-    found = refute_claim(lambda graph, packing: not literal.free(graph, packing)).counterexample
+    found = refute_claim(lambda graph, packing: not specified.free(graph, packing)).counterexample
     assert len(found.graph) == 6
-    assert literal.is_reduced(found.graph, found.packing)
-    assert literal.free(found.graph, found.packing)
+    assert specified.is_reduced(found.graph, found.packing)
+    assert specified.free(found.graph, found.packing)
 
 
 def test_a_claim_may_change_what_it_is_given():

@@ -1,0 +1,16 @@
+"""A method whose checks have lost their hypotheses, so that they can be seen to fail."""
+
+from dataclasses import replace
+
+from trikernel.methods import METHODS
+
+
+def drop_hypotheses(monkeypatch, method):
+    record = METHODS[method]
+    weak = {it.name: replace(it, assumes=()) for it in record.checks.lemmas}
+
+    def called(key):
+        return weak[record.checks.called(key).name]
+
+    checks = replace(record.checks, lemmas=(*weak.values(),), called=called)
+    monkeypatch.setitem(METHODS, method, replace(record, checks=checks))

@@ -7,13 +7,61 @@ from dataclasses import dataclass, replace
 import networkx as nx
 import pytest
 
-from support import literal
-from support.corpus import atlas, instance_of, network_of, plain
+from support.corpus import atlas, instance_of, plain
 from trikernel.auditing.lemma import Moment
 from trikernel.census.packings import maximal_packings
-from trikernel.census.tally import PairsOfGraph
+from trikernel.crowning import rules as crown_rules
+from trikernel.engine.instance import MutableInstance
+from trikernel.methods import method_called
+from trikernel.paper import rules as paper_rules
+from trikernel.paper.definitions import is_packing
 
 GENG = shutil.which("geng") or shutil.which("nauty-geng")
+ATLAS = 7  # the most vertices of a graph in it
+
+
+def without(lemma, rule):
+    return replace(lemma, assumes=tuple(each for each in lemma.assumes if each != rule))
+
+
+def fails(lemma, moment):
+    return any(verdict.holds is False for verdict in lemma.check(moment))
+
+
+def is_maximal(moment):
+    instance = moment.snapshot
+    return is_packing(instance.G, instance.S) and not any(paper_rules.make_maximal(instance))
+
+
+def rules_that_apply(method, moment, numbers):
+    """By the specification, with none of the engine's searches."""
+    rules = paper_rules.RULES if method.keeps_packing else crown_rules.RULES
+    return (number for number in numbers if any(rules[number](moment.snapshot)))
+
+
+def counterexamples_among(graphs, method, lemma, dropped, k=None):
+    """Each instance on which the check fails, although its other rules are exhausted.
+
+    Without a free vertex there is no labeled edge, and only k could make a check fail.
+    """
+    kept = without(lemma, dropped).assumes
+    on_graph = [rule for rule in kept if rule <= 4 or not method.keeps_packing]
+    on_packing = sorted({*kept} - {*on_graph}, key=lambda rule: rule == 7)  # the slowest last
+    for graph in graphs:
+        if any(rules_that_apply(method, Moment(MutableInstance(graph)), on_graph)):
+            continue
+        for packing in maximal_packings(graph, k is None) if method.keeps_packing else [()]:
+            moment = Moment(MutableInstance(graph, packing, k=k))
+            if fails(lemma, moment) and not any(rules_that_apply(method, moment, on_packing)):
+                yield moment.snapshot
+
+
+def graphs_on(n):
+    """Every graph on n vertices, up to isomorphism."""
+    if GENG is None:
+        pytest.skip("geng, from the nauty package, is not on PATH")
+    lines = subprocess.check_output([GENG, "-q", str(n)]).split()
+    return (plain(nx.from_graph6_bytes(line)) for line in lines)
 
 
 @dataclass(frozen=True)
@@ -29,54 +77,19 @@ class Control:
         return instance_of(self.graph6, self.packing, k=self.k)
 
 
-def without(lemma, rule):
-    return replace(lemma, assumes=tuple(each for each in lemma.assumes if each != rule))
-
-
-def fails(lemma, moment):
-    return any(verdict.holds is False for verdict in lemma.check(moment))
-
-
 def needed_rules(lemma, controls):
-    """Check each control, with the rules in their literal reading, and list what they drop."""
+    """Check each control, and that the atlas has no smaller one. List the rules that they drop."""
+    method = method_called("paper")
     for control in controls:
-        instance = control.instance()
-        network, packing = network_of(instance.graph), sorted(instance.packing)
-        assert literal.is_maximal(network, packing)
-        applying = [
-            rule
-            for rule in lemma.assumes
-            if (
-                literal.applies(network, packing, rule)
-                if rule != 5
-                else control.k is not None and literal.rule_5(packing, "packing", control.k)
-            )
-        ]
-        assert applying == [control.dropped], control
-        assert fails(lemma, Moment(instance)), control
-        assert none_smaller(lemma, control, atlas(min(7, len(network) - 1))), control
+        moment = Moment(control.instance())
+        assert is_maximal(moment), control
+        assert [*rules_that_apply(method, moment, lemma.assumes)] == [control.dropped], control
+        assert fails(lemma, moment), control
+        smaller = map(plain, atlas(min(ATLAS, len(moment.graph) - 1)))
+        assert not any(counterexamples_among(smaller, method, lemma, control.dropped, control.k))
     return tuple(control.dropped for control in controls)
 
 
-def none_smaller(lemma, control, networks):
-    """Without a free vertex there is no labeled edge, and only k could make a check fail."""
-    weaker = without(lemma, control.dropped)
-    for network in networks:
-        pairs = PairsOfGraph(plain(network))
-        pairs.instance.k = control.k
-        if pairs.exhausts(rule for rule in weaker.assumes if rule <= 4):
-            for packing in maximal_packings(pairs.instance.graph, free_vertex=control.k is None):
-                pairs.repack(packing)
-                if pairs.exhausts(weaker.assumes) and fails(weaker, pairs.moment):
-                    return False
-    return True
-
-
 def none_smaller_beyond_the_atlas(lemma, control):
-    """Search geng's graphs from 8 vertices to one fewer than the control has."""
-    if GENG is None:
-        pytest.skip("geng, from the nauty package, is not on PATH")
-    sizes = range(8, len(control.instance().graph))
-    assert sizes, "the atlas already covers this control"
-    lines = (line for n in sizes for line in subprocess.check_output([GENG, "-q", str(n)]).split())
-    return none_smaller(lemma, control, map(nx.from_graph6_bytes, lines))
+    graphs = (it for n in range(ATLAS + 1, len(control.instance().graph)) for it in graphs_on(n))
+    return not any(counterexamples_among(graphs, method_called("paper"), lemma, control.dropped))

@@ -3,6 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import networkx as nx
+
+from trikernel.engine.instance import MutableInstance
+from trikernel.graph import graph_from
 from trikernel.method_names import Method
 from trikernel.paper.definitions import Triangle, triangle
 
@@ -18,6 +22,10 @@ class Example:
     @property
     def packing(self) -> tuple[Triangle, ...]:
         return tuple(triangle(*map(int, word)) for word in self.triangles.split())
+
+    def instance(self) -> MutableInstance:
+        network = nx.from_graph6_bytes(self.graph6.encode())
+        return MutableInstance(graph_from(network.edges, network), self.packing, k=self.k)
 
 
 @dataclass(frozen=True)
@@ -35,7 +43,7 @@ class Dossier:
     def searched_up_to(self, rule: int) -> int | None:
         if rule in self.searched or rule not in self.without:
             return self.searched.get(rule)
-        return ord(self.without[rule].graph6[0]) - 64  # graph6 starts with 63 + |V|
+        return len(self.without[rule].instance().graph) - 1
 
 
 _VERTEX, _EDGE, _K4 = Example("@"), Example("A_"), Example("C~")
@@ -89,6 +97,9 @@ _PAPER = {
 }
 
 _WHEEL = Example("Ehfw")  # on a cycle of 5
+# Without Rule 4, Steps 5, 7 and 8 also fail on smaller graphs with idle edges. Those have no crown,
+# but the search, which expects no idle edge, reports one. So `searched` stops short of them.
+_WHEEL_AND_EDGE = Example("F|fK?")
 # Two wheels, and a chain between them in which each link costs three vertices for one triangle.
 _BOWTIES = Example(
     "a|fG?CB?gC_X????_???@?????G?????C??????G??????@????????w?W???F_???N????N????F_???@w????N??o??o?"
@@ -96,7 +107,8 @@ _BOWTIES = Example(
 _CROWN = {
     "idle-safety": Dossier(("rule_2",), Example("C{")),
     "split-safety": Dossier(("lemma_4",), Example("D{c")),
-    "crown-safety": Dossier(("lemma_3",), _DIAMOND, {2: _VERTEX}),
+    # What the search finds is no crown. The check fails on one vertex too, but not on a removal.
+    "crown-safety": Dossier(("lemma_3",), _DIAMOND, {2: Example("CN")}, searched={2: 0}),
     "cap-safety": Dossier(("cap_rule",), _K4),
     "independent-part": Dossier((), _DIAMOND, {2: _EDGE}),
     "search-completeness": Dossier((), _DIAMOND, {2: _VERTEX}),
@@ -107,13 +119,18 @@ _CROWN = {
     "turning": Dossier((), _DIAMOND),
     "one-labeled-edge": Dossier((), _DIAMOND, {10: _K4}),
     "wheels": Dossier((), _WHEEL, {2: Example("Fhfy?")}),
-    "partners": Dossier((), Example("G|eKMC"), {4: Example("D]w"), 9: Example("DF{"), 10: _K4}),
+    "partners": Dossier(
+        (), Example("G|eKMC"), {4: _WHEEL_AND_EDGE, 9: Example("DF{"), 10: _K4}, searched={4: 4}
+    ),
     "one-edge-each": Dossier((), _DIAMOND, {10: _K4}),
-    "one-component": Dossier((), _WHEEL, {4: Example("D]w"), 9: _DIAMOND, 10: _K4}),
+    "one-component": Dossier(
+        (), _WHEEL, {4: _WHEEL_AND_EDGE, 9: _DIAMOND, 10: _K4}, searched={4: 4}
+    ),
     "several-components": Dossier(
         (),
         Example("Q|fKCE@_KCwO_@?@_?W?E??k?@w"),
-        {4: Example("EzNG"), 9: Example("E^eG"), 10: Example("EyVw")},
+        {4: Example("GCOf~w"), 9: Example("E^eG"), 10: Example("EyVw")},
+        searched={4: 5},
     ),
     "packing-bound": Dossier(
         ("theorem_B_connected", "theorem_B"),

@@ -6,8 +6,9 @@ import pytest
 from support.command import trikernel
 from tests.page.test_story import statuses
 from trikernel import kernelize
+from trikernel.methods import method_called
 from trikernel.page.document import page
-from trikernel.page.evidence import evidence_of_crown_run
+from trikernel.page.evidence import evidence_of_run
 from trikernel.page.story import tell
 from trikernel.paper.definitions import Problem, are_edge_disjoint
 from trikernel.vertex_names import number_vertices
@@ -19,7 +20,7 @@ GRAPH.add_edge(1, 7)
 
 def story_of(k=None, problem="packing", window=None):
     named = number_vertices(GRAPH)
-    evidence = evidence_of_crown_run(named.graph, Problem(problem), k)
+    evidence = evidence_of_run(named.graph, method_called("crown"), Problem(problem), k)
     return tell(named, evidence, window or set(named.graph))
 
 
@@ -40,7 +41,7 @@ def test_each_step_has_a_frame_and_no_frame_speaks_of_a_packing(k, problem, endi
     counts = {rule: count for rule in range(13) if (count := keys.count(f"rule-{rule}"))}
     assert counts == kernelize(GRAPH, k, problem, method="crown").rules
     assert keys[-1 - len(ending) :] == [*ending, "lemmas"]
-    assert "|S|" not in page(story, "", None)
+    assert "|S|" not in page([story], "", None)
     assert "fails" not in dict(statuses(story)).values()
 
 

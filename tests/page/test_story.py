@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from trikernel import audit, kernelize
-from trikernel.engine.run import SCHEDULES
+from trikernel.methods import method_called
 from trikernel.page.evidence import evidence_of_packing, evidence_of_run
 from trikernel.page.story import tell
 from trikernel.paper.definitions import Problem
@@ -13,7 +13,9 @@ from trikernel.vertex_names import number_packing, number_vertices
 
 def story_of(graph, k=None, problem="packing", schedule="sweep", seed=None, window=None):
     named = number_vertices(graph)
-    evidence = evidence_of_run(named.graph, Problem(problem), k, SCHEDULES[schedule], seed)
+    evidence = evidence_of_run(
+        named.graph, method_called("paper"), Problem(problem), k, schedule, seed
+    )
     return tell(named, evidence, set(named.graph) if window is None else window)
 
 

@@ -18,6 +18,7 @@ from trikernel.cli import (
     conform,
     explain,
     kernelize,
+    lemma,
     serve,
     solve,
     vectors,
@@ -50,7 +51,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="Exit status: 0 done, 1 a check failed, 2 bad usage or bad input, 3 no verdict.",
 )
-for module in (audit, kernelize, explain, solve, verify, check, census, conform, serve, vectors):
+_MODULES = (audit, lemma, kernelize, explain, solve, verify, check, census, conform, serve, vectors)
+for module in _MODULES:
     app.command(module.__name__.rpartition(".")[2], cls=Command)(module.command)
 
 

@@ -76,8 +76,8 @@ def command(
             say(LEMMA_4_NOTE)
         say()
         _print_ending(report, record, is_run=given is None)
-        if lemma is not None and result.checks[0].status == "vacuous" and record.keeps_packing:
-            _suggest_example(lemma)
+        if lemma is not None and result.checks[0].status == "vacuous":
+            say(f"To see it at work: trikernel lemma {lemmas[0].name} --method {record.name}")
     raise typer.Exit(0 if result.holds else 1)
 
 
@@ -159,17 +159,3 @@ def _bound(final: dict[str, Any], method: "MethodRecord", problem: Problem) -> s
             return f"The bound fails: {vertices}, but {bound.in_figures(k)}."
         line += f" <= {bound.in_figures(k)}"
     return f"{line} ({sizes})"
-
-
-def _suggest_example(lemma: str) -> None:
-    from trikernel.api.auditing import audit
-    from trikernel.examples import SMALL_EXAMPLES, example
-    from trikernel.paper.definitions import edges
-
-    for name in (*SMALL_EXAMPLES, "karate"):
-        small, pairs = SMALL_EXAMPLES.get(name), edges(example(name).graph)
-        (check,) = audit(pairs, packing=small.packing if small else None, lemma=lemma).checks
-        if check.status == "holds":
-            given = f" --packing example:{name}" if small else ""
-            say(f"To see it at work: trikernel audit example:{name}{given} --lemma {check.name}")
-            return

@@ -82,7 +82,7 @@ def command(
             view = view or story.main_view()
             text, content = still(story, view), f"frame {view.key}"
         else:
-            text, content = page(story, _title(source), view), counted(len(story.frames), "frame")
+            text, content = page([story], _title(source), view), counted(len(story.frames), "frame")
     with replace_whole(output) as file:
         file.write(text)
     say(f"Read   {loaded.summary()}")

@@ -1,4 +1,4 @@
-"""A user's own packing: a triangle on each line, JSON, or `example:NAME`."""
+"""A user's own packing: a triangle on each line, JSON, `example:NAME` or `triangles:...`."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -24,6 +24,9 @@ def read_packing(source: str, named: NamedGraph) -> list[Triangle]:
     if source.startswith("example:"):
         with located(source):
             return _checked(_example_entries(source.removeprefix("example:")), named)
+    if source.startswith("triangles:"):
+        with located("--packing"):
+            return _checked(_inline_entries(source.removeprefix("triangles:")), named)
     with open_document(source, None, Limits()) as document:
         is_json = _JSON.match(document.head)
         return _checked(_json_entries(document) if is_json else _table_entries(document), named)
@@ -62,6 +65,12 @@ def _example_entries(name: str) -> Iterator[Entry]:
         raise InputError(f"no such packing; choose from {', '.join(SMALL_EXAMPLES)}")
     for number, vertices in enumerate(SMALL_EXAMPLES[name].packing, 1):
         yield f"triangle {number}", list(map(str, vertices))
+
+
+def _inline_entries(text: str) -> Iterator[Entry]:
+    """Such as "0,1,2/0,3,4". The empty text is the empty packing."""
+    for number, names in enumerate(text.split("/") if text else (), 1):
+        yield f"triangle {number}", names.split(",")
 
 
 def _table_entries(document: Document) -> Iterator[Entry]:

@@ -1,4 +1,4 @@
-"""The files of this package that go into what it writes."""
+"""Read the HTML, CSS, script and SVG files that are copied into a page."""
 
 from importlib.resources import files
 

@@ -2,12 +2,13 @@
 
 import base64
 import hashlib
+from collections.abc import Sequence
 from html import escape
 from itertools import groupby
 from string import Template
 
 from trikernel.page.assets import asset
-from trikernel.page.drawing import Artist
+from trikernel.page.drawing import Artist, Picture
 from trikernel.page.geometry import Box, box_around
 from trikernel.page.legend import LEGEND, SAMPLE, legend_of
 from trikernel.page.scene import Entry, Frame, View
@@ -23,9 +24,13 @@ SIGNS = {
 }
 
 
-def page(story: Story, title: str, first: View | None = None) -> str:
-    artist = Artist(story)
-    pictures = {view: artist.draw(view) for view in story.views()}
+def page(
+    stories: Sequence[Story], title: str, first: View | None = None, command: str = "explain"
+) -> str:
+    """The frames of these stories in turn. Each story has a graph, and a layout, of its own."""
+    frames = [frame for story in stories for frame in story.frames]
+    artists = ((story, Artist(story)) for story in stories)
+    pictures = {view: artist.draw(view) for story, artist in artists for view in story.views()}
     # Frames share most of their shapes, so each is written once and a view lists its own.
     distinct = {shape: None for picture in pictures.values() for shape in picture.shapes}
     shapes = sorted(distinct, key=lambda shape: shape[0])
@@ -37,30 +42,39 @@ def page(story: Story, title: str, first: View | None = None) -> str:
         + f'data-legend="{" ".join(str(legend[key]) for key in legend_of(view))}"'
         for view, picture in pictures.items()
     }
-    drawn = [picture.extent for picture in pictures.values() if picture.shapes]
-    canvas = box_around(drawn, margin=8)
-    canvas = box_around([canvas, Box(canvas.center, SMALLEST_CANVAS)], margin=0)
+    for story in stories:
+        view_box = _view_box([pictures[view] for view in story.views()])
+        for frame in story.frames:
+            attributes[frame.view] += f' data-box="{view_box}"'
     style, script = asset("page.css") + asset("picture.css"), asset("page.js")
     return Template(asset("page.html")).substitute(
         title=escape(title),
-        scope=escape(story.scope),
-        first=(first or story.frames[0].view).key,
+        scope=escape(stories[0].scope),
+        command=command,
+        frame_hint="" if command == "explain" else "hidden",
+        first=(first or frames[0].view).key,
         style=style,
         style_hash=_hash(style),
         script=script,
         script_hash=_hash(script),
         patterns=asset("patterns.svg"),
-        view_box=" ".join(f"{it.real:.1f} {it.imag:.1f}" for it in (canvas.corner, canvas.size)),
         shapes="\n".join(f"<g>{shape}</g>" for _, shape in shapes),
         legend="\n".join(
             f'<li><svg width="{SAMPLE.real:g}" height="{SAMPLE.imag:g}" aria-hidden="true">'
             f"{sample}</svg>{escape(words)}</li>"
             for words, sample in LEGEND.values()
         ),
-        contents=_contents(story.frames),
-        chapters=_chapters(story.frames),
-        frames="\n".join(_frame(frame, attributes) for frame in story.frames),
+        contents=_contents(frames),
+        chapters=_chapters(frames),
+        frames="\n".join(_frame(frame, attributes) for frame in frames),
     )
+
+
+def _view_box(pictures: list[Picture]) -> str:
+    """One box around all these pictures, so that no vertex moves between them."""
+    canvas = box_around([picture.extent for picture in pictures if picture.shapes], margin=8)
+    canvas = box_around([canvas, Box(canvas.center, SMALLEST_CANVAS)], margin=0)
+    return " ".join(f"{it.real:.1f} {it.imag:.1f}" for it in (canvas.corner, canvas.size))
 
 
 def _contents(frames: list[Frame]) -> str:

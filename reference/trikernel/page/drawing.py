@@ -1,4 +1,4 @@
-"""From a view to its shapes."""
+"""Turn a view into SVG shapes, in layers."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -124,7 +124,7 @@ class Artist:
         return self._at[each[0]], self._at[each[1]], self._at[each[2]]
 
     def _places(self, scene: Scene, tagged: Tagged) -> dict[Edge | tuple[Triangle, str], Box]:
-        """Room for tags, and for values whether or not this view has them, so that none jumps."""
+        """Place the tags and the values. Absent values get room too, so labels never move."""
         key = (scene.vertices, scene.edges, scene.labeled, tagged)
         if key not in self._placed:
             placer = Placer(self._taken(scene), map(self._ends, sorted(scene.edges)))

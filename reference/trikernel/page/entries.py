@@ -31,7 +31,7 @@ Case = tuple[Stage, Verdict]
 def entry_for(
     finding: Finding, cases: Sequence[Case], here: Stage, prefix: str, label: Labels
 ) -> Entry:
-    """The lemma's own view shows one moment: that of its worst case, or its last if all hold."""
+    """The main picture is of the first failing or undecided case, or of the last if all hold."""
     lemma = finding.lemma
     heading = (lemma.statement, _summary(finding, label))
     title = f"{lemma.title} ({lemma.name}): {finding.status}"

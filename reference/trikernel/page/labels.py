@@ -1,4 +1,4 @@
-"""Short, distinct and harmless labels for vertices, whatever their names."""
+"""Short, distinct and printable labels for vertices, whatever their names."""
 
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Sequence

@@ -1,4 +1,4 @@
-"""One place for each vertex, good for every frame of the story."""
+"""Give each vertex one position, which it keeps in every frame of a story."""
 
 from collections.abc import Mapping, Sequence
 
@@ -65,7 +65,7 @@ def _ideal_distances(
 
 
 def _best_of_several(tangle: Tangle) -> Points:
-    """Untangle the best of a few layouts that keep distances, or for a small graph shuffle them."""
+    """Untangle the best of a few starts: layouts that keep distances, or shuffles of one."""
     count, random = len(tangle.ideal), np.random.default_rng(0)
     if count <= 3 and len(tangle.edges) + len(tangle.ties) == count * (count - 1) // 2:
         radius = tangle.ideal.max() / np.sqrt(3)

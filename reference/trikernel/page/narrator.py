@@ -1,4 +1,4 @@
-"""Replay the evidence step by step, and make a frame of each thing that happens."""
+"""Replay a recorded audit, and make frames of its steps, its discharging and its verdicts."""
 
 from collections import Counter, defaultdict
 from collections.abc import Set
@@ -168,7 +168,7 @@ class Narrator:
 
 
 class CrownNarrator(Narrator):
-    """With no packing there is nothing to classify or pay: only the steps, and what they leave."""
+    """For a method without a packing: it draws the steps and their result, and no discharging."""
 
     def before(self, step: Step, verdicts: Verdicts) -> None:
         if isinstance(step, Glue) or step.rule == BOUND:

@@ -22,6 +22,7 @@ function show(view) {
   const entry = view.closest("li");
   const key = view.dataset.key ?? entry.firstChild.dataset.key;
   const chapter = chapters.findLast((each) => Number(each.dataset.frame) <= number);
+  byId("picture").setAttribute("viewBox", frames[number].dataset.box);
   reveal(byId("shapes"), view.dataset.shapes);
   reveal(byId("legend"), view.dataset.legend);
   for (const frame of frames) frame.hidden = frame !== frames[number];

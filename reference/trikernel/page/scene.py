@@ -1,4 +1,4 @@
-"""What there is to show, apart from where it goes on the page."""
+"""The content of a page as data: graphs, highlights and words, without coordinates."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -72,7 +72,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Frame:
-    """One stop on the reader's way through the page."""
+    """What the page shows between two presses of Next."""
 
     chapter: str
     view: View

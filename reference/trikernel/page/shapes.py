@@ -1,4 +1,4 @@
-"""SVG for one thing at a time. All text passes through `escape`; picture.css gives the looks."""
+"""The SVG of each kind of shape. All text passes through `escape`; picture.css has the styles."""
 
 from html import escape
 from math import inf

@@ -1,4 +1,4 @@
-"""Scenes: the part of an instance that is drawn, copied before the run moves on."""
+"""Copy the drawn part of an instance into a scene, which later steps of the run cannot change."""
 
 from collections.abc import Set
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ class Stage:
 
 
 def is_in_sight(graph: MutableGraph, v: Vertex, shown: Set[Vertex]) -> bool:
-    """A vertex that has only neighbors that are not shown belongs to another part of the graph."""
+    """Whether to draw v: it is among `shown`, and is isolated or has a neighbor there."""
     return v in shown and bool(not graph[v] or graph[v] & shown)
 
 

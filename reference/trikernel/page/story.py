@@ -1,4 +1,4 @@
-"""The evidence as a list of frames."""
+"""A story is the frames about one graph, in order. `tell` makes one from a recorded audit."""
 
 from collections.abc import Set
 from dataclasses import dataclass

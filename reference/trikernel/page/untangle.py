@@ -106,7 +106,7 @@ class Tangle:
     def untangled(
         self, start: Points, rounds: int, random: np.random.Generator, begin: float = 0
     ) -> Points:
-        """Steps shrink and faults weigh more as the rounds go by, so it can pass through them."""
+        """Early rounds take long steps and forgive overlaps, so a vertex can cross an edge."""
         points = start.copy()
         for progress in np.linspace(begin, 1, rounds):
             reach = np.linspace(0, 1, CHOICES) ** 2 * (330 - 280 * progress)  # 0 is staying put

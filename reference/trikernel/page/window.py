@@ -68,7 +68,7 @@ def _through_triangles(graph: MutableGraph, center: Vertex) -> Iterator[Vertex]:
 
 
 def _along_edges(graph: MutableGraph, start: Set[Vertex]) -> Iterator[Vertex]:
-    """Breadth first."""
+    """The vertices outside `start` that it reaches, nearest first."""
     queue, seen = deque(sorted(start)), set(start)
     while queue:
         fresh = sorted(graph[queue.popleft()] - seen)
@@ -78,7 +78,7 @@ def _along_edges(graph: MutableGraph, start: Set[Vertex]) -> Iterator[Vertex]:
 
 
 def _advice(named: NamedGraph) -> str:
-    """An option to paste: the vertex whose picture has the most vertices in triangles.
+    """Suggest --around with the vertex whose picture has the most vertices in triangles.
 
     Low degrees are tried first, since crowns are found there and the picture is least crowded.
     """

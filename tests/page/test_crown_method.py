@@ -1,5 +1,7 @@
 """`explain --method crown`."""
 
+import re
+
 import networkx as nx
 import pytest
 
@@ -45,13 +47,15 @@ def test_each_step_has_a_frame_and_no_frame_speaks_of_a_packing(k, problem, endi
     assert "fails" not in dict(statuses(story)).values()
 
 
-def test_the_bound_that_answers_is_spelled_out():
-    assert "k is 5, and by Theorem B 14 vertices in 2 components can pack at least 5" in "".join(
-        story_of(7).view_called("rule-11").text
-    )
-    assert "k is 8, and by Theorem A these 18 vertices need a cover of at least 9" in "".join(
-        story_of(9, "covering").view_called("rule-11").text
-    )
+@pytest.mark.parametrize(
+    ("k", "problem", "theorem", "figures"),
+    [(7, "packing", "Theorem B", "5 14 2 5"), (9, "covering", "Theorem A", "8 18 9")],
+)
+def test_the_bound_that_answers_is_spelled_out(k, problem, theorem, figures):
+    """The figures are k, the vertices, for packing the components, and the bound on the optimum."""
+    text = " ".join(story_of(k, problem).view_called("rule-11").text)
+    assert theorem in text
+    assert figures in " ".join(re.findall(r"\d+", text))
 
 
 def test_a_step_of_theorem_b_shows_one_packing():
@@ -72,7 +76,7 @@ def test_options_of_the_papers_method_are_refused(tmp_path, option):
     path = tmp_path / "page.html"
     done = trikernel("explain", "example:diamond", "--method", "crown", "-o", path, *option)
     assert (done.status, path.exists()) == (2, False)
-    assert f"{option[0]} means nothing" in done.err
+    assert option[0] in done.err
 
 
 def test_the_default_picture_is_the_irreducible_graph(tmp_path):

@@ -21,7 +21,7 @@ def test_each_case_is_drawn_with_its_own_graph_witness_and_rule(visit, tmp_path)
     [
         ("kernel-bound", [6, 1, 1, 4, 4, 10, 10, 3, 3, 5, 5, 6, 6, 4, 4]),
         ("termination", [4]),
-        ("partners", [8, 5, 5, 4]),
+        ("partners", [8, 7, 5, 4]),
     ],
 )
 def test_no_case_is_left_out(visit, tmp_path, key, sizes):

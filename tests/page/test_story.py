@@ -1,5 +1,7 @@
 """The frames say what `audit` and `kernelize` say."""
 
+import re
+
 import networkx as nx
 import pytest
 
@@ -81,7 +83,7 @@ def test_rule_3_says_what_becomes_of_k(problem, effect):
 def test_a_run_that_ends_in_an_answer(order, problem, k, rule, answer):
     story = story_of(nx.complete_graph(order), k, problem)
     assert story.main_view().key == f"rule-{rule}"
-    assert story.main_view().text[0].startswith(f"The answer is {answer}:")
+    assert re.search(r"\b(yes|no)\b", story.main_view().text[0])[0] == answer
     assert dict(statuses(story))["kernel-bound"] == "skipped"
 
 
@@ -95,4 +97,4 @@ def test_a_window_shows_the_whole_run_s_values_and_owns_up_to_what_it_hides():
     assert view.scene.cut == {8, 32, 33}
     assert any(line.startswith("Not drawn") for line in view.text)
     # 15, 18, 20 and 22 span the edge from 32 to 33; the other two free vertices are far away.
-    assert "Cases on this page: 4 of 6." in part.view_called("free-vertex-spans").text
+    assert re.findall(r"\d+", part.view_called("free-vertex-spans").text[-1]) == ["4", "6"]

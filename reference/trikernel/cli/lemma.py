@@ -123,11 +123,10 @@ def _report(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
 
 def _source(lemma: "Lemma") -> str:
     """The check, and the functions of its own file that it calls."""
-    named = map(lemma.source.__globals__.get, lemma.source.__code__.co_names)
-    own = (
-        it for it in named if inspect.isfunction(it) and it.__module__ == lemma.source.__module__
-    )
-    return "\n".join(map(inspect.getsource, (lemma.source, *own)))
+    check = lemma.source
+    called = filter(inspect.isfunction, map(check.__globals__.get, check.__code__.co_names))
+    own = [inspect.getsource(it) for it in called if it.__module__ == check.__module__]
+    return "\n".join([inspect.getsource(check), *own])
 
 
 def _case(method: "MethodRecord", lemma: "Lemma", case: "Example", force: bool) -> dict[str, Any]:

@@ -170,6 +170,13 @@ def rule_8(graph, packing, pair, printed=False):
     return {frozenset((a, b)) for a, b in options if disjoint((a, b)) and len(a | b) > len(own)}
 
 
+def printed_rule_8(graph, packing, pair):
+    """Every replacement for the pair. As printed, it may use edges of other packed triangles."""
+    own = set().union(*pair)
+    options = combinations(triangles_in(graph.subgraph(own | free(graph, packing)).edges), 2)
+    return {frozenset((a, b)) for a, b in options if disjoint((a, b)) and len(a | b) > len(own)}
+
+
 def is_crown(graph, crown, matched):
     """Conditions 1-4 for the set C; `matched` asks for a vertex of its own on each head edge."""
     head = list(spanned(graph, crown))

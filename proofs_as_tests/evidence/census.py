@@ -2,13 +2,14 @@
 
 from functools import cache
 
+from proofs_as_tests.evidence.specification import LEMMAS
 from support.corpus import atlas, graph6, plain
 from trikernel.census.tally import tally_of
 
 
 @cache
 def _tally():
-    return tally_of((graph6(network), plain(network)) for network in atlas(7))
+    return tally_of(((graph6(network), plain(network)) for network in atlas(7)), LEMMAS)
 
 
 def census_of(lemma):

@@ -7,11 +7,10 @@ from itertools import product
 
 import pytest
 
+from proofs_as_tests.evidence.specification import lemma, meets_hypotheses
 from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm, skeleton
 from trikernel.auditing.findings import Finding
-from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Lemma, Moment
-from trikernel.auditing.paper_lemmas import lemma
 
 on_five_and_ten_edges = pytest.mark.parametrize(
     "edges", [5, pytest.param(10, marks=pytest.mark.deep)]
@@ -32,7 +31,7 @@ class Family:
 
     def meets_hypotheses(self, present):
         return concretely(
-            lambda it: not Hypotheses(self.instance(it)).obstacle(self.lemma), present
+            lambda it: meets_hypotheses(self.lemma, self.instance(it).snapshot()), present
         )
 
     def status(self, present):

@@ -36,7 +36,7 @@ def sample(check, exhausted=(), max_vertices=40):
     return len(non_vacuous)
 
 
-def sample_lemma(lemma):
+def sample_lemma(lemma, max_vertices=40):
     """An instance without a free vertex never counts for a lemma about packings."""
 
     def check(instance):
@@ -45,4 +45,4 @@ def sample_lemma(lemma):
         assert not finding.failures
         return finding.status == "holds" and (instance.free or not lemma.needs_maximal_packing)
 
-    return sample(check, lemma.assumes)
+    return sample(check, lemma.assumes, max_vertices)

@@ -1,53 +1,54 @@
 """What it means for a rule to be sound, measured against brute-force optima."""
 
+from dataclasses import replace
+
 from proofs_as_tests.evidence.sampling import sample
+from proofs_as_tests.evidence.specification import first_step
 from support.corpus import atlas_pairs
-from trikernel.engine.instance import MutableInstance
-from trikernel.engine.paper_order import EVERYWHERE
-from trikernel.engine.sites import first_step
-from trikernel.engine.steps import apply
 from trikernel.optimum import optimum
-from trikernel.paper.definitions import Problem, is_packing
-from trikernel.paper.steps import Decide
+from trikernel.paper.definitions import Problem, is_packing, vertices_of
+from trikernel.paper.rules import RULES
+from trikernel.paper.steps import Decide, after
 
 
-def answer_after(instance, step):
-    """Whether it is a yes-instance, going by the step's answer or by the instance it leaves."""
+def keeps_the_answer(instance, step, best):
+    """Going by the step's answer, or by the instance that it leaves."""
+    problem, left = instance.problem, after(instance, step)
+    expected = problem.is_yes(best, instance.k)
     if isinstance(step, Decide):
-        return step.answer == "yes"
-    apply(instance, step)
-    return instance.problem.is_yes(optimum(instance.graph, instance.problem), instance.k)
+        return (step.answer == "yes") == expected
+    is_instance = left.k <= instance.k and is_packing(left.G, left.S)
+    return is_instance and problem.is_yes(optimum(left.G, problem), left.k) == expected
 
 
 def is_exercised(rule, instance):
     """Whether the rule applies. If so it must keep the answer, for k around the optimum."""
+    instance = instance.snapshot()
     if rule in (6, 7, 8):
         return _swaps_are_sound(rule, instance)
     if rule not in (1, 5) and not first_step(instance, [rule]):
         return False
     applied = False
     for problem in Problem:
-        best = optimum(instance.graph, problem)
-        near = {-1, 0, 1, len(instance.packing) - 1} if rule in (1, 5) else set()
+        best = optimum(instance.G, problem)
+        near = {-1, 0, 1, len(instance.S) - 1} if rule in (1, 5) else set()
         for k in near | {best - 1, best, best + 1}:
-            asked = MutableInstance(instance.graph, instance.packing, problem, k)
+            asked = replace(instance, problem=problem, k=k)
             if step := first_step(asked, [rule]):
                 applied = True
-                assert answer_after(asked, step) == problem.is_yes(best, k), (step, problem, k)
-                assert asked.k <= k
-                assert is_packing(asked.graph, asked.packing)
+                assert keeps_the_answer(asked, step, best), (step, problem, k)
     return applied
 
 
 def _swaps_are_sound(rule, instance):
     """A swap keeps G and k, so all that can go wrong is that S stops being a packing or growing."""
-    swaps = list(filter(None, EVERYWHERE[rule](instance)))
+    swaps = list(RULES[rule](instance))
     for swap in swaps:
-        assert set(swap.removed) <= instance.packing
-        after = [*(instance.packing - set(swap.removed)), *swap.added]
-        assert is_packing(instance.graph, after), swap
-        assert len(after) == len(instance.packing) + (rule != 8), swap
-        assert rule != 8 or len(set().union(*after)) > len(instance.packed_at), swap
+        assert set(swap.removed) <= instance.S
+        S = after(instance, swap).S
+        assert is_packing(instance.G, S), swap
+        assert len(S) == len(instance.S) + (rule != 8), swap
+        assert rule != 8 or len(vertices_of(S)) > len(vertices_of(instance.S)), swap
     return bool(swaps)
 
 
@@ -68,8 +69,7 @@ def census_of_rule(rule):
 def outcome(rule, skeleton, covering, k):
     """For contracts: "idle" if the rule does not apply, and else "sound" or "unsound"."""
     problem = Problem.COVERING if covering else Problem.PACKING
-    instance = MutableInstance(skeleton.graph, skeleton.packing, problem, k)
-    expected = problem.is_yes(optimum(skeleton.graph, problem), k)
+    instance = replace(skeleton.snapshot(), problem=problem, k=k)
     if (step := first_step(instance, [rule])) is None:
         return "idle"
-    return "sound" if answer_after(instance, step) == expected and instance.k <= k else "unsound"
+    return "sound" if keeps_the_answer(instance, step, optimum(instance.G, problem)) else "unsound"

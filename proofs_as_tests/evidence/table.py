@@ -17,6 +17,9 @@ import pytest
 from proofs_as_tests.evidence.caps import ROOT
 from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.formats.atomic import replace_whole
+from trikernel.lemma_examples import dossier_of
+from trikernel.method_names import Method
+from trikernel.paper.rules import RULES
 
 PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"
 LEMMA_FILES = [*sorted(PROOFS.glob("*/test_lemma_*.py")), *PROOFS.glob("*/test_theorem_*.py")]
@@ -89,17 +92,17 @@ def rows(records):
         said = records[file.stem]
         yield [
             f"[{lemma.title}](../proofs_as_tests/{file.relative_to(PROOFS)})",
-            f"`{lemma.check.__name__}`",
+            f"`{lemma.source.__name__}`",
             ", ".join(map(str, lemma.assumes)) or "none",
             *(cell(said[kind]) for kind in KINDS),
             *(cell([exercised[lemma.name]]) for exercised in large),
-            cell(map(len, said["controls"])),
+            cell([len(dossier_of(Method.PAPER, lemma.name).without) or "-"]),
         ]
     for rule, file in enumerate(RULE_FILES, 1):
         counts = (cell(records[file.stem][kind]) for kind in KINDS)
         yield [
             f"[Rule {rule}](../proofs_as_tests/{file.relative_to(PROOFS)})",
-            "-",
+            f"`{RULES[rule].__name__}`",
             "none",
             *counts,
             *"---",

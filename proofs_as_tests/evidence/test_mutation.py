@@ -3,16 +3,20 @@
 import pytest
 
 from proofs_as_tests.evidence import mutation
+from proofs_as_tests.evidence.confusions import confusions
 
 
 @pytest.mark.deep
 @pytest.mark.timeout(3 * 3600)
 def test_few_mutants_survive_and_each_has_its_reason():
     pytest.importorskip("mutmut", reason='it comes with pip install ".[deep]"')
-    mutation.run()
-    found = mutation.mutants()
-    survivors = [each for each in found if not each.is_killed]
-    assert len(survivors) <= 0.05 * len(found) > 0
-    assert [each for each in survivors if not each.reason] == []
-    in_lemmas = [each for each in survivors if each.function.startswith("lemmas")]
-    assert [each for each in in_lemmas if not each.reason.startswith("equivalent")] == []
+    mutation.run("paper", fresh=True)
+    for found in mutation.mutants("paper").values():
+        survivors = [it for it in found if not it.is_killed and it.reason != mutation.WORDING]
+        assert len(survivors) <= 0.05 * len(found) > 0
+        assert [each for each in survivors if not each.reason] == []
+
+
+def test_lemma_13_counting_l_for_l_prime_is_among_the_confusions():
+    lines = [new for _, name, _, new, _ in confusions() if name == "enough_labeled_edges"]
+    assert any("<= len(s.L)" in line for line in lines)

@@ -2,11 +2,11 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
 from proofs_as_tests.evidence.caps import BYTES, ROOT
-from proofs_as_tests.evidence.controls import without
 from proofs_as_tests.evidence.sampling import sample_lemma
 from proofs_as_tests.evidence.symbolic import CONFIRMED, reports
 from trikernel.auditing.paper_lemmas import lemma
@@ -14,7 +14,7 @@ from trikernel.auditing.paper_lemmas import lemma
 
 def test_hypothesis_finds_a_failure_once_a_rule_is_dropped():
     with pytest.raises(AssertionError):
-        sample_lemma(without(lemma(13), 9))
+        sample_lemma(replace(lemma(13), assumes=(2, 4)))
 
 
 def impossible_precondition(k: int) -> int:

@@ -8,13 +8,15 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.evidence.sampling import ENOUGH, sample
+from proofs_as_tests.evidence.specification import first_step
 from support import literal
 from support.corpus import atlas, atlas_pairs, graph6, plain
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.census.packings import maximal_packings
 from trikernel.census.tally import tally_of
-from trikernel.engine.sites import still_applies
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper.rules import free_vertices
 
 PUBLISHED = Path(__file__).parents[2] / "docs" / "census"
 
@@ -24,17 +26,24 @@ PUBLISHED = Path(__file__).parents[2] / "docs" / "census"
     [(3, (1, 1, 0)), (4, (1, 0, 0)), (5, (6, 26, 0)), (6, (27, 100, 5)), (7, (183, 1053, 3))],
 )
 def test_connected_graphs(vertices, expected):
-    connected = (it for it in atlas(7) if len(it) == vertices and nx.is_connected(it))
+    connected = [it for it in atlas(7) if len(it) == vertices and nx.is_connected(it)]
     tally = tally_of(((graph6(it), plain(it)) for it in connected), lemmas=())
-    found = (tally.simplified_graphs, tally.reduced_pairs, tally.reduced_with_free_vertex)
-    assert found == expected
+    totals = ("simplified_graphs", "reduced_pairs", "reduced_with_free_vertex")
+    assert tuple(tally.totals[name] for name in totals) == expected
+
+    # The census finds its cases with the engine. The specification's rules give the same.
+    graphs = map(plain, connected)
+    simple = [it for it in graphs if not first_step(MutableInstance(it).snapshot(), (2, 3, 4))]
+    pairs = (MutableInstance(it, S).snapshot() for it in simple for S in maximal_packings(it))
+    reduced = [it for it in pairs if not first_step(it, (6, 7, 8, 9))]
+    assert (len(simple), len(reduced), sum(bool(free_vertices(it)) for it in reduced)) == expected
 
 
 def test_every_maximal_packing_is_listed_once():
     for network in [*atlas(6), *atlas(7)[-20:]]:
         expected = literal.maximal_packings(network)
         for free_vertex in (False, True):
-            kept = [it for it in expected if not free_vertex or literal.free(network, it)]
+            kept = [it for it in expected if not free_vertex or set(network).difference(*it)]
             found = map(literal.sets, maximal_packings(plain(network), free_vertex))
             assert Counter(map(frozenset, found)) == Counter(map(frozenset, kept))
 
@@ -42,12 +51,12 @@ def test_every_maximal_packing_is_listed_once():
 def test_where_free_vertices_and_step_3_and_excellent_triangles_first_appear():
     first = {}
     for instance in atlas_pairs(7, free_vertex=True):
-        if not any(still_applies(instance, rule) for rule in range(2, 10)):
+        if not first_step(instance.snapshot(), range(2, 10)):
             moment = Moment(instance)
-            assert not moment.remainder.excellent_vertices
-            if any(transfer.step == 3 for transfer in moment.ledger.transfers):
+            assert not moment.ledger.V1_prime
+            if moment.ledger.transfers[3]:
                 first.setdefault("step 3", len(instance.graph))
-            if moment.structure.excellent:
+            if moment.structure.S1:
                 first.setdefault("excellent", len(instance.graph))
     assert first == {"step 3": 6, "excellent": 7}
 
@@ -55,8 +64,8 @@ def test_where_free_vertices_and_step_3_and_excellent_triangles_first_appear():
 def test_lemma_12_is_vacuous_on_reduced_instances():
     def check(instance):
         moment = Moment(instance)
-        assert not moment.remainder.excellent_vertices
-        return moment.structure.excellent_vertices
+        assert not moment.ledger.V1_prime
+        return moment.structure.V1
 
     assert sample(check, exhausted=range(1, 10)) >= ENOUGH
 

@@ -8,15 +8,14 @@ from itertools import combinations
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support import literal
-from support.cases import case, crown, said, verdict, vertices
+from proofs_as_tests.evidence.specification import first_step, lemma
+from support.cases import case, crown, vertices
 from support.corpus import atlas, plain
-from trikernel.auditing import crowns
-from trikernel.auditing.crowns import crown_within
-from trikernel.auditing.paper_lemmas import lemma
+from support.verdicts import found, yes
+from trikernel.engine.instance import MutableInstance
+from trikernel.paper import lemmas
 
 LEMMA = lemma("crown-existence")
 
@@ -29,23 +28,14 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(2, "@", ""),  # an isolated vertex spans nothing
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
 def test_every_independent_set_up_to_7_vertices():
     verdicts = [
         verdict.holds
         for network in atlas(7)
-        if not any(literal.rule_2(network))
+        if not first_step(MutableInstance(plain(network)).snapshot(), [2])
         for count in range(2, len(network))
         for chosen in combinations(network, count)
-        for verdict in crown_within(plain(network), set(chosen))
+        for verdict in lemmas.crown_existence(plain(network), set(chosen))
     ]
     assert len(verdicts) >= ENOUGH
     assert all(verdicts)
@@ -63,19 +53,17 @@ def test_crosshair(edges, record):
 def test_the_three_sets_that_are_tried():
     """F is {3, 7}. Of the candidates, 2 and 3 make a crown, and 7 spans two edges."""
     instance = case("012 045 068", "013 047 067 58")
-    assert said(LEMMA, instance) == [
-        verdict(True, "2 independent vertices span 1 edges", "23", "01")
-    ]
-    assert said(LEMMA, case("012 456", "013 457 458")) == [
-        verdict(True, "5 independent vertices span 2 edges", "23678", "01 45"),
-        verdict(True, "3 independent vertices span 2 edges", "378", "01 45"),
+    assert found(LEMMA, instance) == [yes("23", "01")]
+    assert found(LEMMA, case("012 456", "013 457 458")) == [
+        yes("23678", "01 45"),
+        yes("378", "01 45"),
     ]
 
 
 @pytest.mark.mutation
 def test_candidates_are_tried_though_only_some_are_a_crown():
     instance = case("012 045 068", "013 019 01a 047 067 58")
-    assert [each[2] for each in said(LEMMA, instance)] == [
+    assert [each[1] for each in found(LEMMA, instance)] == [
         *map(vertices, ("2379a", "239a", "379a"))
     ]
 
@@ -83,12 +71,12 @@ def test_candidates_are_tried_though_only_some_are_a_crown():
 @pytest.mark.mutation
 @pytest.mark.parametrize("chosen", ["2", "45"], ids=["no larger", "not independent"])
 def test_it_speaks_only_of_large_independent_sets(chosen):
-    assert not list(crown_within(case("012", "45").graph, set(vertices(chosen))))
+    assert not list(lemmas.crown_existence(case("012", "45").graph, set(vertices(chosen))))
 
 
 @pytest.mark.mutation
-@pytest.mark.parametrize("found", [None, crown("23", "01", "013 012"), crown("6", "45", "456")])
-def test_it_fails_unless_a_crown_is_found_inside(found, monkeypatch):
-    monkeypatch.setattr(crowns, "find_crown", lambda *_: found)
-    (only,) = crown_within(case("012 456", "013").graph, {2, 3})
+@pytest.mark.parametrize("result", [None, crown("23", "01", "013 012"), crown("6", "45", "456")])
+def test_it_fails_unless_a_crown_is_found_inside(result, monkeypatch):
+    monkeypatch.setattr(lemmas, "find_crown", lambda *_: result)
+    (only,) = lemmas.crown_existence(case("012 456", "013").graph, {2, 3})
     assert only.holds is False

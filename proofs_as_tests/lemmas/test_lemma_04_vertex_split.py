@@ -9,13 +9,13 @@ import pytest
 from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support import agreement
-from support.cases import case, enlarged, said, spelled, verdict
+from proofs_as_tests.evidence.specification import fall, lemma
+from support.cases import case
 from support.corpus import atlas, plain
-from trikernel.auditing import splits
-from trikernel.auditing.paper_lemmas import lemma
-from trikernel.engine import rules
+from support.verdicts import found, no, seen, yes
+from trikernel.auditing import cases
 from trikernel.engine.instance import MutableInstance
+from trikernel.paper import lemmas, rules
 from trikernel.paper.steps import Split
 
 LEMMA = lemma("vertex-split")
@@ -29,9 +29,16 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-def test_the_search_against_every_partition_up_to_7_vertices():
-    splits = sum(sum(agreement.rule_4(MutableInstance(plain(network)))) for network in atlas(7))
-    assert splits >= ENOUGH
+def test_every_split_up_to_7_vertices_keeps_both_optima():
+    """That the search finds every split is tested in tests/paper/test_searches.py."""
+    held = [
+        verdict.holds
+        for instance in (MutableInstance(plain(network)).snapshot() for network in atlas(7))
+        for split in rules.split_vertex(instance)
+        for verdict in lemmas.vertex_split(instance.G, split.vertex, split, fall(instance, split))
+    ]
+    assert len(held) >= ENOUGH
+    assert all(held)
 
 
 FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="13 24 35 36 46 06 16 25 23 56")
@@ -43,43 +50,39 @@ def test_crosshair(edges, record):
 
 
 BOWTIE = case("012 034")
-EMPTY = "a part is empty, or the new vertex is not new"
+
+
+def checked(split, by):
+    return seen(lemmas.vertex_split(BOWTIE.graph, 0, split, by))
 
 
 @pytest.mark.mutation
 def test_it_speaks_of_each_vertex_that_can_be_split():
-    keeps = "the split keeps the optima"
-    assert said(LEMMA, case("012 034 456", "7 89 8a 9a 9b ab")) == [
-        verdict(True, keeps, v) for v in "04"
-    ]
-    large = splits.soundness_of(enlarged(BOWTIE), Split(0, (1, 2), 5))
-    assert spelled(large) == verdict(
-        True, "the split keeps every triangle", "0", instead=splits.TOO_LARGE
-    )
+    assert found(LEMMA, case("012 034 456", "7 89 8a 9a 9b ab")) == [yes("0"), yes("4")]
+    assert checked(Split(0, (1, 2), 5), None) == [yes("0", in_part=True)]
 
 
 @pytest.mark.mutation
 @pytest.mark.parametrize(
-    ("split", "note", "where"),
+    ("split", "where"),
     [
-        (Split(0, (), 5), EMPTY, "0"),
-        (Split(0, (1, 2, 3, 4), 5), EMPTY, "0"),
-        (Split(0, (1, 2), 4), EMPTY, "0"),
-        (Split(0, (1, 2, 3), 5), "a triangle joins the two parts", "0123"),
+        (Split(0, (), 5), "0"),
+        (Split(0, (1, 2, 3, 4), 5), "0"),
+        (Split(0, (1, 2), 4), "0"),
+        (Split(0, (1, 2, 3), 5), "0123"),
     ],
 )
-def test_an_unsound_split_fails(split, note, where):
-    assert spelled(splits.soundness_of(BOWTIE, split)) == verdict(False, note, where)
+def test_an_unsound_split_fails(split, where):
+    assert checked(split, (0, 0)) == checked(split, None) == [no(where)]
 
 
 @pytest.mark.mutation
-@pytest.mark.parametrize("after", [(1, 2), (2, 1)])
-def test_it_fails_if_either_optimum_changes(after, monkeypatch):
-    monkeypatch.setattr(splits, "optima_after", lambda *_: after)
-    assert said(LEMMA, BOWTIE) == [verdict(False, "the split changes the optima", "0")]
+@pytest.mark.parametrize("by", [(1, 0), (0, 1)])
+def test_it_fails_if_either_optimum_changes(by):
+    assert checked(Split(0, (1, 2), 5), by) == [no("0")]
 
 
 @pytest.mark.mutation
 def test_it_fails_if_the_search_misses_a_split(monkeypatch):
-    monkeypatch.setattr(rules, "find_split", lambda *_: None)
-    assert said(LEMMA, BOWTIE) == [verdict(False, "the search missed a split of this vertex", "0")]
+    monkeypatch.setattr(cases, "splits_at", lambda *_: iter(()))
+    assert found(LEMMA, BOWTIE) == [no("0")]

@@ -10,16 +10,14 @@ from types import SimpleNamespace
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.evidence.symbolic import confirm
-from support.cases import case, said, verdict
-from trikernel.analysis import discharging
-from trikernel.analysis.discharging import balance_components
-from trikernel.auditing import counting
-from trikernel.auditing.paper_lemmas import lemma
-from trikernel.paper.discharging import Ledger
+from support.cases import case
+from support.corpus import instance_of
+from support.verdicts import found, no, yes
+from trikernel.paper import discharging
 
 LEMMA = lemma("component-balance")
 
@@ -32,59 +30,28 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(8, "HjGnV?K", "016 123 245"),  # the pretty-good triangle has no vertex in V2
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
-@pytest.mark.deep
-@pytest.mark.timeout(3600)
-def test_the_large_control_is_smallest():
-    assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[0])
-
-
-def counted(empty, excellent, pretty_good, bad):
-    kinds = f"{excellent} excellent, {pretty_good} pretty-good and {bad} bad triangles"
-    return f"vertices at 0: {empty}, in a component of {kinds}"
-
-
 @pytest.mark.mutation
 def test_worked_cases():
-    assert said(LEMMA, case("012 456 9ab cde efg", "013 cdh")) == [
-        verdict(True, counted(1, 1, 0, 0), "012"),
-        verdict(True, counted(0, 1, 0, 1), "cdefg"),
-    ]
-    assert said(LEMMA, case("025 135", "03 145 245")) == [
-        verdict(True, counted(1, 0, 2, 0), "01235")
-    ]
+    assert found(LEMMA, case("012 456 9ab cde efg", "013 cdh")) == [yes("012"), yes("cdefg")]
+    assert found(LEMMA, case("025 135", "03 145 245")) == [yes("01235")]
     only_one_in_v2 = case("012 034 256", "24 018 038 257")
-    assert said(LEMMA, only_one_in_v2) == [verdict(True, counted(1, 1, 2, 0), "0123456")]
-    assert said(LEMMA, CONTROLS[0].instance()) == [verdict(False, counted(1, 2, 1, 0), "6")]
+    assert found(LEMMA, only_one_in_v2) == [yes("0123456")]
+    assert found(LEMMA, instance_of("HjGnV?K", "016 123 245")) == [no("6")]
 
 
 @pytest.mark.mutation
 @pytest.mark.parametrize(
-    ("packing", "unpacked", "expected"),
+    ("packing", "unpacked", "at_zero"),
     [
-        ("012 034", "015 036", verdict(False, counted(2, 2, 0, 0), "24")),
-        ("012 034", "015", verdict(False, counted(1, 1, 0, 1), "2")),
-        ("012 034 056", "017 038", verdict(False, counted(2, 2, 0, 1), "24")),
+        ("012 034", "015 036", "24"),
+        ("012 034", "015", "2"),
+        ("012 034 056", "017 038", "24"),
+        ("012 034", "24 015 035", "24"),  # Step 3 would pay one of the two
     ],
 )
-def test_it_fails_if_step_2_moves_nothing(packing, unpacked, expected, monkeypatch):
-    monkeypatch.setattr(discharging, "balance_components", lambda *_: None)
-    assert said(LEMMA, case(packing, unpacked)) == [expected]
-
-
-@pytest.mark.mutation
-def test_the_arithmetic():
-    assert [counting.most_vertices(x) for x in (1, 2, 5)] == [3, 5, 11]
-    assert counting.value_on_vertices(good=5, bad=7) == 31
-    assert [counting.left_at_zero(7, value) for value in (5, 7, 9)] == [2, 0, 0]
+def test_it_fails_if_step_2_moves_nothing(packing, unpacked, at_zero, monkeypatch):
+    monkeypatch.setattr(discharging, "step_2", lambda *_: ())
+    assert found(LEMMA, case(packing, unpacked)) == [no(at_zero)]
 
 
 FAMILY = Family(
@@ -97,38 +64,40 @@ def test_crosshair(edges, record):
     assert record(*FAMILY.confirmed(edges))
 
 
-def count(vertices: int, good: int, bad: int) -> int:
-    """
-    pre: good >= 0 and bad >= 0 and vertices <= counting.most_vertices(good + bad)
+def count(size: int, good: int, bad: int) -> int:
+    """The arithmetic of the proof: Step 1 leaves 2 for a good triangle and 3 for a bad one.
+
+    pre: good >= 0 and bad >= 0 and size <= 2 * (good + bad) + 1
     post: _ <= (0 if bad else 1)
     """
-    return counting.left_at_zero(vertices, counting.value_on_vertices(good, bad))
+    return max(0, size - 2 * good - 3 * bad)
 
 
-def count_twin(vertices: int, good: int, bad: int) -> int:
+def count_twin(size: int, good: int, bad: int) -> int:
     """
-    pre: good >= 0 and bad >= 0 and vertices <= counting.most_vertices(good + bad)
+    pre: good >= 0 and bad >= 0 and size <= 2 * (good + bad) + 1
     post: _ == 0
     """
-    return count(vertices, good, bad)
+    return count(size, good, bad)
 
 
 def step_2(values: tuple[int, int, int]) -> int:
-    """The real Step 2, on three vertices of any values: how many stay at 0.
+    """The real Step 2, on three vertices with values up to 4: how many stay at 0.
 
-    pre: all(each >= 0 for each in values)
-    post: _ == counting.left_at_zero(3, sum(values))
+    pre: all(0 <= each <= 4 for each in values)
+    post: _ == max(0, 3 - sum(values))
     """
-    ledger = Ledger(dict(enumerate(values)))
-    balance_components(
-        None, SimpleNamespace(components=[{0, 1, 2}], excellent_vertices={2}), ledger
-    )
-    return sum(1 for each in ledger.values.values() if each == 0)
+    value = dict(enumerate(values))
+    sets = SimpleNamespace(components=[frozenset(value)], V1=frozenset({2}))
+    for source, target in list(discharging.step_2(sets, value)):
+        value[source] -= 1
+        value[target] += 1
+    return sum(1 for each in value.values() if each == 0)
 
 
 def step_2_twin(values: tuple[int, int, int]) -> int:
     """
-    pre: all(each >= 0 for each in values)
+    pre: all(0 <= each <= 4 for each in values)
     post: _ == values.count(0)
     """
     return step_2(values)

@@ -8,11 +8,11 @@ or V1, outside the pair's component. The printed proof needs Rule 8 without sayi
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support.cases import case, said, verdict, vertices
-from trikernel.auditing.paper_lemmas import lemma
+from proofs_as_tests.evidence.specification import lemma
+from support.cases import case, vertices
+from support.verdicts import found, no, yes
 
 LEMMA = lemma("unique-spanner")
 
@@ -25,23 +25,12 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(7, "FCpfw", "046 156"),
-    Control(8, "GCQef[", "036 057 167"),  # the edge wy is packed
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
 @pytest.mark.mutation
 def test_worked_cases():
-    count, pair = "spanners of the pair's labeled edges:", ("01 03", "012 034")
-    assert said(LEMMA, case("012 034", "24 015 035")) == [verdict(True, f"{count} 1", "5", *pair)]
-    assert said(LEMMA, case("012 034", "24 015 036")) == [verdict(False, f"{count} 2", "56", *pair)]
-    both = case("012 034", "24 015 035 016 036")
-    assert said(LEMMA, both) == [verdict(False, f"{count} 2", "56", *pair)]
+    pair = "01 03", "012 034"
+    assert found(LEMMA, case("012 034", "24 015 035")) == [yes("5", *pair)]
+    assert found(LEMMA, case("012 034", "24 015 036")) == [no("56", *pair)]
+    assert found(LEMMA, case("012 034", "24 015 035 016 036")) == [no("56", *pair)]
 
 
 @pytest.mark.mutation
@@ -51,8 +40,8 @@ def test_worked_cases():
     ids=["V1 outside C(v)", "V1 inside C(v)", "neither in V1 nor free"],
 )
 def test_which_other_spanners_count(third, unpacked, spanners):
-    ((holds, _, found, *_),) = said(LEMMA, case(f"012 034 {third}", f"24 015 035 {unpacked}"))
-    assert (holds, found) == (len(spanners) == 1, vertices(spanners))
+    ((holds, witness, *_),) = found(LEMMA, case(f"012 034 {third}", f"24 015 035 {unpacked}"))
+    assert (holds, witness) == (len(spanners) == 1, vertices(spanners))
 
 
 FAMILY = Family(

@@ -7,11 +7,11 @@ see erratum 4.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support.cases import case, said, verdict
-from trikernel.auditing.paper_lemmas import lemma
+from proofs_as_tests.evidence.specification import lemma
+from support.cases import case
+from support.verdicts import found, no, yes
 
 LEMMA = lemma("pretty-good-funded")
 
@@ -24,24 +24,11 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(6, "F?q~w", "046 256"),
-    Control(8, "FCZVW", "056 146"),
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
 @pytest.mark.mutation
 def test_worked_cases():
     """Step 2 pays 2, and Step 3 pays 4. In the second graph there is no pair to pay 2."""
-    note = "this vertex of V2 has value"
-    assert said(LEMMA, case("012 034", "24 015 035")) == [
-        verdict(True, f"{note} 1", v) for v in "24"
-    ]
-    assert said(LEMMA, case("012 456", "013 024")) == [verdict(False, f"{note} 0", "2")]
+    assert found(LEMMA, case("012 034", "24 015 035")) == [yes("2"), yes("4")]
+    assert found(LEMMA, case("012 456", "013 024")) == [no("2")]
 
 
 FAMILY = Family(

@@ -7,11 +7,11 @@ proves this stronger form.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support.cases import case, said, verdict
-from trikernel.auditing.paper_lemmas import lemma
+from proofs_as_tests.evidence.specification import lemma
+from support.cases import case
+from support.verdicts import found, no, yes
 
 LEMMA = lemma("independence")
 
@@ -24,21 +24,14 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(2, "A_", ""),  # one edge
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
 @pytest.mark.mutation
 def test_worked_cases():
-    note = "edges among the {} vertices of F and V1: {}".format
-    assert said(LEMMA, case("012", "013")) == [verdict(True, note(2, 0), "23")]
-    assert said(LEMMA, case("012", "013 34")) == [verdict(False, note(3, 1), "", "34")]
-    assert said(LEMMA, case("012", "3")) == []
+    assert found(LEMMA, case("012", "013")) == [yes("23")]
+    assert found(LEMMA, case("012", "013 34")) == [no("", "34")]
+    assert found(LEMMA, case("012", "3")) == []
+    paid = case("012 034 678 8ab", "24 015 035 679")  # 5 is not in F'
+    assert found(LEMMA, paid) == [yes("59")]
+    assert found(LEMMA, case("012 034", "015 035")) == [yes("245")]  # nor is 2 in V1'
 
 
 FAMILY = Family(

@@ -8,11 +8,11 @@ be packed.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support.cases import case, said, verdict
-from trikernel.auditing.paper_lemmas import lemma
+from proofs_as_tests.evidence.specification import lemma
+from support.cases import case
+from support.verdicts import found, no, yes
 
 LEMMA = lemma("free-vertex-spans")
 
@@ -25,22 +25,11 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(7, "FCpfw", "046 156"),
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
 @pytest.mark.mutation
 def test_worked_cases():
     """In the second graph Step 3 spends 01 and 03, and pays 6 only. The vertex 8 spans nothing."""
-    count = "edges outside L' that this vertex spans:"
-    assert said(LEMMA, case("012", "013")) == [verdict(True, f"{count} 0", "3", "01")]
-    spent = case("012 034 179", "24 015 036 175 8")
-    assert said(LEMMA, spent) == [verdict(False, f"{count} 1", "5", "01")]
+    assert found(LEMMA, case("012", "013")) == [yes("3", "01")]
+    assert found(LEMMA, case("012 034 179", "24 015 036 175 8")) == [no("5", "01")]
 
 
 FAMILY = Family(LEMMA, packing="046 156", fixed="25 26", symbolic="03 14 23 24 36 01 02 12 34 45")

@@ -7,11 +7,11 @@ and 10-12. Counting one component at a time needs fewer rules.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from support.cases import case, said, verdict
-from trikernel.auditing.paper_lemmas import lemma
+from proofs_as_tests.evidence.specification import lemma
+from support.cases import case
+from support.verdicts import found, no, yes
 
 LEMMA = lemma("enough-labeled-edges")
 
@@ -24,29 +24,18 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(2, "@", ""),  # an isolated vertex
-    Control(4, "IwCXHKBu?", "012 345 678"),  # two vertices of V1' span an edge of a bad triangle
-    Control(9, "C^", "023"),  # K4 minus an edge
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
-@pytest.mark.deep
-@pytest.mark.timeout(3600)
-def test_the_large_control_is_smallest():
-    assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[1])
+@pytest.mark.mutation
+def test_worked_cases():
+    assert found(LEMMA, case("012 245", "013")) == [yes("3", "01")]
+    assert found(LEMMA, case("012", "013")) == [no("23", "01")]
+    assert found(LEMMA, case("012")) == []
+    assert found(LEMMA, case("012 034", "015 035")) == [yes("45", "01 03")]  # Step 2 pays 2
 
 
 @pytest.mark.mutation
-def test_worked_cases():
-    note = "{} vertices in F' and V1', {} edges in L'".format
-    assert said(LEMMA, case("012 245", "013")) == [verdict(True, note(1, 1), "3", "01")]
-    assert said(LEMMA, case("012", "013")) == [verdict(False, note(2, 1), "23", "01")]
-    assert said(LEMMA, case("012")) == []
+def test_edges_that_step_3_has_spent_do_not_count():
+    """The example step-3 beside a diamond: L has three edges, and L' has one for two vertices."""
+    assert found(LEMMA, case("025 135 678", "03 145 245 679")) == [no("89", "67")]
 
 
 FAMILY = Family(

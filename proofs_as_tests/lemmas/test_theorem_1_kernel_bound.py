@@ -9,20 +9,21 @@ from dataclasses import replace
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.controls import Control, needed_rules, none_smaller_beyond_the_atlas
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
+from proofs_as_tests.evidence.specification import first_step, lemma
 from proofs_as_tests.evidence.symbolic import confirm
-from support.cases import case, said, verdict
-from support.corpus import instance_of
-from trikernel.analysis import discharging
-from trikernel.auditing import counting
-from trikernel.auditing.paper_lemmas import lemma
-from trikernel.engine.run import reduce
+from support.cases import case
+from support.corpus import atlas_pairs, instance_of
+from support.verdicts import found, no, seen, yes
+from trikernel.engine.instance import MutableInstance
 from trikernel.graph import graph_from
+from trikernel.lemma_examples import Example, dossier_of
+from trikernel.method_names import Method
 from trikernel.optimum import optimum
+from trikernel.paper import discharging, lemmas, rules
 from trikernel.paper.definitions import Problem, edges
-from trikernel.paper.lemmas import Verdict
+from trikernel.paper.steps import Decide
 
 LEMMA = lemma("kernel-bound")
 
@@ -35,72 +36,56 @@ def test_census(record):
     assert record("census", census_of(LEMMA)) > 0
 
 
-CONTROLS = [
-    Control(2, "@", ""),
-    Control(3, "C~", "012"),
-    Control(4, "IwCXHKBu?", "012 345 678"),
-    Control(5, "Bw", "012", k=0),
-    Control(6, "D^{", "234"),
-    Control(8, "EQzw", "045 135"),
-    Control(9, "C^", "023"),
-]
-
-
-def test_each_rule_is_needed(record):
-    assert record("controls", needed_rules(LEMMA, CONTROLS)) == LEMMA.assumes
-
-
-@pytest.mark.deep
-@pytest.mark.timeout(3600)
-def test_the_large_control_is_smallest():
-    assert none_smaller_beyond_the_atlas(LEMMA, CONTROLS[2])
-
-
-def test_the_size_bound_alone_needs_the_same_rules():
+@pytest.mark.parametrize("rule", LEMMA.assumes)
+def test_the_size_bound_alone_needs_the_same_rules(rule):
     """Without Rule 8 the ledger already fails on 6 vertices, and |V| <= 3|S| itself on 7."""
+    examples = {**dossier_of(Method.PAPER, LEMMA.name).without, 8: Example("FQjVw", "026 156")}
+    it = instance_of(examples[rule].graph6, examples[rule].triangles, k=examples[rule].k).snapshot()
+    assert not any(rules.make_maximal(it))
+    assert [each for each in LEMMA.assumes if first_step(it, [each])] == [rule]
+    assert len(it.V) > 3 * (len(it.S) if it.k is None else it.k)
 
-    def size_only(moment):
-        instance = moment.instance
-        yield Verdict(
-            counting.within_bound(len(moment.graph), len(instance.packing), instance.k), ""
-        )
 
-    controls = [Control(8, "FQjVw", "026 156") if it.dropped == 8 else it for it in CONTROLS]
-    assert needed_rules(replace(LEMMA, check=size_only), controls) == LEMMA.assumes
+def test_without_rule_8_the_size_bound_holds_up_to_6_vertices():
+    pairs = (each.snapshot() for each in atlas_pairs(6))
+    assert all(first_step(it, (2, 3, 4, 6, 9)) for it in pairs if len(it.V) > 3 * len(it.S))
 
 
 @pytest.mark.mutation
 def test_worked_cases():
-    note = "|V| = {}, 3|S| = {}, total value {}, {} unpaid".format
-    tight = case("012 034 678", "24 015 035", k=3)
-    assert said(LEMMA, tight) == [verdict(True, note(9, 9, 9, 0))]
-    assert said(LEMMA, case("012", k=0)) == [verdict(False, note(3, 3, 3, 0))]
-    assert said(LEMMA, case("")) == []
+    assert found(LEMMA, case("012 034 678", "24 015 035", k=3)) == [yes()]
+    assert found(LEMMA, case("012", k=0)) == [no()]
+    assert found(LEMMA, case("")) == []
     # The bound is met, and the ledger still leaves a vertex at 0, or hands out too much.
-    assert said(LEMMA, case("012 034", "5")) == [verdict(False, note(6, 6, 6, 1), "5")]
-    assert said(LEMMA, case("012", "013 023")) == [verdict(False, note(4, 3, 9, 0))]
-    assert said(LEMMA, case("012 034 056", "017 027")) == [verdict(False, note(8, 9, 15, 0))]
+    assert found(LEMMA, case("012 034", "5")) == [no("5")]
+    assert found(LEMMA, case("012", "013 023")) == [no()]
+    assert found(LEMMA, case("012 034 056", "017 027")) == [no()]
 
 
 @pytest.mark.mutation
 def test_step_4_pays_what_is_left():
-    assert said(LEMMA, case("012 245", "013"))[0][0] is True
+    assert found(LEMMA, case("012 245", "013")) == [yes()]
 
 
 @pytest.mark.mutation
-def test_it_fails_if_a_step_makes_value_from_nothing(monkeypatch):
-    def mint(instance, structure, ledger):
-        ledger.values[0] += 1
-
-    monkeypatch.setattr(discharging, "pay_remainder", mint)
-    assert said(LEMMA, case("012"))[0][0] is False
+@pytest.mark.parametrize("step", range(5))
+@pytest.mark.parametrize(
+    "change", [{0: 1}, {(0, 1, 2): -4, 0: 4}], ids=["value from nothing", "an overdraft"]
+)
+def test_it_fails_on_a_false_ledger(step, change):
+    s = discharging.structure_of(case("012").snapshot())
+    ledger = discharging.discharge(s)
+    after = list(ledger.after)
+    after[step] = {holder: value + change.get(holder, 0) for holder, value in after[step].items()}
+    assert seen(lemmas.kernel_bound(s, replace(ledger, after=tuple(after)))) == [no()]
 
 
 @pytest.mark.mutation
-def test_the_arithmetic():
-    assert counting.total_value(labeled_edges=5, bad=7) == 36
-    asked = [(6, 2, None), (6, 2, 2), (7, 2, None), (6, 2, 1)]
-    assert [counting.within_bound(*each) for each in asked] == [True, True, False, False]
+def test_the_size_is_checked_whatever_the_ledger_says():
+    s = discharging.structure_of(case("012", "3").snapshot())
+    values = dict.fromkeys(range(4), 0.75)
+    ledger = replace(discharging.discharge(s), after=(values,) * 5)
+    assert seen(lemmas.kernel_bound(s, ledger)) == [no()]
 
 
 FAMILY = Family(
@@ -122,6 +107,7 @@ GRAPH = graph_from(
         (0, 12),
     ]
 )
+START = MutableInstance(GRAPH).snapshot()
 BEST = {problem: optimum(GRAPH, problem) for problem in Problem}
 
 
@@ -130,12 +116,13 @@ def whole_kernel(covering: bool, k: int) -> str:
     post: _ != "wrong"
     """
     problem = Problem.COVERING if covering else Problem.PACKING
-    run, expected = reduce(GRAPH, problem, k), problem.is_yes(BEST[problem], k)
-    if run.answer:
-        return "answer" if (run.answer == "yes") == expected else "wrong"
-    final = run.final
-    equivalent = problem.is_yes(optimum(final.graph, problem), final.k) == expected
-    return "kernel" if equivalent and final.k <= k and len(final.graph) <= 3 * final.k else "wrong"
+    start = replace(START, problem=problem, k=k)
+    *_, (last, final) = rules.run(start)
+    expected = problem.is_yes(BEST[problem], k)
+    if isinstance(last, Decide):
+        return "answer" if (last.answer == "yes") == expected else "wrong"
+    equivalent = problem.is_yes(optimum(final.G, problem), final.k) == expected
+    return "kernel" if equivalent and final.k <= k and len(final.V) <= 3 * final.k else "wrong"
 
 
 def whole_kernel_twin(covering: bool, k: int) -> str:
@@ -148,15 +135,15 @@ def whole_kernel_twin(covering: bool, k: int) -> str:
 def count(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int) -> bool:
     """The paid vertices and L' hold at most the total, and Lemma 13 bounds the others.
 
-    pre: paid + unspent <= counting.total_value(good, bad) and unpaid <= unspent and good + bad <= k
+    pre: paid + unspent <= 3 * (good + bad) and unpaid <= unspent and good + bad <= k
     post: _
     """
-    return counting.within_bound(paid + unpaid, good + bad, k)
+    return paid + unpaid <= 3 * (good + bad) <= 3 * k
 
 
 def count_twin(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int) -> bool:
     """
-    pre: paid + unspent <= counting.total_value(good, bad) and unpaid <= unspent and good + bad <= k
+    pre: paid + unspent <= 3 * (good + bad) and unpaid <= unspent and good + bad <= k
     post: min(paid, unpaid, good, bad) < 1 or paid + unpaid < 3 * k
     """
     return count(paid, unpaid, unspent, good, bad, k)

@@ -12,11 +12,11 @@ import pytest
 
 from proofs_as_tests.evidence.sampling import ENOUGH
 from proofs_as_tests.evidence.soundness import census_of_rule, sample_rule
+from proofs_as_tests.evidence.specification import first_step
 from proofs_as_tests.evidence.symbolic import concretely, confirm, reports, skeleton
 from support import literal
 from support.corpus import network_of
-from trikernel.engine.paper_order import EVERYWHERE
-from trikernel.engine.sites import first_step
+from trikernel.paper.rules import wider_pair
 
 
 def test_hypothesis(record):
@@ -39,7 +39,7 @@ def instance_with(present):
 def is_rule_8s_turn(present):
     instance = instance_with(present)
     is_maximal = literal.is_maximal(network_of(instance.graph), instance.packing)
-    return is_maximal and not first_step(instance, range(1, 8))
+    return is_maximal and not first_step(instance.snapshot(), range(1, 8))
 
 
 def worst(packing, swaps):
@@ -51,13 +51,13 @@ def printed_swaps(present):
     instance = instance_with(present)
     graph, packing = network_of(instance.graph), literal.sets(instance.packing)
     pairs = combinations(packing, 2)
-    swaps = [(it, new) for it in pairs for new in literal.rule_8(graph, packing, it, printed=True)]
+    swaps = [(it, new) for it in pairs for new in literal.printed_rule_8(graph, packing, it)]
     return worst(packing, swaps)
 
 
 def our_swaps(present):
     instance = instance_with(present)
-    swaps = [(it.removed, it.added) for it in EVERYWHERE[8](instance) if it]
+    swaps = [(it.removed, it.added) for it in wider_pair(instance.snapshot())]
     return worst(literal.sets(instance.packing), swaps)
 
 

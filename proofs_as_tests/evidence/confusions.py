@@ -1,0 +1,124 @@
+"""Mutants that confuse two of the paper's sets, and a pytest plugin that tries them.
+
+Every use of a set in a function of `paper/` is replaced by each other set of its family that can
+be named there. Every use of the values after one step is replaced by those after each other step.
+"""
+
+import ast
+import json
+import os
+import signal
+from importlib import import_module
+from pathlib import Path
+
+from _pytest.runner import runtestprotocol
+
+from trikernel import paper
+from trikernel.paper.definitions import edges_in
+from trikernel.paper.discharging import discharge, left_by_step_3
+
+SECONDS = 20  # of CPU time for all the tests, which take a few without a mutant
+HELPERS = {each.__name__: each for each in (edges_in, left_by_step_3, discharge)}
+SPELLINGS = {name: [name, f"s.{name}"] for name in ("F", "L", "S1", "S2", "S3", "V1", "V2")}
+SPELLINGS |= {
+    f"{name}'": [
+        f"{name}_prime",
+        f"ledger.{name}_prime",
+        f"left_by_step_3(s, value)[{i}]",
+        f"discharge(s).{name}_prime",
+    ]
+    for i, name in enumerate(("F", "V1", "L"))
+}
+SPELLINGS |= {
+    "E": ["instance.E"],
+    "R": ["R", "unpacked_edges(instance)", "instance.E - edges_in(instance.S)"],
+    "S": ["instance.S", "s.instance.S"],
+}
+SPELLINGS |= {f"after {i}": [f"after[{i}]", f"ledger.after[{i}]"] for i in range(5)}
+FAMILIES = [
+    *({name, f"{name}'"} for name in ("F", "V1", "L")),
+    {"F", "V1"},
+    {"F'", "V1'"},
+    {"V1", "V2"},
+    {"S", "S1", "S2", "S3"},
+    {"R", "E"},
+    {f"after {i}" for i in range(5)},
+]
+SET_OF = {text: name for name, texts in SPELLINGS.items() for text in texts}
+
+
+def names_in(tree):
+    return [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
+
+
+def replacements(function, use, module):
+    """The first spelling of each related set that is in scope. Only a check may run `discharge`."""
+    scope = {it.arg for it in function.args.args} | HELPERS.keys()
+    scope -= set() if module == "lemmas" else {"discharge"}
+    stored = (it for it in names_in(function) if isinstance(it.ctx, ast.Store))
+    scope |= {it.id for it in stored if it.lineno < use.lineno}
+    scope -= {function.name}
+    own = SET_OF[ast.unparse(use)]
+    for other in sorted(set().union(*(it for it in FAMILIES if own in it)) - {own}):
+        fitting = (
+            it for it in SPELLINGS[other] if {n.id for n in names_in(ast.parse(it))} <= scope
+        )
+        if text := next(fitting, None):
+            yield text if text.isidentifier() or " - " not in text else f"({text})"
+
+
+def confusions():
+    """Each mutant as its module, function, old line, new line and new source."""
+    for path in sorted(Path(paper.__file__).parent.glob("*.py")):
+        lines = path.read_text().splitlines()
+        for function in ast.parse(path.read_text()).body:
+            for use in ast.walk(function) if isinstance(function, ast.FunctionDef) else ():
+                if isinstance(getattr(use, "ctx", None), ast.Load) and ast.unparse(use) in SET_OF:
+                    old = lines[use.lineno - 1]
+                    for text in replacements(function, use, path.stem):
+                        new = old[: use.col_offset] + text + old[use.end_col_offset :]
+                        source = [*lines[: use.lineno - 1], new, *lines[use.lineno :]]
+                        body = "\n".join(source[function.lineno - 1 : function.end_lineno])
+                        yield path.stem, function.name, old.strip(), new.strip(), body
+
+
+def first_failure(items):
+    for item, following in zip(items, [*items[1:], None], strict=True):
+        if any(it.failed for it in runtestprotocol(item, log=False, nextitem=following)):
+            return item
+    return None
+
+
+def status_of(module, name, source, items):
+    """In a child process, give the function the mutant's code, which all who import it see."""
+    if not (child := os.fork()):
+        code = 2
+        try:
+            namespace, made = vars(import_module(f"trikernel.paper.{module}")), {}
+            namespace.update(HELPERS)
+            exec(source, namespace, made)
+            namespace[name].__code__ = made[name].__code__
+            signal.setitimer(signal.ITIMER_PROF, SECONDS)
+            code = int(bool(first_failure(items)))
+        finally:
+            os._exit(code)
+    code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+    return {0: "survived", 1: "killed", -signal.SIGPROF: "timeout"}[code]
+
+
+def pytest_runtestloop(session):
+    assert session.items
+    assert not session.testsfailed, "the tests could not be collected"
+    assert not (failed := first_failure(session.items)), f"{failed} fails without a mutant"
+    results = []
+    for module, name, old, new, source in confusions():
+        items = sorted(session.items, key=lambda it: not {name, module} & {*_words(it)})
+        status = status_of(module, name, source, items)
+        results.append([f"paper.{module}.{name}", status, [old, new]])
+    Path(os.environ["TRIKERNEL_CONFUSIONS"]).write_text(json.dumps(results, indent=1))
+    return True
+
+
+def _words(item):
+    """What a test's file is named for. Its tests go first, since they are the likeliest to fail."""
+    return (item.path.stem.split("_", skip)[-1] for skip in (1, 3))

@@ -13,14 +13,15 @@ from trikernel.auditing.optima import fall_by
 from trikernel.crowning.claims import conditions, counting, safety, theorem_b
 from trikernel.crowning.claims.best_packings import Packed
 from trikernel.crowning.claims.on_packings import on_packings
-from trikernel.crowning.rules import RULES
+from trikernel.crowning.rules import RULES, first_step, large_graph
 from trikernel.crowning.steps import CAP, CROWN, IDLE, SPLIT, Cap, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.paper import lemmas
-from trikernel.paper.definitions import Graph
+from trikernel.paper.definitions import Graph, Problem
 from trikernel.paper.lemmas import Verdict
-from trikernel.paper.steps import Answer, DeleteEdge, DeleteVertex, RemoveCrown
+from trikernel.paper.rules import trivial_answer
+from trikernel.paper.steps import Answer, Decide, DeleteEdge, DeleteVertex, RemoveCrown
 
 OnStep = Callable[[MutableInstance, Step], Iterable[Verdict]]
 
@@ -235,9 +236,19 @@ def _rule_left(instance: MutableInstance, rule: int) -> Verdict | None:
 
 
 def _fault_in_ending(instance: MutableInstance, answer: Answer | None) -> Fault | None:
-    """Rule 1 needs no irreducible graph. Any other answer comes after this test."""
-    left = ((_rule_left(instance, rule), blamed) for rule, blamed in _BLAMED.items())
-    return None if answer else next((Fault(it, blamed) for it, blamed in left if it), None)
+    """A rule still applies, which only Rule 1 excuses, or the answer is not the one that is due."""
+    rules = (trivial_answer, large_graph)
+    step = None if instance.k is None else first_step(instance.snapshot(), rules)
+    if not (step and step.rule == 1):
+        for rule, blamed in _BLAMED.items():
+            if left := _rule_left(instance, rule):
+                return Fault(left, blamed)
+    due = step.answer if isinstance(step, Decide) else None
+    if answer == due:
+        return None
+    note = f"the run's answer is {answer}, and that of Rule 1 and the bound is {due}"
+    is_packing = instance.problem is Problem.PACKING
+    return Fault(Verdict(False, note), "packing-bound" if is_packing else "covering-bound")
 
 
 def _left_aside(instance: MutableInstance) -> set[int]:

@@ -14,7 +14,7 @@ from trikernel.engine.run import Observer, Run, Schedule, reduce
 from trikernel.graph import edge_count, without_idle
 from trikernel.paper.definitions import Graph, Problem
 from trikernel.paper.lemmas import Verdict
-from trikernel.paper.steps import Answer, RemoveCrown
+from trikernel.paper.steps import Answer, Decide, RemoveCrown
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def checked_run(
     if guard.stalled:
         checker.blame(Fault(guard.stalled, blamed="termination"))
     elif not checker.has_ended:
-        checker.at_the_end(run.final, run.answer)
+        checker.at_the_end(run.final, run.answer, is_early=run.answer is not None)
     for finding in checker.findings:
         if finding.lemma.on_run and not checker.fault:
             checker.add(finding, finding.lemma.on_run(len(graph), edge_count(graph), k, run.steps))
@@ -80,7 +80,8 @@ class _Checker:
             if finding.lemma.on_step:
                 self.add(finding, finding.lemma.on_step(instance, step))
         if step.rule in (BOUND, GLUE) and not self.has_ended:  # these rely on the rules' end
-            self.at_the_end(instance, None)
+            answer = step.answer if isinstance(step, Decide) else None
+            self.at_the_end(instance, answer, is_early=False)
         elif isinstance(step, RemoveCrown):
             self.crowns += 1
             # A pass over a large graph for each of a long chain of crowns would be quadratic.
@@ -96,11 +97,12 @@ class _Checker:
                 self.add(finding, verdicts)
                 finding.before_crowns += finding.held - held
 
-    def at_the_end(self, final: MutableInstance, answer: Answer | None) -> None:
+    def at_the_end(self, final: MutableInstance, answer: Answer | None, is_early: bool) -> None:
+        """A run ends early if its answer does not wait for the rules to be exhausted."""
         self.has_ended = True
         if fault := self.checks.fault_in_ending(final, answer):
             self.blame(fault)
-        elif answer:
+        elif is_early:
             for finding in self.due("end"):
                 if finding.status == "vacuous":
                     finding.reason = "the run ended before the instance was reduced"

@@ -1,99 +1,97 @@
-"""Compare the reference with the literal reading, site by site.
+"""Hold a run to the specification: `paper/`, or for the crown method `crowning/`.
 
-Each function yields, for every site, whether the rule applies there.
+The engine may choose its own sites and order. It is seen only through `reduce` and `snapshot`.
 """
 
-from dataclasses import astuple
-from itertools import combinations
+from dataclasses import replace
 
-from support import literal
-from support.corpus import network_of
-from trikernel.analysis.structure import classify, step_3_pairs
-from trikernel.engine import rules
-from trikernel.paper.definitions import edges
-
-
-def rule_2(instance):
-    vertices, sides = literal.rule_2(network_of(instance.graph))
-    for v in instance.graph:
-        step = rules.find_idle_vertex(instance, v)
-        assert (step and step.vertex) == (v if v in vertices else None)
-        yield bool(step)
-    for site in edges(instance.graph):
-        step = rules.find_idle_edge(instance, site)
-        assert (step and step.edge) == (site if frozenset(site) in sides else None)
-        yield bool(step)
+from trikernel.crowning import rules as crowning
+from trikernel.crowning.steps import BOUND, GLUE, after
+from trikernel.method_names import Method
+from trikernel.paper import rules as paper
+from trikernel.paper.crowns import is_matched_crown_inside
+from trikernel.paper.definitions import Instance, Problem, edges, edges_in, is_packing, vertices_of
+from trikernel.paper.steps import Decide, Pack, RemoveCrown, Split, Swap
 
 
-def rule_3(instance):
-    expected = literal.rule_3(network_of(instance.graph))
-    for site in edges(instance.graph):
-        step = rules.find_lone_k4(instance, site)
-        found = {frozenset(step.vertices)} if step else set()
-        assert found == {four for four in expected if set(site) < four}
-        yield bool(step)
+def value_of(graph, packing=(), problem=Problem.PACKING, k=None):
+    """The specification's instance, made without the engine."""
+    V, E = frozenset(graph), frozenset(edges(graph))
+    return Instance(V, E, k, Problem(problem), frozenset(packing), max(V, default=-1) + 1)
 
 
-def rule_4(instance):
-    network = network_of(instance.graph)
-    for v in network:
-        parts = literal.rule_4(network, v)
-        for start in network[v]:
-            step = rules.find_split(instance, v, start)
-            assert frozenset(step.part) in parts if step else not parts
-            assert not step or (start in step.part and step.new_vertex not in network)
-            yield bool(step)
+def paper_allows(instance, step, last=None):
+    """Whether `paper/` could take this step. Any greedy method will do, and any of the crowns."""
+    match step:
+        case Pack():
+            gives_up = isinstance(last, RemoveCrown) and set(step.removed) == instance.S
+            kept = instance.S.difference(step.removed)
+            changes = gives_up if step.removed else bool(step.added)
+            return changes and is_packing(instance.G, [*kept, *step.added])
+        case Swap():
+            in_order = Swap(step.rule, tuple(sorted(step.removed)), tuple(sorted(step.added)))
+            return in_order in paper.RULES[step.rule](_around(instance, step))
+        case RemoveCrown():
+            L = paper.labeled_edges(instance)
+            return is_matched_crown_inside(instance.G, step.crown, instance.V - vertices_of(L), L)
+        case Split():
+            return step in paper.splits_at(instance, step.vertex)
+    return step.rule in paper.RULES and step in paper.RULES[step.rule](instance)
 
 
-def _swaps(instance, size, find, reading):
-    network, packing = network_of(instance.graph), sorted(instance.packing)
-    for removed in combinations(packing, size):
-        step = find(instance, removed if size == 2 else removed[0])
-        options = reading(network, packing, removed)
-        assert frozenset(literal.sets(step.added)) in options if step else not options
-        assert not step or step.removed == removed
-        yield bool(step)
+def _around(instance, swap):
+    """The part of the instance that a swap names, since the rules try every pair of triangles.
+
+    No edge becomes unpacked and no vertex free, so what the part allows, the whole does.
+    """
+    sides = edges_in(swap.added)
+    S = {T for T in instance.S if T in swap.removed or sides & edges_in([T])}
+    for v in vertices_of(swap.added) - vertices_of(S):
+        S.update([T for T in instance.S if v in T][:1])
+    E = instance.E & (sides | edges_in(S))
+    return replace(instance, V=vertices_of(E), E=E, S=frozenset(S))
 
 
-def rule_6(instance):
-    return _swaps(instance, 1, rules.find_one_for_two, literal.rule_6_or_7)
+def crowning_allows(instance, step, last=None):
+    """Whether `crowning/` could take this step. The bounds and the gluing wait for the rules."""
+    if isinstance(step, RemoveCrown):
+        return is_matched_crown_inside(instance.G, step.crown, instance.V, instance.E)
+    if isinstance(step, Split):
+        return step in paper.splits_at(instance, step.vertex)
+    if step.rule in (BOUND, GLUE):
+        return step == _crowning_next(instance)
+    rules = {1: paper.trivial_answer, **crowning.RULES}
+    return step.rule in rules and step in rules[step.rule](instance)
 
 
-def rule_7(instance):
-    return _swaps(instance, 2, rules.find_two_for_three, literal.rule_6_or_7)
+def _crowning_next(instance):
+    return crowning.first_step(instance, crowning.RULES.values()) or crowning.last_step(instance)
 
 
-def rule_8(instance):
-    return _swaps(instance, 2, rules.find_wider_pair, literal.rule_8)
+SPECIFICATIONS = {
+    Method.PAPER: (paper_allows, paper.next_step),
+    Method.CROWN: (crowning_allows, _crowning_next),
+}
 
 
-def rule_9(instance):
-    network = network_of(instance.graph)
-    if not any(literal.rule_2(network)):
-        options = literal.rule_9(network, instance.packing)
-        step = rules.find_labeled_crown(instance, instance.graph)
-        assert bool(step) == bool(options)
-        if step:
-            crown = step.crown
-            assert set(crown.vertices) == max(options, key=len)
-            assert literal.sets(crown.head) == literal.spanned(network, crown.vertices)
-            assert literal.is_packing(network, crown.witness)
-            assert len(crown.witness) == len(crown.head)
-        yield bool(step)
+def agreed_run(method, graph, problem=Problem.PACKING, k=None, **options):
+    """The run of this method's record, or an AssertionError where it leaves the specification."""
+    allows, next_step = SPECIFICATIONS[method.name]
+    expected, taken = value_of(graph, (), problem, k), [None]
 
+    def observe(instance, step):
+        nonlocal expected
+        assert instance.snapshot() == expected, f"{taken[-1]} left another instance"
+        assert allows(expected, step, taken[-1]), f"{step} is not allowed"
+        expected = after(expected, step)
+        taken.append(step)
 
-def structure(instance):
-    network, found = network_of(instance.graph), classify(instance)
-    assert found.free == literal.free(network, instance.packing)
-    assert literal.sets(found.labeled) == literal.labeled(network, instance.packing)
-    assert literal.classes(network, instance.packing) == (
-        *map(literal.sets, (found.excellent, found.pretty_good, found.bad)),
-        found.excellent_vertices,
-        found.pretty_good_vertices,
-    )
-    pairs = set(map(astuple, step_3_pairs(instance, found)))
-    assert pairs == literal.step_3_pairs(network, instance.packing)
-    yield bool(found.labeled)
-
-
-RULES = {2: rule_2, 3: rule_3, 4: rule_4, 6: rule_6, 7: rule_7, 8: rule_8, 9: rule_9}
+    run = method.reduce(graph, Problem(problem), k, observe=observe, **options)
+    assert run.final.snapshot() == expected, f"{taken[-1]} left another instance"
+    assert run.steps == tuple(taken[1:]), "the run reports other steps than it took"
+    ends = [step for step in run.steps if isinstance(step, Decide) or step.rule == GLUE]
+    if ends:
+        assert ends == taken[-1:], "the run went on after its last step"
+    else:
+        assert next_step(expected) is None, "the result is not reduced"
+    return run

@@ -31,7 +31,8 @@ def caps(network):
 
 def is_irreducible(network, problem):
     return (
-        not any(literal.rule_2(network))
+        all(nx.triangles(network).values())
+        and all({*network[u]} & {*network[v]} for u, v in network.edges)
         and all(nx.is_connected(network.subgraph(network[v])) for v in network)
         and not (problem == "packing" and any(caps(network)))
         and not any(crowns(network, network))

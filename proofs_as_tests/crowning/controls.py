@@ -6,10 +6,12 @@ import networkx as nx
 
 from proofs_as_tests.crowning.graphs import bowties
 from support import literal
+from support.agreement import value_of
 from support.corpus import graph6, plain
 from trikernel.crowning.claims.conditions import by_halls_theorem
 from trikernel.crowning.steps import Cap
 from trikernel.paper.crowns import Crown
+from trikernel.paper.rules import RULES
 from trikernel.paper.steps import DeleteEdge, DeleteVertex, RemoveCrown, Split
 
 BOWTIES = graph6(bowties(8))  # 34 vertices, and 13 triangles fit
@@ -41,7 +43,7 @@ UNSAFE_STEPS = {
 
 
 def applies(network, rule):
-    """The rules in their literal reading, with none of the method's code."""
+    """By the paper's specification or by brute force, and not by the method's own rules."""
     if rule == 9 and len(network) > 12:  # too many independent sets
         return bool(by_halls_theorem(plain(network)))
     if rule == 9:
@@ -60,4 +62,4 @@ def applies(network, rule):
             if len(four) == 4
             for three in combinations(four, 3)
         )
-    return literal.applies(network, [], rule)
+    return any(RULES[rule](value_of(plain(network))))

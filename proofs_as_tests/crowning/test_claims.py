@@ -11,19 +11,19 @@ from hypothesis import strategies as st
 from proofs_as_tests.crowning.controls import UNSAFE_STEPS, WITHOUT_A_RULE, applies
 from proofs_as_tests.crowning.graphs import networks, two_components
 from proofs_as_tests.crowning.outcome import statuses
-from proofs_as_tests.evidence.controls import fails
 from proofs_as_tests.evidence.sampling import ENOUGH
+from support.agreement import value_of
 from support.corpus import atlas, graph6, instance_of, plain
 from trikernel.auditing.crown_claims import CLAIMS, claim
 from trikernel.auditing.lemma import Moment
-from trikernel.census.crown_tally import crown_tally_of
+from trikernel.census.tally import tally_of
 from trikernel.crowning.claims import theorem_b
 from trikernel.crowning.claims.best_packings import Packed
 from trikernel.crowning.claims.conditions import CONDITIONS
-from trikernel.crowning.claims.safety import safety_of
-from trikernel.engine.core import reduce
+from trikernel.crowning.rules import run
 from trikernel.engine.instance import MutableInstance
 from trikernel.graph import without_idle
+from trikernel.method_names import Method
 from trikernel.paper.definitions import Problem, edges
 
 SETTINGS = settings(
@@ -32,10 +32,15 @@ SETTINGS = settings(
 BEYOND_THE_ATLAS = {"partners", "several-components"}  # these need more than 7 vertices
 
 
+def irreducible(graph, problem):
+    """What the plain rules leave."""
+    return [graph, *(left.G for _, left in run(value_of(graph, problem=problem)))][-1]
+
+
 def check_each_stage(network, claims, non_vacuous):
     """On the graph as it is, without what is idle, and irreducible for either problem."""
     graph = plain(network)
-    reduced = [reduce(graph, problem).final.graph for problem in Problem]
+    reduced = [irreducible(graph, problem) for problem in Problem]
     for key, stage in {(*edges(it),): it for it in (graph, without_idle(graph), *reduced)}.items():
         for name, status in statuses(stage, claims).items():
             assert status != "fails", name
@@ -57,7 +62,7 @@ def test_hypothesis(record, enough):
 
 @cache
 def census():
-    return crown_tally_of((graph6(network), plain(network)) for network in atlas(7))
+    return tally_of(((graph6(it), plain(it)) for it in atlas(7)), method=Method.CROWN)
 
 
 def test_census(record):
@@ -94,14 +99,14 @@ def test_each_rule_is_needed(each):
     for dropped, text in controls.items():
         network = nx.from_graph6_bytes(text.encode())
         assert [rule for rule in each.assumes if applies(network, rule)] == [dropped]
-        assert fails(each, Moment(instance_of(text))), dropped
+        assert any(it.holds is False for it in each.check(Moment(instance_of(text)))), dropped
 
 
 @pytest.mark.mutation
 @pytest.mark.parametrize("name", UNSAFE_STEPS)
 def test_an_unsafe_step_is_caught(name):
     for text, step in UNSAFE_STEPS[name]:
-        assert safety_of(instance_of(text), step).holds is False
+        assert [it.holds for it in claim(name).on_step(instance_of(text), step)] == [False]
 
 
 @pytest.mark.mutation

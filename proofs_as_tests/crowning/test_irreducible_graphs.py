@@ -8,10 +8,11 @@ import pytest
 
 from proofs_as_tests.crowning.table import PUBLISHED
 from proofs_as_tests.evidence.controls import GENG
+from support.agreement import value_of
 from support.corpus import atlas, plain
-from trikernel.census.crown_tally import crown_tally_of
-from trikernel.crowning.rules import next_step
-from trikernel.engine.instance import MutableInstance
+from trikernel.census.tally import tally_of
+from trikernel.crowning.rules import RULES, first_step
+from trikernel.method_names import Method
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem
 
@@ -32,12 +33,12 @@ def candidates(n):
 def test_by_the_rules_and_by_the_conditions(n):
     graphs = list(map(plain, candidates(n)))
     packing, covering = (
-        [graph for graph in graphs if not next_step(MutableInstance(graph, problem=problem))]
+        [it for it in graphs if not first_step(value_of(it, problem=problem), RULES.values())]
         for problem in Problem
     )
     tight = sum(n == 2 * optimum(graph, Problem.COVERING) for graph in covering)
     assert (len(covering), tight, len(packing)) == EXPECTED[n]
-    counted = crown_tally_of((("", graph) for graph in graphs), claims=()).irreducible
+    counted = tally_of((("", graph) for graph in graphs), (), method=Method.CROWN).totals
     assert (counted["covering"], counted["packing"]) == EXPECTED[n][::2]
 
 

@@ -10,10 +10,10 @@ from trikernel.auditing.crown_claims import claim
 from trikernel.auditing.lemma import Moment
 from trikernel.crowning.claims import counting, on_packings, safety, theorem_b
 from trikernel.crowning.claims.best_packings import Packed
-from trikernel.crowning.steps import Cap
+from trikernel.crowning.steps import Cap, drop
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.definitions import Problem
-from trikernel.paper.steps import DeleteK4, RemoveCrown
+from trikernel.paper.steps import RemoveCrown
 
 pytestmark = pytest.mark.mutation
 
@@ -24,7 +24,7 @@ K4 = ("012", "03 13 23")
 
 
 def step(number, packing, unpacked=""):
-    instance, check = case(packing, unpacked), claim(f"step {number}").check.__wrapped__
+    instance, check = case(packing, unpacked), claim(f"step {number}").source
     return [spelled(each) for each in check(Packed(instance.graph, instance.packing))]
 
 
@@ -43,9 +43,10 @@ def test_idle():
     ]
 
 
-def test_crown_checks_the_search_and_each_vertex_of_degree_2():
-    found = said(claim("crown"), case("", "012 013"))
-    assert [each[2] for each in found] == [[2, 3], [2], [3]]
+def test_crown_checks_each_crown_that_the_search_finds():
+    found = said(claim("crown"), case("", "012 013 456 457"))
+    assert {each[0] for each in found} == {True}
+    assert {v for each in found for v in each[2]} == {2, 3, 6, 7}
 
 
 def test_cap():
@@ -58,25 +59,22 @@ def test_cap():
         (case(*K4, problem=Problem.COVERING), cap, False, "a cap is safe for packing only", None),
     ]
     for instance, taken, truth, note, instead in cases:
-        assert spelled(safety.safety_of(instance, taken)) == verdict(
-            truth, note, "3", "", "012", instead
-        )
+        (found,) = claim("cap").on_step(instance, taken)
+        assert spelled(found) == verdict(truth, note, "3", "", "012", instead)
     assert said(claim("cap"), case(*K4, problem=Problem.COVERING)) == []
 
 
-def test_a_cap_that_lowers_k_by_the_wrong_amount(monkeypatch):
-    monkeypatch.setattr(safety, "drop", lambda _, problem: 2 if problem is Problem.PACKING else 1)
-    assert safety.safety_of(case(*K4), Cap((0, 1, 2), 3)).holds is False
-
-
-def test_a_step_of_the_other_method():
-    said = safety.safety_of(case(*K4), DeleteK4((0, 1, 2, 3)))
-    assert spelled(said) == verdict(False, "the crown method has no Rule 3")
+@pytest.mark.parametrize(("fall", "truth"), [(0, False), (1, True), (2, False)])
+def test_a_cap_must_lower_the_optimum_as_it_lowers_k(fall, truth):
+    cap = Cap((0, 1, 2), 3)
+    (found,) = safety.cap_safety(case(*K4).graph, Problem.PACKING, cap, (fall, 2))
+    assert found.holds is truth is (fall == drop(cap, Problem.PACKING))
 
 
 def test_search():
     search = claim("search")
-    either = [[verdict(True, "the crown found", "23", "01", it)] for it in ("012", "013")]
+    crowns = [("2", "012"), ("3", "013"), ("23", "012"), ("23", "013")]
+    either = [[verdict(True, "the crown found", C, "01", P)] for C, P in crowns]
     assert said(search, case("", "012 013")) in either
     assert said(search, case(*FIVE)) == [verdict(True, "no crown was found, and (c) holds")]
     assert said(search, case("")) == []
@@ -91,7 +89,8 @@ def test_search():
     ],
 )
 def test_what_the_search_must_not_find(unpacked, found):
-    assert safety.was_found(case("", unpacked), RemoveCrown(found)).holds is False
+    (result,) = claim("search").on_step(case("", unpacked), RemoveCrown(found))
+    assert result.holds is False
 
 
 def test_fact_0():
@@ -159,7 +158,7 @@ def test_step_1_sees_every_largest_packing_and_the_others_only_the_best():
     graph = case("", "012 034 125")  # 012 034 leaves 5 free, and 125 034 leaves nothing
     assert [len(said(claim(it), graph)) for it in ("step 1", "step 2")] == [1, 0]
     assert [each[0] for each in said(claim("step 1"), case("", "012 3"))] == [False]  # one packing
-    assert [*on_packings.on_packings(theorem_b.free_vertices)(Moment(graph))] == []
+    assert [*on_packings.on_packings(theorem_b.free_vertices, Moment(graph).listings)] == []
 
 
 def test_step_1():

@@ -1,29 +1,30 @@
-"""Realistic bugs, planted in the reference one at a time. Each must be caught."""
+"""Realistic bugs in the specification, planted one at a time. Each must be caught.
+
+They misread the paper in ways that a mutation of one operator does not. The bugs that an engine
+might have are in tests/engine/test_wrong_steps.py.
+"""
 
 import ast
 import inspect
 import textwrap
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain
 from types import CodeType
 
 import pytest
 
-from proofs_as_tests.evidence.controls import fails
-from proofs_as_tests.evidence.soundness import is_exercised
-from support import agreement
+from support.cases import case
 from support.corpus import atlas_pairs, planted
-from trikernel.analysis import discharging, structure
-from trikernel.analysis.ledger import OverdraftError
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.paper_lemmas import lemma
-from trikernel.engine import labeled_crowns as crown
-from trikernel.engine import rules, sites, steps
 from trikernel.engine.instance import MutableInstance
-from trikernel.paper.discharging import Ledger
+from trikernel.graph import copy_of
+from trikernel.optimum import optimum
+from trikernel.paper import crowns, discharging, rules, steps
+from trikernel.paper.definitions import Problem, is_packing, vertices_of
 
 
 @cache
@@ -35,27 +36,56 @@ def corpus():
     return [(it.graph, sorted(it.packing)) for it in instances]
 
 
-# A detector takes an instance, and raises AssertionError or OverdraftError if it sees a fault.
+# A detector takes an instance, and raises AssertionError if it sees a fault.
 
 
 def check_of(key):
     def detect(instance):
-        assert Hypotheses(instance).obstacle(lemma(key)) or not fails(lemma(key), Moment(instance))
+        if not Hypotheses(instance).obstacle(lemma(key)):
+            assert all(it.holds is not False for it in lemma(key).check(Moment(instance)))
 
     return detect
 
 
 def soundness_of(rule):
-    return lambda instance: is_exercised(rule, instance)
+    """Each step lowers k as it lowers the optimum."""
+
+    def detect(instance):
+        for problem in Problem:
+            before = replace(instance.snapshot(), problem=problem, k=0)
+            for step in rules.RULES[rule](before):
+                left = steps.after(before, step)
+                best, rest = (optimum(copy_of(it.G), problem) for it in (before, left))
+                assert left.k == rest - best
+
+    return detect
 
 
-def reading_of(compare):
-    return lambda instance: len(instance.graph) > 10 or list(compare(instance))
+def rule_8_widens(instance):
+    before = instance.snapshot()
+    for step in rules.wider_pair(before):
+        S = steps.after(before, step).S
+        assert is_packing(before.G, S) and len(S) == len(before.S)
+        assert len(vertices_of(S)) > len(vertices_of(before.S))
+
+
+# No lemma's check sees the next two bugs in the corpus, so a worked case must.
+
+
+def v1_by_hand(_):
+    """2 is the tip of the excellent triangle 012, which keeps it out of V1 only if 245 is there."""
+    assert {2} == Moment(case("012", "013")).structure.V1
+    assert set() == Moment(case("012 245", "013")).structure.V1
+
+
+def pairs_by_hand(_):
+    """The edge 23 makes no further pair, since 04 is not labeled."""
+    structure = Moment(case("012 034", "23 24 015 035")).structure
+    assert set(discharging.step_3_pairs(structure)) == {(0, 1, 2, 3, 4), (0, 3, 4, 1, 2)}
 
 
 @dataclass(frozen=True)
 class Bug:
-    name: str
     function: object
     right: str
     wrong: str
@@ -63,175 +93,53 @@ class Bug:
 
 
 THEOREM = check_of("kernel-bound")
-BUGS = [
-    Bug(
-        "Rule 1 says no to k = 0 for covering",
-        rules.find_trivial_answer,
-        "k < 0",
-        "k <= 0",
-        soundness_of(1),
+BUGS = {
+    "Rule 3 looks at one edge's triangles only": Bug(
+        rules.lone_k4, " and spanners(G, a, b) <= four", "", soundness_of(3)
     ),
-    Bug(
-        "Rule 2 deletes only vertices of degree below 2",
-        rules.find_idle_vertex,
-        "if idle",
-        "if len(neighbors) < 2",
-        reading_of(agreement.rule_2),
+    "Rule 3 lowers k by 1 for covering too": Bug(steps.drop, "else 2", "else 1", soundness_of(3)),
+    "Rule 8 as printed reuses packed edges": Bug(
+        rules.wider_pair, "R | edges_in(old)", "instance.E", rule_8_widens
     ),
-    Bug(
-        "Rule 3 looks at one edge's triangles only",
-        rules.find_lone_k4,
-        "not has_other_spanner(graph, a, b, four)",
-        "True",
-        soundness_of(3),
+    "Rule 8 takes in vertices that are not free": Bug(
+        rules.wider_pair, "F | vertices_of(old)", "instance.V", rule_8_widens
     ),
-    Bug("Rule 3 lowers k by 1 for covering too", steps.drop, "else 2", "else 1", soundness_of(3)),
-    Bug(
-        "Rule 4 grows E1 for one round",
-        rules.find_split,
-        "frontier.extend(joined)",
-        "pass",
-        check_of(4),
+    "Rule 9 allows spans outside B": Bug(crowns.candidates, "H <= B", "H & B", check_of(2)),
+    "Rule 9 stops the alternating search early": Bug(
+        crowns.find_crown, "(partner[v] for v in spanned_by[side])", "()", check_of(2)
     ),
-    Bug(
-        "Rule 4 allows an empty part", rules.find_split, "len(part) ==", "len(part) >", check_of(5)
+    "Rule 9 lowers k by |C|": Bug(steps.drop, "crown.head", "crown.vertices", soundness_of(9)),
+    "every good triangle is excellent": Bug(
+        discharging.structure_of, "if any(", "if False and any(", check_of(12)
     ),
-    Bug(
-        "Rule 5 fires at |S| = k",
-        rules.find_large_packing,
-        "<= instance.k",
-        "< instance.k",
-        soundness_of(5),
+    "V1 keeps the vertices of other triangles": Bug(
+        discharging.structure_of, " - vertices_of(S2) - vertices_of(S3)", "", v1_by_hand
     ),
-    Bug(
-        "Rule 6 wants vertex-disjoint triangles",
-        rules.first_edge_disjoint,
-        "> 4",
-        "> 5",
-        check_of(6),
+    "V1 keeps the ends of labeled edges": Bug(
+        discharging.structure_of, "(S1) - vertices_of(L)", "(S1)", check_of(10)
     ),
-    Bug(
-        "Rule 7 takes triangles that share an edge",
-        rules.first_edge_disjoint,
-        "> 4",
-        "> 3",
-        soundness_of(7),
+    "a Step 3 pair may have any second edge": Bug(
+        discharging.step_3_pairs, "]) in s.L", "]) in s.instance.E", pairs_by_hand
     ),
-    Bug(
-        "Rule 8 as printed reuses packed edges",
-        MutableInstance.triangles_freed_by,
-        "spanners(self.unpacked",
-        "spanners(self.graph",
-        soundness_of(8),
+    "the initialization funds excellent triangles too": Bug(
+        discharging.initialization, "*s.S3]", "*s.S3, *s.S1]", THEOREM
     ),
-    Bug(
-        "Rule 8 accepts as many vertices as before",
-        rules.find_wider_pair,
-        "> len(own)",
-        ">= len(own)",
-        check_of(5),
-    ),
-    Bug(
-        "Rule 8 takes in vertices that are not free",
-        rules.find_wider_pair,
-        "v in instance.free",
-        "v in instance.graph",
-        reading_of(agreement.rule_8),
-    ),
-    Bug(
-        "Rule 9 allows spans outside B",
-        crown.crown_candidates,
-        "all(side in heads",
-        "any(side in heads",
-        check_of(2),
-    ),
-    Bug(
-        "Rule 9 stops the alternating search early",
-        crown.find_crown,
-        "lost.add(partner.pop(v))",
-        "partner.pop(v)",
-        check_of(2),
-    ),
-    Bug("Rule 9 lowers k by |C|", steps.drop, "crown.head", "crown.vertices", soundness_of(9)),
-    Bug(
-        "the sweep looks for Rule 8 nowhere",
-        sites.rule_8_pairs,
-        "len(at_opposite) > 1",
-        "len(at_opposite) > 9",
-        check_of(6),
-    ),
-    Bug(
-        "every good triangle is excellent",
-        structure.is_excellent,
-        "not any(",
-        "not all(",
-        check_of(12),
-    ),
-    Bug(
-        "V1 keeps the vertices of other triangles",
-        structure.classify,
-        " - vertices_of(pretty_good | bad)",
-        "",
-        reading_of(agreement.structure),
-    ),
-    Bug(
-        "V1 keeps the ends of labeled edges",
-        structure.classify,
-        "(excellent) - ends",
-        "(excellent)",
-        check_of(10),
-    ),
-    Bug(
-        "a Step 3 pair may have any second labeled edge",
-        structure.step_3_pairs,
-        "if edge(v, x) in structure.labeled",
-        "if True",
-        reading_of(agreement.structure),
-    ),
-    Bug(
-        "Initialization funds excellent triangles too",
-        discharging.initialize,
-        "*structure.bad]",
-        "*structure.bad, *structure.excellent]",
-        THEOREM,
-    ),
-    Bug(
-        "Step 2 serves V1 last",
-        discharging.balance_components,
-        "v not in structure",
-        "v in structure",
+    "Step 2 serves V1 last": Bug(
+        discharging.step_2,
+        "sorted(empty & s.V1) + sorted(empty - s.V1)",
+        "sorted(empty - s.V1) + sorted(empty & s.V1)",
         check_of(7),
     ),
-    Bug(
-        "Step 2 takes a vertex's last 1",
-        discharging.balance_components,
-        "values[v] - 1",
-        "values[v]",
-        check_of(7),
+    "Step 2 takes a vertex's last 1": Bug(
+        discharging.step_2, "value[v] - 1", "value[v]", check_of(7)
     ),
-    Bug(
-        "Step 3 runs for every pair",
-        discharging.pay_from_pairs,
-        "in_need.pop",
-        "in_need.get",
-        THEOREM,
+    "Step 3 runs for every pair": Bug(discharging.step_3, "s.C[v] not in served and ", "", THEOREM),
+    "Step 3 forgets the vertex at 0": Bug(discharging.step_3, "min(empty)", "v", check_of(9)),
+    "Step 3 forgets the spanner": Bug(
+        discharging.step_3, "min(spanners(s.instance.G, v, x) & s.F)", "v", check_of(11)
     ),
-    Bug(
-        "Step 3 forgets the vertex at 0",
-        discharging.pay_from_pairs,
-        "pair.v), empty)",
-        "pair.v), spanner)",
-        check_of(9),
-    ),
-    Bug(
-        "Step 3 forgets the spanner",
-        discharging.pay_from_pairs,
-        "pair.x), spanner)",
-        "pair.x), empty)",
-        check_of(11),
-    ),
-    Bug("a transfer takes nothing from its source", Ledger.transfer, "-= 1", "-= 0", THEOREM),
-]
+    "a transfer takes nothing from its source": Bug(discharging.discharge, "-= 1", "-= 0", THEOREM),
+}
 
 
 @contextmanager
@@ -253,12 +161,12 @@ def planted_in_place(bug):
 def is_caught(detector, pair):
     try:
         detector(MutableInstance(*pair))
-    except (AssertionError, OverdraftError):
+    except AssertionError:
         return True
     return False
 
 
-@pytest.mark.parametrize("bug", BUGS, ids=lambda bug: bug.name)
+@pytest.mark.parametrize("bug", BUGS.values(), ids=BUGS)
 def test_the_bug_is_caught(bug):
     pairs = corpus()
     with planted_in_place(bug):

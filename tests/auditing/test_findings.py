@@ -6,13 +6,13 @@ import pytest
 
 from support.cases import case, crown, enlarged
 from trikernel import InputError
-from trikernel.auditing.findings import Finding, RunChecker, check_as_it_stands
+from trikernel.auditing.findings import Finding, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.paper_lemmas import LEMMAS, lemma
-from trikernel.engine.run import reduce
-from trikernel.engine.sweep import sweep
+from trikernel.auditing.paper_lemmas import CHECKS, LEMMAS, lemma
+from trikernel.auditing.runner import checked_run
+from trikernel.engine.run import by_the_specification
 from trikernel.paper.lemmas import Verdict
-from trikernel.paper.steps import RemoveCrown
+from trikernel.paper.steps import Pack, RemoveCrown
 
 pytestmark = pytest.mark.mutation
 
@@ -89,18 +89,19 @@ def test_a_lemma_is_skipped_where_a_hypothesis_is_unmet_unless_forced():
     assert (about_g.status, about_s.reason) == ("holds", "the packing is not maximal")
 
 
-def checked(instance, lemmas=LEMMAS, schedule=sweep):
+def checked(instance, lemmas=LEMMAS, schedule=by_the_specification):
     heard = []
 
     def listen(each, verdicts):
         heard.append(each.title)
         return verdicts
 
-    checker = RunChecker(lemmas, schedule, listen)
-    assert checker.fault is None
-    graph, packing = instance.graph, sorted(instance.packing)
-    watched = {"schedule": checker.odometer, "observe": checker.observe}
-    findings = checker.finish(reduce(graph, k=instance.k, packing=packing, **watched))
+    def from_the_packing(now, order):
+        yield Pack((), tuple(sorted(instance.packing)))
+        yield from schedule(now, order)
+
+    asked = (instance.graph, instance.problem, instance.k)
+    findings = checked_run(*asked, from_the_packing, CHECKS, lemmas, listen=listen).findings
     return {
         each.lemma.title.split()[-1] if each.lemma.title[0] == "L" else "T": each
         for each in findings

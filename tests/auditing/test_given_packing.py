@@ -3,7 +3,7 @@
 from support.cases import case
 from support.corpus import network_of
 from trikernel import audit
-from trikernel.engine import sites
+from trikernel.auditing import hypotheses
 
 
 def test_a_site_that_the_finders_overlook_is_a_fault(monkeypatch):
@@ -12,7 +12,7 @@ def test_a_site_that_the_finders_overlook_is_a_fault(monkeypatch):
         return audit(network_of(instance.graph), packing=instance.packing, lemma=6)
 
     assert report("24 015 035").reduced
-    monkeypatch.setattr(sites, "rule_8_pairs", lambda *_: ())
+    monkeypatch.setattr(hypotheses, "still_applies", lambda *_: None)
     overlooking = report("015 025 23")
     assert not overlooking.still_applies
     assert (overlooking.reduced, overlooking.holds) == (False, False)

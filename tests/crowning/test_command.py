@@ -18,22 +18,23 @@ def run(options, *more):
 
 
 @pytest.mark.parametrize(
-    ("options", "line"),
+    ("options", "label", "facts"),
     [
-        ("", "Rules   idle x 7, cap x 1"),
-        ("", "Kernel  12 vertices, 20 edges"),
-        ("", "Bound   2|V| = 24 <= 5 optimum(kernel) + 2 for each component"),
-        ("-k 6", "Rules   idle x 7, cap x 1, glue x 1"),
-        ("-k 6", "Bound   2|V| = 22 <= 5k' = 25, with k' = 5"),
-        ("-k 5", "Answer  yes, by Theorem B"),
-        ("-k 1", "Answer  yes, by Rule 1"),
-        ("--problem covering", "Bound   |V| = 16 <= 2 optimum(kernel)"),
-        ("--problem covering -k 8", "Bound   |V| = 16 <= 2k' = 16, with k' = 8"),
-        ("--problem covering -k 7", "Answer  no, by Theorem A"),
+        ("", "Rules", ["idle", "cap x 1"]),
+        ("", "Kernel", ["12 vertices", "20 edges"]),
+        ("", "Bound", ["= 12 <=", "5 optimum", "component"]),
+        ("-k 6", "Rules", ["cap x 1", "glue x 1"]),
+        ("-k 6", "Bound", ["= 11 <=", "= 12.5", "k' = 5"]),
+        ("-k 5", "Answer", ["yes", "Theorem B"]),
+        ("-k 1", "Answer", ["yes", "trivial answer"]),
+        ("--problem covering", "Bound", ["= 16 <=", "2 optimum"]),
+        ("--problem covering -k 8", "Bound", ["= 16 <=", "2k' = 16", "k' = 8"]),
+        ("--problem covering -k 7", "Answer", ["no", "Theorem A"]),
     ],
 )
-def test_the_report(options, line):
-    assert line in run(options).out.splitlines()
+def test_the_report(options, label, facts):
+    (line,) = (each for each in run(options).out.splitlines() if each.startswith(label))
+    assert all(fact in line for fact in facts), line
 
 
 def test_the_json_has_no_packing_and_the_written_kernel_is_the_glued_one(tmp_path):

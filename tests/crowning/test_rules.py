@@ -8,14 +8,17 @@ import pytest
 
 from support import brute_crowns as brute
 from support import literal
+from support.agreement import value_of
 from support.corpus import atlas, network_of, plain, random_networks
 from trikernel.crowning import rules
+from trikernel.crowning.search import matched_crowns
 from trikernel.crowning.steps import Glue
 from trikernel.engine import crown_search as search
+from trikernel.engine.crown_method import find_cap, find_ear
 from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.instance import MutableInstance
 from trikernel.graph import graph_from, without_idle
-from trikernel.paper.crowns import Crown
+from trikernel.paper.crowns import Crown, is_matched_crown_inside
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.steps import Decide, RemoveCrown
 
@@ -35,7 +38,8 @@ def test_which_connected_graphs_are_irreducible(n, covering, packing):
     found = Counter()
     for network in (each for each in atlas(n) if len(each) == n and nx.is_connected(each)):
         for problem in Problem:
-            irreducible = rules.next_step(MutableInstance(plain(network), problem=problem)) is None
+            instance = value_of(plain(network), problem=problem)
+            irreducible = rules.first_step(instance, rules.RULES.values()) is None
             assert irreducible == brute.is_irreducible(network, problem)
             found[problem] += irreducible
     assert (found["covering"], found["packing"]) == (covering, packing)
@@ -48,7 +52,10 @@ def test_the_search_finds_a_crown_exactly_where_there_is_one(count):
     outcomes = Counter()
     for seed, source in enumerate(random_networks(count, 6, 12)):
         graph, random = without_idle(plain(source)), Random(seed)
-        network = network_of(graph)
+        network, value = network_of(graph), value_of(graph)
+        found = list(matched_crowns(graph))
+        assert bool(found) == any(brute.crowns(network, network))
+        assert all(is_matched_crown_inside(graph, each, value.V, value.E) for each in found)
         for among in (
             set(graph),
             {v for v in graph if random.random() < 0.6 and len(graph[v]) > 2},
@@ -93,14 +100,18 @@ def test_ears_and_caps_at_every_site():
             if span and network.degree(v) == 2:
                 ends = tuple(sorted(network[v]))
                 ear = RemoveCrown(Crown((v,), (ends,), (tuple(sorted((v, *ends))),)))
-            assert rules.find_ear(packing, v) == ear
+            assert find_ear(packing, v) == ear
             seen["ear"] += bool(ear)
         caps = set(brute.caps(network))
+        assert {
+            (frozenset(it.triangle), it.spanner) for it in rules.cap(packing.snapshot())
+        } == caps
+        assert not any(rules.cap(covering.snapshot()))
         for site in edges(packing.graph):
             options = {each for each in caps if {*site} < each[0]}
-            cap = rules.find_cap(packing, site)
+            cap = find_cap(packing, site)
             assert (frozenset(cap.triangle), cap.spanner) in options if cap else not options
-            assert rules.find_cap(covering, site) is None
+            assert find_cap(covering, site) is None
             seen["cap"] += bool(cap)
     assert min(seen.values()) > 50
 
@@ -114,24 +125,24 @@ WHEELS = plain(nx.disjoint_union_all([nx.wheel_graph(6)] * 3))  # each packs 2 a
     [("packing", 6, "yes"), ("packing", 7, None), ("covering", 8, "no"), ("covering", 9, None)],
 )
 def test_the_bounds_decide_up_to_the_optimum_where_they_are_tight(problem, k, answer):
-    step = rules.find_large_graph(MutableInstance(WHEELS, problem=Problem(problem), k=k))
+    step = next(rules.large_graph(value_of(WHEELS, problem=problem, k=k)), None)
     assert step == (answer and Decide(11, answer))
 
 
 @quick
 def test_glue_is_for_packing_with_k_and_several_components():
     moved = {rim: hub for hub in (6, 12) for rim in range(hub + 1, hub + 6)}
-    glue = rules.find_glue(MutableInstance(WHEELS, k=7))
+    (glue,) = rules.glue(value_of(WHEELS, k=7))
     assert glue == Glue((0, 6, 12), moved)
     assert [glue.undo(each) for each in [(0, 1, 2), (0, 13), (7, 8)]] == [
         [0, 1, 2],
         [12, 13],
         [7, 8],
     ]
-    assert rules.find_glue(MutableInstance(WHEELS)) is None
-    assert rules.find_glue(MutableInstance(WHEELS, problem=Problem.COVERING, k=9)) is None
-    assert rules.find_glue(MutableInstance(plain(nx.wheel_graph(6)), k=7)) is None
-    assert rules.find_glue(MutableInstance({}, k=7)) is None
+    assert not any(rules.glue(value_of(WHEELS)))
+    assert not any(rules.glue(value_of(WHEELS, problem=Problem.COVERING, k=9)))
+    assert not any(rules.glue(value_of(plain(nx.wheel_graph(6)), k=7)))
+    assert not any(rules.glue(value_of({}, k=7)))
 
 
 @pytest.mark.parametrize("most", [pytest.param(6, marks=quick), 7])

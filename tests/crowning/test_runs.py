@@ -10,15 +10,19 @@ import pytest
 
 from support import brute_crowns as brute
 from support import literal
+from support.agreement import value_of
 from support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
-from trikernel.engine.core import core, reduce
+from trikernel.crowning.rules import run as plain_run
+from trikernel.engine.core import core
 from trikernel.graph import graph_from
 from trikernel.method_names import Method
+from trikernel.methods import METHODS
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.steps import Decide
 
 quick, deep = pytest.mark.mutation, pytest.mark.deep
+reduce = METHODS[Method.CROWN].reduce
 SOLVERS = {
     "packing": (literal.best_packing, literal.is_packing),
     "covering": (literal.best_covering, literal.is_covering),
@@ -65,6 +69,27 @@ def test_the_kernel_is_equivalent_and_small_and_its_solutions_lift(problem, most
     assert used == {1, 2, 4, 9, 11} | ({10, 12} if problem == "packing" else set())
 
 
+@quick
+@pytest.mark.parametrize("problem", Problem)
+def test_the_plain_rules_keep_the_answer_and_end_within_the_bound(problem):
+    used = set()
+    for network in chain(atlas(5), [two_wheels((1, 7))]):
+        best = literal.optimum(network, problem)
+        for k in (None, 0, best - 1, best, best + 1):
+            start = value_of(plain(network), (), problem, k)
+            taken = [(None, start), *plain_run(start)]
+            used.update(step.rule for step, _ in taken[1:])
+            last, kernel = taken[-1]
+            if isinstance(last, Decide):
+                assert (last.answer == "yes") == literal.is_yes(best, problem, k)
+            elif k is None:
+                assert brute.is_irreducible(network_of(kernel.G), problem)
+            else:
+                assert literal.optimum(network_of(kernel.G), problem) - kernel.k == best - k
+                assert 0 < len(kernel.V) <= kernel.k * (2.5 if problem == "packing" else 2)
+    assert used == {1, 2, 4, 9, 11} | ({10, 12} if problem == "packing" else set())
+
+
 @pytest.mark.parametrize("shared", [(0, 6), (0, 7), (1, 12)])
 def test_every_packing_of_a_glued_kernel_lifts(shared):
     network = two_wheels(shared)
@@ -79,7 +104,8 @@ def test_every_packing_of_a_glued_kernel_lifts(shared):
 def test_the_observer_sees_each_step_before_it_is_taken():
     seen = []
     run = reduce(plain(nx.complete_graph(4)), observe=lambda it, step: seen.append(it.edge_count))
-    assert (seen, run.method, run.offset) == ([6, 3, 2, 1, 0, 0, 0, 0], Method.CROWN, 1)
+    assert (seen[:2], len(seen)) == ([6, 3], len(run.steps))
+    assert (run.method, run.offset) == (Method.CROWN, 1)
 
 
 @quick

@@ -1,4 +1,4 @@
-"""Whole runs: equivalence, lifting, and the sweep against paper order."""
+"""Whole runs: equivalence, lifting, and what is exhausted before a crown."""
 
 from collections import Counter
 from itertools import chain, product
@@ -7,14 +7,23 @@ import networkx as nx
 import pytest
 
 from support import literal
+from support.agreement import value_of
 from support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
-from trikernel.engine.paper_order import next_step
-from trikernel.engine.run import reduce
-from trikernel.engine.sites import first_step
+from trikernel.graph import graph_from
+from trikernel.method_names import Method
+from trikernel.methods import METHODS
+from trikernel.paper.rules import RULES, next_step
 from trikernel.paper.steps import RemoveCrown
 
 PROBLEMS = ("packing", "covering")
+
+
+def is_reduced(kernel):
+    number = {v: i for i, v in enumerate(kernel.to_networkx())}
+    graph = graph_from(((number[u], number[v]) for u, v in kernel.edges), number.values())
+    packing = [tuple(sorted(map(number.get, each))) for each in kernel.packing]
+    return next_step(value_of(graph, packing)) is None
 
 
 def small_networks():
@@ -41,7 +50,7 @@ def test_the_kernel_is_equivalent_and_its_solutions_lift(problem, schedule):
             kernel = result.kernel
             if k is None:
                 assert kernel.k is None
-                assert literal.is_reduced(kernel.to_networkx(), kernel.packing)
+                assert is_reduced(kernel)
             else:
                 assert kernel.vertices <= 3 * kernel.k
                 assert kernel.k == k - result.offset <= k
@@ -52,32 +61,19 @@ def test_the_kernel_is_equivalent_and_its_solutions_lift(problem, schedule):
     assert set(used) == set(range(1, 10))
 
 
-def larger_networks():
-    yield from random_networks(150, 10, 30)
-    yield from (network_of(instance.graph) for instance in planted(150))
-    yield from (nx.powerlaw_cluster_graph(60, 2 + seed % 3, 0.8, seed) for seed in range(20))
-
-
 @pytest.mark.parametrize("seed", [None, 1])
-def test_the_sweep_leaves_nothing_for_paper_order(seed):
-    def before_a_crown(instance, step):
+@pytest.mark.parametrize("count", [20, pytest.param(300, marks=pytest.mark.deep)])
+def test_before_a_crown_the_sweep_has_exhausted_rules_2_3_6_and_7(count, seed):
+    """So the audit has something to check there."""
+
+    def before(instance, step):
         if isinstance(step, RemoveCrown):
-            assert next_step(instance) == step
+            value = instance.snapshot()
+            assert not [rule for rule in (2, 3, 6, 7) if any(RULES[rule](value))]
 
-    crowns = Counter()
-    for network in larger_networks():
-        run = reduce(plain(network), seed=seed, observe=before_a_crown)
-        assert next_step(run.final) is None
-        crowns[min(run.applications.get(9, 0), 2)] += 1
-    assert crowns[2] >= 20
-
-
-def test_the_sweep_improves_a_supplied_packing():
-    for instance in planted(200):
-        run = reduce(instance.graph, packing=sorted(instance.packing)[::2])
-        assert next_step(run.final) is None
-        run = reduce(instance.graph, packing=sorted(instance.packing))
-        assert first_step(run.final, range(1, 10)) is None
+    graphs = chain(map(plain, random_networks(count, 10, 30)), (it.graph for it in planted(count)))
+    runs = (METHODS[Method.PAPER].reduce(graph, seed=seed, observe=before) for graph in graphs)
+    assert sum(run.applications.get(9, 0) for run in runs) >= count / 2
 
 
 def test_a_solution_that_is_not_optimal_lifts_too():

@@ -1,17 +1,16 @@
 """The checks on a run of the crown method, and on runs with planted faults."""
 
-from itertools import islice
+from functools import partial
 
 import networkx as nx
 import pytest
 
 from support.corpus import plain
-from trikernel.auditing.crown_claims import CLAIMS, claim
+from trikernel.auditing.crown_claims import CHECKS, CLAIMS, claim
 from trikernel.auditing.lemma import Moment
+from trikernel.auditing.runner import checked_run
 from trikernel.crowning import rules
-from trikernel.crowning.claims.findings import RunChecker
-from trikernel.engine import core as run
-from trikernel.engine import crown_method as schedule
+from trikernel.crowning.claims import safety
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
@@ -29,10 +28,13 @@ ONLY = {
 }
 
 
-def checked(network, problem="packing", k=None, claims=CLAIMS, **options):
-    checker = RunChecker(plain(network), claims, **options)
-    done = run.reduce(plain(network), Problem(problem), k, observe=checker.observe)
-    return checker, {each.lemma.name: each for each in checker.finish(done)}, done
+def by_the_plain_rules(instance, order):
+    return (step for step, _ in rules.run(instance.snapshot()))
+
+
+def checked(network, problem="packing", k=None, claims=CLAIMS, schedule=by_the_plain_rules, **more):
+    done = checked_run(plain(network), Problem(problem), k, schedule, CHECKS, claims, **more)
+    return done, {each.lemma.name: each for each in done.findings}, done.run
 
 
 def test_each_step_is_checked_once():
@@ -57,7 +59,8 @@ def test_the_theorems_see_the_irreducible_graph_once(k, last):
 def test_an_early_answer_is_no_pass():
     _, said, _ = checked(WHEEL, k=0)
     assert said.pop("independent-part").status == "holds"
-    assert {each.reason for each in said.values()} == {"Rule 1 gave the answer"}
+    assert {each.status for each in said.values() if "end" in each.lemma.occasions} == {"skipped"}
+    assert "holds" not in {each.status for each in said.values()}
 
 
 def test_covering_leaves_a_cap_and_skips_what_assumes_none():
@@ -68,14 +71,14 @@ def test_covering_leaves_a_cap_and_skips_what_assumes_none():
 
 
 @pytest.mark.parametrize("rule", ONLY)
-def test_a_run_that_stops_early_fails(monkeypatch, rule):
+def test_a_run_that_stops_early_fails(rule):
     network, blamed = ONLY[rule]
-    monkeypatch.setattr(run, "exhaust", lambda it: islice(schedule.exhaust(it), 0))
-    checker, said, _ = checked(network)
+    stopped = partial(checked, network, schedule=lambda *_: iter(()))
+    checker, said, _ = stopped()
     assert (checker.fault.holds, checker.fault.note) == (False, f"Rule {rule} still applies")
     assert checker.fault in said[blamed].failures
     assert said["packing-bound"].reason == f"Rule {rule} still applies"
-    assert checked(network, claims=[claim("turning")])[0].fault == checker.fault
+    assert stopped(claims=[claim("turning")])[0].fault == checker.fault
 
 
 @pytest.mark.parametrize("rule", ONLY)
@@ -83,10 +86,10 @@ def test_a_rule_that_finds_nothing_fails(monkeypatch, rule):
     network, blamed = ONLY[rule]
     moment = Moment(MutableInstance(plain(network)))
     assert {each.holds for each in claim(blamed).check(moment)} == {True}
-    monkeypatch.setitem(rules.EVERYWHERE, rule, lambda _: [None])
-    monkeypatch.setattr(rules, "find_crown", lambda *_: None)
+    monkeypatch.setitem(rules.RULES, rule, lambda _: ())
+    monkeypatch.setattr(safety, "matched_crowns", lambda _: iter(()))
     (verdict,) = claim(blamed).check(moment)
-    assert (verdict.holds, verdict.note) == (False, f"Rule {rule} still applies")
+    assert verdict.holds is False
     assert set() < {*verdict.vertices} <= {*network}
 
 

@@ -1,0 +1,27 @@
+"""The exact optima that the checks of a step are given."""
+
+import networkx as nx
+import pytest
+
+from support import literal
+from support.corpus import atlas, plain
+from trikernel.optimum import optimum, small_optima
+from trikernel.paper.definitions import Problem
+
+
+def test_brute_force_optima_agree_with_the_literal_ones():
+    for network in atlas(6):
+        expected = tuple(literal.optimum(network, problem) for problem in Problem)
+        assert tuple(optimum(plain(network), problem) for problem in Problem) == expected
+        assert small_optima(plain(network)) == expected
+
+
+@pytest.mark.parametrize(("n", "packing"), [(7, 7), (8, 8)])
+def test_optima_of_complete_graphs(n, packing):
+    """K7 is the Fano plane; by Mantel's theorem a covering leaves floor(n^2 / 4) edges."""
+    assert small_optima(plain(nx.complete_graph(n))) == (packing, n * (n - 1) // 2 - n * n // 4)
+
+
+def test_a_large_graph_gets_no_brute_force():
+    assert small_optima(plain(nx.complete_graph(9))) is None
+    assert small_optima(plain(nx.cycle_graph(101))) is None

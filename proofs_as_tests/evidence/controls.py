@@ -2,17 +2,16 @@
 
 import shutil
 import subprocess
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import networkx as nx
 import pytest
 
-from support.corpus import atlas, instance_of, plain
+from support.corpus import plain
 from trikernel.auditing.lemma import Moment
 from trikernel.census.packings import maximal_packings
 from trikernel.crowning import rules as crown_rules
 from trikernel.engine.instance import MutableInstance
-from trikernel.methods import method_called
 from trikernel.paper import rules as paper_rules
 from trikernel.paper.definitions import is_packing
 
@@ -62,34 +61,3 @@ def graphs_on(n):
         pytest.skip("geng, from the nauty package, is not on PATH")
     lines = subprocess.check_output([GENG, "-q", str(n)]).split()
     return (plain(nx.from_graph6_bytes(line)) for line in lines)
-
-
-@dataclass(frozen=True)
-class Control:
-    """A graph and maximal packing where `dropped` applies, and none of the lemma's other rules."""
-
-    dropped: int
-    graph6: str
-    packing: str
-    k: int | None = None
-
-    def instance(self):
-        return instance_of(self.graph6, self.packing, k=self.k)
-
-
-def needed_rules(lemma, controls):
-    """Check each control, and that the atlas has no smaller one. List the rules that they drop."""
-    method = method_called("paper")
-    for control in controls:
-        moment = Moment(control.instance())
-        assert is_maximal(moment), control
-        assert [*rules_that_apply(method, moment, lemma.assumes)] == [control.dropped], control
-        assert fails(lemma, moment), control
-        smaller = map(plain, atlas(min(ATLAS, len(moment.graph) - 1)))
-        assert not any(counterexamples_among(smaller, method, lemma, control.dropped, control.k))
-    return tuple(control.dropped for control in controls)
-
-
-def none_smaller_beyond_the_atlas(lemma, control):
-    graphs = (it for n in range(ATLAS + 1, len(control.instance().graph)) for it in graphs_on(n))
-    return not any(counterexamples_among(graphs, method_called("paper"), lemma, control.dropped))

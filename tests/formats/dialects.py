@@ -176,7 +176,7 @@ EDGES = {
     "triples": edge_rows("{},knows,{}", word, "subject,predicate,object"),
 }
 # Read rightly, or refused with these options in the message.
-DOUBTFUL = {
+AMBIGUOUS = {
     "plain lists": (lists("{} {}"), {"format": "adjlist"}),
     "plain lists, words": (lists("{},{}", ",", word), {"format": "adjlist"}),
     "plain lists, tab": (lists("{}\t{}", ","), {"format": "adjlist"}),

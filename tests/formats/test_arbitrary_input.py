@@ -4,7 +4,7 @@ import networkx as nx
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.formats.dialects import DOUBTFUL, EDGES, WHOLE
+from tests.formats.dialects import AMBIGUOUS, EDGES, WHOLE
 from tests.formats.support import PAW, seeded
 from trikernel.errors import InputError
 from trikernel.examples import example
@@ -13,7 +13,7 @@ from trikernel.formats.packing import read_packing
 from trikernel.limits import Limits
 from trikernel.paper.definitions import is_triangle
 
-WRITERS = [*WHOLE.values(), *EDGES.values(), *(write for write, _ in DOUBTFUL.values())]
+WRITERS = [*WHOLE.values(), *EDGES.values(), *(write for write, _ in AMBIGUOUS.values())]
 WRITTEN = [write(nx.bull_graph()) for write in WRITERS]
 SAMPLES = [*PAW.values(), *WRITTEN, "Title\nSource,Target\na,b\n", ":Fa@x^\n", "3 2\n1 2\n2 3\n"]
 PIECES = [

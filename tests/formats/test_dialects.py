@@ -6,7 +6,7 @@ import subprocess
 import networkx as nx
 import pytest
 
-from tests.formats.dialects import DOUBTFUL, EDGES, WHOLE
+from tests.formats.dialects import AMBIGUOUS, EDGES, WHOLE
 from trikernel.errors import InputError
 from trikernel.formats.readers import adjlist
 
@@ -41,9 +41,9 @@ def test_dialects_of_edges(load, dialect):
         assert nx.is_isomorphic(network_of(load(EDGES[dialect](graph))), graph)
 
 
-@pytest.mark.parametrize("dialect", DOUBTFUL)
-def test_doubtful_dialects_are_never_misread(load, dialect):
-    write, options = DOUBTFUL[dialect]
+@pytest.mark.parametrize("dialect", AMBIGUOUS)
+def test_ambiguous_dialects_are_never_misread(load, dialect):
+    write, options = AMBIGUOUS[dialect]
     ((option, value),) = options.items()
     for graph in GRAPHS:
         try:
@@ -68,5 +68,5 @@ def test_showg_itself(load, refusal, flags):
 @pytest.mark.parametrize("degree", [2, 3])
 def test_even_lists_that_go_on_beyond_the_part_looked_at(refusal, monkeypatch, degree):
     monkeypatch.setattr(adjlist, "_MOST_NAMES", 200)
-    write, _ = DOUBTFUL["plain lists"]
+    write, _ = AMBIGUOUS["plain lists"]
     assert "--format adjlist" in refusal(write(nx.random_regular_graph(degree, 300, seed=1)))

@@ -51,7 +51,7 @@ def check_writable(path: Path) -> None:
 
 @contextmanager
 def _draft(path: Path) -> Iterator[tuple[Path, Path]]:
-    """A new empty file, and the file beside it that `path` leads to."""
+    """A new empty file to write to, and the file that it will replace, with links followed."""
     target = Path(os.path.realpath(path))
     _check_target(target)
     # tempfile would make the file private; touch() follows the umask.

@@ -8,10 +8,10 @@ from trikernel.errors import InputError
 from trikernel.formats.readers import dimacs, graph6, graphml
 from trikernel.formats.readers.table.writing import render_csv, render_edgelist
 from trikernel.formats.text import excerpt, plain, printable
-from trikernel.graph import MutableGraph
+from trikernel.paper.definitions import Graph
 from trikernel.vertex_names import NamedGraph
 
-_WRITERS: dict[str, Callable[[MutableGraph, Sequence[str]], Iterable[str]]] = {
+_WRITERS: dict[str, Callable[[Graph, Sequence[str]], Iterable[str]]] = {
     "edgelist": partial(render_edgelist, separator=" "),
     "tsv": partial(render_edgelist, separator="\t"),
     "csv": render_csv,

@@ -64,7 +64,7 @@ class Distinct:
 
 
 class Builder:
-    """Edges wait in a compact form, so a refusal comes before the memory is spent."""
+    """Holds the edges compactly, so that too large a graph is refused before it fills memory."""
 
     def __init__(self, limits: Limits) -> None:
         self.limits = limits

@@ -11,8 +11,8 @@ from trikernel.formats.faults import count_in, fault, is_count, miscount, two_en
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt, printable
-from trikernel.graph import MutableGraph, edge_count
-from trikernel.paper.definitions import edges
+from trikernel.graph import edge_count
+from trikernel.paper.definitions import Graph, edges
 
 _NAME = re.compile(r'c name ([0-9]{1,18}) (".*")\s*')
 _NOT_EDGES = ("n", "v", "d", "x")  # vertex weights, coordinates and generator parameters
@@ -80,7 +80,7 @@ def _problem_line(line: int, words: list[str]) -> tuple[int, int]:
     return n, m
 
 
-def render(graph: MutableGraph, names: Sequence[str], *, pace: bool) -> Iterator[str]:
+def render(graph: Graph, names: Sequence[str], *, pace: bool) -> Iterator[str]:
     yield f"p {'tw' if pace else 'edge'} {len(graph)} {edge_count(graph)}"
     if list(names) != list(numbered(len(graph))):
         for v, name in enumerate(names, 1):

@@ -16,7 +16,7 @@ from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt
 from trikernel.graph import MutableGraph, graph_from
 from trikernel.limits import Limits
-from trikernel.paper.definitions import Edge, edges
+from trikernel.paper.definitions import Edge, Graph, edges
 
 _HEADER = re.compile(rb"^>>(graph6|sparse6|digraph6)<<")
 _OUT_OF_RANGE = re.compile(rb"[^?-~]")
@@ -130,7 +130,7 @@ def _sparse_edges(n: int, body: bytes) -> Iterator[Edge]:
         raise InputError("the sparse6 data is cut short")
 
 
-def render_graph6(graph: MutableGraph) -> str:
+def render_graph6(graph: Graph) -> str:
     n = len(graph)
     if n > _LARGEST_WRITTEN:
         raise InputError(f"{n:,} vertices are too many for graph6; write sparse6 (.s6) instead")
@@ -142,7 +142,7 @@ def render_graph6(graph: MutableGraph) -> str:
     return (bytes(size) + body).translate(_PLUS_63).decode()
 
 
-def render_sparse6(graph: MutableGraph) -> str:
+def render_sparse6(graph: Graph) -> str:
     import networkx as nx  # slow to import, and nothing else here needs it
 
     network: nx.Graph[int] = nx.empty_graph(len(graph))

@@ -16,8 +16,7 @@ from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph
 from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
 from trikernel.formats.text import excerpt
-from trikernel.graph import MutableGraph
-from trikernel.paper.definitions import edges
+from trikernel.paper.definitions import Graph, edges
 
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)[\w.:-]+;")
 _NO_ENTITIES = "XML entities are not expanded; write their text out"
@@ -119,7 +118,7 @@ def _parse(document: Document, parser: expat.XMLParserType) -> None:
         raise fault(error.lineno, f"bad XML: {expat.ErrorString(error.code)}{advice}") from None
 
 
-def render(graph: MutableGraph, names: Sequence[str]) -> Iterator[str]:
+def render(graph: Graph, names: Sequence[str]) -> Iterator[str]:
     names, escaped = escape_all(names)
     ids = [escape(name) for name in names]
     yield '<?xml version="1.0" encoding="UTF-8"?>'

@@ -1,4 +1,4 @@
-"""Sequences of names, where a name's place says what it is."""
+"""Bare sequences of names: pairs in a row, two rows of ends, or rows of neighbors."""
 
 import re
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""The last test of an edge list: nothing in it may be better explained in another way."""
+"""Refusing an edge list that has rows or columns which are more likely something else."""
 
 import re
 from collections import Counter

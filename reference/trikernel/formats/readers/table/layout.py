@@ -47,7 +47,7 @@ class Layout:
     counts: Counts | None = None
     vertices: range = range(0)  # declared by the counts, whether or not an edge names them
     note: str = ""
-    doubt: str = ""  # why the file could also be read without a header
+    ambiguity: str = ""  # why the file could also be read without a header
 
     def rows(self, document: Document) -> Iterator[Row]:
         return rows(document, self.separator, after=self.header_line)
@@ -77,8 +77,8 @@ def find_layout(document: Document, options: ReadOptions) -> Layout:
     if layout.counts and options.format:
         note = f"line {layout.header_line} was read as an edge; if it holds counts, use --header"
         return Layout(layout.separator, note=note)
-    if layout.doubt:
-        raise fault(layout.header_line, f"{layout.doubt}; {HEADER_OPTIONS}")
+    if layout.ambiguity:
+        raise fault(layout.header_line, f"{layout.ambiguity}; {HEADER_OPTIONS}")
     return layout
 
 
@@ -100,8 +100,8 @@ def _named_header(document: Document, given: str | None) -> Layout | None:
             if len(set(titles)) < len(titles) or below & set(titles):
                 return None  # the rows above are edges, so this one is too
             if titles and not (_all_numbers(below) and not any(map(is_number, titles))):
-                doubt = "this may be a header row below a title, or one edge among others"
-                return replace(layout, doubt=doubt)
+                ambiguity = "this may be a header row below a title, or one edge among others"
+                return replace(layout, ambiguity=ambiguity)
             return layout
     return None
 
@@ -126,7 +126,9 @@ def _first_row(document: Document, given: str | None, is_header: bool | None) ->
         # Spreadsheets mostly have a header row; lists with blanks mostly have none.
         is_likely = plain.separator != BLANKS and len(sample) < _SAMPLE
         if is_header or is_likely or _HEADING.fullmatch(" ".join(first[1])):
-            return replace(layout, doubt="this may be a header row, or an edge joined to no other")
+            return replace(
+                layout, ambiguity="this may be a header row, or an edge joined to no other"
+            )
     if is_header or (titles and _all_numbers(_names(sample[titles:]))):
         line = sample[max(titles - 1, 0)][0]
         return Layout(plain.separator, line, note=f"skipped a title, up to line {line}")
@@ -147,8 +149,8 @@ def _counts_row(
     if counts is None or not (counts.entries or is_header):
         return None
     line, n, m = counts.line, counts.vertices, counts.entries
-    doubt = "this may be an edge or a vertex, or may count the vertices and edges"
-    layout = Layout(separator, line, counts=counts, doubt=doubt)
+    ambiguity = "this may be an edge or a vertex, or may count the vertices and edges"
+    layout = Layout(separator, line, counts=counts, ambiguity=ambiguity)
     widths = {len(cells) for _, cells in sample[1:]}
     apart = len(widths) == 1 and len(sample[0][1]) not in widths and len(sample) > 3
     vertices = vertices_if_consistent(counts, layout.rows(document), apart or m == UNSTATED)

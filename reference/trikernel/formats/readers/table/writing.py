@@ -6,8 +6,7 @@ from collections.abc import Iterator, Sequence
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.escapes import MARK, escape_all
 from trikernel.formats.readers.table.rows import quote
-from trikernel.graph import MutableGraph
-from trikernel.paper.definitions import Edge, edges
+from trikernel.paper.definitions import Edge, Graph, edges
 
 _TITLE = "# Undirected edge list."
 
@@ -17,7 +16,7 @@ def is_ours(document: Document) -> bool:
     return bool(re.match(rf"\s*{_TITLE}|Source_*,Target_*(,{MARK})?\n", document.head))
 
 
-def render_edgelist(graph: MutableGraph, names: Sequence[str], separator: str) -> Iterator[str]:
+def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Iterator[str]:
     # Spreadsheets open tab-separated files, so those are guarded like CSV.
     names, escaped = escape_all(names, formulas=separator == "\t")
     pairs = _pairs(graph)
@@ -29,7 +28,7 @@ def render_edgelist(graph: MutableGraph, names: Sequence[str], separator: str) -
         yield f"{quote(names[u])}{separator}{quote(names[v])}"
 
 
-def render_csv(graph: MutableGraph, names: Sequence[str]) -> Iterator[str]:
+def render_csv(graph: Graph, names: Sequence[str]) -> Iterator[str]:
     names, escaped = escape_all(names, formulas=True)
     taken, suffix = set(names), ""
     while {f"Source{suffix}", f"Target{suffix}"} & taken:
@@ -39,6 +38,6 @@ def render_csv(graph: MutableGraph, names: Sequence[str]) -> Iterator[str]:
         yield f"{quote(names[u])},{quote(names[v])}" + ("," if escaped else "")
 
 
-def _pairs(graph: MutableGraph) -> list[Edge]:
+def _pairs(graph: Graph) -> list[Edge]:
     """The edges, and a loop for each isolated vertex, which has no other way into the list."""
     return edges(graph) + [(v, v) for v in sorted(graph) if not graph[v]]

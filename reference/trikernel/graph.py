@@ -1,16 +1,27 @@
 """Graphs that can be changed in place, and quick ways to count and test on any graph."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Set
 
-from trikernel.paper.definitions import Edge, Graph, Vertex, spanners, vertices_of
+from trikernel.paper.definitions import (
+    Edge,
+    Graph,
+    Triangle,
+    Vertex,
+    edge,
+    edges,
+    spanners,
+    triangle,
+    vertices_of,
+)
 
 MutableGraph = dict[Vertex, set[Vertex]]  # each vertex v with N(v)
 
 
-def graph_from(edges: Iterable[Edge], vertices: Iterable[Vertex] = ()) -> MutableGraph:
+def graph_from(pairs: Iterable[Edge], vertices: Iterable[Vertex] = ()) -> MutableGraph:
     """The graph with these edges, which must not be loops, and any further vertices."""
     graph: MutableGraph = {v: set() for v in vertices}
-    for u, v in edges:
+    for u, v in pairs:
         graph.setdefault(u, set()).add(v)
         graph.setdefault(v, set()).add(u)
     return graph
@@ -47,12 +58,49 @@ def triangle_count(graph: Graph) -> int:
     return sum(len(later[u] & later[v]) for u in later for v in later[u])
 
 
-def is_covering(graph: MutableGraph, cover: Collection[Edge]) -> bool:
+def edge_pieces(graph: Graph) -> Iterator[list[Edge]]:
+    """The edges that lie in triangles, in the smallest groups that keep each triangle whole.
+
+    Both optima add up over these pieces. A dense graph's triangles are never listed.
+    """
+    unseen = copy_of(graph)
+    for u, v in edges(graph):
+        if v in unseen[u] and not graph[u].isdisjoint(graph[v]):
+            unseen[u].remove(v)
+            unseen[v].remove(u)
+            piece = [(u, v)]
+            for a, b in piece:  # which grows as we go
+                for end, other in ((a, b), (b, a)):
+                    for w in unseen[end] & graph[other]:
+                        unseen[end].remove(w)
+                        unseen[w].remove(end)
+                        piece.append(edge(end, w))
+            yield sorted(piece)
+
+
+def pack_greedily(
+    graph: Graph, sites: Iterable[Edge], choose: Callable[[Set[Vertex]], Vertex] = min
+) -> Iterator[Triangle]:
+    """On each of these edges in turn, take a triangle that shares no edge with those taken.
+
+    With all the edges of the graph, that is a maximal packing.
+    """
+    used: dict[Vertex, set[Vertex]] = defaultdict(set)  # the edges of the triangles taken
+    for u, v in sites:
+        options = graph[u] & graph[v] if v in graph[u] and v not in used.get(u, ()) else None
+        if options and (options := options - used[u] - used[v]):
+            yield (taken := triangle(u, v, choose(options)))
+            for corner in taken:
+                used[corner].update(taken)
+
+
+def is_covering(graph: Graph, cover: Collection[Edge]) -> bool:
     """Whether these are distinct edges of the graph, and deleting them leaves no triangle."""
-    rest = graph | {v: set(graph.get(v, ())) for v in vertices_of(cover)}
+    ends = {v: set(graph.get(v, ())) for v in vertices_of(cover)}
     for u, v in cover:
-        if v not in rest[u]:
+        if v not in ends[u]:
             return False
-        rest[u].remove(v)
-        rest[v].remove(u)
+        ends[u].remove(v)
+        ends[v].remove(u)
+    rest = {**graph, **ends}
     return all(at.isdisjoint(rest[v]) for u, at in rest.items() for v in at if u < v)

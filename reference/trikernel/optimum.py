@@ -3,16 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from trikernel.graph import edge_count, graph_from
-from trikernel.paper.definitions import (
-    Edge,
-    Graph,
-    Problem,
-    Triangle,
-    components,
-    edges_of,
-    triangles,
-)
+from trikernel.graph import edge_count, edge_pieces, graph_from
+from trikernel.paper.definitions import Edge, Graph, Problem, Triangle, edges_of, triangles
 
 # A graph is small when the search ends in about a second at worst.
 SMALL_GRAPH_EDGES = 100
@@ -37,13 +29,7 @@ def small_optima(graph: Graph) -> tuple[int, int] | None:
 
 def pieces(graph: Graph) -> Iterator[list[Triangle]]:
     """The triangles, in groups that share no edge. Both optima add up over the groups."""
-    found = list(triangles(graph))
-    first_on: dict[Edge, int] = {}
-    links = [
-        (i, first_on.setdefault(side, i)) for i, each in enumerate(found) for side in edges_of(each)
-    ]
-    for piece in components(graph_from(((i, j) for i, j in links if i != j), range(len(found)))):
-        yield [found[i] for i in sorted(piece)]
+    return (list(triangles(graph_from(piece))) for piece in edge_pieces(graph))
 
 
 def _as_bit_sets(piece: Iterable[Triangle]) -> tuple[int, ...]:

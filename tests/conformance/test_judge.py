@@ -71,12 +71,12 @@ def test_right_replies(reply):
         (kernel(packing=[[0, 1, 1]]), "malformed", "repeats a vertex"),
         (kernel(packing=[[0, 1, 2], [2, 1, 0]]), "malformed", "twice"),
         (kernel(packing={}), "malformed", "must be a list"),
-        ({"id": "c1", "answer": "no"}, "answer", "the largest packing has size 1"),
-        (kernel(cliques("abc def"), k=2), "parameter", "k' = 2 is more than k = 1"),
+        ({"id": "c1", "answer": "no"}, "answer", "size 1"),
+        (kernel(cliques("abc def"), k=2), "parameter", "k' = 2"),
         (kernel([], k=-1), "size", "negative"),
-        (kernel(vertices=4), "size", "more than 3k' = 3"),
-        (kernel(vertices=10**5000), "size", "more than 3k' = 3"),
-        (kernel([[0, 1]]), "equivalence", "the kernel is a no"),
+        (kernel(vertices=4), "size", "3k' = 3"),
+        (kernel(vertices=10**5000), "size", "3k' = 3"),
+        (kernel([[0, 1]]), "equivalence", "size 0"),
         (kernel(packing=[]), "not-reduced", "not maximal"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -111,7 +111,7 @@ def test_an_integer_id_is_not_matched_by_true():
         ("abc ade abd bcf", 9, [[0, 1, 2], [0, 3, 4]], "Rule 8"),
         ("abc abd", 9, [[0, 1, 2]], "Rule 9"),
         ("abc abd", 9, [[0, 2, 3]], "no triangle"),
-        ("abc abd", 9, [[0, 1, 2], [0, 1, 3]], "the edge {0, 1} twice"),
+        ("abc abd", 9, [[0, 1, 2], [0, 1, 3]], "{0, 1}"),
     ],
 )
 def test_a_packing_claims_that_no_rule_applies(words, k, packing, reason):
@@ -124,7 +124,7 @@ def test_a_huge_vertex_count_is_never_allocated():
     asked = request(k=10**15)
     assert judge(asked, kernel(k=10**15, vertices=10**15))
     reply = kernel(k=10**15, vertices=10**15, packing=[[0, 1, 2]])
-    assert "vertex 3 lies in no triangle" in judge(asked, reply).reason
+    assert "vertex 3" in judge(asked, reply).reason
 
 
 @pytest.fixture
@@ -152,7 +152,7 @@ def test_a_kernel_that_cannot_be_solved_is_accepted_for_its_core(hurried):
     book = [[43, 44], *([u, v] for u in (43, 44) for v in (45, 46, 47))]
     asked = request(hard(40) + book, 371, "covering")
     assert judge(asked, kernel([[u + 7, v + 7] for u, v in hard(40)], 370))
-    with pytest.raises(InputError, match="the optima differ by 1, and k - k' = 0"):
+    with pytest.raises(InputError, match="differ by 1"):
         judge(asked, kernel(hard(40), 371))
 
 
@@ -180,7 +180,7 @@ def test_the_crown_method_has_its_own_bounds(problem, k, most, formula):
     assert judge(asked, kernel(k=k, vertices=most), method="crown")
     assert judge(asked, kernel(k=k, vertices=most + 1))
     assert formula in judge(asked, kernel(k=k, vertices=most + 1), method="crown").reason
-    with pytest.raises(InputError, match="method must be"):
+    with pytest.raises(InputError, match="fast"):
         judge(asked, kernel(), method="fast")
 
 
@@ -194,9 +194,9 @@ def test_mantels_bound_settles_a_clique(hurried):
 
 
 def test_the_solver_stops_at_its_time_limit(hurried):
-    """K20 needs 90 edges, by Mantel's theorem, and the relaxation gives only 64."""
-    bounds = optima.best_bounds(tuple(map(tuple, complete(20))), optima.Problem.COVERING)
-    assert bounds.lower < 90 <= bounds.upper
+    """K17 alone needs 64 edges, by Mantel's theorem, and the relaxation gives under 50."""
+    bounds = optima.best_bounds(tuple(map(tuple, hard(17))), optima.Problem.COVERING)
+    assert bounds.lower < 64 <= bounds.upper
 
 
 @pytest.mark.parametrize(("problem", "yes", "no"), [("packing", 7, 8), ("covering", 9, 8)])

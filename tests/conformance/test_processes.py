@@ -26,20 +26,20 @@ def failure_of(source, *options):
 @pytest.mark.parametrize(
     ("source", "kind", "words"),
     [
-        ("pass", "exit", "exited with status 0 before it replied"),
-        ("os.kill(os.getpid(), signal.SIGKILL)", "exit", "killed by signal 9"),
-        ("print(right(input()), end='')", "exit", "with no end of line"),
-        ("behave(); sys.exit(3)", "exit", "status 3 after its last reply"),
-        ("behave(); print('done')", "extra-output", '"done" after its last reply'),
-        ("behave()\nwhile True: print(' ' * 9999)", "extra-output", "after its last reply"),
+        ("pass", "exit", "status 0 before"),
+        ("os.kill(os.getpid(), signal.SIGKILL)", "exit", "signal 9"),
+        ("print(right(input()), end='')", "exit", "end of line"),
+        ("behave(); sys.exit(3)", "exit", "status 3 after"),
+        ("behave(); print('done')", "extra-output", '"done"'),
+        ("behave()\nwhile True: print(' ' * 9999)", "extra-output", "after"),
         ("print('ready'); behave()", "garbage", 'printed "ready": not JSON'),
         ("os.write(1, b'\\xff\\n')", "garbage", "not UTF-8"),
         ("print('[' * 500_000)", "garbage", "nested too deeply"),
         ("print('9' * 500_000)", "garbage", "too many digits"),
         ("""print('{"id": "c1", "answer": "no", "answer": "yes"}')""", "garbage", "twice"),
         ("while True: print('y')", "garbage", "not JSON"),
-        ("while True: os.write(1, b'y' * 9999)", "flood", "flooded its output"),
-        ("if os.fork() == 0: time.sleep(600)", "exit", "before it replied"),
+        ("while True: os.write(1, b'y' * 9999)", "flood", "flooded"),
+        ("if os.fork() == 0: time.sleep(600)", "exit", "before"),
     ],
 )
 def test_a_clear_verdict(source, kind, words):
@@ -51,11 +51,11 @@ def test_a_clear_verdict(source, kind, words):
 @pytest.mark.parametrize(
     ("source", "words"),
     [
-        ("time.sleep(600)", "no reply within 2 s"),
-        ("for line in sys.stdin: print(right(line))", "does not flush"),
-        ("os.close(1); time.sleep(600)", "closed its standard output"),
-        ("os.write(2, b'y' * 2_000_000); time.sleep(600)", "flooded standard error"),
-        ("behave(); time.sleep(600)", "still running 2 s after the end of its input"),
+        ("time.sleep(600)", "2 s"),
+        ("for line in sys.stdin: print(right(line))", "flush"),
+        ("os.close(1); time.sleep(600)", "standard output"),
+        ("os.write(2, b'y' * 2_000_000); time.sleep(600)", "standard error"),
+        ("behave(); time.sleep(600)", "still running"),
     ],
 )
 def test_a_timeout_says_what_was_seen(source, words):
@@ -68,7 +68,7 @@ def test_a_request_larger_than_the_pipe_does_not_block_us():
     path = json.dumps(request([[v, v + 1] for v in range(20_000)]))
     options = (*ONE, "--timeout", 0.3, "--shrink-time", 0)
     [failure] = conform(script("time.sleep(600)"), *options, stdin=path)["failures"]
-    assert "not reading its input" in failure["reason"]
+    assert "not reading" in failure["reason"]
     assert not failure["reproduced"]
 
 

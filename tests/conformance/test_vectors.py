@@ -9,8 +9,8 @@ from tests.conformance.kernel import Exact, reply_of
 from tests.conformance.support import FROZEN, TRIKERNEL, conform, planted, request
 from trikernel import InputError
 from trikernel.conformance.cases import default_cases
-from trikernel.engine.run import SCHEDULES, reduce
 from trikernel.graph import graph_from
+from trikernel.methods import method_called
 
 STORED = json.loads(FROZEN.read_text())
 FIRST = STORED["cases"][0]
@@ -84,7 +84,7 @@ def test_the_small_graphs_are_all_there(cases):
 )
 def test_a_constructed_case_does_what_its_name_says(prefix, rule, times, cases):
     graphs = {case.request.edges for case in cases if case.request.id.startswith(prefix)}
-    runs = (reduce(graph_from(edges), schedule=SCHEDULES["paper"]) for edges in graphs)
+    runs = (method_called("paper").reduce(graph_from(edges), schedule="paper") for edges in graphs)
     assert {each.applications.get(rule, 0) for each in runs} == {times}
 
 

@@ -6,14 +6,15 @@ from itertools import combinations
 from random import Random
 
 import highspy
+import networkx as nx
 import pytest
 
 from support.corpus import atlas, plain
-from trikernel.graph import graph_from
-from trikernel.optimum import optimum, pieces
-from trikernel.paper.definitions import Problem, edges, edges_of
-from trikernel.solving import exact
-from trikernel.solving.exact import edge_pieces, exact_optimum
+from tests.solving.support import exact_optimum
+from trikernel.graph import edge_pieces, graph_from, pack_greedily
+from trikernel.optimum import optimum
+from trikernel.paper.definitions import Problem, edges, triangles
+from trikernel.paper.rules import greedy_packing
 
 
 def complete(n):
@@ -41,19 +42,17 @@ def test_complete_graphs():
 
 def test_edge_pieces_are_the_pieces_of_the_triangles():
     for graph in [*map(plain, atlas(6)), *sampled(50)]:
-        expected = [
-            sorted({e for each in piece for e in edges_of(each)}) for piece in pieces(graph)
-        ]
+        together = nx.Graph()
+        for each in nx.enumerate_all_cliques(nx.Graph(edges(graph))):
+            if len(each) == 3:
+                nx.add_path(together, combinations(sorted(each), 2))
+        expected = map(sorted, nx.connected_components(together))
         assert sorted(edge_pieces(graph)) == sorted(expected)
 
 
-@pytest.mark.parametrize("problem", Problem)
-def test_an_unproved_value_is_never_returned(problem, monkeypatch):
-    optimize = exact.optimize
-    start = [(0, 1, 2)] if problem is Problem.PACKING else edges(complete(12))
-    monkeypatch.setattr(exact, "optimize", lambda *both: optimize(*both, start, seconds=0.0))
-    with pytest.raises(RuntimeError, match="before it had proved"):
-        exact_optimum(complete(12), problem)
+def test_the_fast_greedy_packing_is_the_specifications():
+    for graph in [*map(plain, atlas(6)), *sampled(50)]:
+        assert list(pack_greedily(graph, edges(graph))) == list(greedy_packing(triangles(graph)))
 
 
 @pytest.mark.skipif(os.name != "posix", reason="prints through the C library")

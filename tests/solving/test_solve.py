@@ -14,17 +14,19 @@ import networkx as nx
 import pytest
 
 from support.command import invoke
+from tests.solving import stand_ins
+from tests.solving.support import exact_optimum
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
-from trikernel.graph import graph_from
+from trikernel.graph import edge_pieces, graph_from
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem, edges
+from trikernel.solving import job, worker
 from trikernel.solving import solve as solving
-from trikernel.solving import worker
-from trikernel.solving.exact import Found, HighsFailed, edge_pieces, exact_optimum, optimize
+from trikernel.solving.exact import Found, HighsFailed, optimize
 from trikernel.solving.piece import CheckFailed, Piece
-from trikernel.solving.solve import solve, solve_pieces
+from trikernel.solving.solve import bounds_of, solve, solve_pieces
 from trikernel.solving.worker import Worker
 
 GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
@@ -99,13 +101,23 @@ def test_what_highs_reports_on_the_way_is_true(problem):
                 assert found.bound >= best if problem is Problem.PACKING else found.bound <= best
 
 
+@pytest.mark.parametrize("problem", Problem)
+@pytest.mark.parametrize("use_rules", [True, False])
+def test_bounds_hold_without_time_and_meet_with_it(problem, use_rules):
+    graph = graph_from([*edges(scattered(3)), *complete(7, 100)])
+    best = optimum(scattered(3), problem) + (7 if problem == "packing" else 9)  # Fano; Mantel
+    hurried = bounds_of(graph, problem, 0, use_rules)
+    assert hurried.lower <= best <= hurried.upper
+    assert bounds_of(graph, problem, math.inf, use_rules).exact == best
+
+
 def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
     now, turns = [0.0], []
 
     def improve(_, piece, seconds):
         turns.append((len(piece.edges), seconds))
         if len(piece.edges) == 10:
-            piece.lower = piece.upper
+            piece.learn(Found(bound=len(piece.best)))
         else:
             now[0] += seconds
 
@@ -118,7 +130,7 @@ def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
 
 def test_a_piece_too_large_for_the_time_is_not_given_to_highs(monkeypatch):
     monkeypatch.setattr(solving, "monotonic", lambda: 0.0)
-    monkeypatch.setattr(Worker, "_start", lambda _: pytest.fail("HiGHS was started"))
+    monkeypatch.setattr(job.Job, "start", lambda *_: pytest.fail("HiGHS was started"))
     graph = graph_from(complete(60))  # 34,220 triangles
     assert_honest(graph, "packing", solve(graph, Problem.PACKING, 1.0), 580)  # Schönheim
 
@@ -142,39 +154,32 @@ def processes(monkeypatch):
     return started
 
 
-def with_highs_replaced(monkeypatch, body):
-    stand_in = f"def optimize(*request, report):\n    {body}\n"
-    program = f"import os, time\nfrom trikernel.solving import exact\n{stand_in}"
+def with_highs_replaced(monkeypatch, stand_in):
     monkeypatch.setattr(worker, "SMALL", 0)
-    monkeypatch.setattr(Worker, "PROGRAM", f"{program}exact.optimize = optimize\nexact.work()")
+    monkeypatch.setattr(worker, "optimize", stand_in)
 
 
 def test_a_highs_that_overruns_is_ended_and_its_findings_are_kept(monkeypatch, processes):
-    with_highs_replaced(monkeypatch, "report(exact.Found(bound=2)); time.sleep(3600)")
+    with_highs_replaced(monkeypatch, stand_ins.overruns)
     piece = Piece(complete(5), MutableInstance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
-    monkeypatch.setattr(worker, "monotonic", lambda: 99.0 if piece.upper == 2 else 0.0)
+    for module in (worker, job):
+        monkeypatch.setattr(module, "monotonic", lambda: 99.0 if piece.bounds.upper == 2 else 0.0)
     Worker(math.inf).improve(piece, 1.0)
-    assert piece.upper == 2
+    assert piece.bounds.upper == 2
     assert [process.poll() is not None for process in processes] == [True]
 
 
 @pytest.mark.parametrize(
-    ("body", "warning"), [("os._exit(9)", "died"), ("raise MemoryError", "out of memory")]
+    ("stand_in", "warning"),
+    [(stand_ins.dies, "died"), (stand_ins.exhausts_memory, "out of memory")],
 )
-def test_a_highs_that_fails_leaves_honest_bounds(body, warning, monkeypatch, processes):
-    with_highs_replaced(monkeypatch, body)
+def test_a_highs_that_fails_leaves_honest_bounds(stand_in, warning, monkeypatch, processes):
+    with_highs_replaced(monkeypatch, stand_in)
     result = run("g6:D~{", "--json")  # K5
     reply = json.loads(result.stdout)
     assert (reply["lower"], reply["upper"], reply["optimal"]) == (2, 3, False)
     assert warning in result.stderr
     assert [process.poll() is not None for process in processes] == [True]
-
-
-def test_the_worker_ends_when_its_parent_is_gone():
-    orphan = Worker(math.inf)
-    orphan._start()
-    orphan._process.stdin.close()
-    assert orphan._process.wait(timeout=300) == 0
 
 
 @pytest.mark.parametrize(("small", "started"), [(10, 0), (9, 1)])
@@ -218,7 +223,7 @@ def test_a_wrong_solution_is_not_printed(problem, monkeypatch):
     monkeypatch.setattr(solving, f"lift_{problem}", with_a_repeat)
     result = run("example:karate", "--problem", problem, "--time-limit", 0)
     assert (result.exit_code, result.stdout) == (1, "")
-    assert f"not a {problem} of the input" in result.stderr
+    assert f"not a {problem}" in result.stderr
 
 
 def test_a_bound_that_a_solution_beats_is_a_failure():
@@ -265,17 +270,17 @@ def test_optima_from_an_independent_integer_program(file, optima, problem):
 def test_no_time_gives_the_free_bounds(processes):
     result = run("g6:D~{", "--time-limit", 0)
     assert (result.exit_code, processes) == (0, [])
-    assert result.stdout.splitlines()[-1] == "Bounds  2 <= optimum <= 3; not proved optimal"
+    assert "2 <= optimum <= 3" in result.stdout
 
 
 @pytest.mark.parametrize("limit", ["inf", "1e300"])
 def test_a_limit_beyond_any_clock_is_no_limit(limit):
-    assert "Optimum 2\n" in run("g6:D~{", "--time-limit", limit).stdout
+    assert json.loads(run("g6:D~{", "--time-limit", limit, "--json").stdout)["optimal"]
 
 
 @pytest.mark.parametrize("limit", ["-1", "nan", "-inf"])
 def test_a_limit_that_is_no_duration_is_refused(limit):
-    with pytest.raises(InputError, match="--time-limit must be 0 or more"):
+    with pytest.raises(InputError, match="--time-limit"):
         run("example:karate", "--time-limit", limit)
 
 

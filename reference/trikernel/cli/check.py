@@ -101,7 +101,7 @@ def command(
 
 
 def _load_kernel(name: str, reading: ReadOptions) -> "LoadedGraph":
-    """What the reader says of its options is put in terms of the kernel's."""
+    """Read the kernel. An error or a note that names --format names --kernel-format, and so on."""
     from trikernel.formats.read import read_graph
 
     def reworded(text: object) -> str:

@@ -73,7 +73,7 @@ def command(
     timeout: Timeout = None,
     thorough: Thorough = False,
     max_vertices: MaxVertices = None,
-    patience: TimeBudget = 10,
+    time_budget: TimeBudget = 10,
     method: options.MethodOption = Method.PAPER,
     only: Only = None,
     replay: Replay = None,
@@ -95,15 +95,15 @@ def command(
         raise InputError("--timeout must be more than 0 seconds")
     if not shrink_time >= 0:
         raise InputError("--shrink-time must be 0 seconds or more")
-    if not patience >= 0:
+    if not time_budget >= 0:
         raise InputError("--patience must be 0 seconds or more")
     if save:
         check_writable(save)
-        with _about(save):
+        with _naming_in_errors(save):
             with_failures(_saved(save), ())
     cases: list[Case] = []
     for name in replay or ():
-        with _about("standard input" if name == "-" else name):
+        with _naming_in_errors("standard input" if name == "-" else name):
             cases += read_cases(_read(name), _read_named)
     chosen = selected(cases if replay else built_in(seed, only, thorough), only)
     with progress("starting") as show:
@@ -115,13 +115,13 @@ def command(
             max_failures=max_failures,
             method=method,
             max_vertices=max_vertices,
-            patience=None if thorough else patience,
+            time_budget=None if thorough else time_budget,
             show=show,
         )
     result = report.to_json()
     try:
         for failure, entry in zip(report.failures, result["failures"], strict=True):
-            _keep(failure, entry, save, as_json)
+            _save_failure(failure, entry, save, as_json)
     finally:  # The verdict stands even if the disk is full.
         if as_json:
             print_json({**result, "seed": None if replay else seed})
@@ -133,17 +133,19 @@ def command(
     raise typer.Exit({True: 0, False: 1, None: 3}[result["conforms"]])
 
 
-def _keep(failure: "Failure", entry: dict[str, Any], save: Path | None, as_json: bool) -> None:
+def _save_failure(
+    failure: "Failure", entry: dict[str, Any], save: Path | None, as_json: bool
+) -> None:
     """Save a failure if the user asks. One that is too large to print is saved in any case."""
     from trikernel.conformance.vectors import with_failures
     from trikernel.formats.atomic import replace_whole
 
-    large = failure.weight > _LONGEST_LINE
+    large = failure.characters > _LONGEST_LINE
     if as_json:  # A script that gave us a large request itself gets it back whole.
-        large = failure.weight > _LONGEST_JSON and failure.found_by.scale is not None
+        large = failure.characters > _LONGEST_JSON and failure.found_by.scale is not None
     if not (save or large):
         return
-    with _about(save or "the failure"):
+    with _naming_in_errors(save or "the failure"):
         text = with_failures(_saved(save) if save else None, [failure])
     if not save:
         folder = Path() if os.access(".", os.W_OK) else Path(tempfile.mkdtemp())
@@ -169,7 +171,7 @@ def _read(name: str) -> bytes:
 
 
 def _read_named(name: str) -> bytes:
-    with _about(name):
+    with _naming_in_errors(name):
         return _read(name)
 
 
@@ -180,7 +182,7 @@ def _saved(path: Path) -> bytes | None:
 
 
 @contextmanager
-def _about(file: object) -> Iterator[None]:
+def _naming_in_errors(file: object) -> Iterator[None]:
     try:
         with located(str(file)):
             yield
@@ -209,7 +211,7 @@ def _print_report(report: dict[str, Any], arguments: str) -> None:
 
 def _print_failure(failure: dict[str, Any], arguments: str) -> None:
     case, counts = failure["case"], failure.get("counts")
-    run = [] if counts else [json.dumps(request) for request in (*failure["before"], case)]
+    lines = [] if counts else [json.dumps(request) for request in (*failure["before"], case)]
     say(f"Failed   {failure['reason']}")
     say(f"Found by {failure['id']}")
     if failure["targets"]:
@@ -222,13 +224,14 @@ def _print_failure(failure: dict[str, Any], arguments: str) -> None:
         size = sizes({"vertices": case["vertices"], "edges": counts["edges"]})
         say(f"Request  {size}; {case['problem']}, k = {case['k']}; saved to {failure['file']}")
     else:
-        say(f"Request  {_cut(run[-1], _LONGEST_LINE)}")
+        say(f"Request  {_cut(lines[-1], _LONGEST_LINE)}")
     if failure["reply"] is not None:
         say(f"Reply    {_cut(failure['reply'], 200 if counts else _LONGEST_LINE)}")
     for line in failure["stderr"].splitlines()[-8:]:
         say(f"Stderr   {line[-200:]}")
-    if run and sum(map(len, run)) <= 2 * _LONGEST_LINE and arguments.isprintable():
-        say(f"Replay   printf '%s\\n' {shlex.join(run)} | trikernel conform --replay - {arguments}")
+    if lines and sum(map(len, lines)) <= 2 * _LONGEST_LINE and arguments.isprintable():
+        printed = f"printf '%s\\n' {shlex.join(lines)}"
+        say(f"Replay   {printed} | trikernel conform --replay - {arguments}")
     elif failure["file"] and arguments.isprintable():
         say(f"Replay   trikernel conform --replay {shlex.quote(failure['file'])} {arguments}")
     else:

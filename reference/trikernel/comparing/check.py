@@ -7,21 +7,21 @@ from time import monotonic
 from typing import Any, Literal
 
 from trikernel.api.kernelization import problem_called, whole_number
-from trikernel.comparing.bounds import exactly
 from trikernel.comparing.difference import Difference, difference_of, union
 from trikernel.comparing.isomorphism import Pairing
-from trikernel.comparing.locating import strangeness
+from trikernel.comparing.locating import mismatch_scores
 from trikernel.engine.core import Core, core
 from trikernel.errors import InputError
 from trikernel.graph import edge_count
 from trikernel.method_names import Method
 from trikernel.methods import method_called
 from trikernel.paper.definitions import Problem
+from trikernel.solving.bounds import exactly
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
 
 Verdict = Literal["equivalent", "wrong", "undecided"]
 _SIDES = ("graph", "kernel")
-_NEAR = 6
+_MOST_NEAR = 6  # vertices in `Unmatched.near`
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Unmatched:
 
 @dataclass(frozen=True)
 class Comparison:
-    """True exactly when the verdict is "equivalent". That and "wrong" are proved."""
+    """True exactly when the verdict is "equivalent". Both that verdict and "wrong" are proved."""
 
     verdict: Verdict
     reason: str
@@ -144,11 +144,11 @@ def _proof(cores: Sequence[Core], difference: Difference) -> str:
 def _unmatched(
     pairing: Pairing, cores: Sequence[Core], inputs: Sequence[NamedGraph]
 ) -> Iterator[Unmatched]:
-    scores = strangeness(union(pairing.first), union(pairing.second))
+    scores = mismatch_scores(union(pairing.first), union(pairing.second))
     own = pairing.first, pairing.second
     for side, parts, score, reduced, named in zip(_SIDES, own, scores, cores, inputs, strict=True):
         for part in reversed(parts):
             name = {v: named.names[reduced.origin[v]] for v in part}
-            strange = sorted((v for v in part if score[v]), key=lambda v: -score[v])
-            near = tuple(dict.fromkeys(name[v] for v in strange))[:_NEAR]
+            mismatched = sorted((v for v in part if score[v]), key=lambda v: -score[v])
+            near = tuple(dict.fromkeys(name[v] for v in mismatched))[:_MOST_NEAR]
             yield Unmatched(side, tuple(name.values()), edge_count(part), near)

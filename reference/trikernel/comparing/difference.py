@@ -7,16 +7,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from time import monotonic
 
-from trikernel.comparing.bounds import Bounds, bounds_of, exactly
 from trikernel.comparing.isomorphism import Pairing, pair_off
 from trikernel.engine.core import Core
-from trikernel.graph import MutableGraph, edge_count
-from trikernel.paper.definitions import Problem
+from trikernel.graph import edge_count
+from trikernel.paper.definitions import Graph, Problem
+from trikernel.solving.bounds import Bounds, exactly
+from trikernel.solving.solve import bounds_of
 
 
 @dataclass(frozen=True)
 class Difference:
-    """Each graph's optimum is that of the shared components, and its own share."""
+    """A graph's optimum is that of the shared components plus `first`, or plus `second`."""
 
     pairing: Pairing
     first: Bounds  # the offset of its core, and the optimum of the components that only it has
@@ -38,5 +39,5 @@ def difference_of(first: Core, second: Core, problem: Problem, deadline: float) 
     return Difference(pairing, exactly(first.offset) + found[0], exactly(second.offset) + found[1])
 
 
-def union(parts: Iterable[MutableGraph]) -> MutableGraph:
+def union(parts: Iterable[Graph]) -> Graph:
     return {v: neighbors for part in parts for v, neighbors in part.items()}

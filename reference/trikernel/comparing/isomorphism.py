@@ -1,35 +1,29 @@
-"""Pairing off the components that two graphs share. Each pair is verified edge by edge."""
+"""Pairing off the components that two graphs share. Bliss proposes, and each pair is verified."""
 
-import io
-import os
-import pickle
-import subprocess
-import sys
 from collections.abc import Hashable, Iterator, Mapping
-from contextlib import suppress
+from contextlib import closing
 from dataclasses import dataclass
 from time import monotonic
 
-from trikernel.comparing import labeling
 from trikernel.errors import NoVerdict
-from trikernel.graph import MutableGraph
-from trikernel.paper.definitions import Vertex, components
+from trikernel.paper.definitions import Graph, Vertex, components
+from trikernel.solving.job import Job, JobFailed
 
 _SMALL_VERTICES = 100  # Bliss is quick on any graph of this size
 
 
 @dataclass(frozen=True)
 class Pairing:
-    """Components, of which the two graphs have `shared` in common and the others to themselves."""
+    """The components that both graphs have, and those that only the first or the second has."""
 
-    shared: list[MutableGraph]
-    first: list[MutableGraph]
-    second: list[MutableGraph]
+    shared: list[Graph]
+    first: list[Graph]
+    second: list[Graph]
     complete: bool  # false if time ran out before all that might be shared were compared
 
 
-def pair_off(first: MutableGraph, second: MutableGraph, deadline: float) -> Pairing:
-    parts = [
+def pair_off(first: Graph, second: Graph, deadline: float) -> Pairing:
+    parts: list[tuple[int, Graph]] = [
         (side, {v: graph[v] for v in sorted(component)})
         for side, graph in enumerate((first, second))
         for component in components(graph)
@@ -37,14 +31,18 @@ def pair_off(first: MutableGraph, second: MutableGraph, deadline: float) -> Pair
     parts.sort(key=lambda each: len(each[1]))
     degrees = [tuple(sorted(map(len, part.values()))) for _, part in parts]
     seen = {(side, key) for (side, _), key in zip(parts, degrees, strict=True)}
-    hopeful = [i for i, (side, _) in enumerate(parts) if (1 - side, degrees[i]) in seen]
-    orders = dict(zip(hopeful, _orders([parts[i][1] for i in hopeful], deadline), strict=False))
+    may_pair = [i for i, (side, _) in enumerate(parts) if (1 - side, degrees[i]) in seen]
+    try:
+        found = list(_orders([parts[i][1] for i in may_pair], deadline))
+    except JobFailed as failure:
+        raise NoVerdict(f"the search for an isomorphism failed: {failure}") from None
+    orders = dict(zip(may_pair, found, strict=False))
 
     waiting: dict[tuple[int, Hashable], list[int]] = {}
     shared, left = [], dict(enumerate(parts))
     for i, order in orders.items():
         side, part = parts[i]
-        form = _form(part, order)
+        form = _adjacency_in_order(part, order)
         if not (others := waiting.get((1 - side, form))):
             waiting.setdefault((side, form), []).append(i)
         elif is_isomorphism(
@@ -53,12 +51,10 @@ def pair_off(first: MutableGraph, second: MutableGraph, deadline: float) -> Pair
             shared.append(part)
             del left[i], left[j]
     own = ([part for side, part in left.values() if side == each] for each in (0, 1))
-    return Pairing(shared, next(own), next(own), complete=len(orders) == len(hopeful))
+    return Pairing(shared, next(own), next(own), complete=len(orders) == len(may_pair))
 
 
-def is_isomorphism(
-    first: MutableGraph, second: MutableGraph, image: Mapping[Vertex, Vertex]
-) -> bool:
+def is_isomorphism(first: Graph, second: Graph, image: Mapping[Vertex, Vertex]) -> bool:
     return (
         image.keys() == first.keys()
         and sorted(image.values()) == sorted(second)
@@ -66,38 +62,38 @@ def is_isomorphism(
     )
 
 
-def _form(graph: MutableGraph, order: list[Vertex]) -> Hashable:
+def _adjacency_in_order(graph: Graph, order: list[Vertex]) -> Hashable:
     place = {v: i for i, v in enumerate(order)}
     return tuple(tuple(sorted(place[u] for u in graph[v])) for v in order)
 
 
-def _orders(graphs: list[MutableGraph], deadline: float) -> Iterator[list[Vertex]]:
-    """A canonical order for each of the graphs, which ascend in size, until time runs out."""
-    small = [each for each in graphs if len(each) <= _SMALL_VERTICES]
-    for graph in small:
-        if monotonic() >= deadline:
-            return
-        yield labeling.canonical_order(graph)
-    if (large := graphs[len(small) :]) and (seconds := deadline - monotonic()) > 0:
-        output = io.BytesIO(_label_apart(large, seconds))
-        with suppress(EOFError, pickle.UnpicklingError):
-            while True:
-                yield pickle.load(output)
+def _orders(graphs: list[Graph], deadline: float) -> Iterator[list[Vertex]]:
+    """A canonical order for each of the graphs, which ascend in size, until the deadline."""
+    with closing(Job("Bliss", canonical_order)) as job:
+        for graph in graphs:
+            if monotonic() >= deadline:
+                return
+            if len(graph) <= _SMALL_VERTICES:
+                yield canonical_order(graph)
+            elif order := job.call(graph, deadline=deadline):
+                yield order
 
 
-def _label_apart(graphs: list[MutableGraph], seconds: float) -> bytes:
-    try:
-        return subprocess.run(
-            [sys.executable, "-P", labeling.__file__, str(seconds)],
-            input=pickle.dumps(graphs),
-            capture_output=True,
-            timeout=seconds if seconds < 1e6 else None,
-            check=True,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
-        ).stdout
-    except subprocess.TimeoutExpired as late:
-        return late.stdout or b""
-    except subprocess.CalledProcessError as error:
-        said = error.stderr.decode(errors="replace").splitlines()
-        cause = said[-1] if said else "perhaps for lack of memory"
-        raise NoVerdict(f"the search for an isomorphism died: {cause}") from None
+def canonical_order(graph: Graph) -> list[Vertex]:
+    """By igraph's Bliss. In isomorphic graphs, vertices at the same place in it correspond.
+
+    Vertices with the same closed neighborhood stand in as one, colored by their number. Real
+    networks have thousands of them, and Bliss would branch on each.
+    """
+    import igraph
+
+    alike: dict[frozenset[Vertex], list[Vertex]] = {}
+    for v, neighbors in graph.items():
+        alike.setdefault(frozenset((v, *neighbors)), []).append(v)
+    classes = list(alike.values())
+    number = {each[0]: i for i, each in enumerate(classes)}
+    pairs = [(i, number[u]) for v, i in number.items() for u in graph[v] if number.get(u, -1) > i]
+    quotient = igraph.Graph(len(classes), pairs, vertex_attrs={"members": classes})
+    labeling = quotient.canonical_permutation(color=[len(each) for each in classes])
+    # Versions of igraph differ on the direction of a permutation, but each agrees with itself.
+    return [v for each in quotient.permute_vertices(labeling).vs["members"] for v in each]

@@ -2,15 +2,12 @@
 
 from collections import Counter
 
-from trikernel.graph import MutableGraph
-from trikernel.paper.definitions import Vertex
+from trikernel.paper.definitions import Graph, Vertex
 
 _ROUNDS = 3
 
 
-def strangeness(
-    first: MutableGraph, second: MutableGraph
-) -> tuple[Counter[Vertex], Counter[Vertex]]:
+def mismatch_scores(first: Graph, second: Graph) -> tuple[Counter[Vertex], Counter[Vertex]]:
     """A score for the vertices of each graph, which is highest next to a local change.
 
     Color refinement gives each vertex a color for its surroundings, wider with each round. A vertex
@@ -27,7 +24,7 @@ def strangeness(
         ]
         for graph, score, color, other in zip(graphs, scores, colors, colors[::-1], strict=True):
             known = set(other.values())
-            strange = {v for v in graph if color[v] not in known}
-            for v in strange:
-                score[v] += 1000 + 100 * len(graph[v] & strange) // max(len(graph[v]), 1)
+            mismatched = {v for v in graph if color[v] not in known}
+            for v in mismatched:
+                score[v] += 1000 + 100 * len(graph[v] & mismatched) // max(len(graph[v]), 1)
     return scores

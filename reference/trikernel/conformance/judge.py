@@ -8,7 +8,6 @@ from typing import Any
 
 from trikernel.api.describe import braces, still_to_do
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.comparing.bounds import Bounds, bounds_of
 from trikernel.comparing.difference import difference_of, union
 from trikernel.conformance.optima import (
     best_bounds,
@@ -32,6 +31,8 @@ from trikernel.graph import copy_of, graph_from
 from trikernel.method_names import Method
 from trikernel.methods import METHODS, method_called
 from trikernel.paper.definitions import Edge, Problem, Triangle, edges_of, is_triangle, triangle
+from trikernel.solving.bounds import Bounds
+from trikernel.solving.solve import bounds_of
 
 # No rule adds an edge. Refusing far larger kernels ties the judge's time to the request's size.
 _SPARE_EDGES = 5_000
@@ -86,10 +87,10 @@ def judge_reply(request: Request, reply: object, method: Method = Method.PAPER) 
     bounds = quick_bounds(request.edges, request.problem, request.k)
     if bounds.is_yes(request.problem, request.k) is None:
         bounds &= best_bounds(request.edges, request.problem)
-    is_yes, why = _truth(request, bounds)
-    if claim == _word(is_yes):
+    is_yes, why = _true_answer(request, bounds)
+    if claim == _yes_or_no(is_yes):
         return RIGHT
-    return Judgment("answer", f"it answered {claim}, but the answer is {_word(is_yes)}: {why}")
+    return Judgment("answer", f"it answered {claim}, but the answer is {_yes_or_no(is_yes)}: {why}")
 
 
 def _judge_size(request: Request, kernel: ClaimedKernel, method: Method) -> Judgment:
@@ -128,7 +129,7 @@ def _judge_equivalence(request: Request, kernel: ClaimedKernel) -> Judgment:
             shared = bounds_of(union(found.pairing.shared), problem, next_deadline())
             before, after = before & (shared + found.first), after & (shared + found.second)
         in_time()
-    is_yes, why = _truth(request, before, note)
+    is_yes, why = _true_answer(request, before, note)
     kernel_is_yes = after.is_yes(problem, kernel.k)
     if kernel_is_yes == is_yes:
         return RIGHT
@@ -137,8 +138,8 @@ def _judge_equivalence(request: Request, kernel: ClaimedKernel) -> Judgment:
         return Judgment("undecided", f"the kernel is too hard to judge: {kernel_why}{note}")
     return Judgment(
         "equivalence",
-        f"the kernel is not equivalent: the input is a {_word(is_yes)} ({why}), "
-        f"but the kernel is a {_word(kernel_is_yes)} ({kernel_why})",
+        f"the kernel is not equivalent: the input is a {_yes_or_no(is_yes)} ({why}), "
+        f"but the kernel is a {_yes_or_no(kernel_is_yes)} ({kernel_why})",
     )
 
 
@@ -177,7 +178,7 @@ def _packed(
     return instance, Hypotheses(instance).steps_left()
 
 
-def _truth(request: Request, bounds: Bounds, note: str = "") -> tuple[bool, str]:
+def _true_answer(request: Request, bounds: Bounds, note: str = "") -> tuple[bool, str]:
     why = f"{_optimum_in_words(request.problem, bounds)} and k = {shown(request.k)}"
     if (is_yes := bounds.is_yes(request.problem, request.k)) is None:
         raise InputError(f"request {shown(request.id)} is too hard to judge: {why}{note}")
@@ -189,5 +190,5 @@ def _optimum_in_words(problem: Problem, bounds: Bounds) -> str:
     return f"the {best} has size {bounds}"
 
 
-def _word(is_yes: bool) -> str:
+def _yes_or_no(is_yes: bool) -> str:
     return "yes" if is_yes else "no"

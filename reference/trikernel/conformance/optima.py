@@ -1,6 +1,7 @@
-"""What the judge knows of a graph's optimum, in bounded time, since a kernel may be any graph.
+"""What the judge adds to `bounds_of`: known optima, quick tries, caches and a time to stop.
 
-A small graph is solved with none of the rules. A larger one is first reduced to its core.
+A kernel may be any graph, so all of it is bounded in time. A small graph is solved with none of
+the rules. A larger one is first reduced to its core.
 """
 
 import math
@@ -11,16 +12,11 @@ from functools import lru_cache
 from time import monotonic
 from typing import Any
 
-from trikernel.comparing.bounds import (
-    Bounds,
-    bounds_of,
-    bounds_without_rules,
-    exactly,
-    greedy_bounds,
-)
 from trikernel.engine.core import Core, core
-from trikernel.graph import MutableGraph, graph_from
+from trikernel.graph import MutableGraph, graph_from, pack_greedily
 from trikernel.paper.definitions import Edge, Problem
+from trikernel.solving.bounds import Bounds, exactly
+from trikernel.solving.solve import bounds_of
 
 SECONDS = 10.0  # of solving, for one graph or one comparison
 _TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first
@@ -47,7 +43,7 @@ class SolvedEdges(Sequence[Edge]):
 
 
 class OutOfTime(Exception):
-    pass
+    """The time that `stopping_at` set has passed."""
 
 
 @contextmanager
@@ -61,7 +57,7 @@ def stopping_at(stop: float) -> Iterator[None]:
 
 
 def in_time() -> bool:
-    """It raises rather than say no, so that no cache keeps a result that was cut short."""
+    """True, or else OutOfTime is raised, so that no cache keeps a result that was cut short."""
     if monotonic() >= _STOP.get():
         raise OutOfTime
     return True
@@ -75,9 +71,11 @@ def quick_bounds(edges: Edges, problem: Problem, k: int) -> Bounds:
     """What can be known about the question without solving a large piece."""
     if isinstance(edges, SolvedEdges) or len(edges) <= _TINY_EDGES:
         return best_bounds(edges, problem)
-    if (rough := _rough(edges)).is_yes(problem, k) is not None:
-        return rough
-    return best_bounds(edges, problem) if len(edges) <= _SMALL_EDGES else _by_core(edges, problem)
+    if (greedy := _greedy_bounds(edges)).is_yes(problem, k) is not None:
+        return greedy
+    if len(edges) <= _SMALL_EDGES:
+        return _of_small(edges, problem)
+    return _of_large(edges, problem, use_highs=False)
 
 
 def best_bounds(edges: Edges, problem: Problem) -> Bounds:
@@ -86,7 +84,8 @@ def best_bounds(edges: Edges, problem: Problem) -> Bounds:
         return exactly(edges.optima[problem])
     if len(edges) <= _SMALL_EDGES:
         return _of_small(edges, problem)
-    return rough if (rough := _rough(edges)).exact is not None else _of_large(edges, problem)
+    greedy = _greedy_bounds(edges)
+    return greedy if greedy.exact is not None else _of_large(edges, problem)
 
 
 @lru_cache(maxsize=4)
@@ -95,43 +94,42 @@ def core_of(edges: Edges, problem: Problem) -> Core:
 
 
 @lru_cache(maxsize=2)
-def _rough(edges: Edges) -> Bounds:
-    """For both problems. It settles most large kernels in a tenth of the time that a core takes."""
+def _greedy_bounds(edges: Edges) -> Bounds:
+    """The edges of a maximal packing S are a covering, so both optima lie in [|S|, 3|S|].
+
+    That settles most large kernels in a tenth of the time that a core takes.
+    """
     graph = graph_from(edges)
-    ears = _peel(graph) if len(edges) > _SMALL_EDGES else 0
-    return exactly(ears) + greedy_bounds(graph)
+    ears = _remove_ears(graph) if len(edges) > _SMALL_EDGES else 0
+    sides = ((u, v) for u in graph for v in graph[u] if u < v)
+    size = sum(1 for _ in pack_greedily(graph, sides))
+    return exactly(ears) + Bounds(size, 3 * size)
 
 
-def _peel(graph: MutableGraph) -> int:
-    """Remove vertices of degree 2 or less. Count those that were crowns, whose heads go too."""
+def _remove_ears(graph: MutableGraph) -> int:
+    """Remove vertices of degree 2 or less. One in a triangle takes that with it, and counts 1."""
     count, waiting = 0, list(graph)
     for v in waiting:  # which grows as we go
         if v in graph and len(graph[v]) <= 2:
             ends = graph.pop(v)
-            is_crown = bool(ends) and max(ends) in graph[min(ends)]
+            is_ear = bool(ends) and max(ends) in graph[min(ends)]
             for u in ends:
                 graph[u] -= {v, *ends}
-            count += is_crown
+            count += is_ear
             waiting += ends
     return count
 
 
-@lru_cache(maxsize=4)
-def _by_core(edges: Edges, problem: Problem) -> Bounds:
-    reduced = core_of(edges, problem)
-    return exactly(reduced.offset) + bounds_of(reduced.graph, problem, deadline=0)
-
-
 @lru_cache(maxsize=256)
 def _of_small(edges: Edges, problem: Problem) -> Bounds:
-    found = bounds_without_rules(graph_from(edges), problem, next_deadline())
+    found = bounds_of(graph_from(edges), problem, next_deadline(), use_rules=False)
     in_time()
     return found
 
 
-@lru_cache(maxsize=4)
-def _of_large(edges: Edges, problem: Problem) -> Bounds:
+@lru_cache(maxsize=8)
+def _of_large(edges: Edges, problem: Problem, use_highs: bool = True) -> Bounds:
     reduced = core_of(edges, problem)
-    found = bounds_of(reduced.graph, problem, next_deadline())
+    found = bounds_of(reduced.graph, problem, next_deadline() if use_highs else 0)
     in_time()
     return exactly(reduced.offset) + found

@@ -34,7 +34,7 @@ class Request:
 
 @dataclass(frozen=True)
 class ClaimedKernel:
-    """Well formed, and no more than that."""
+    """The kernel in a reply. It is well formed, but not yet judged."""
 
     vertices: int
     edges: tuple[Edge, ...]

@@ -1,4 +1,4 @@
-"""The reference behind the protocol."""
+"""Answering the protocol's requests with our own `kernelize`."""
 
 import json
 import re

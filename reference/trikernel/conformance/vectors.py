@@ -87,8 +87,8 @@ def _entries(stored: bytes, read_file: Callable[[str], bytes]) -> Iterator[tuple
                 saved = _vectors_in(as_object(decode(read_file(file)), file))
                 yield from ((f"failure {number}, in {file}", each) for each in saved)
                 continue
-            run = [*_listed({"before": [], **failure}, "before"), failure.get("case")]
-            yield from ((f"failure {number}", request) for request in run)
+            requests = [*_listed({"before": [], **failure}, "before"), failure.get("case")]
+            yield from ((f"failure {number}", request) for request in requests)
     elif "format" in document or "cases" in document:
         yield from ((f"case {i}", each) for i, each in enumerate(_vectors_in(document), start=1))
     else:

@@ -1,1 +1,1 @@
-"""Optimal solutions: by HiGHS alone, and by HiGHS on a kernel."""
+"""Optimal solutions, and bounds on an optimum where time runs out."""

@@ -1,22 +1,19 @@
-"""Both optima by integer programming with HiGHS. It uses none of the rules."""
+"""Either problem as an integer program, for HiGHS. It uses none of the rules."""
 
 import ctypes
 import math
 import os
-import pickle
-import sys
 import threading
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
-from queue import SimpleQueue
 from typing import Any
 
 import highspy
 import numpy as np
 
-from trikernel.graph import MutableGraph, copy_of, graph_from
-from trikernel.paper.definitions import Edge, Problem, edge, edges, edges_of, triangles
+from trikernel.graph import graph_from
+from trikernel.paper.definitions import Edge, Problem, edges_of, triangles
 
 Part = tuple[int, ...]  # a triangle of a packing, or an edge of a covering
 
@@ -24,7 +21,7 @@ TOLERANCE = 1e-3  # HiGHS works in floating point, so its bounds are loosened be
 
 
 class HighsFailed(RuntimeError):
-    """It ended with neither an optimum nor a time-out."""
+    """HiGHS ended with neither an optimum nor a time-out."""
 
 
 @dataclass(frozen=True)
@@ -33,42 +30,6 @@ class Found:
 
     solution: tuple[Part, ...] | None = None
     bound: int | None = None  # no packing is larger; no covering is smaller
-
-
-def exact_optimum(graph: MutableGraph, problem: Problem) -> int:
-    """The size of a largest packing, or of a smallest covering. It runs until that is proved.
-
-    >>> k4 = graph_from([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])
-    >>> exact_optimum(k4, Problem.PACKING), exact_optimum(k4, Problem.COVERING)
-    (1, 2)
-    """
-    total = 0
-    for piece in edge_pieces(graph):
-        if len(piece) == 3:  # a lone triangle, of which sparse graphs have thousands
-            total += 1
-            continue
-        found = optimize(piece, problem)
-        if found.solution is None or len(found.solution) != found.bound:
-            raise RuntimeError("HiGHS stopped before it had proved an optimum")
-        total += found.bound
-    return total
-
-
-def edge_pieces(graph: MutableGraph) -> Iterator[list[Edge]]:
-    """The edges of each of `optimum.pieces`, found without listing a dense graph's triangles."""
-    unseen = copy_of(graph)
-    for u, v in edges(graph):
-        if v in unseen[u] and not graph[u].isdisjoint(graph[v]):
-            unseen[u].remove(v)
-            unseen[v].remove(u)
-            piece = [(u, v)]
-            for a, b in piece:  # which grows as we go
-                for end, other in ((a, b), (b, a)):
-                    for w in unseen[end] & graph[other]:
-                        unseen[end].remove(w)
-                        unseen[w].remove(end)
-                        piece.append(edge(end, w))
-            yield sorted(piece)
 
 
 def optimize(
@@ -125,35 +86,6 @@ def optimize(
     feasible = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
     solution = chosen(highs.getSolution().col_value) if feasible else None
     return Found(solution, rounded(info.mip_dual_bound))
-
-
-def work() -> None:
-    """Be the process behind `worker.Worker`: read arguments of `optimize`, and send its findings.
-
-    None is sent whenever the process is ready for a request, and a string if HiGHS fails.
-    """
-    replies = os.fdopen(os.dup(1), "wb")
-    requests: SimpleQueue[tuple[list[Edge], Problem, list[Part], float]] = SimpleQueue()
-
-    def send(reply: Found | str | None) -> None:
-        pickle.dump(reply, replies)
-        replies.flush()
-
-    def listen() -> None:
-        with suppress(Exception):
-            while True:
-                requests.put(pickle.load(sys.stdin.buffer))
-        os._exit(0)  # the parent is gone, so HiGHS must not run on
-
-    threading.Thread(target=listen, daemon=True).start()
-    while True:
-        send(None)
-        try:
-            send(optimize(*requests.get(), report=send))
-        except MemoryError:
-            send("HiGHS ran out of memory")
-        except RuntimeError as error:
-            send(str(error))
 
 
 def _program(problem: Problem, sides: Any, edge_count: int) -> highspy.Highs:

@@ -1,4 +1,4 @@
-"""An optimal solution: give each piece of the core to HiGHS, lift, and check.
+"""An optimal solution, or bounds: give each piece of the core to HiGHS, lift, and check.
 
 A deadline is a reading of `time.monotonic()`.
 """
@@ -6,7 +6,7 @@ A deadline is a reading of `time.monotonic()`.
 import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from time import monotonic
 from typing import cast
 
@@ -15,37 +15,37 @@ from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import lift_covering, lift_packing
 from trikernel.engine.run import reduce, while_in_time
 from trikernel.engine.sweep import sweep
-from trikernel.graph import MutableGraph, graph_from, is_covering, without_idle
-from trikernel.paper.definitions import (
-    Edge,
-    Problem,
-    Triangle,
-    edges,
-    edges_of,
-    is_packing,
-    triangle,
+from trikernel.graph import (
+    edge_pieces,
+    graph_from,
+    is_covering,
+    pack_greedily,
+    triangle_count,
+    without_idle,
 )
-from trikernel.solving.exact import Part, edge_pieces
+from trikernel.optimum import optimum
+from trikernel.paper.definitions import Edge, Graph, Problem, Triangle, edges, is_packing
+from trikernel.solving.bounds import Bounds, exactly
+from trikernel.solving.exact import Part
 from trikernel.solving.piece import CheckFailed, Piece
 from trikernel.solving.worker import Worker
 
 FIRST_TRY = 0.5  # seconds that a piece may take before the larger ones have had a turn
+TINY = 30  # triangles, up to which exhaustive search is quicker than starting HiGHS
 
 
 @dataclass(frozen=True)
-class Solution:
-    """A solution of size `lower` for packing or `upper` for covering, and the bound beside it."""
+class Solution(Bounds):
+    """Bounds on the optimum, with a packing of size `lower` or a covering of size `upper`."""
 
     parts: tuple[Part, ...]
-    lower: int
-    upper: int
     pieces: int
     unsolved: int  # pieces whose bounds have not met
     warnings: tuple[str, ...]
 
 
 def solve(
-    graph: MutableGraph,
+    graph: Graph,
     problem: Problem,
     deadline: float = math.inf,
     show: Callable[[str], None] = lambda _: None,
@@ -83,7 +83,7 @@ def solve(
         valid = is_covering(graph, covering) and len(covering) == upper
     if not valid:
         raise CheckFailed(f"the lifted solution is not a {problem} of the input of the right size")
-    return Solution(tuple(parts), lower, upper, kernel.pieces, kernel.unsolved, kernel.warnings)
+    return replace(kernel, lower=lower, upper=upper, parts=tuple(parts))
 
 
 def solve_pieces(
@@ -97,12 +97,12 @@ def solve_pieces(
     Small pieces go first. Under a deadline each has a short try, so that a hard one cannot starve
     the easy ones. Those that are left then share the rest, and hand on what they do not use.
     """
-    for each in _greedy(instance.unpacked):
+    for each in list(pack_greedily(instance.unpacked, edges(instance.unpacked))):
         instance.pack(each)
     everything = sorted((Piece(each, instance) for each in pieces), key=lambda p: p.triangles)
 
     def unsolved() -> list[Piece]:
-        return [piece for piece in everything if piece.lower < piece.upper]
+        return [piece for piece in everything if piece.bounds.exact is None]
 
     with closing(Worker(deadline)) as worker:
         if deadline < math.inf:
@@ -117,22 +117,28 @@ def solve_pieces(
             worker.improve(piece, (deadline - monotonic()) / left)
     return Solution(
         parts=tuple(part for piece in everything for part in piece.best),
-        lower=sum(piece.lower for piece in everything),
-        upper=sum(piece.upper for piece in everything),
+        lower=sum(piece.bounds.lower for piece in everything),
+        upper=sum(piece.bounds.upper for piece in everything),
         pieces=len(everything),
         unsolved=len(unsolved()),
         warnings=tuple(dict.fromkeys(worker.failures)),
     )
 
 
-def _greedy(graph: MutableGraph) -> list[Triangle]:
-    """A maximal packing. No deadline stops it, so it spares itself the cost of an `Instance`."""
-    rest = {u: set(at) for u, at in graph.items() if any(not at.isdisjoint(graph[v]) for v in at)}
-    packing = []
-    for u, v in edges(rest):
-        if v in rest[u] and (options := rest[u].intersection(rest.get(v, ()))):
-            packing.append(triangle(u, v, min(options)))
-            for a, b in edges_of(packing[-1]):
-                rest[a].remove(b)
-                rest[b].remove(a)
-    return packing
+def bounds_of(graph: Graph, problem: Problem, deadline: float, use_rules: bool = True) -> Bounds:
+    """The best bounds on the optimum by the deadline. Tiny pieces are solved even after it."""
+    tiny, large = 0, []
+    for piece in edge_pieces(graph):
+        if len(piece) == 3:
+            tiny += 1
+        # Each triangle of a piece but the first adds at most two edges.
+        elif len(piece) <= 2 * TINY + 1 and triangle_count(part := graph_from(piece)) <= TINY:
+            tiny += optimum(part, problem)
+        else:
+            large.append(piece)
+    if not large:
+        return exactly(tiny)
+    rest = graph_from(side for piece in large for side in piece)
+    if use_rules:
+        return exactly(tiny) + solve(rest, problem, deadline)
+    return exactly(tiny) + solve_pieces(MutableInstance(rest, problem=problem), large, deadline)

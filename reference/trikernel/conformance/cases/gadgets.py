@@ -27,7 +27,7 @@ def from_cliques(name: str, targets: str, cliques: Iterable[Iterable[int]]) -> G
     return Gadget(name, targets, vertices, tuple(sorted(pairs)))
 
 
-def _spelled(family: str, targets: dict[str, dict[str, str]]) -> list[Gadget]:
+def _from_words(family: str, targets: dict[str, dict[str, str]]) -> list[Gadget]:
     """Each word is a clique, on the vertices a = 0, b = 1, and so on."""
     return [
         from_cliques(
@@ -179,16 +179,16 @@ _ROUNDS = {
 }
 
 GADGETS = (
-    *_spelled("rule-1", _RULE_1),
-    *_spelled("rule-2", _RULE_2),
-    *_spelled("rule-3", _RULE_3),
-    *_spelled("rule-4", _RULE_4),
-    *_spelled("rule-5", _RULE_5),
-    *_spelled("rule-6", _RULE_6),
-    *_spelled("rule-7", _RULE_7),
-    *_spelled("rule-8", _RULE_8),
-    *_spelled("rule-9", _RULE_9),
-    *_spelled("rounds", _ROUNDS),
+    *_from_words("rule-1", _RULE_1),
+    *_from_words("rule-2", _RULE_2),
+    *_from_words("rule-3", _RULE_3),
+    *_from_words("rule-4", _RULE_4),
+    *_from_words("rule-5", _RULE_5),
+    *_from_words("rule-6", _RULE_6),
+    *_from_words("rule-7", _RULE_7),
+    *_from_words("rule-8", _RULE_8),
+    *_from_words("rule-9", _RULE_9),
+    *_from_words("rounds", _ROUNDS),
     _erratum("rule-8-erratum", "Rule 8, read literally, packs an edge twice"),
     _erratum("unmatched-crown", "Rule 9 mishandles a crown that no matching shows"),
     _erratum("step-3", "Rule 9 trusts a matching, though C spans an edge outside H"),

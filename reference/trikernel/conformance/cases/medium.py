@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from trikernel.conformance.cases.gadgets import Gadget, from_cliques
 
 
-def large_gadgets(size: int) -> Iterator[Gadget]:
+def medium_gadgets(size: int) -> Iterator[Gadget]:
     """Graphs that outgrow `size` in one way each."""
 
     def gadget(name: str, things: str, cliques: list[tuple[int, ...]]) -> Gadget:
@@ -26,6 +26,6 @@ def large_gadgets(size: int) -> Iterator[Gadget]:
 
 def crown_chain(length: int) -> Gadget:
     """Each crown leaves the next one behind, and the last is too large for a kernel."""
-    rungs = [(v, v + 1, v + 2, v + 3) for v in range(2, 2 * length, 2)]
+    links = [(v, v + 1, v + 2, v + 3) for v in range(2, 2 * length, 2)]
     targets = f"Rule 9 is applied fewer than {length} times"
-    return from_cliques(f"rounds/chain-{length}", targets, [(0, 2, 3), (1, 2, 3), *rungs])
+    return from_cliques(f"rounds/chain-{length}", targets, [(0, 2, 3), (1, 2, 3), *links])

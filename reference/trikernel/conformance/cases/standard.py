@@ -11,7 +11,7 @@ import networkx as nx
 
 from trikernel.conformance.cases.gadgets import GADGETS, Gadget
 from trikernel.conformance.cases.growing import grown, joined, relabeled, seeded
-from trikernel.conformance.cases.medium import crown_chain, large_gadgets
+from trikernel.conformance.cases.medium import crown_chain, medium_gadgets
 from trikernel.conformance.optima import best_bounds
 from trikernel.conformance.protocol import Request
 from trikernel.errors import InputError
@@ -30,7 +30,7 @@ _SIZES = (64, 128, 256)
 class Scale:
     """What a large case has besides its request."""
 
-    group: str  # the cases on one graph, or of one run
+    group: str  # the cases on one graph, or of one sequence of requests
     size: int  # the limit that it passes
     resized: Callable[[int], Request] | None = None  # the same shape and question at another size
 
@@ -46,12 +46,12 @@ def default_cases(seed: int = 0) -> Iterator[Case]:
     """Small and telling cases come first, so that a failure is found early and is easy to read."""
     for gadget in GADGETS:
         extremes = (-2, -1, 0, 1_000_000) if gadget.name.startswith(("rule-1", "rule-2")) else ()
-        yield from _asked(gadget, AROUND_THE_OPTIMUM, extremes)
+        yield from _cases_of(gadget, AROUND_THE_OPTIMUM, extremes)
     for gadget in _exhaustive():
-        yield from _asked(gadget, AROUND_THE_OPTIMUM if gadget.vertices < 6 else AT_THE_OPTIMUM)
+        yield from _cases_of(gadget, AROUND_THE_OPTIMUM if gadget.vertices < 6 else AT_THE_OPTIMUM)
     for family in (map(crown_chain, _ROUNDS), _relabeled(seed), _random(seed), _large(seed)):
         for gadget in family:
-            yield from _asked(gadget, AT_THE_OPTIMUM)
+            yield from _cases_of(gadget, AT_THE_OPTIMUM)
 
 
 def exact_optimum_of(edges: Sequence[Edge], problem: Problem) -> int:
@@ -66,7 +66,7 @@ def k_near(optimum: int, problem: Problem, step: int) -> int:
     return optimum + step if problem is Problem.PACKING else optimum - step
 
 
-def _asked(gadget: Gadget, steps: Iterable[int], more: Iterable[int] = ()) -> Iterator[Case]:
+def _cases_of(gadget: Gadget, steps: Iterable[int], more: Iterable[int] = ()) -> Iterator[Case]:
     for problem in Problem:
         optimum = exact_optimum_of(gadget.edges, problem)
         for k in dict.fromkeys([*(k_near(optimum, problem, step) for step in steps), *more]):
@@ -104,7 +104,7 @@ def _random(seed: int) -> Iterator[Gadget]:
 
 def _large(seed: int) -> Iterator[Gadget]:
     for size in _SIZES:
-        yield from large_gadgets(size)
+        yield from medium_gadgets(size)
         for vertices in (size + 1, size + 30):
             name = f"large/seed-{seed}/mixed-{vertices}"
             pick = seeded(name)

@@ -41,7 +41,7 @@ class Candidate:
         self._unsent = memoryview(b"")
         self._output = bytearray()
         self._status: int | None = None
-        self._line, far_end = socket.socketpair()
+        self._to_supervisor, far_end = socket.socketpair()
         with far_end:
             self._supervisor = subprocess.Popen(
                 [sys.executable, "-I", "-S", _SUPERVISOR, str(far_end.fileno()), *command],
@@ -62,34 +62,34 @@ class Candidate:
         self._selector = selectors.DefaultSelector()
         self._selector.register(stdout, selectors.EVENT_READ, self._read_stdout)
         self._selector.register(stderr, selectors.EVENT_READ, self._read_stderr)
-        self._selector.register(self._line, selectors.EVENT_READ, self._read_status)
+        self._selector.register(self._to_supervisor, selectors.EVENT_READ, self._read_status)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._line.close()
+        self._to_supervisor.close()
         self._supervisor.wait()
         for each in (self._selector, self._stdin, self._stdout, self._stderr):
             each.close()
 
-    def ask(self, request: bytes, patience: float | None = None) -> bytes:
+    def ask(self, request: bytes, seconds: float | None = None) -> bytes:
         """Send a line, and return the next line of output.
 
-        `patience` takes the place of the timeout, and no time then goes into explaining a silence.
+        Given `seconds`, it waits that long in place of the timeout, and not to explain a silence.
         """
         most = _LONGEST_REPLY + 20 * len(request)
 
-        def has_spoken() -> bool:
+        def has_replied() -> bool:
             return b"\n" in self._output or len(self._output) > most
 
         self._unsent = memoryview(b"".join([self._unsent, request, b"\n"]))
         if self._stdin not in self._selector.get_map():
             self._selector.register(self._stdin, selectors.EVENT_WRITE, self._write)
-        if not self._wait(has_spoken, self.timeout if patience is None else patience):
-            if patience is not None and self._status is None:
-                raise Misbehaved("timeout", f"it gave no reply within {patience:.3g} s")
-            raise self._silence(has_spoken)
+        if not self._wait(has_replied, self.timeout if seconds is None else seconds):
+            if seconds is not None and self._status is None:
+                raise Misbehaved("timeout", f"it gave no reply within {seconds:.3g} s")
+            raise self._why_no_reply(has_replied)
         line, newline, self._output = self._output.partition(b"\n")
         if not newline:
             reason = f"it flooded its output: over {most:,} bytes with no end of line"
@@ -112,8 +112,7 @@ class Candidate:
     def _is_flooded(self) -> bool:
         return len(self._output) > _LONGEST_REPLY
 
-    def _silence(self, has_spoken: Callable[[], bool]) -> Misbehaved:
-        """Why no line came."""
+    def _why_no_reply(self, has_replied: Callable[[], bool]) -> Misbehaved:
         partial = f"; it printed {quoted(self._output)} with no end of line" if self._output else ""
         if self._status is not None:
             return Misbehaved("exit", f"it {_ending(self._status)} before it replied{partial}")
@@ -126,7 +125,7 @@ class Candidate:
             reason += f"; it flooded standard error with {self._stderr_size:,} bytes"
         else:
             self._end_input()
-            if self._wait(has_spoken, min(self.timeout, _GRACE)):
+            if self._wait(has_replied, min(self.timeout, _GRACE)):
                 reason += "; one came after its input was closed, so it is slow or does not flush"
         return Misbehaved("timeout", reason)
 
@@ -171,8 +170,8 @@ class Candidate:
         self.stderr = (self.stderr + data)[-_STDERR_KEPT:]
 
     def _read_status(self) -> None:
-        self._selector.unregister(self._line)
-        report = self._line.recv(1024).decode(errors="replace").strip()
+        self._selector.unregister(self._to_supervisor)
+        report = self._to_supervisor.recv(1024).decode(errors="replace").strip()
         if not report.lstrip("-").isdigit():
             cause = report.lower() or "the process that watches it has died"
             raise InputError(f"cannot run {shown(self.program, 200)}: {cause}")

@@ -7,7 +7,7 @@ from typing import Any
 
 from trikernel.conformance.cases.standard import Case
 from trikernel.conformance.optima import SECONDS
-from trikernel.conformance.running.failure import Failure, Investigation
+from trikernel.conformance.running.failure import Failure, Shrinker
 from trikernel.conformance.running.session import Fault, Session
 from trikernel.conformance.running.time_budget import TimeBudget
 from trikernel.method_names import Method
@@ -38,42 +38,43 @@ def conform(
     max_failures: int = 1,
     method: Method | str = "paper",
     max_vertices: int | None = None,
-    patience: float | None = None,
+    time_budget: float | None = None,
     show: Callable[[str], None] = lambda _: None,
 ) -> Report:
-    """One process gets the standard cases, and another the large ones, which may have to be ended.
+    """Ask every case. The large ones get a process of their own, which may have to be ended.
 
-    After a failure, a new one gets the rest. With `patience`, a large case that takes too long is
-    not judged; without, it fails.
+    After a failure, a new process gets the remaining cases. With `time_budget`, the seconds for
+    each size of large case, one that takes too long is not judged; without, it fails.
     """
-    run = _Run(max_vertices, None if patience is None else TimeBudget(patience), timeout, show)
-    method, failures = method_called(method).name, run.report.failures
+    budget = None if time_budget is None else TimeBudget(time_budget)
+    examiner = _Examiner(max_vertices, budget, timeout, show)
+    method, failures = method_called(method).name, examiner.report.failures
     for _, stage in groupby(cases, key=lambda case: case.scale is None):
-        left = run.worth_asking(stage)
+        left = examiner.worth_asking(stage)
         while first := next(left, None):
             with Session(command, timeout, method) as session:
-                found = run.first_fault(session, chain([first], left))
+                found = examiner.first_fault(session, chain([first], left))
             if found:
                 case, fault = found
                 show(f"shrinking {case.request.id}")
-                failures.append(Investigation(command, session, fault, shrink_time).failure(case))
+                failures.append(Shrinker(command, session, fault, shrink_time).failure(case))
                 if len(failures) >= max_failures:
-                    return run.report
-    return run.report
+                    return examiner.report
+    return examiner.report
 
 
 @dataclass
-class _Run:
+class _Examiner:
     max_vertices: int | None
-    patience: TimeBudget | None
+    budget: TimeBudget | None
     timeout: float
     show: Callable[[str], None]
     report: Report = field(default_factory=Report)
-    start: float = 0  # how long the candidate takes to start, as far as a small case has shown
+    startup: float = 0  # how long the candidate takes to start, as far as a small case has shown
 
     def worth_asking(self, cases: Iterable[Case]) -> Iterator[Case]:
         for case in cases:
-            reason = case.scale and self.patience and self.patience.reason_to_skip(case.scale)
+            reason = case.scale and self.budget and self.budget.reason_to_skip(case.scale)
             if self.max_vertices is not None and case.request.vertices > self.max_vertices:
                 reason = f"not asked, as it has more than {self.max_vertices:,} vertices"
             if reason:
@@ -82,22 +83,22 @@ class _Run:
                 yield case
 
     def first_fault(self, session: Session, cases: Iterable[Case]) -> tuple[Case, Fault] | None:
-        """Ask until the session is spent, or there are no more cases."""
+        """Ask until there is a fault or a timeout, or there are no more cases."""
         for case in cases:
             self.show(f"case {self.report.cases + 1:,}: {case.request.id}")
             fault = session.fault_in(case.request, self._wait_for(case, session))
-            if case.scale and self.patience:
+            if case.scale and self.budget:
                 if fault and fault.kind == "timeout":
-                    self.patience.note_timeout(case.scale)
+                    self.budget.note_timeout(case.scale)
                     self.report.not_judged.append((case, fault.reason))
                     return None
                 if len(session.waits) > 1:  # The first wait is mostly for the start.
-                    self.patience.spend(session.waits[-1])
+                    self.budget.spend(session.waits[-1])
             elif len(session.waits) == 1:
-                self.start = session.waits[0]
+                self.startup = session.waits[0]
             if case.scale and fault and fault.kind == "undecided":  # The limit is the judge's.
-                if self.patience:
-                    self.patience.spend(SECONDS)
+                if self.budget:
+                    self.budget.spend(SECONDS)
                 self.report.not_judged.append((case, fault.reason))
                 continue
             self.report.cases += 1
@@ -108,6 +109,6 @@ class _Run:
         return (replace(case, targets=""), fault) if fault else None
 
     def _wait_for(self, case: Case, session: Session) -> float | None:
-        if not (case.scale and self.patience):
+        if not (case.scale and self.budget):
             return None
-        return min(self.timeout, self.patience.for_a_reply + (0 if session.asked else self.start))
+        return min(self.timeout, self.budget.for_a_reply + (0 if session.asked else self.startup))

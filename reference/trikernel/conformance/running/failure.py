@@ -1,4 +1,4 @@
-"""From a fault in a long run to a small example that a new process fails too."""
+"""From a fault in a long session to a small example that a new process fails too."""
 
 import time
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from trikernel.conformance.cases.standard import Case
 from trikernel.conformance.optima import OutOfTime, in_time, stopping_at
 from trikernel.conformance.protocol import Request
 from trikernel.conformance.running.session import INCONCLUSIVE, Fault, Session, as_sent
-from trikernel.conformance.running.shrinking import bisect, drop_runs, shrink
+from trikernel.conformance.running.shrinking import bisect, drop_slices, shrink
 from trikernel.errors import InputError
 
 _REPLY_SHOWN = 10_000
@@ -48,21 +48,21 @@ class Failure:
         }
 
     @property
-    def weight(self) -> int:
+    def characters(self) -> int:
         """About how many characters it takes to write the requests."""
         return sum(
             70 + len(it.edges) * (4 + 2 * len(str(it.vertices))) for it in self.example.requests
         )
 
 
-class Investigation:
+class Shrinker:
     """Shrinks for `seconds`. An attempt under way, and a last check of a hang, may add to that."""
 
     def __init__(self, command: Sequence[str], session: Session, fault: Fault, seconds: float):
         self.command, self.timeout, self.method = command, session.timeout, session.method
         # Waiting out every hang in full would leave time for one attempt.
         hung = fault.kind == "timeout"
-        self.patience = (
+        self.attempt_timeout = (
             min(self.timeout, 1 + 3 * max(session.waits, default=0)) if hung else self.timeout
         )
         self.best = Example(tuple(session.asked), fault)
@@ -85,9 +85,9 @@ class Investigation:
                     bisect(scale.size, lambda size: self._fails([resized(size)]))
                 self._shrink_alone()
             elif any(self._fails([*before[-n:], last]) for n in _lengths(likely, len(before))):
-                self._shrink_run()
+                self._shrink_sequence()
         if self.best.fault.kind == "timeout" and self.best is not original:
-            example = self._run(self.best.requests, self.timeout)
+            example = self._ask_anew(self.best.requests, self.timeout)
             self.best, self.reproduced = example or original, example is not None
         return Failure(found_by, self.best, self.reproduced)
 
@@ -102,7 +102,7 @@ class Investigation:
                     return self._fails([request])
                 in_time()
                 session = session or stack.enter_context(
-                    Session(self.command, self.patience, self.method)
+                    Session(self.command, self.attempt_timeout, self.method)
                 )
                 with suppress(InputError):
                     if (fault := session.fault_in(request)) is None:
@@ -114,37 +114,39 @@ class Investigation:
 
             shrink(self.best.requests[-1], still_fails)
 
-    def _shrink_run(self) -> None:
-        """The candidate keeps something from one request to the next."""
+    def _shrink_sequence(self) -> None:
+        """For a fault that needs earlier requests: drop some, and shrink each of the rest."""
         *before, last = self.best.requests
-        drop_runs(before, lambda kept: self._fails([*kept, last]))
+        drop_slices(before, lambda kept: self._fails([*kept, last]))
         for position in reversed(range(len(self.best.requests))):
             self._shrink_at(position, self.best.requests)
 
-    def _shrink_at(self, position: int, run: tuple[Request, ...]) -> None:
-        if position < len(run):
-            head, tail = run[:position], run[position + 1 :]
-            shrink(run[position], lambda request: self._fails([*head, request, *tail]))
+    def _shrink_at(self, position: int, requests: tuple[Request, ...]) -> None:
+        if position < len(requests):
+            head, tail = requests[:position], requests[position + 1 :]
+            shrink(requests[position], lambda request: self._fails([*head, request, *tail]))
 
     def _fails(self, requests: Sequence[Request]) -> bool:
         in_time()
         try:
-            example = self._run(requests, self.patience, timed=True)
+            example = self._ask_anew(requests, self.attempt_timeout, timed=True)
         except InputError:  # A part of a graph can be harder to solve than the whole.
             return False
         if example:
             self.best, self.reproduced = example, True
         return example is not None
 
-    def _run(self, run: Sequence[Request], timeout: float, timed: bool = False) -> Example | None:
+    def _ask_anew(
+        self, requests: Sequence[Request], timeout: float, timed: bool = False
+    ) -> Example | None:
         with Session(self.command, timeout, self.method) as session:
-            for request in run:
+            for request in requests:
                 if timed:
                     in_time()
                 if fault := session.fault_in(request):
                     return Example(tuple(session.asked), fault) if self._counts(fault) else None
             fault = session.fault_at_end()
-            return Example(tuple(run), fault) if fault else None
+            return Example(tuple(requests), fault) if fault else None
 
     def _counts(self, fault: Fault) -> bool:
         """A wrong reply must not shrink to one that is only late, or too hard to judge."""

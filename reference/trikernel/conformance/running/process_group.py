@@ -16,11 +16,11 @@ import time
 from contextlib import suppress
 
 PR_SET_CHILD_SUBREAPER = 36
-PATIENCE = 10  # seconds, for a process that we may not kill
+CLEANUP_SECONDS = 10  # after which we give up on a process that we may not kill
 
 
-def main(line: int, command: list[str]) -> None:
-    os.set_inheritable(line, False)
+def main(socket: int, command: list[str]) -> None:
+    os.set_inheritable(socket, False)
     if sys.platform == "linux":  # Orphans become our children, even those that leave the group.
         ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
     try:
@@ -29,28 +29,28 @@ def main(line: int, command: list[str]) -> None:
             command[0], command, os.environ, setpgroup=0, setsigdef=ignored_by_python
         )
     except (OSError, ValueError) as error:
-        os.write(line, f"{getattr(error, 'strerror', error)}\n".encode())
+        os.write(socket, f"{getattr(error, 'strerror', error)}\n".encode())
         return
     nothing = os.open(os.devnull, os.O_RDWR)
     for stream in (0, 1, 2):  # Our copies would keep the candidate's pipes open.
         os.dup2(nothing, stream)
-    threading.Thread(target=report_exit, args=(pid, line), daemon=True).start()
+    threading.Thread(target=report_exit, args=(pid, socket), daemon=True).start()
     with suppress(OSError):
-        os.read(line, 1)
+        os.read(socket, 1)
     with suppress(OSError):
         os.killpg(pid, signal.SIGKILL)
     # No blocking wait: the other thread may reap first, and leave us waiting for a live orphan.
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + CLEANUP_SECONDS
     while has_children() and time.monotonic() < deadline:
         kill_children()
         time.sleep(0.001)
 
 
-def report_exit(pid: int, line: int) -> None:
+def report_exit(pid: int, socket: int) -> None:
     with suppress(OSError):
         while (ended := os.wait())[0] != pid:
             pass
-        os.write(line, b"%d\n" % os.waitstatus_to_exitcode(ended[1]))
+        os.write(socket, b"%d\n" % os.waitstatus_to_exitcode(ended[1]))
 
 
 def has_children() -> bool:
@@ -64,7 +64,7 @@ def has_children() -> bool:
 
 
 def kill_children() -> None:
-    """Their own children are ours in the next round."""
+    """Kill our children. Theirs then become ours, for the next call to kill."""
     # pathlib would add to the time of every start.
     for name in os.listdir("/proc") if sys.platform == "linux" else ():  # noqa: PTH208
         if name.isdigit():

@@ -31,11 +31,11 @@ def as_sent(request: Request, position: int) -> Request:
 
 def _line(request: Request) -> bytes:
     start = json.dumps(replace(request, edges=()).to_json()).removesuffix("[]}")
-    return f"{start}{_spelled(request.edges)}}}".encode()
+    return f"{start}{_edges_as_json(request.edges)}}}".encode()
 
 
 @lru_cache(maxsize=1)  # A large graph is asked several times in a row.
-def _spelled(edges: Sequence[Edge]) -> str:
+def _edges_as_json(edges: Sequence[Edge]) -> str:
     return json.dumps(list(edges))
 
 
@@ -46,13 +46,13 @@ class Session(Candidate):
         self.asked: list[Request] = []
         self.waits: list[float] = []  # for each reply; the first includes the start of the process
 
-    def fault_in(self, request: Request, patience: float | None = None) -> Fault | None:
-        """Ask and judge. After a fault the session is spent."""
+    def fault_in(self, request: Request, seconds: float | None = None) -> Fault | None:
+        """Ask and judge. After a fault the session must not be asked again."""
         self.asked.append(request)
         sent = as_sent(request, len(self.asked))
         line, start = _line(sent), time.monotonic()
         try:
-            reply = self.ask(line, patience)
+            reply = self.ask(line, seconds)
         except Misbehaved as error:
             return Fault(error.kind, str(error), stderr=self.stderr)
         self.waits.append(time.monotonic() - start)

@@ -1,4 +1,4 @@
-"""Making a failing request, or a failing run of requests, smaller."""
+"""Making a failing request, or a failing sequence of requests, smaller."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -12,8 +12,8 @@ T = TypeVar("T")
 _MANY_VERTICES = 1_000
 
 
-def drop_runs(items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
-    """Offer the items without runs of them, long runs first. An offer that fails is kept."""
+def drop_slices(items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
+    """Try leaving out each slice, long ones first. It stays out if the rest still fails."""
     kept = list(items)
     length = len(kept)
     while length:
@@ -26,7 +26,7 @@ def drop_runs(items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> Non
 
 
 def bisect(size: int, still_fails: Callable[[int], bool]) -> None:
-    """Offer smaller sizes, to end at one that fails where the next below it does not."""
+    """Try smaller sizes, down to one that fails while the size below it passes."""
     passes = 0
     while size - passes > 1:
         # Upwards at first, since small requests cost next to nothing.
@@ -47,10 +47,10 @@ def shrink(request: Request, still_fails: Callable[[Request], bool]) -> None:
         return False
 
     def drop_vertices(start: Request) -> None:
-        drop_runs(range(start.vertices), lambda kept: offer(_induced(start, kept)))
+        drop_slices(range(start.vertices), lambda kept: offer(_induced(start, kept)))
 
     def drop_edges(start: Request) -> None:
-        drop_runs(start.edges, lambda kept: offer(replace(start, edges=tuple(kept))))
+        drop_slices(start.edges, lambda kept: offer(replace(start, edges=tuple(kept))))
 
     before = None
     while best != before:

@@ -1,1 +1,1 @@
-"""The large cases: graphs and runs of requests that outgrow what fast code has room for."""
+"""The large cases: graphs and sequences of requests that pass the fixed sizes of fast code."""

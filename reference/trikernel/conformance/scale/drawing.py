@@ -1,4 +1,4 @@
-"""Drawing a large graph together with its optima, so that nobody has to solve it."""
+"""Building a large graph together with its optima, so that nobody has to solve it."""
 
 from enum import StrEnum
 from itertools import combinations
@@ -42,7 +42,7 @@ class Drawing:
         for ends in combinations(np.broadcast_arrays(*corners), 2):
             self._pairs.append(np.stack(ends, axis=-1).reshape(-1, 2))
 
-    def gain(self, packing: int, covering: int | None = None) -> None:
+    def add_to_optima(self, packing: int, covering: int | None = None) -> None:
         self.optima[Problem.PACKING] += packing
         self.optima[Problem.COVERING] += packing if covering is None else covering
 
@@ -50,7 +50,7 @@ class Drawing:
         """A copy of a small graph. Of the vertices `at`, one at most may have edges already."""
         at = self.new(gadget.vertices) if at is None else at
         self._pairs.append(at[np.array(gadget.edges, np.int64).reshape(-1, 2)])
-        self.gain(*(exact_optimum_of(gadget.edges, problem) for problem in Problem))
+        self.add_to_optima(*(exact_optimum_of(gadget.edges, problem) for problem in Problem))
         return at
 
     def edges(self, numbering: Numbering = Numbering.PLAIN, seed: str = "") -> SolvedEdges:

@@ -46,7 +46,7 @@ def large_cases(
 def _groups(
     size: int, numberings: list[Numbering], seed: int, thorough: bool
 ) -> Iterator[tuple[str, Iterator[Case]]]:
-    """Names, each with its cases. Nothing is drawn until these are asked for."""
+    """Each group's name, with its cases. No graph is built until its cases are asked for."""
 
     def shapes(table: Iterable[Shape]) -> Iterator[tuple[str, Iterator[Case]]]:
         for shape in table:
@@ -54,16 +54,19 @@ def _groups(
                 for numbering in numberings if shape.renumbered else [Numbering.PLAIN]:
                     name = f"{PREFIX}{size}/{shape.name}/{numbering}"
                     name += f"/seed-{seed}" if numbering is Numbering.SHUFFLED else ""
-                    yield name, _asked(name, shape, size, numbering)
+                    yield name, _cases_of_shape(name, shape, size, numbering)
 
     yield (name := f"{PREFIX}{size}/numbers/k"), _large_k(name, size)
     yield from shapes(SPARSE_SHAPES)
-    for kind, targets, turns in _runs(size, thorough):
-        yield (name := f"{PREFIX}{size}/state/{kind}"), _in_turn(Scale(name, size), targets, turns)
+    for kind, targets, turns in _sequences(size, thorough):
+        yield (
+            (name := f"{PREFIX}{size}/state/{kind}"),
+            _cases_of_sequence(Scale(name, size), targets, turns),
+        )
     yield from shapes(OTHER_SHAPES)
 
 
-def _asked(name: str, shape: Shape, size: int, numbering: Numbering) -> Iterator[Case]:
+def _cases_of_shape(name: str, shape: Shape, size: int, numbering: Numbering) -> Iterator[Case]:
     def drawn(size: int) -> tuple[int, SolvedEdges]:
         shape.draw(graph := Drawing(), size)
         return graph.vertices, graph.edges(numbering, name)
@@ -85,16 +88,16 @@ def _request(
 
 
 def _large_k(name: str, size: int) -> Iterator[Case]:
-    """A k that is cut short becomes 0, 1 or -1, and the answer changes."""
+    """A k that overflows its integer type becomes 0, 1 or -1, and the answer changes."""
     graph = Drawing()
     graph.cliques(*graph.new(5))
-    graph.gain(2, 4)
+    graph.add_to_optima(2, 4)
     for problem, k in product(Problem, (size - 1, size, size + 1)):
         request = _request(name, graph.vertices, graph.edges(), problem, 0, k)
         yield Case(request, f"k must be less than {size:,}", Scale(name, size))
 
 
-def _runs(size: int, thorough: bool) -> Iterator[tuple[str, str, Iterator[Turn]]]:
+def _sequences(size: int, thorough: bool) -> Iterator[tuple[str, str, Iterator[Turn]]]:
     stale = f"what a graph of over {size:,} vertices leaves behind is not cleared"
     yield "rows", stale, after_a_large_graph(size)
     wraps = "a stamp that tells requests apart comes round again after {} of them"
@@ -106,8 +109,8 @@ def _runs(size: int, thorough: bool) -> Iterator[tuple[str, str, Iterator[Turn]]
         yield "stamps-65536", wraps.format("about 65,536"), after_many_requests(65_531, 65_540)
 
 
-def _in_turn(scale: Scale, targets: str, turns: Iterable[Turn]) -> Iterator[Case]:
-    """Each answer is just "no". A higher optimum turns it for packing, and a lower for covering."""
+def _cases_of_sequence(scale: Scale, targets: str, turns: Iterable[Turn]) -> Iterator[Case]:
+    """The tightest "no": an optimum too high makes it "yes" for packing, too low for covering."""
     edges_of = cache(Drawing.edges)
     for problem, turn in product(Problem, turns):
         name, graph = f"{scale.group}/{turn.name}", turn.graph

@@ -1,4 +1,4 @@
-"""Runs of requests, against state that survives from one request to the next.
+"""Sequences of requests, against state that survives from one request to the next.
 
 They work on *blocks* of nine vertices. A first request fills blocks with a K5, which no rule
 removes, and a K4, which Rule 3 deletes. A later one *probes* a block with a sparser graph. An edge
@@ -26,7 +26,7 @@ def after_a_large_graph(size: int) -> Iterator[Turn]:
     yield Turn("fill", _filled(blocks), k=1)
     windmill = Drawing()  # Its splits take numbers that only the large graph has used.
     windmill.cliques(*windmill.new(1), *windmill.rows(2, 4))
-    windmill.gain(4)
+    windmill.add_to_optima(4)
     yield Turn("small", windmill)
     yield Turn("probe", _probed(0, blocks))
 
@@ -47,7 +47,7 @@ def _filled(blocks: int) -> Drawing:
     places = graph.rows(BLOCK, blocks)
     graph.cliques(*places[:5])
     graph.cliques(*places[5:])
-    graph.gain((2 + 1) * blocks, (4 + 2) * blocks)
+    graph.add_to_optima((2 + 1) * blocks, (4 + 2) * blocks)
     return graph
 
 
@@ -58,5 +58,5 @@ def _probed(skipped: int, blocks: int) -> Drawing:
     a, b, c, d, e, f, g, h, i = graph.rows(BLOCK, blocks)
     for clique in ((a, b, c), (b, d), (d, e), (c, e), (f, g, h), (f, g, i)):
         graph.cliques(*clique)
-    graph.gain(2 * blocks)
+    graph.add_to_optima(2 * blocks)
     return graph

@@ -57,7 +57,7 @@ _ONE_OF_EACH = _called(
 
 
 def _twins(graph: Drawing, size: int) -> None:
-    """Each graph stands again `size` places later, and a number cut short makes them one."""
+    """Each graph stands again `size` places later. Numbers that overflow merge the two."""
     graph.new(2 * size)
     start = 0
     for gadget in _ONE_OF_EACH:
@@ -81,19 +81,19 @@ def _strides(graph: Drawing, size: int) -> None:
 def _k4s(graph: Drawing, size: int) -> None:
     count = size // 4 + 1
     graph.cliques(*graph.rows(4, count))
-    graph.gain(count, 2 * count)
+    graph.add_to_optima(count, 2 * count)
 
 
 def _triangles(graph: Drawing, size: int) -> None:
     graph.cliques(*graph.rows(3, size + 1))
-    graph.gain(size + 1)
+    graph.add_to_optima(size + 1)
 
 
 def _diamonds(graph: Drawing, size: int) -> None:
     u, v, ear, other_ear = graph.rows(4, size + 1)
     graph.cliques(u, v, ear)
     graph.cliques(u, v, other_ear)
-    graph.gain(size + 1)
+    graph.add_to_optima(size + 1)
 
 
 def _mesh(graph: Drawing, size: int) -> None:
@@ -105,12 +105,12 @@ def _mesh(graph: Drawing, size: int) -> None:
     x, y, z = graph.rows(3, count + 2 * steps[-1])
     for step in steps:
         graph.cliques(x[:count], y[step:][:count], z[2 * step :][:count])
-        graph.gain(count)
+        graph.add_to_optima(count)
 
 
 def _book(graph: Drawing, size: int, more: int = 0) -> None:
     graph.cliques(*graph.new(2), graph.new(max(size + more, 1)))
-    graph.gain(1)
+    graph.add_to_optima(1)
 
 
 def _eared_k4(graph: Drawing, size: int) -> None:
@@ -118,7 +118,7 @@ def _eared_k4(graph: Drawing, size: int) -> None:
     u, v, w, x = graph.new(4)
     graph.cliques(u, v, w, x)
     graph.cliques(u, v, graph.new(size))
-    graph.gain(2)
+    graph.add_to_optima(2)
 
 
 def _spine(graph: Drawing, size: int) -> None:
@@ -126,7 +126,7 @@ def _spine(graph: Drawing, size: int) -> None:
     spine, (u, v, ears) = graph.new(2), graph.rows(3, max(size // 2, 1))
     graph.cliques(*spine, u, v)
     graph.cliques(u, v, ears)
-    graph.gain(len(ears) + 1)
+    graph.add_to_optima(len(ears) + 1)
 
 
 def _needle(graph: Drawing, size: int) -> None:
@@ -135,36 +135,36 @@ def _needle(graph: Drawing, size: int) -> None:
     for hub in hubs:
         graph.cliques(hub, graph.new(size))
     graph.cliques(*hubs, graph.new(2))
-    graph.gain(1)
+    graph.add_to_optima(1)
 
 
 def _k4_windmill(graph: Drawing, size: int) -> None:
     count = size // 3 + 2
     graph.cliques(*graph.new(1), *graph.rows(3, count))
-    graph.gain(count, 2 * count)
+    graph.add_to_optima(count, 2 * count)
 
 
 def _windmill(graph: Drawing, size: int) -> None:
     graph.cliques(*graph.new(1), *graph.rows(2, size + 2))
-    graph.gain(size + 2)
+    graph.add_to_optima(size + 2)
 
 
 def _wheel(graph: Drawing, size: int, more: int) -> None:
     """A packing is a matching of the rim, and a covering is a vertex cover of it."""
     hub, rim = graph.new(1), graph.new(spokes := max(size + more, 4))
     graph.cliques(hub, rim, np.roll(rim, 1))
-    graph.gain(spokes // 2, (spokes + 1) // 2)
+    graph.add_to_optima(spokes // 2, (spokes + 1) // 2)
 
 
 def _comb(graph: Drawing, size: int) -> tuple[Vertices, Vertices]:
-    """A hub, and its link's path with a tooth at each vertex. A split that cuts one off loses it.
+    """A hub joined to a path, with a tooth on each spoke. A wrong split loses a tooth's triangle.
 
     The teeth are ears. No vertex need be free, so the nine rules may leave all of it.
     """
     hub, (path, teeth) = graph.new(1), graph.rows(2, size // 2 + 2)
     graph.cliques(hub, path[:-1], path[1:])
     graph.cliques(hub, path, teeth)
-    graph.gain(len(teeth))
+    graph.add_to_optima(len(teeth))
     return hub, path
 
 
@@ -174,10 +174,10 @@ def _wide_crown(graph: Drawing, size: int) -> None:
     for between in spanners:
         graph.cliques(hub, ends, between)
         graph.cliques(hub, np.roll(ends, 1), between)
-    graph.gain(size + 1)
+    graph.add_to_optima(size + 1)
 
 
-def _fuse(
+def _crown_chain(
     graph: Drawing, length: int, last: Vertices | None = None, by_ears: bool = True
 ) -> tuple[Vertices, Vertices]:
     """A chain of crowns, and the ends of their heads. The head that goes last may be given.
@@ -190,27 +190,27 @@ def _fuse(
     left, right = np.column_stack([earlier, graph.new(2) if last is None else last])
     graph.cliques(left[0], right[0], first)
     graph.cliques(left[:-1], right[:-1], left[1:], right[1:])
-    graph.gain(length)
+    graph.add_to_optima(length)
     if not by_ears:
         graph.cliques(left[0], graph.new(1), first)
-        graph.gain(1)
+        graph.add_to_optima(1)
     return left, right
 
 
 def _chain(graph: Drawing, size: int) -> None:
-    _fuse(graph, size + 3)
+    _crown_chain(graph, size + 3)
 
 
 def _eared_chain(graph: Drawing, size: int) -> None:
     """Wherever a run stops, what is left has more than 3k vertices."""
-    graph.cliques(*_fuse(graph, size + 3), graph.new(size + 3))
+    graph.cliques(*_crown_chain(graph, size + 3), graph.new(size + 3))
 
 
 def _fan(graph: Drawing, size: int) -> None:
     """As in a wheel, the optima are those of matching and vertex cover, here on a path."""
     hub, path = graph.new(1), graph.new(2 * size + 5)
     graph.cliques(hub, path[:-1], path[1:])
-    graph.gain(size + 2)
+    graph.add_to_optima(size + 2)
 
 
 def _squares(graph: Drawing, size: int) -> None:
@@ -219,28 +219,28 @@ def _squares(graph: Drawing, size: int) -> None:
     for side in graph.rows(2, size + 2):
         graph.cliques(hub, side, joints[:-1])
         graph.cliques(hub, side, joints[1:])
-    graph.gain(size + 3)
+    graph.add_to_optima(size + 3)
 
 
 def _opened_wheel(graph: Drawing, size: int) -> None:
-    """An odd wheel, to which no rule applies until a fuse takes a spoke and leaves a fan."""
+    """An odd wheel, to which no rule applies until a crown takes a spoke and leaves a fan."""
     hub, rim = graph.new(1), graph.new(2 * size + 5)
     graph.cliques(hub, rim, np.roll(rim, 1))
-    _fuse(graph, 3, np.append(hub, rim[size]))
-    graph.gain(size + 2)
+    _crown_chain(graph, 3, np.append(hub, rim[size]))
+    graph.add_to_optima(size + 2)
 
 
 def _opened(graph: Drawing, size: int, sites: Sequence[Gadget]) -> None:
-    """`size` sites, each spoiled by one more edge, which a fuse of 1 to 3 crowns deletes."""
-    for number, (site, u, v, third) in enumerate(islice(cycle(_spoilings(sites)), size)):
+    """`size` sites, each spoiled by one more edge, which a chain of 1 to 3 crowns deletes."""
+    for number, (site, u, v, third) in enumerate(islice(cycle(_spoiling_edges(sites)), size)):
         at = graph.place(site)
         if v == site.vertices:
             at = np.append(at, graph.new(1))
             graph.cliques(at[v], at[third])
-        _fuse(graph, 1 + number % 3, at[[u, v]], by_ears=number % 5 < 2)
+        _crown_chain(graph, 1 + number % 3, at[[u, v]], by_ears=number % 5 < 2)
 
 
-def _spoilings(sites: Sequence[Gadget]) -> Iterator[tuple[Gadget, int, int, int]]:
+def _spoiling_edges(sites: Sequence[Gadget]) -> Iterator[tuple[Gadget, int, int, int]]:
     """Each new edge uv that makes a triangle with a third vertex. v may be a new vertex."""
     for site in sites:
         graph = graph_from(site.edges)
@@ -264,7 +264,7 @@ def _at_a_hub(graph: Drawing, size: int, sites: Sequence[Gadget], lasting: bool 
     else:
         hub, others = graph.new(1), graph.new(1)
         graph.cliques(hub, others, graph.new(size))
-        graph.gain(1)
+        graph.add_to_optima(1)
     ties = cycle(others)
     for site in sites:
         around = graph_from(site.edges)

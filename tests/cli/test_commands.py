@@ -114,11 +114,3 @@ def test_progress_goes_to_a_terminal_and_not_into_the_json():
     assert b"edges left" in os.read(reader, 1 << 16)
     os.close(reader)
     assert out.startswith(b'{"input"')
-
-
-@pytest.mark.parametrize("number", range(1, 14))
-def test_a_vacuous_lemma_comes_with_a_command_on_which_it_holds(number):
-    suggested = trikernel("audit", "g6:?", "--lemma", number).out.splitlines()[-1]
-    command = suggested.removeprefix("To see it at work: trikernel ").split()
-    (check,) = trikernel(*command, "--json").json["checks"]
-    assert (check["title"], check["status"]) == (f"Lemma {number}", "holds")

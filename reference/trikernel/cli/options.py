@@ -39,7 +39,8 @@ PackingOption = Annotated[
     typer.Option(
         "--packing",
         metavar="FILE",
-        help="Take the graph as it is, with this packing: a triangle a line, JSON or example:NAME.",
+        help="Take the graph as it is, with this packing: a triangle a line, JSON, example:NAME "
+        "or triangles:A,B,C/D,E,F.",
     ),
 ]
 ForceOption = Annotated[

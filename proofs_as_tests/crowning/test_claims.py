@@ -8,7 +8,7 @@ import pytest
 from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
-from proofs_as_tests.crowning.controls import UNSAFE_STEPS, WITHOUT_A_RULE, applies
+from proofs_as_tests.crowning.controls import UNSAFE_STEPS
 from proofs_as_tests.crowning.graphs import networks, two_components
 from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.sampling import ENOUGH
@@ -92,16 +92,6 @@ def test_step_8_with_free_vertices(lengths, expected):
     assert Counter(each.note for each in verdicts) == expected | octahedra
 
 
-@pytest.mark.parametrize("each", [it for it in CLAIMS if it.assumes], ids=lambda it: it.name)
-def test_each_rule_is_needed(each):
-    controls = WITHOUT_A_RULE[each.name]
-    assert tuple(controls) == each.assumes
-    for dropped, text in controls.items():
-        network = nx.from_graph6_bytes(text.encode())
-        assert [rule for rule in each.assumes if applies(network, rule)] == [dropped]
-        assert any(it.holds is False for it in each.check(Moment(instance_of(text)))), dropped
-
-
 @pytest.mark.mutation
 @pytest.mark.parametrize("name", UNSAFE_STEPS)
 def test_an_unsafe_step_is_caught(name):
@@ -117,4 +107,5 @@ def test_turning_needs_a_best_packing():
 
 
 def test_every_claim_has_a_control():
-    assert {*WITHOUT_A_RULE, *UNSAFE_STEPS, "turning"} == {each.name for each in CLAIMS}
+    """Those that assume a rule have theirs in `lemma_examples`."""
+    assert {*UNSAFE_STEPS, "turning"} >= {each.name for each in CLAIMS if not each.assumes}

@@ -13,7 +13,7 @@ from trikernel.paper.definitions import Problem, Vertex
 
 @dataclass(frozen=True)
 class Core:
-    """optimum(input) = optimum(graph) + offset. `reduction.lifting` lifts through the steps."""
+    """optimum(input) = optimum(graph) + offset. `engine.lifting` lifts through the steps."""
 
     graph: MutableGraph
     offset: int

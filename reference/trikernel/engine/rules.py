@@ -3,14 +3,14 @@
 No rule changes the instance. Rules 6-9 expect S to be maximal.
 """
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from random import Random
 
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.labeled_crowns import find_crown
-from trikernel.graph import has_other_spanner
+from trikernel.graph import has_other_spanner, pack_greedily
 from trikernel.paper.definitions import (
     Edge,
     Problem,
@@ -18,7 +18,6 @@ from trikernel.paper.definitions import (
     Vertex,
     edges_of,
     spanners,
-    triangle,
     vertices_of,
 )
 from trikernel.paper.steps import (
@@ -95,15 +94,12 @@ def find_greedy(
 ) -> Pack | None:
     """Section 4.2: on each of these edges in turn, pack a triangle of R if one is left."""
     sites = list(sites)
-    added: list[Triangle] = []
-    used: dict[Vertex, set[Vertex]] = defaultdict(set)  # the edges of the added triangles
-    for u, v in order.sample(sites, len(sites)) if order else sites:
-        options = spanners(instance.unpacked, u, v) if v in instance.unpacked[u] else None
-        if options and v not in used[u] and (options := options - used[u] - used[v]):
-            added.append(triangle(u, v, order.choice(sorted(options)) if order else min(options)))
-            for corner in added[-1]:
-                used[corner].update(added[-1])
-    return Pack(removed=(), added=tuple(added)) if added else None
+    if order:
+        shuffled = order.sample(sites, len(sites))
+        found = pack_greedily(instance.unpacked, shuffled, lambda it: order.choice(sorted(it)))
+    else:
+        found = pack_greedily(instance.unpacked, sites)
+    return Pack(removed=(), added=added) if (added := tuple(found)) else None
 
 
 def find_large_packing(instance: MutableInstance) -> Decide | None:

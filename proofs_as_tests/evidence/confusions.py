@@ -1,23 +1,16 @@
-"""Mutants that confuse two of the paper's sets, and a pytest plugin that tries them.
+"""Mutants that confuse two of the paper's sets.
 
 Every use of a set in a function of `paper/` is replaced by each other set of its family that can
 be named there. Every use of the values after one step is replaced by those after each other step.
 """
 
 import ast
-import json
-import os
-import signal
-from importlib import import_module
 from pathlib import Path
-
-from _pytest.runner import runtestprotocol
 
 from trikernel import paper
 from trikernel.paper.definitions import edges_in
 from trikernel.paper.discharging import discharge, left_by_step_3
 
-SECONDS = 20  # of CPU time for all the tests, which take a few without a mutant
 HELPERS = {each.__name__: each for each in (edges_in, left_by_step_3, discharge)}
 SPELLINGS = {name: [name, f"s.{name}"] for name in ("F", "L", "S1", "S2", "S3", "V1", "V2")}
 SPELLINGS |= {
@@ -79,46 +72,4 @@ def confusions():
                         new = old[: use.col_offset] + text + old[use.end_col_offset :]
                         source = [*lines[: use.lineno - 1], new, *lines[use.lineno :]]
                         body = "\n".join(source[function.lineno - 1 : function.end_lineno])
-                        yield path.stem, function.name, old.strip(), new.strip(), body
-
-
-def first_failure(items):
-    for item, following in zip(items, [*items[1:], None], strict=True):
-        if any(it.failed for it in runtestprotocol(item, log=False, nextitem=following)):
-            return item
-    return None
-
-
-def status_of(module, name, source, items):
-    """In a child process, give the function the mutant's code, which all who import it see."""
-    if not (child := os.fork()):
-        code = 2
-        try:
-            namespace, made = vars(import_module(f"trikernel.paper.{module}")), {}
-            namespace.update(HELPERS)
-            exec(source, namespace, made)
-            namespace[name].__code__ = made[name].__code__
-            signal.setitimer(signal.ITIMER_PROF, SECONDS)
-            code = int(bool(first_failure(items)))
-        finally:
-            os._exit(code)
-    code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-    return {0: "survived", 1: "killed", -signal.SIGPROF: "timeout"}[code]
-
-
-def pytest_runtestloop(session):
-    assert session.items
-    assert not session.testsfailed, "the tests could not be collected"
-    assert not (failed := first_failure(session.items)), f"{failed} fails without a mutant"
-    results = []
-    for module, name, old, new, source in confusions():
-        items = sorted(session.items, key=lambda it: not {name, module} & {*_words(it)})
-        status = status_of(module, name, source, items)
-        results.append([f"paper.{module}.{name}", status, [old, new]])
-    Path(os.environ["TRIKERNEL_CONFUSIONS"]).write_text(json.dumps(results, indent=1))
-    return True
-
-
-def _words(item):
-    """What a test's file is named for. Its tests go first, since they are the likeliest to fail."""
-    return (item.path.stem.split("_", skip)[-1] for skip in (1, 3))
+                        yield f"paper.{path.stem}", function.name, old.strip(), new.strip(), body

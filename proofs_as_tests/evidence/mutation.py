@@ -1,70 +1,59 @@
-"""Run the mutants, list the survivors that no survivors.toml explains, and write the score.
+"""Try the mutants, list the survivors that no survivors.toml explains, and write the score.
 
-    python -m proofs_as_tests.evidence.mutation [--jobs N] [--report] [--fresh] [PACKAGE]
+    python -m proofs_as_tests.evidence.mutation [--jobs N] [--survivors] [PACKAGE]
 
-The package is paper by default, and then the mutants of confusions.py are tried after mutmut's.
-The work is kept in build/mutation. Without --fresh, a run goes on from there: it repeats the
-survivors, and what a change to the package may have affected.
+The mutants are mutmut's, and for paper, which is the default, those of confusions.py too.
 """
 
 import argparse
 import ast
 import json
 import os
-import shutil
+import re
 import subprocess
 import sys
 import tomllib
 from contextlib import chdir
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import asdict, dataclass
+from difflib import ndiff
 
 from proofs_as_tests.evidence.caps import ROOT, cap_memory
+from proofs_as_tests.evidence.confusions import confusions
 from proofs_as_tests.evidence.table import PAGE, PROOFS, rewrite
 
 PACKAGES = ("paper", "engine", "crowning", "auditing")
+SOURCE, WORK = ROOT / "reference" / "trikernel", ROOT / "build" / "mutation"
 TESTS_OF_PAPER = ["tests/paper", "proofs_as_tests/lemmas", "proofs_as_tests/errata"]
-MARKED = ["-m", "mutation and not deep"]
 WORDING = "wording: only the note of a verdict changes"
-WORK = ROOT / "build" / "mutation"
 REASONS = {  # by function, and then by the mutant's new line
     function: reasons
     for file in PROOFS.glob("*/survivors.toml")
     for function, reasons in tomllib.loads(file.read_text()).items()
 }
-# mutmut finds a package only in src/, so it works on a copy.
-COPIED = {"reference": "src"} | {it: it for it in ("proofs_as_tests", "tests", "support")}
-CONFIGURATION = """
-[tool.mutmut]
-source_paths = ["src"]
-only_mutate = ["src/trikernel/{package}/*"]
-also_copy = ["proofs_as_tests", "support"]
-pytest_add_cli_args_test_selection = {selection}
-use_git_change_detection = false
-timeout_constant = 60.0  # the plugin has the limit that counts
-
-[tool.pytest.ini_options]
-pythonpath = ["."]
-addopts = "-p proofs_as_tests.evidence.mutation_plugin -p no:cacheprovider --assert=plain"
-filterwarnings = ["ignore::pytest.PytestUnknownMarkWarning"]
-"""
 
 
 @dataclass(frozen=True)
 class Mutant:
-    function: str
-    status: str
-    change: tuple[str, str] | None  # the old line and the new one, if it was tried and not killed
+    kind: str
+    module: str
+    name: str  # of the function, with its class if it has one
+    old: str  # the lines that change
+    new: str
+    source: str
+    status: str = "survived"  # until a test kills it
 
     @property
     def is_killed(self):
-        return self.status in ("killed", "timeout")
+        return self.status != "survived"
 
     @property
     def reason(self):
-        if self.change and _without_notes(self.change[0]) == _without_notes(self.change[1]):
+        """Why it survives."""
+        if self.is_killed:
+            return None
+        if _without_notes(self.old) == _without_notes(self.new):
             return WORDING
-        return self.change and REASONS.get(self.function, {}).get(self.change[1])
+        return REASONS.get(f"{self.module}.{self.name}", {}).get(self.new)
 
 
 def _without_notes(line):
@@ -78,76 +67,55 @@ def _without_notes(line):
     return ast.unparse(call)
 
 
-def run(package="paper", jobs=None, fresh=False):
-    work = WORK / package
-    if fresh:
-        shutil.rmtree(work, ignore_errors=True)
-    for folder, copy in COPIED.items():
-        shutil.rmtree(work / copy, ignore_errors=True)
-        shutil.copytree(ROOT / folder, work / copy, ignore=shutil.ignore_patterns("__*__", "coq"))
-        if copy != "src":
-            shutil.rmtree(work / "mutants" / copy, ignore_errors=True)
-    for meta in work.glob("mutants/**/*.meta"):  # a test may have been written for a survivor
-        kept = json.loads(meta.read_text())
-        kept["exit_code_by_key"] = {k: v or None for k, v in kept["exit_code_by_key"].items()}
-        meta.write_text(json.dumps(kept))
-    selection = [*(TESTS_OF_PAPER if package == "paper" else ["proofs_as_tests", "tests"]), *MARKED]
-    configuration = CONFIGURATION.format(package=package, selection=json.dumps(selection))
-    (work / "pyproject.toml").write_text(configuration)
-    _run_module(["mutmut", "run", f"--max-children={jobs or os.cpu_count()}"], work, PYTHONPATH="")
-    if package == "paper":
-        run_confusions()
+def of_mutmut(path):
+    """mutmut writes a function's mutants beside a copy of it, under names like x_f__mutmut_1."""
+    from mutmut.mutation.file_mutation import mutate_file_contents
+
+    text = mutate_file_contents(str(path), path.read_text()).code
+    lines, module = text.splitlines(), ".".join(path.relative_to(SOURCE).with_suffix("").parts)
+    for top in ast.parse(text).body:
+        owner = top.name if isinstance(top, ast.ClassDef) else None
+        for node in top.body if owner else [top]:
+            named = re.fullmatch(r"x(?:_|ǁ.*ǁ)(.*)__mutmut_(\w+)", getattr(node, "name", ""))
+            if not named:
+                continue
+            first = min(it.lineno for it in (node, *node.decorator_list))
+            own = [it.replace(node.name, named[1]) for it in lines[first - 1 : node.end_lineno]]
+            if named[2] == "orig":
+                original = own
+                continue
+            diff = list(ndiff(original, own))
+            old, new = (" ".join(it[1:].strip() for it in diff if it[0] == sign) for sign in "-+")
+            name = f"{owner}.{named[1]}" if owner else named[1]
+            source = "\n".join([f"class {owner}:", *own] if owner else own)
+            yield Mutant("mutmut", module, name, old, new or f"without {old}", source)
 
 
-def run_confusions():
-    options = ["-q", "--tb=no", "-p", "proofs_as_tests.evidence.confusions", *MARKED]
-    result = str(WORK / "paper" / "confusions.json")
-    _run_module(["pytest", *options, *TESTS_OF_PAPER], ROOT, TRIKERNEL_CONFUSIONS=result)
+def run(package="paper", jobs=None, only_survivors=False):
+    path = WORK / f"{package}.json"
+    if not only_survivors:
+        WORK.mkdir(parents=True, exist_ok=True)
+        (WORK / "setup.cfg").write_text(f"[mutmut]\nsource_paths={SOURCE}\n")
+        with chdir(WORK):  # where mutmut looks for its settings
+            files = sorted((SOURCE / package).rglob("*.py"))
+            found = [each for file in files for each in of_mutmut(file)]
+        found += [Mutant("confused sets", *it) for it in confusions() if package == "paper"]
+        path.write_text(json.dumps(list(map(asdict, found))))
+    command = [sys.executable, "-m", "pytest", "-q", "-p", f"{__package__}.mutation_plugin"]
+    command += ["-m", "mutation and not deep", *(TESTS_OF_PAPER if package == "paper" else ())]
+    env = {"TRIKERNEL_MUTANTS": str(path), "TRIKERNEL_JOBS": str(jobs or os.cpu_count())}
+    env |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "OPENBLAS_NUM_THREADS": "1"}
+    command += ["--assert=plain", "-o", "markers=deep\nmutation\ntimeout", "-Wignore"]
+    subprocess.run(command, cwd=ROOT, env=os.environ | env, preexec_fn=cap_memory, check=True)
+    return [Mutant(**each) for each in json.loads(path.read_text())]
 
 
-def _run_module(command, folder, **env):
-    env = os.environ | env | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "OPENBLAS_NUM_THREADS": "1"}
-    command = [sys.executable, "-m", *command]
-    subprocess.run(command, cwd=folder, env=env, preexec_fn=cap_memory, check=True)
-
-
-def mutants(package="paper"):
-    """The mutants of the last run, by their row in the table."""
-    found = {f"`{package}/`, mutmut": list(_of_mutmut(WORK / package))}
-    if package == "paper":
-        listed = json.loads((WORK / package / "confusions.json").read_text())
-        found["`paper/`, confused sets"] = [
-            Mutant(function, status, tuple(change) if status == "survived" else None)
-            for function, status, change in listed
-        ]
-    return found
-
-
-def _of_mutmut(work):
-    with chdir(work):
-        from mutmut.mutation.diff_apply import get_diff_for_mutant
-        from mutmut.stats import status_by_exit_code
-
-        for source in sorted(Path("src").rglob("*.py")):
-            if (meta := Path("mutants", f"{source}.meta")).exists():
-                for name, code in json.loads(meta.read_text())["exit_code_by_key"].items():
-                    path = name.removeprefix("trikernel.").partition("__mutmut_")[0]
-                    function = path.replace(".x_", ".").replace(".xǁ", ".").replace("ǁ", ".")
-                    mutant = Mutant(function, status_by_exit_code[code], None)
-                    if code is not None and not mutant.is_killed:
-                        change = _change(get_diff_for_mutant(name, path=source))
-                        mutant = Mutant(function, mutant.status, change)
-                    yield mutant
-
-
-def _change(diff):
-    lines = diff.splitlines()[2:]
-    old, new = (" ".join(it[1:].strip() for it in lines if it[:1] == sign) for sign in "-+")
-    return old, new or f"without {old}"
+def by_kind(found):
+    return {kind: [it for it in found if it.kind == kind] for kind in {it.kind: 0 for it in found}}
 
 
 def rows(found):
-    for label, own in found.items():
+    for label, own in by_kind(found).items():
         killed = sum(each.is_killed for each in own)
         looping = sum(each.status == "timeout" for each in own)
         wording = sum(each.reason == WORDING for each in own)
@@ -159,21 +127,15 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("package", nargs="?", choices=PACKAGES, default="paper")
     parser.add_argument("--jobs", type=int, help="all cores by default")
-    parser.add_argument("--fresh", action="store_true", help="forget the work so far")
-    parser.add_argument("--report", action="store_true", help="on the work so far, with no run")
+    parser.add_argument("--survivors", action="store_true", help="try only the last run's again")
     arguments = parser.parse_args()
-    if not arguments.report:
-        run(arguments.package, arguments.jobs, arguments.fresh)
-    found = mutants(arguments.package)
-    every = [each for own in found.values() for each in own]
-    for each in every:
-        if each.change and not each.reason:
-            print(f"{each.function} ({each.status})\n  - {each.change[0]}\n  + {each.change[1]}")
-    headings = ["Mutants of", "All", "Killed", "Of these, by looping"]
+    found = run(arguments.package, arguments.jobs, arguments.survivors)
+    for each in found:
+        if not each.is_killed and not each.reason:
+            print(f"{each.module}.{each.name}\n  - {each.old}\n  + {each.new}")
+    headings = ["Mutants", "All", "Killed", "Of these, by looping"]
     headings += ["Survive, wording only", "Survive, other", "Score"]
-    if untried := sum(each.status == "not checked" for each in every):
-        print(f"{untried:,} of {len(every):,} mutants are yet to be tried, so there is no score.")
-    elif arguments.package == "paper":
+    if arguments.package == "paper":
         rewrite(PAGE, headings, rows(found))
     else:
         print(*map(" | ".join, [headings, *rows(found)]), sep="\n")

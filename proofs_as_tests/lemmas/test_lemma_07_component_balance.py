@@ -106,4 +106,4 @@ def step_2_twin(values: tuple[int, int, int]) -> int:
 @pytest.mark.parametrize("contracts", [(count, count_twin), (step_2, step_2_twin)])
 def test_crosshair_on_the_counting(contracts, record):
     assert confirm(*contracts)
-    record("crosshair", "unbounded counts")
+    record("crosshair", "unbounded counts" if count in contracts else "Step 2")

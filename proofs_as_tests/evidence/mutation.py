@@ -47,6 +47,10 @@ class Mutant:
         return self.status != "survived"
 
     @property
+    def is_wording(self):
+        return (self.reason or "").startswith("wording")
+
+    @property
     def reason(self):
         """Why it survives."""
         if self.is_killed:
@@ -118,7 +122,7 @@ def rows(found):
     for label, own in by_kind(found).items():
         killed = sum(each.is_killed for each in own)
         looping = sum(each.status == "timeout" for each in own)
-        wording = sum(each.reason == WORDING for each in own)
+        wording = sum(each.is_wording for each in own)
         counts = (len(own), killed, looping, wording, len(own) - killed - wording)
         yield [label, *(f"{count:,}" for count in counts), f"{killed / len(own):.1%}"]
 

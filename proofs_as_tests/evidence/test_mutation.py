@@ -11,7 +11,7 @@ from proofs_as_tests.evidence.confusions import confusions
 def test_few_mutants_survive_and_each_has_its_reason():
     pytest.importorskip("mutmut", reason='it comes with pip install ".[deep]"')
     for found in mutation.by_kind(mutation.run("paper")).values():
-        survivors = [it for it in found if not it.is_killed and it.reason != mutation.WORDING]
+        survivors = [it for it in found if not it.is_killed and not it.is_wording]
         assert len(survivors) <= 0.05 * len(found) > 0
         assert [each for each in survivors if not each.reason] == []
 

@@ -203,3 +203,4 @@ def test_rule_8_has_a_count_of_3k_and_one_more_for_each_vertex_lost():
     assert held([*[turn] * 3, EAR, *[turn] * 3]) == [True, True]
     assert held([turn, losing_u, *[turn] * 3]) == [True, True]
     assert held([turn, losing_u, *[turn] * 4]) == [True, False]
+    assert held([turn, losing_u], k=0) == [False, True]

@@ -34,6 +34,7 @@ def test_census(record):
 def test_worked_cases():
     assert found(LEMMA, case("012 456 9ab cde efg", "013 cdh")) == [yes("012"), yes("cdefg")]
     assert found(LEMMA, case("025 135", "03 145 245")) == [yes("01235")]
+    assert found(LEMMA, case("012 034 678", "24 015 035 679")) == [yes("01234"), yes("678")]
     only_one_in_v2 = case("012 034 256", "24 018 038 257")
     assert found(LEMMA, only_one_in_v2) == [yes("0123456")]
     assert found(LEMMA, instance_of("HjGnV?K", "016 123 245")) == [no("6")]

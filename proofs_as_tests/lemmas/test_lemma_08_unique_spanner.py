@@ -36,8 +36,13 @@ def test_worked_cases():
 @pytest.mark.mutation
 @pytest.mark.parametrize(
     ("third", "unpacked", "spanners"),
-    [("678", "789 016", "56"), ("078", "079 018", "5"), ("678", "016", "5")],
-    ids=["V1 outside C(v)", "V1 inside C(v)", "neither in V1 nor free"],
+    [
+        ("678", "789 016", "56"),
+        ("078", "079 018", "5"),
+        ("678", "016", "5"),
+        ("678 7ab", "789 7ac 016", "56"),
+    ],
+    ids=["V1 outside C(v)", "V1 inside C(v)", "neither in V1 nor free", "V1, paid by Step 2"],
 )
 def test_which_other_spanners_count(third, unpacked, spanners):
     ((holds, witness, *_),) = found(LEMMA, case(f"012 034 {third}", f"24 015 035 {unpacked}"))

@@ -46,6 +46,7 @@ def test_the_ledger_of_the_smallest_step_3_instance():
 def test_step_2_pays_v1_first():
     assert ledger_of(case("012 034 567", "018 038 125")).transfers[2] == ((0, 4),)
     assert ledger_of(case("012 034 567", "018 038 345")).transfers[2] == ((0, 2),)
+    assert ledger_of(case("012 034 056", "017 037 057 46")).transfers[2] == ((0, 2), (0, 4))
 
 
 @pytest.mark.mutation

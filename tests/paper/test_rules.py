@@ -36,6 +36,11 @@ def swap(rule, removed, added):
     return Swap(rule, tuple(triangles(removed)), tuple(triangles(added)))
 
 
+def test_the_two_questions():
+    assert [Problem.PACKING.is_yes(2, k) for k in (1, 2, 3)] == [True, True, False]
+    assert [Problem.COVERING.is_yes(2, k) for k in (1, 2, 3)] == [False, True, True]
+
+
 def test_an_edge_or_a_triangle_has_one_spelling():
     assert (edge(2, 1), edge(1, 2), triangle(2, 0, 1)) == ((1, 2), (1, 2), (0, 1, 2))
     assert not is_triangle(given("123").G, (0, 1, 2))

@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 
 from support import literal
+from support.cases import case
 from support.corpus import atlas, atlas_pairs, network_of, plain, planted
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper import crowns, rules
@@ -99,3 +100,15 @@ def test_step_3_pairs_are_all_that_lemma_8_speaks_of(most):
         assert sorted(step_3_pairs(s)) == sorted(expected)
         pairs += len(expected)
     assert pairs >= 10
+
+
+@pytest.mark.mutation
+def test_one_round_turns_a_whole_augmenting_path():
+    a, b = (10, 11), (12, 13)
+    assert crowns.along_augmenting_paths({0: [a], 1: [a, b]}, {1: a}) == {0: a, 1: b}
+
+
+@pytest.mark.mutation
+def test_excellent_triangles_make_no_step_3_pair():
+    """The edge 24 joins them, but it is labeled."""
+    assert not list(step_3_pairs(structure_of(case("012 034 246", "015 035 247").snapshot())))

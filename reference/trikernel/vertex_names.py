@@ -51,6 +51,11 @@ def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
     pairs: Iterable[Iterable[Hashable]]
     if isinstance(source, nx.Graph):
         index, pairs = {name: i for i, name in enumerate(source)}, source.edges()
+        if not source.is_directed():  # then the neighbors are at hand, which is much quicker
+            graph = {index[v]: set(map(index.__getitem__, at)) for v, at in source.adjacency()}
+            for v, neighbors in graph.items():
+                neighbors.discard(v)
+            return NamedGraph(graph, (*index,))
     else:
         pairs = source
     numbered = [

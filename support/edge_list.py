@@ -9,14 +9,16 @@ import typer
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
 
-PLAIN = re.compile(r"[^\s#\[\ufeff]\S*")
+PLAIN = re.compile(r"\w[\w.+#/@-]*")
 
 
 def rows(named):
-    """Each edge, and each vertex without one. A row with an awkward name is a JSON list."""
+    """Each edge, and each vertex without one. A row that could be misread is a JSON list:
+    one with an awkward name or a single name, and the first, which could pass for a heading."""
     lone = [(str(named.names[v]),) for v in named.graph if not named.graph[v]]
-    for names in [*named.spelled_edges(), *lone]:
-        yield (" ".join(names) if all(map(PLAIN.fullmatch, names)) else json.dumps(names)) + "\n"
+    for place, names in enumerate([*named.spelled_edges(), *lone]):
+        plain = place > 0 and len(names) == 2 and all(map(PLAIN.fullmatch, names))
+        yield (" ".join(names) if plain else json.dumps(names)) + "\n"
 
 
 @takes_graph

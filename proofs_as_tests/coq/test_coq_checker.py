@@ -17,18 +17,19 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.coq import damage
-from proofs_as_tests.coq.toolchain import FOLDER, SECONDS, build, run
+from proofs_as_tests.coq.toolchain import SECONDS, build, run
 from support.certificates import as_bytes, graph_of
 from support.corpus import atlas, plain, random_networks
 from support.edge_list import rows
-from support.verified_checker import CHECKER, METHODS, certificate
+from support.verified_checker import CHECKER, DOUBTFUL, METHODS, READABLE, certificate
 from trikernel.certificates import checker
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.formats.read import read_graph
 from trikernel.vertex_names import NamedGraph, number_vertices
 
 pytestmark = pytest.mark.timeout(SECONDS)
-SAMPLES = sorted((Path(__file__).parents[2] / "tests" / "certificates").glob("version_*/*.jsonl"))
+ROOT = Path(__file__).parents[2]
+SAMPLES = sorted((ROOT / "tests" / "certificates").glob("version_*/*.jsonl"))
 PROBLEMS = ("packing", "covering")
 PACKAGES = "ocaml-findlib libyojson-ocaml-dev libsha-ocaml-dev libuutf-ocaml-dev"
 PENDANT = graph_of("ab ac bc cd")
@@ -73,9 +74,10 @@ def agreed(check):
             )
         except checker.Rejected as rejected:
             expected = 1, f"REJECTED line {rejected.line}"
-            assert (status, said.partition(":")[0]) == expected, (said, rejected, data)
+            start = said.partition(":")[0].replace("MISMATCH", "REJECTED line 1")
+            assert (status, start) == expected, (said, rejected, data)
             return rejected.line
-        assert (status, said) == (0, checker.verdict(claim)), data
+        assert (status, said.partition(" (read")[0]) == (0, checker.verdict(claim)), data
         return None
 
     return compare
@@ -116,7 +118,7 @@ def test_a_kernel_is_stated_in_full(check):
     assert check(PENDANT, certificate(PENDANT, "paper", "covering", 1)) == (
         0,
         "VERIFIED covering, k = 1: optimum(input) = optimum(kernel) + 0; "
-        "|V| = 3 <= 3|S| = 3 <= 3k', with k' = 1",
+        "|V| = 3 <= 3|S| = 3 <= 3k', with k' = 1 (read 4 vertices and 4 edges)",
     )
 
 
@@ -253,32 +255,25 @@ def test_any_name_can_be_given(agreed):
     assert agreed(named, certificate(named, "paper")) is None
 
 
-def test_an_edge_list_is_read_as_checker_py_reads_it(check, tmp_path, capsys):
-    named = number_vertices([*map(tuple, ["ab", "ac", "bc", "cd"]), ("e", "e"), ("f", "f")])
-    edges = "\ufeff # a comment\r\nb\ta 7\r\n\na\xa0c\rb c\nc d\nd c\ne\nf f".encode()
-    status, said = check(edges, certificate(named, "crown"))
-    assert status == 0 == checker.main([str(tmp_path / "graph"), str(tmp_path / "certificate")])
-    assert said == capsys.readouterr().out.strip()
-
-
-@pytest.mark.parametrize("other", ["ab ac bc bd", "ab ac bc", "ab ac bc cd de", "ab ac bc ce"])
-def test_the_certificate_of_another_graph_is_rejected(other, agreed):
-    assert agreed(graph_of(other), certificate(PENDANT, "paper")) == 1
+@pytest.mark.parametrize(("text", "edges", "read"), READABLE)
+def test_the_verdict_says_what_was_read_and_ignored(text, edges, read, check):
+    named = number_vertices(map(tuple, edges.split()))
+    status, said = check(text.encode(), certificate(named, "crown"))
+    assert status == 0 and said.endswith(f" (read {read})")
 
 
 @pytest.mark.parametrize(
-    ("edges", "cause"),
-    [
-        (b"a b\n\xff c\n", "line 2: not UTF-8"),
-        (b'["a", "b', "line 1: cut short"),
-        (b'["a", 1]\n', "line 1: expected a JSON list of one or two names"),
-        (b"a" * 2_000_000, "line 1: the line is too long"),
-    ],
-    ids=range(4),
+    ("text", "cause"), [*DOUBTFUL, pytest.param("a" * 2_000_000, "line is too long", id="long")]
 )
-def test_a_bad_graph_is_an_error(edges, cause, check):
-    status, said = check(edges, certificate(PENDANT, "paper"))
-    assert status == 2 and cause in said
+def test_a_doubtful_graph_is_refused(text, cause, check):
+    status, said = check(text.encode(errors="surrogateescape"), certificate(PENDANT, "paper"))
+    assert status == 2 and cause in said and "support/edge_list.py" in said
+
+
+@pytest.mark.parametrize("other", ["ab ac bc bd", "ab ac bc", "ab ac bc cd de", "ab ac bc ce"])
+def test_another_graph_is_named_as_the_cause(other, agreed, check):
+    assert agreed(graph_of(other), data := certificate(PENDANT, "paper")) == 1
+    assert check(graph_of(other), data)[1].startswith("MISMATCH")
 
 
 def test_bad_usage_and_unreadable_files_are_errors(tmp_path):
@@ -308,12 +303,15 @@ def test_long_lists_need_no_stack(method, check):
     assert status == 0 and int(re.search(r"\|V\| = (\d+)", said)[1]) >= n, said
 
 
-def test_the_documented_command_converts_any_graph(tmp_path, check):
-    (tmp_path / "people.csv").write_text("Source,Target\nAda L,Bo\nBo,Cy\nCy,Ada L\nDi,Di\n")
-    graph, proof = tmp_path / "people.csv", tmp_path / "people.jsonl"
+def test_the_command_in_a_refusal_converts_the_graph(tmp_path):
+    (tmp_path / "my people.csv").write_text("Source,Target\nAda L,Bo\nBo,Cy\nCy,Ada L\nDi,Di\n")
+    graph, proof = tmp_path / "my people.csv", tmp_path / "people.jsonl"
     run(sys.executable, "-m", "trikernel", "kernelize", graph, "--certificate", proof)
-    convert = [sys.executable, FOLDER / "edge_list.py"]
-    edges = subprocess.run([*convert, graph], capture_output=True, check=True).stdout
-    assert check(edges, proof.read_bytes())[0] == 0
-    failed = subprocess.run([*convert, tmp_path / "gone"], capture_output=True, text=True)
+    status, said = execute(graph, proof)
+    assert status == 2
+    command = said[said.index("python support/") :].replace("python", sys.executable, 1)
+    run("sh", "-c", command, cwd=ROOT)
+    assert execute(f"{graph}.edges", proof)[0] == 0
+    convert = [sys.executable, ROOT / "support" / "edge_list.py", tmp_path / "gone"]
+    failed = subprocess.run(convert, capture_output=True, text=True)
     assert (failed.returncode, failed.stdout) == (2, "") and "gone" in failed.stderr

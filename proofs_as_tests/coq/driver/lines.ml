@@ -3,6 +3,8 @@
 open Text
 open Verified
 
+exception Other_graph of string
+
 let expected what = raise (Malformed ("expected " ^ what))
 
 (* The small numbers are shared, which saves most of the memory. *)
@@ -53,20 +55,22 @@ let header (graph : Edge_list.t) j =
         (true, d, k, p, names)
     | _ -> expected "the header of a trikernel certificate of version 1 or 2"
   in
-  let n = Hashtbl.length graph.number and other = "meant for another graph: " in
-  let number = function
-    | `String name when Hashtbl.mem graph.number name -> Hashtbl.find graph.number name
-    | _ -> raise (Malformed "not a name of the graph's vertices")
-  in
-  let place = Array.make n (-1) and listed = list number names in
-  List.iteri (fun i v -> place.(v) <- i) listed;
-  require (List.length listed = n && not (Array.mem (-1) place)) (other ^ "the vertex names differ");
-  require (digest = `String (Edge_list.digest graph)) (other ^ "edges differ");
+  let header = Header (is_crown, is_packing problem, optional integer k) in
+  let text = function `String s -> s | _ -> expected "a string" in
+  let n = Hashtbl.length graph.number and names = list text names and digest = text digest in
+  require (Doubts.all_differ names) "a vertex name is listed twice";
+  require (String.length digest = 64 && String.for_all (String.contains "0123456789abcdef") digest)
+    "the digest is no SHA-256";
+  if List.length names <> n || not (List.for_all (Hashtbl.mem graph.number) names) then
+    raise (Other_graph "the vertex names differ");
+  if digest <> Edge_list.digest graph then raise (Other_graph "edges differ");
+  let place = Array.make n 0 in
+  List.iteri (fun i name -> place.(Hashtbl.find graph.number name) <- i) names;
   share n;
   let at v = vertex (`Int place.(v)) in
   ( Start (count (`Int n), List.rev_map (fun (u, v) -> (at u, at v)) graph.edges),
-    Header (is_crown, is_packing problem, optional integer k),
-    fun name -> at (number name) )
+    header,
+    fun name -> try at (Hashtbl.find graph.number (text name)) with Not_found -> expected "a vertex name" )
 
 let outcome named answer kernel =
   match (answer, optional fields kernel) with

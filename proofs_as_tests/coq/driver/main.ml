@@ -1,4 +1,4 @@
-(* checker GRAPH CERTIFICATE. Exit status: 0 verified, 1 rejected, 2 a file could not be read. *)
+(* checker GRAPH CERTIFICATE. Exit status: 0 verified, 1 not verified, 2 a file could not be read. *)
 
 open Text
 
@@ -49,19 +49,31 @@ let verify (graph : Edge_list.t) channel number =
   in
   continue (Verified.feed start header) `Null
 
+let converting path =
+  Printf.sprintf "with kernelize's reading options: python support/edge_list.py %s > %s"
+    (Filename.quote path) (Filename.quote (path ^ ".edges"))
+
 let reading path f =
   let channel = try open_in_bin path with Sys_error why -> fail ("cannot read " ^ why) in
   try f channel with
-  | Sys_error why | Malformed why -> fail ("cannot read " ^ path ^ ": " ^ why)
+  | Sys_error why -> fail ("cannot read " ^ path ^ ": " ^ why)
+  | Malformed why -> fail (path ^ " is not a plain edge list: " ^ why ^ ". Convert it " ^ converting path)
   | Out_of_memory -> fail ("cannot read " ^ path ^ ": out of memory")
 
 let () =
   (* Each edit of the graph copies a path in a tree, and most copies die young. *)
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 };
   match Sys.argv with
-  | [| _; graph; certificate |] ->
+  | [| _; path; certificate |] ->
       reading certificate (fun channel ->
-          let graph = reading graph Edge_list.read and number = ref 1 in
-          try print_endline (verify graph channel number)
-          with Malformed why -> Printf.printf "REJECTED line %d: %s\n" !number why; exit 1)
+          let graph = reading path Edge_list.read and number = ref 1 in
+          match verify graph channel number with
+          | claim -> Printf.printf "%s (%s)\n" claim graph.summary
+          | exception Malformed why ->
+              Printf.printf "REJECTED line %d: %s (%s)\n" !number why graph.summary;
+              exit 1
+          | exception Lines.Other_graph why ->
+              Printf.printf "MISMATCH: this is not the graph that the certificate is for: %s (%s). \
+                If trikernel reads the file otherwise, convert it %s\n" why graph.summary (converting path);
+              exit 1)
   | _ -> fail "usage: checker GRAPH CERTIFICATE, where GRAPH is a plain edge list"

@@ -3,6 +3,7 @@
 exception Malformed of string
 
 let require condition reason = if not condition then raise (Malformed reason)
+let at_line number why = raise (Malformed (Printf.sprintf "line %d: %s" number why))
 let buffer = Buffer.create 4096
 
 (* The next line with its newline, if it has one. At the end of the file, "". *)

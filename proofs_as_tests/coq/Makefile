@@ -1,8 +1,9 @@
 # `make` builds the proofs, `make ledger/KernelBound.vo` one of them, and `make clean` removes all.
+# `make -j N` runs N jobs at once.
 SOURCES := $(shell find . -name '*.v' | sort)
 
 proofs: CoqMakefile
-	$(MAKE) -j2 -f CoqMakefile
+	$(MAKE) -f CoqMakefile
 
 %.vo: CoqMakefile FORCE
 	$(MAKE) -f CoqMakefile $@

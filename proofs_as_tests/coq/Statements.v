@@ -1,255 +1,96 @@
-(** All that a reader must trust: graphs, the two problems, the rules, and what is claimed of them.
-    An edge is a set of two vertices and a triangle a set of three, from any finite type [T].
-    [#|A|] is a size; [:|:], [:&:] and [:\:] are union, intersection and difference;
-    [x |: A] adds a member; [cover S] is the union of the members of S, the paper's V(S).
-    [f @: A] is an image. A claim [c] is proved elsewhere, by the theorem [c_holds]. *)
+(** Graphs, and what the rules look for. The claims about them are in Lemmas.v.
+
+    #|A|      the size of A         A :|: B   union          [set a; b]         {a, b}
+    x \in A   x is a member of A    A :&: B   intersection   [set x in A | P]   {x in A : P}
+    set0      the empty set         A :\: B   difference     [set f x | x in A] f(A), or f @: A
+    cover S   the union of S        x |: A    A with x       A :\ x             A without x
+    f x y     f(x, y)               {set T}   a set of Ts    fun x => y         the map from x to y
+    /\ &&  and      \/  or      ~ ~~  not      -> ==>  implies      == !=  equal, unequal
+    [/\ P, Q & R]  P and Q and R         exists2 x, P & Q  some x has P and Q
+    [:: a; b]      a list                (...)%Z           in the integers; other numbers are natural
+    Lines that start with From, Set, Unset, Section, End, Implicit, Arguments or Local are for Coq. *)
 From Coq Require Import BinInt.
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Certificate Checker. (* the program that the last claim is about *)
 Set Implicit Arguments.
 Unset Strict Implicit.
 
 Inductive problem := Packing | Covering.
 
+(** * Graphs. Vertices have names from a finite set T. Edges and triangles are sets of vertices. *)
 Section Graphs.
 Variable T : finType.
 Record graph := Graph { V : {set T}; E : {set {set T}} }.
 Implicit Types (G : graph) (u v x : T) (C P K e t : {set T}) (S H W Old New : {set {set T}}).
 
-(** * Section 2: graphs, packings and coverings *)
+(** In a simple graph, each edge is two of the vertices. *)
 Definition simple G := forall e, e \in E G -> e \subset V G /\ #|e| = 2.
+(** Adjacent vertices, or neighbors, form an edge. An independent set has no two of them. *)
 Definition adjacent G u v := [set u; v] \in E G.
 Definition neighbors G v := [set u | adjacent G v u].
 Definition independent G C := [forall u in C, forall v in C, ~~ adjacent G u v].
+(** A component is the set of the vertices that paths reach from some vertex. *)
+Definition components G := [set [set u | connect (adjacent G) v u] | v in V G].
+(** The sides of a set are its pairs. The edges of a family are the sides of its members. *)
 Definition sides t := [set e : {set T} | e \subset t & #|e| == 2].
 Definition edges_of S := \bigcup_(t in S) sides t.
+(** A triangle is three vertices whose sides are edges. *)
 Definition triangle G t := (#|t| == 3) && (sides t \subset E G).
+(** A vertex spans an edge if they make a triangle. The span of C is all that its vertices span. *)
 Definition spans G v e := (v \notin e) && triangle G (v |: e).
 Definition span G C := [set e | [exists v in C, spans G v e]].
+(** A packing is a set of triangles, no two with a side in common. nu is the largest size of one. *)
 Definition packing G S :=
   [forall t in S, triangle G t && [forall t' in S :\ t, [disjoint sides t & sides t']]].
+Definition nu G := \max_(S | packing G S) #|S|.
+(** A covering is a set of edges with a side of every triangle. tau is the least size of one. *)
 Definition covering G H :=
   (H \subset E G) && [forall t, triangle G t ==> ~~ [disjoint sides t & H]].
-Definition nu G := \max_(S | packing G S) #|S|.
 Definition tau G := \big[minn/#|E G|]_(H | covering G H) #|H|.
-Definition optimum p G := if p is Packing then nu G else tau G.
-Definition is_yes p G k := if p is Packing then k <= nu G else tau G <= k.
+
+(** Delete the vertices C, with their edges, and the edges H. *)
 Definition delete G C H := Graph (V G :\: C) [set e in E G :\: H | [disjoint e & C]].
-
-(** * Section 3: crowns. In a matched one each head edge has a crown vertex of its own. *)
-Definition witness G C H W := [/\ packing G W, #|W| = #|H| &
-  forall t, t \in W -> #|t :&: C| = 1 /\ #|sides t :&: H| = 1].
-Definition crown_with G C H W := [/\ C != set0 /\ C \subset V G, independent G C, H = span G C,
-  forall v, v \in C -> neighbors G v \subset cover H & witness G C H W].
-Definition crown G C H := exists W, crown_with G C H W.
-Definition matched_crown G C H :=
-  exists2 W, crown_with G C H W & {in W &, injective (fun t => t :&: C)}.
-
-(** * Section 4: where each rule applies, and what it does *)
-Definition idle_vertex G v := v \in V G /\ forall t, triangle G t -> v \notin t.
-Definition idle_edge G e := e \in E G /\ forall t, triangle G t -> e \notin sides t.
-Definition lone_k4 G K := [/\ #|K| = 4, sides K \subset E G &
-  forall t, triangle G t -> ~~ [disjoint sides t & sides K] -> t \subset K].
-Definition splits G v P := [/\ P != set0, P \proper neighbors G v &
-  forall u x, u \in P -> triangle G [set v; u; x] -> x \in P].
+(** Move the edges between v and P over to the new vertex v'. *)
 Definition split_off G v P v' := Graph (v' |: V G)
   (E G :\: [set [set v; u] | u in P] :|: [set [set v'; u] | u in P]).
+(** Identify the vertices of P with v. *)
+Definition glue G v P := let image u := if u \in P then v else u in
+  Graph (image @: V G) [set image @: e | e : {set T} in E G].
 
-Definition maximal G S := packing G S /\ forall t, triangle G t -> ~~ [disjoint sides t & edges_of S].
+(** * What the rules look for *)
+(** An idle vertex or edge lies in no triangle. *)
+Definition idle_vertex G v := v \in V G /\ forall t, triangle G t -> v \notin t.
+Definition idle_edge G e := e \in E G /\ forall t, triangle G t -> e \notin sides t.
+(** The edges of a lone K4 lie in no triangles but its own. *)
+Definition lone_k4 G K := [/\ #|K| = 4, sides K \subset E G &
+  forall t, triangle G t -> ~~ [disjoint sides t & sides K] -> t \subset K].
+(** P splits v if it holds some neighbors of v, not all, and no triangle at v leads out of it. *)
+Definition splits G v P := [/\ P != set0, P \proper neighbors G v &
+  forall u x, u \in P -> triangle G [set v; u; x] -> x \in P].
+(** A cap is a triangle t such that x, and no other vertex outside t, spans each of its sides. *)
+Definition cap G t x := [/\ triangle G t, x \notin t &
+  forall e v, e \in sides t -> v \notin t -> spans G v e = (v == x)].
+
+(** A witness packs |H| triangles, each with one vertex in C and one side in H. *)
+Definition witness G C H W := [/\ packing G W, #|W| = #|H| &
+  forall t, t \in W -> #|t :&: C| = 1 /\ #|sides t :&: H| = 1].
+(** A crown is a non-empty independent C with its span H, which touches all its neighbors, and a
+    witness. It is matched if no two triangles of the witness use the same vertex of C. *)
+Definition crown_with G C H W := [/\ C != set0 /\ C \subset V G, independent G C, H = span G C,
+  forall v, v \in C -> neighbors G v \subset cover H & witness G C H W].
+Definition matched_crown G C H :=
+  exists2 W, crown_with G C H W & {in W &, injective (fun t => t :&: C)}.
+(** A free vertex is in no triangle of S. A labeled edge is in one, and a free vertex spans it. *)
 Definition free G S := V G :\: cover S.
 Definition labeled G S := edges_of S :&: span G (free G S).
-(** The new triangles use only unpacked edges and those of the old ones (erratum 1). *)
+(** A labeled crown is matched, its H is labeled, and its C touches no labeled edge. *)
+Definition labeled_crown G S C H :=
+  [/\ matched_crown G C H, [disjoint C & cover (labeled G S)] & H \subset labeled G S].
+(** A swap trades triangles of S for a packing that uses only their edges and unpacked ones. It
+    gives two for one, three for two, or two for two with more vertices, all theirs or free. *)
 Definition swap G S Old New := [/\ Old \subset S, packing G New &
   edges_of New \subset (E G :\: edges_of S) :|: edges_of Old].
 Definition one_for_two G S Old New := [/\ swap G S Old New, #|Old| = 1 & #|New| = 2].
 Definition two_for_three G S Old New := [/\ swap G S Old New, #|Old| = 2 & #|New| = 3].
 Definition wider_pair G S Old New := [/\ swap G S Old New, #|Old| = 2, #|New| = 2,
   cover New \subset free G S :|: cover Old & #|cover Old| < #|cover New|].
-Definition labeled_crown G S C H :=
-  [/\ matched_crown G C H, [disjoint C & cover (labeled G S)] & H \subset labeled G S].
-
-(** Rules 1 and 5 look at k, and stand apart. *)
-Definition applies G S (rule : nat) : Prop := match rule with
-  | 2 => (exists v, idle_vertex G v) \/ (exists e, idle_edge G e)
-  | 3 => exists K, lone_k4 G K
-  | 4 => exists v P, splits G v P
-  | 6 => exists Old New, one_for_two G S Old New
-  | 7 => exists Old New, two_for_three G S Old New
-  | 8 => exists Old New, wider_pair G S Old New
-  | 9 => exists C H, labeled_crown G S C H
-  | _ => False end.
-Definition exhausted G S (rules : seq nat) := forall rule, rule \in rules -> ~ applies G S rule.
-Definition reduced G S := maximal G S /\ exhausted G S [:: 2; 3; 4; 6; 7; 8; 9].
-
-(** * The crown method: Rules 2 and 4, any matched crown, and for packing a cap *)
-Definition cap G t x := [/\ triangle G t, x \notin t &
-  forall e v, e \in sides t -> v \notin t -> spans G v e = (v == x)].
-Definition irreducible p G := [/\ exhausted G set0 [:: 2; 4], ~ (exists C H, matched_crown G C H) &
-  p = Packing -> ~ (exists t x, cap G t x)].
-Definition components G := [set [set u | connect (adjacent G) v u] | v in V G].
-(** Identify the vertices of P with v. *)
-Definition glue G v P := let image u := if u \in P then v else u in
-  Graph (image @: V G) [set image @: e | e : {set T} in E G].
 End Graphs.
-
-(** * What a rule does to an instance, and a run of rules *)
-Section Effects.
-Variables (T : finType) (p : problem).
-Implicit Types (G : graph T) (A : {set T}) (S Old New : {set {set T}}) (M : {set T * {set T}}).
-(** [turns G rule G' d]: the rule turns (G, k) into (G', k - d). 9 takes any crown; 10 is cap. *)
-Inductive turns G : nat -> graph T -> nat -> Prop :=
-  | DeleteVertex v : idle_vertex G v -> turns G 2 (delete G [set v] set0) 0
-  | DeleteEdge e : idle_edge G e -> turns G 2 (delete G set0 [set e]) 0
-  | DeleteK4 K : lone_k4 G K -> turns G 3 (delete G set0 (sides K)) (if p is Packing then 1 else 2)
-  | Split v P v' : splits G v P -> v' \notin V G -> turns G 4 (split_off G v P v') 0
-  | RemoveCrown C H : crown G C H -> turns G 9 (delete G C H) #|H|
-  | Cap t x : p = Packing -> cap G t x -> turns G 10 (delete G set0 (sides t)) 1.
-(** [run G S n G' S']: n steps, in any order. A swap that enlarges S is greedy, Rule 6 or Rule 7. *)
-Inductive run G S : nat -> graph T -> {set {set T}} -> Prop :=
-  | Stop : run G S 0 G S
-  | Turn rule G1 d S1 n G' S' :
-      turns G rule G1 d -> packing G1 S1 -> run G1 S1 n G' S' -> run G S n.+1 G' S'
-  | Swap Old New n G' S' : swap G S Old New /\ #|Old| < #|New| \/ wider_pair G S Old New ->
-      run G (S :\: Old :|: New) n G' S' -> run G S n.+1 G' S'.
-Definition matching G A M := [/\ {in M &, injective fst}, {in M &, injective snd} &
-  forall v e, (v, e) \in M -> v \in A /\ spans G v e].
-End Effects.
-
-(** * The rules are safe *)
-(** The optimum falls by d, so the answer stays for every k, whatever the sign of k - d. *)
-Definition safe rule := forall T p (G G' : graph T) d, simple G -> turns p G rule G' d ->
-  simple G' /\ optimum p G = optimum p G' + d.
-Definition rule_1 := forall T (G : graph T) k, simple G -> is_yes Packing G 0 /\
-  (V G = set0 -> ~~ is_yes Packing G k.+1 /\ is_yes Covering G k).
-Definition rule_2 := safe 2.
-Definition rule_3 := safe 3.
-Definition lemma_4 := safe 4.
-Definition lemma_3 := safe 9.
-Definition cap_rule := safe 10.
-Definition lemma_4_search := forall T (G : graph T) v u P, simple G -> adjacent G v u ->
-  splits G v P -> splits G v [set x | connect (fun a b => triangle G [set v; a; b]) u x].
-Definition rule_5 := forall T (G : graph T) S k, packing G S -> k < #|S| ->
-  is_yes Packing G k /\ ~~ is_yes Covering G k.
-Definition rules_6_to_8 := forall T (G : graph T) S Old New, packing G S -> swap G S Old New ->
-  packing G (S :\: Old :|: New) /\ #|S :\: Old :|: New| + #|Old| = #|S| + #|New|.
-Definition rule_9 := forall T p (G : graph T) S C H, labeled_crown G S C H ->
-  optimum p G = optimum p (delete G C H) + #|H|.
-
-(** * Crowns can be found, and the rules stop *)
-Definition hall_theorem := forall (X Y : finType) (r : X -> Y -> bool) (A : {set X}), A != set0 ->
-  (forall C : {set X}, C \subset A -> #|C| <= #|[set y | [exists x in C, r x y]]|) ->
-  exists2 f, {in A &, injective f} & {in A, forall x, r x (f x)}.
-Definition lemma_1 := forall T (G : graph T) (I : {set T}), simple G -> exhausted G set0 [:: 2] ->
-  I \subset V G -> independent G I -> #|span G I| < #|I| ->
-  exists C H, [/\ matched_crown G C H, C \subset I, H \subset span G I & H != set0].
-(** Of the vertices A' that span only edges of B, keep those from which no alternating path leads
-    to an unmatched edge. They are the largest matched crown in (A, B), if any (errata 2, 3). *)
-Definition lemma_2 := forall T (G : graph T) (A : {set T}) B M, simple G ->
-  exhausted G set0 [:: 2] -> A \subset V G -> [disjoint A & cover B] ->
-  let A' := [set v in A | span G [set v] \subset B] in
-  matching G A' M -> (forall M', matching G A' M' -> #|M'| <= #|M|) ->
-  let next v u := [exists e, spans G v e && ((u, e) \in M)] in
-  let C := [set v in A' | [forall u, connect next v u ==> (span G [set u] \subset snd @: M)]] in
-  (C != set0 -> matched_crown G C (span G C) /\ span G C \subset B) /\
-  forall C' H, matched_crown G C' H -> C' \subset A -> H \subset B -> C' \subset C.
-(** A run is short, and can go on while any rule applies, if T has n + 2m + 1 names for Rule 4. *)
-Definition lemma_5 := forall T p (G G' : graph T) S S' steps, simple G -> packing G S ->
-  run p G S steps G' S' -> let n := #|V G| in let m := #|E G| in
-  steps < (n + 5 * m + 1) * (m + 1) ^ 2 /\ (n + 2 * m < #|T| ->
-    (forall G2 S2, ~ run p G' S' 1 G2 S2) -> reduced G' S' /\ irreducible p G').
-
-(** * Section 5: the discharging. [f] gives the vertices' values, and a true [u == v] counts 1. *)
-Section Discharging.
-Variables (T : finType) (G : graph T) (S : {set {set T}}).
-Local Notation L := (labeled G S).
-Definition given rules := [/\ simple G, maximal G S & exhausted G S rules].
-Definition bad := [set t in S | [disjoint sides t & L]].
-Definition pretty_good := [set t in S :\: bad |
-  [exists t', triangle (delete G set0 L) t' && ~~ [disjoint sides t & sides t']]].
-Definition V1 := cover S :\: (cover L :|: cover pretty_good :|: cover bad).
-Definition V2 := cover pretty_good :\: cover L.
-Definition component v := [set u | connect (adjacent (Graph (cover S) (edges_of S))) v u].
-Definition step_3_pair v u w x y := [/\ [set v; u; w] \in pretty_good :\ [set v; x; y],
-  [set v; x; y] \in pretty_good, [set v; u] \in L, [set v; x] \in L & adjacent G w y].
-Definition can_pay (f : T -> nat) u v := [&& v \in component u, 1 < f u & f v == 0].
-Inductive step_2 : (T -> nat) -> Prop :=
-  | Step1 : step_2 (fun v => #|[set s in L :|: bad | v \in s]|)
-  | Step2 f u v : step_2 f -> can_pay f u v -> ([exists w in V1, can_pay f u w] -> v \in V1) ->
-      step_2 (fun a => f a - (a == u) + (a == v)).
-Definition after_step_2 f := step_2 f /\ forall u v, ~~ can_pay f u v.
-(** A pair pays only while its component has a vertex z at 0 (erratum 4). The set is L'. *)
-Inductive step_3 : (T -> nat) -> {set {set T}} -> Prop :=
-  | Start3 f : after_step_2 f -> step_3 f L
-  | Step3 f L' v u w x y z q : step_3 f L' -> step_3_pair v u w x y -> z \in component v ->
-      f z = 0 -> q \in free G S -> spans G q [set v; x] ->
-      step_3 (fun a => f a + (a == q) + (a == z)) (L' :\ [set v; u] :\ [set v; x]).
-Definition after_step_3 f L' := step_3 f L' /\
-  forall v u w x y z, step_3_pair v u w x y -> z \in component v -> 0 < f z.
-Definition at_0 (f : T -> nat) (A : {set T}) := [set v in A | f v == 0].
-End Discharging.
-
-Definition lemma_6 := forall T (G : graph T) S t, given G S [:: 3; 6; 8] ->
-  t \in S -> #|sides t :&: labeled G S| <= 1.
-Definition lemma_7 := forall T (G : graph T) S f z, given G S [:: 8] -> after_step_2 G S f ->
-  z \in at_0 f (cover S) -> let K := component S z in [/\ at_0 f K = [set z],
-  [disjoint K & cover (bad G S)] & ~~ [disjoint K & cover (pretty_good G S)] -> z \in V2 G S].
-Definition lemma_8 := forall T (G : graph T) S v u w x y, given G S [:: 7; 8] ->
-  step_3_pair G S v u w x y -> exists q, forall a, a \in [set u; x] ->
-  [set p in (free G S :|: V1 G S) :\: component S v | spans G p [set v; a]] = [set q].
-Definition lemma_9 := forall T (G : graph T) S f L', given G S [:: 6; 8] ->
-  after_step_3 G S f L' -> at_0 f (V2 G S) = set0.
-Definition lemma_10 := forall T (G : graph T) S, given G S [:: 2] ->
-  independent G (free G S :|: V1 G S).
-Definition lemma_11 := forall T (G : graph T) S f L', given G S [:: 7] ->
-  after_step_3 G S f L' -> span G (at_0 f (free G S)) \subset L'.
-Definition lemma_12 := forall T (G : graph T) S f L', given G S [:: 4; 8] ->
-  after_step_3 G S f L' -> span G (at_0 f (V1 G S)) \subset L'.
-Definition lemma_13 := forall T (G : graph T) S f L', given G S [:: 2; 4; 9] ->
-  after_step_3 G S f L' -> #|at_0 f (free G S :|: V1 G S)| <= #|L'|.
-Definition discharging_ends := forall T (G : graph T) S, given G S [::] ->
-  exists f L', after_step_3 G S f L'.
-(** The total is 3|S|, and L' holds enough for Step 4 to pay every vertex still at 0. *)
-Definition theorem_1_ledger := forall T (G : graph T) S f L', given G S [:: 2; 3; 4; 6; 8; 9] ->
-  after_step_3 G S f L' ->
-  [/\ \sum_(v in V G) f v + #|L'| = 3 * #|S|, #|at_0 f (V G)| <= #|L'| & #|V G| <= 3 * #|S|].
-Definition theorem_1 := forall T (G : graph T) S k, simple G -> reduced G S -> #|S| <= k ->
-  #|V G| <= 3 * #|S| <= 3 * k.
-
-(** * The kernels of the crown method *)
-Definition theorem_A := forall T (G : graph T), simple G -> irreducible Covering G ->
-  #|V G| <= 2 * tau G.
-Definition kernel_2k := forall T (G : graph T) k, simple G -> irreducible Covering G ->
-  2 * k < #|V G| -> ~~ is_yes Covering G k.
-Definition theorem_B := forall T (G : graph T), simple G -> irreducible Packing G ->
-  2 * #|V G| <= 5 * nu G + 2 * #|components G|.
-Definition theorem_B_connected := forall T (G : graph T), simple G -> irreducible Packing G ->
-  {in V G &, forall u v, connect (adjacent G) u v} -> 2 * #|V G| <= 5 * nu G + 2.
-(** The vertices of P lie in different components. *)
-Definition scattered {T} (G : graph T) (P : {set T}) :=
-  P \subset V G /\ {in P &, forall u v, connect (adjacent G) u v -> u = v}.
-Definition gluing_safe := forall T p (G : graph T) v P, simple G -> scattered G (v |: P) ->
-  simple (glue G v P) /\ optimum p (glue G v P) = optimum p G.
-Definition kernel_5k_2 := forall T (G : graph T) k, simple G -> irreducible Packing G ->
-  V G != set0 -> let yes := (k == 0) || (5 * (k - 1) < 2 * (#|V G| - #|components G|)) in
-  (yes -> is_yes Packing G k) /\
-  (~~ yes -> exists v P, scattered G (v |: P) /\ 2 * #|V (glue G v P)| < 5 * k).
-
-Unset Implicit Arguments.
-(** * Certificates: what holds when the checker accepts. It writes vertex v as the [positive] v + 1. *)
-Definition members n (s : seq positive) := [set v : 'I_n | v.+1 \in map Pos.to_nat s].
-Definition listed_graph n edges :=
-  Graph [set: 'I_n] [set e in [seq members n [:: x.1; x.2] | x <- edges]].
-Definition is_small n p (K : graph (ordinal_finType n)) (k : option Z) packed := match packed, k with
-  | Some ts, _ => let S := [set t in [seq members n [:: x.1.1; x.1.2; x.2] | x <- ts]] in
-    [/\ maximal K S, n <= 3 * #|S| & forall k', k = Some k' -> (Z.of_nat #|S| <= k')%Z]
-  | None, Some k' => (if p is Packing then 2 * Z.of_nat n <= 5 * k' else Z.of_nat n <= 2 * k')%Z
-  | None, None => irreducible p K end.
-Definition checker_sound := forall n edges lines is_packing k offset result,
-  Checker.check n edges lines = Checker.Verified (Certificate.Claim is_packing k offset result) ->
-  let G := listed_graph n edges in let p := if is_packing then Packing else Covering in
-  simple G /\ match result with
-  | Certificate.Answer yes => exists2 k0, k = Some k0 &
-    yes = (if is_packing then k0 <=? Z.of_nat (nu G) else Z.of_nat (tau G) <=? k0)%Z
-  | Certificate.Kernel n' edges' k' packed _ => let K := listed_graph n' edges' in
-    [/\ simple K, optimum p G = optimum p K + offset,
-        k' = omap (fun k0 => k0 - Z.of_N offset)%Z k & is_small n' p K k' packed] end.

@@ -1,4 +1,4 @@
-"""Guards against an empty proof: every claim of Statements.v is proved with no assumption, and its
+"""Guards against an empty proof: every claim is proved with no assumption, and its
 hypotheses can be met. See docs/proofs.md.
 """
 
@@ -14,7 +14,6 @@ from proofs_as_tests.coq.toolchain import FOLDER, SECONDS, build, coq, run
 pytestmark = pytest.mark.timeout(SECONDS)
 
 CLOSED = "Closed under the global context"
-STATEMENTS = "Trikernel.Statements"
 SOURCES = {
     ".".join(("Trikernel", *path.relative_to(FOLDER).with_suffix("").parts)): path.read_text()
     for path in sorted(FOLDER.rglob("*.v"))
@@ -24,9 +23,15 @@ AGREEMENT = ["simpleP", "maximalP", "appliesP", "reducedP", "irreducibleP", "lis
 
 
 def claims():
-    """The definitions in Statements.v that have no parameter, not even a section's."""
-    text = re.sub(r"^Section (\w+)\..*?^End \1\.", "", SOURCES[STATEMENTS], flags=re.M | re.S)
-    return set(re.findall(r"^Definition (\w+)\s*(?::\s*Prop\s*)?:=", text, re.M))
+    """Each definition in a statement file that has no parameter, not even a section's."""
+    found = {}
+    for module, text in SOURCES.items():
+        if module.endswith((".Statements", ".Lemmas", ".Claims")):
+            outside = re.sub(r"^Section (\w+)\..*?^End \1\.", "", text, flags=re.M | re.S)
+            for name in re.findall(r"^Definition (\w+)\s*(?::\s*Prop\s*)?:=", outside, re.M):
+                assert name not in found, f"{name} is claimed twice"
+                found[name] = f"{module}.{name}"
+    return found
 
 
 def module_of(theorem):
@@ -59,21 +64,21 @@ def qualified(theorem):
 def test_the_claims_include_the_papers():
     rules = ["rule_1", "rule_2", "rule_3", "rule_5", "rules_6_to_8", "rule_9", "cap_rule"]
     theorems = ["theorem_1", "theorem_A", "theorem_B", "kernel_2k", "kernel_5k_2"]
-    assert {*rules, *theorems, *(f"lemma_{i}" for i in range(1, 14))} <= claims()
+    assert {*rules, *theorems, *(f"lemma_{i}" for i in range(1, 14))} <= {*claims()}
 
 
 def test_the_docs_list_every_claim():
     page = (FOLDER.parents[1] / "docs" / "proofs.md").read_text()
     listed = {*re.findall(r"`(\w+)`", page), *(f"lemma_{i}" for i in range(6, 14))}
-    assert claims() <= listed
+    assert {*claims()} <= listed
 
 
 def test_every_claim_is_proved_with_no_assumption():
     build()
     assert_closed(
         {
-            f"{name}_holds": (f"{STATEMENTS}.{name}", f"exact {qualified(f'{name}_holds')}")
-            for name in sorted(claims())
+            f"{name}_holds": (claim, f"exact {qualified(f'{name}_holds')}")
+            for name, claim in claims().items()
         }
     )
 
@@ -83,10 +88,10 @@ def test_every_claim_has_an_example_that_meets_its_hypotheses():
     assert_closed(
         {
             f"{name}_example": (
-                f"hypotheses {STATEMENTS}.{name}",
+                f"hypotheses {claim}",
                 f"from_example {qualified(f'{name}_example')}",
             )
-            for name in sorted(claims())
+            for name, claim in claims().items()
         }
     )
 

@@ -56,7 +56,7 @@ def compare(cases):
     build()
     script = [
         "From mathcomp Require Import all_ssreflect.",
-        "From Trikernel Require Import Statements compute.Named.",
+        "From Trikernel Require Import Statements Lemmas compute.Named.",
         "Set Printing Depth 1000000.",
     ]
     asked = []

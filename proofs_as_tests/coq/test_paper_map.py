@@ -6,7 +6,7 @@ from proofs_as_tests.evidence.table import PAGE, PROOFS
 
 
 def test_each_row_names_a_statement():
-    statements = "".join(file.read_text() for file in PROOFS.glob("coq/Statements*.v"))
+    statements = "".join((PROOFS / "coq" / f).read_text() for f in ("Statements.v", "Lemmas.v"))
     defined = set(re.findall(r"^(?:Definition|Inductive) (\w+)", statements, re.MULTILINE))
     text = PAGE.with_name("paper-map.md").read_text()
     cells = re.findall(r"^\|.*`[\w.]+:\w+` \| (.*?) \|", text, re.MULTILINE)

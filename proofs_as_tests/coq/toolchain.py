@@ -1,5 +1,6 @@
 """Build the Coq proofs and put questions to them, or skip a test where Coq is missing."""
 
+import os
 import shutil
 import subprocess
 from functools import cache
@@ -53,4 +54,4 @@ def build(target="proofs"):
 
     with (FOLDER / "Makefile").open() as lock:  # parallel test workers share the folder
         fcntl.flock(lock, fcntl.LOCK_EX)
-        run("make", target)
+        run("make", f"-j{os.cpu_count() or 1}", target)

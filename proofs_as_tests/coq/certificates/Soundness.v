@@ -3,7 +3,7 @@ From Coq Require Import BinPos BinNat BinInt.
 From mathcomp Require Import all_ssreflect zify.
 From Trikernel Require Import Statements Basics Hypotheses.
 From Trikernel Require Import Certificate PositiveSets Adjacency Inspect Steps Checker.
-From Trikernel Require Import Models RulesApply StepsSound Renaming.
+From Trikernel Require Import Models RulesApply StepsSound Renaming certificates.Claims.
 Set Implicit Arguments.
 Unset Strict Implicit.
 

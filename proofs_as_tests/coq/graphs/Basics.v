@@ -1,6 +1,6 @@
 (** Edges, triangles and spans, in terms of adjacency. *)
 From mathcomp Require Import all_ssreflect.
-From Trikernel Require Import Statements.
+From Trikernel Require Export Statements Lemmas.
 Set Implicit Arguments.
 Unset Strict Implicit.
 

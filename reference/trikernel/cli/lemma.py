@@ -164,7 +164,7 @@ def _print(report: dict[str, Any], method: "MethodRecord") -> None:
     if report["maximal_packing"]:
         say("         and a maximal packing")
     proved = ", ".join(report["coq"])
-    say(f"Coq      {proved + ' in Statements.v' if proved else 'no theorem of its own'}")
+    say(f"Coq      {proved + ' in proofs_as_tests/coq' if proved else 'no theorem of its own'}")
     say(f"Check    in {report['module']}")
     for line in ("", *report["source"].splitlines(), ""):
         say(f"    {line}".rstrip())

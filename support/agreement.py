@@ -5,8 +5,10 @@ The engine may choose its own sites and order. It is seen only through `reduce` 
 
 from dataclasses import replace
 
+from trikernel.crowning import odd_crown_rules
 from trikernel.crowning import rules as crowning
-from trikernel.crowning.steps import BOUND, GLUE, after
+from trikernel.crowning.odd_crowns import is_odd_crown
+from trikernel.crowning.steps import BOUND, GLUE, ODD_CROWN, RemoveOddCrown, after
 from trikernel.method_names import Method
 from trikernel.paper import rules as paper
 from trikernel.paper.crowns import is_matched_crown_inside
@@ -68,7 +70,29 @@ def _crowning_next(instance):
     return crowning.first_step(instance, crowning.RULES.values()) or crowning.last_step(instance)
 
 
+def odd_crowning_allows(instance, step, last=None):
+    """Any odd crown will do, and any packing that shows the bound on an irreducible graph."""
+    if instance.problem is Problem.COVERING or step.rule not in (None, ODD_CROWN, BOUND, GLUE):
+        return crowning_allows(instance, step)
+    if isinstance(step, RemoveOddCrown):
+        return is_odd_crown(instance.G, step.crown)
+    if isinstance(step, Pack):
+        is_first = not (instance.S or step.removed) and is_packing(instance.G, step.added)
+        return is_first and odd_crown_rules.is_within_bound(after(instance, step))
+    return step == _odd_crowning_next(instance)
+
+
+def _odd_crowning_next(instance):
+    if instance.problem is Problem.COVERING:
+        return _crowning_next(instance)
+    rules = [*crowning.RULES.values()]
+    if not odd_crown_rules.is_within_bound(instance):
+        rules.append(odd_crown_rules.odd_crown_or_packing)
+    return crowning.first_step(instance, rules) or odd_crown_rules.last_step(instance)
+
+
 SPECIFICATIONS = {
+    Method.ODD_CROWN: (odd_crowning_allows, _odd_crowning_next),
     Method.PAPER: (paper_allows, paper.next_step),
     Method.CROWN: (crowning_allows, _crowning_next),
 }

@@ -6,3 +6,4 @@ from enum import StrEnum
 class Method(StrEnum):
     PAPER = "paper"
     CROWN = "crown"
+    ODD_CROWN = "odd-crown"

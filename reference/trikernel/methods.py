@@ -3,10 +3,10 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from trikernel.auditing import crown_claims, paper_lemmas
+from trikernel.auditing import crown_claims, odd_crown_claims, paper_lemmas
 from trikernel.auditing.lemma import Checks, Lemma
-from trikernel.crowning.steps import BOUND, CAP, CROWN, GLUE, IDLE, SPLIT
-from trikernel.engine import crown_method
+from trikernel.crowning.steps import BOUND, CAP, CROWN, GLUE, IDLE, ODD_CROWN, SPLIT
+from trikernel.engine import crown_method, odd_crown_method
 from trikernel.engine.run import Observer, Run, Schedule, by_the_specification, reduce
 from trikernel.engine.sweep import sweep
 from trikernel.errors import InputError
@@ -22,9 +22,12 @@ class SizeBound:
     halves: int  # of a vertex, for each unit of k'
     theorem: str  # that proves it
     without_k: str  # what it says of the graph at which a run without k ends
+    less: int = 0  # vertices, whatever k' is
+    by_a_packing: bool = False  # which the run ends by giving, and a certificate carries
 
     def most(self, k: int) -> int:
-        return self.halves * k // 2
+        """With k' = 0 the empty graph is allowed, even where the formula gives less."""
+        return self.halves * k // 2 - (self.less if k else 0)
 
     def in_figures(self, k: int) -> str:
         """Such as "5k'/2 = 7.5"."""
@@ -120,7 +123,26 @@ _CROWN = MethodRecord(
     certificate_version=2,
     checkpoint_version=2,
 )
-METHODS = {each.name: each for each in (_PAPER, _CROWN)}
+_ODD_CROWN = MethodRecord(
+    Method.ODD_CROWN,
+    schedules={"sweep": odd_crown_method.schedule},
+    rule_names={**_CROWN.rule_names, ODD_CROWN: "odd crown"},
+    bounds={
+        **_CROWN.bounds,
+        Problem.PACKING: SizeBound(
+            "2k' - 1",
+            4,
+            "Theorem D",
+            "2 optimum(kernel) + 1 for each component",
+            less=1,
+            by_a_packing=True,
+        ),
+    },
+    checks=odd_crown_claims.CHECKS,
+    certificate_version=3,
+    checkpoint_version=3,
+)
+METHODS = {each.name: each for each in (_PAPER, _CROWN, _ODD_CROWN)}
 
 
 def method_called(name: Method | str) -> MethodRecord:

@@ -151,8 +151,8 @@ def test_a_missing_claim():
 
 
 def test_an_unknown_version_is_named_whatever_else_has_changed():
-    header = {"format": "trikernel-certificate", "version": 3}
-    assert rejection(PAW, [header]) == "1: format version 3 is unknown; 1 and 2 are known"
+    header = {"format": "trikernel-certificate", "version": 4}
+    assert rejection(PAW, [header]).startswith("1: format version 4 is unknown")
 
 
 @pytest.mark.parametrize(

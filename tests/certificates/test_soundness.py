@@ -2,6 +2,7 @@
 
 from collections import Counter
 from itertools import combinations, pairwise, product
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -12,7 +13,7 @@ from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.graph import graph_from, spanned_edges
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem, is_packing, triangles
-from trikernel.vertex_names import NamedGraph
+from trikernel.vertex_names import NamedGraph, number_vertices
 
 
 def sampled(seed):
@@ -56,7 +57,7 @@ def runs(count):
             yield named, certify(named, problem, k, schedule=schedule, packing=packing)
 
 
-def crown_runs(count):
+def crown_runs(count, method="crown"):
     """Two 5-wheels and a K4 that share a vertex need every kind of step but the crown."""
     wheels = " ".join(
         f"o{u} {u}{v}" for rim in ("abcde", "fghij") for u, v in pairwise(rim + rim[0])
@@ -65,7 +66,15 @@ def crown_runs(count):
     for named, problem in product([NamedGraph({}, ()), *graphs], Problem):
         best = optimum(named.graph, problem)
         for k in (None, -1, best - 1, best, best + 1):
-            yield named, certify(named, problem, k, "crown")
+            yield named, certify(named, problem, k, method)
+
+
+def odd_crown_runs(count):
+    """Only packing has steps of its own. The frozen graph keeps two components, to be glued."""
+    text = (Path(__file__).with_name("version_3") / "graph.txt").read_text()
+    named = number_vertices(map(str.split, text.splitlines()))
+    yield from ((named, certify(named, "packing", k, "odd-crown")) for k in (None, 8, 9))
+    yield from (it for it in crown_runs(count, "odd-crown") if it[1][0]["problem"] == "packing")
 
 
 def kinds(lines):
@@ -97,6 +106,13 @@ def test_every_run_of_the_crown_method_is_verified_and_its_claim_is_true(count):
     assert {kind for kind, _, _ in seen} == set(CROWN_STEPS)
     answers = {each[1:] for each in seen if each[0] == "decide"}
     assert answers == {(1, "yes"), (1, "no"), ("A", "no"), ("B", "yes")}
+
+
+def test_every_run_of_the_odd_crown_method_is_verified_and_its_claim_is_true():
+    for named, lines in odd_crown_runs(60):
+        assert_true(named, claim := check(named, lines))
+        if claim["kernel"] and claim["k"] is not None:
+            assert claim["kernel"]["vertices"] <= 2 * claim["kernel"]["k"] - 1
 
 
 def mutants(value):
@@ -141,7 +157,7 @@ def edits(lines):
 
 
 @pytest.mark.parametrize("copies", [1, pytest.param(12, marks=pytest.mark.deep)])
-@pytest.mark.parametrize("source", [runs, crown_runs])
+@pytest.mark.parametrize("source", [runs, crown_runs, odd_crown_runs])
 def test_no_mutant_proves_another_claim(source, copies):
     mutated, outcomes = Counter(), Counter()
     for named, lines in source(60):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, assert_never
 
-from trikernel.crowning.steps import Cap, Glue, Step
+from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step
 from trikernel.paper.definitions import Vertex
 from trikernel.paper.lemmas import Verdict
 from trikernel.paper.steps import (
@@ -57,6 +57,8 @@ def still_to_do(step: Step, name: Namer) -> str:
             where = f"{parts([step.crown.vertices])} is a crown with head {parts(step.crown.head)}"
         case Cap():
             where = f"only {name(step.spanner)} spans the edges of {parts([step.triangle])}"
+        case RemoveOddCrown():
+            where = f"{parts(step.crown.packing)} is an odd crown"
         case Glue():
             where = f"{parts([step.vertices])} lie in different components"
         case _:

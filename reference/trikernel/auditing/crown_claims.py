@@ -4,7 +4,7 @@ Each assumes only the rules that it needs. Under (b), all that can be idle is a 
 two vertices, of which Steps 5, 7 and 8 say nothing.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, cast
 
 from trikernel.auditing.cases import crown_step, split_step
@@ -13,7 +13,7 @@ from trikernel.auditing.optima import fall_by
 from trikernel.crowning.claims import conditions, counting, safety, theorem_b
 from trikernel.crowning.claims.best_packings import Packed
 from trikernel.crowning.claims.on_packings import on_packings
-from trikernel.crowning.rules import RULES, first_step, large_graph
+from trikernel.crowning.rules import RULES, Rule, first_step, large_graph
 from trikernel.crowning.steps import CAP, CROWN, IDLE, SPLIT, Cap, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
@@ -206,17 +206,17 @@ CLAIMS = (
 )
 
 
-def claim(key: str | int) -> Lemma:
+def claim(key: str | int, among: Sequence[Lemma] = CLAIMS) -> Lemma:
     """Look a claim up by its name or its title."""
 
     def bare(text: str) -> str:
         return "".join(filter(str.isalnum, text.lower()))
 
-    for each in CLAIMS:
+    for each in among:
         if bare(str(key)) in (bare(each.name), bare(each.title)):
             return each
-    names = ", ".join(each.name for each in CLAIMS)
-    raise InputError(f"the crown method has no check {key!r}; give one of {names}")
+    names = ", ".join(each.name for each in among)
+    raise InputError(f"this method has no check {key!r}; give one of {names}")
 
 
 # The claim that fails if a run ends while a rule applies.
@@ -235,9 +235,11 @@ def _rule_left(instance: MutableInstance, rule: int) -> Verdict | None:
     return Verdict(False, f"Rule {rule} still applies", where) if where else None
 
 
-def _fault_in_ending(instance: MutableInstance, answer: Answer | None) -> Fault | None:
+def fault_in_ending(
+    instance: MutableInstance, answer: Answer | None, bound: Rule = large_graph
+) -> Fault | None:
     """A rule still applies, which only Rule 1 excuses, or the answer is not the one that is due."""
-    rules = (trivial_answer, large_graph)
+    rules = (trivial_answer, bound)
     step = None if instance.k is None else first_step(instance.snapshot(), rules)
     if not (step and step.rule == 1):
         for rule, blamed in _BLAMED.items():
@@ -256,4 +258,4 @@ def _left_aside(instance: MutableInstance) -> set[int]:
     return {rule for rule in unused if conditions.CONDITIONS[rule](instance.graph)}
 
 
-CHECKS = Checks(CLAIMS, claim, _fault_in_ending, _left_aside)
+CHECKS = Checks(CLAIMS, claim, fault_in_ending, _left_aside)

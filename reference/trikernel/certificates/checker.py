@@ -18,9 +18,10 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 FORMAT = "trikernel-certificate"
-# Each is a method of Replay or CrownReplay, whose parameters are the step's fields.
+# Each is a method of Replay or a subclass, whose parameters are the step's fields.
 STEPS = ("decide", "delete-edge", "delete-vertex", "delete-k4", "split", "pack", "swap", "crown")
 CROWN_STEPS = (*STEPS[:3], "split", "crown", "cap", "irreducible", "glue")
+ODD_CROWN_STEPS = (*CROWN_STEPS[:6], "odd-crown", "bound")
 N = b"(0|[1-9][0-9]{0,9})"
 RULE_2 = re.compile(
     rb'{"step":"delete-(?:edge","edge":\[%b,%b]|vertex","vertex":%b)}\n' % (N, N, N)
@@ -208,7 +209,7 @@ class Replay:
     def take(self, step: dict[str, Any]) -> None:
         require(self.answer is None, "only the claim may follow an answer")
         kind: Any = step.pop("step", None)
-        require(kind in STEPS + CROWN_STEPS, "neither a known step nor the claim")
+        require(kind in STEPS + CROWN_STEPS + ODD_CROWN_STEPS, "neither a known step nor the claim")
         require(kind in self.steps, f"a step of the kind {kind} is not allowed here")
         method = getattr(self, kind.replace("-", "_"))
         fields = method.__annotations__.keys() - {"return"}
@@ -246,6 +247,9 @@ class Replay:
         origin = [self.origin[v] for v in number]
         return dict(vertices=len(number), edges=edges, k=k, packing=triangles, origin=origin)  # noqa: C408
 
+    def bound_in_words(self) -> str:
+        return f" <= 3|S| = {len(self.packed)}" + ("" if self.k is None else " <= 3k'")
+
     def check_claim(self, line: dict[str, Any]) -> None:
         truth = {"problem": self.problem, "k": self.k, "answer": self.answer, "offset": self.offset}
         truth["kernel"] = None if self.answer else self.kernel()
@@ -262,7 +266,7 @@ class CrownReplay(Replay):
     """Version 2, the crown method. S stays empty, and Theorems A and B take its place."""
 
     steps: tuple[str, ...] = CROWN_STEPS
-    is_irreducible = False
+    is_bounded = False  # whether the evidence for the bound has been given
 
     def is_labeled(self, side: Vertices) -> bool:
         return True  # any edge may be in a head
@@ -291,7 +295,7 @@ class CrownReplay(Replay):
                     capped = self.is_capped((v, u, w), x) or self.is_capped((v, u, x), w)
                     require(not capped, "not irreducible: a triangle is capped")
         self.check_no_crown(a_list(matching))
-        self.is_irreducible, self.steps = True, ("decide", "glue")
+        self.is_bounded, self.steps = True, ("decide", "glue")
 
     def check_no_crown(self, matching: list[Any]) -> None:
         """A crown would span only the edges matched to it. Its first vertex would fail below."""
@@ -314,7 +318,7 @@ class CrownReplay(Replay):
             later.remove(v)
 
     def decide(self, rule: Any, answer: Any) -> None:
-        if not self.is_irreducible:
+        if not self.is_bounded:
             require(same(rule, 1), "only Rule 1 gives an answer before the graph is irreducible")
             return super().decide(rule, answer)
         require(self.k is not None, "there is no answer without k")
@@ -334,7 +338,7 @@ class CrownReplay(Replay):
         return home
 
     def glue(self, vertices: Any) -> None:
-        require(self.is_irreducible, "glue comes after the graph is irreducible")
+        require(self.is_bounded, "glue comes after the evidence for the bound")
         require(self.k is not None and self.problem == "packing", "glue is for packing with k")
         glued, home = self.vertices(vertices), self.homes()
         apart = len({home[v] for v in glued}) == len(glued) > 1
@@ -347,26 +351,87 @@ class CrownReplay(Replay):
         self.steps = ()
 
     def take_quickly(self, text: bytes) -> bool:
-        return not self.is_irreducible and super().take_quickly(text)
+        return not self.is_bounded and super().take_quickly(text)
 
     def check_bound(self, k: int | None) -> None:
-        require(self.is_irreducible, "the graph was not shown to be irreducible")
+        require(self.is_bounded, "the graph was not shown to be irreducible")
         if self.problem == "packing":
             require(k is None or 2 * len(self.graph) <= 5 * k, "the bound 2|V| <= 5k' fails")
         else:
             require(k is None or len(self.graph) <= 2 * k, "the bound |V| <= 2k' fails")
 
+    def bound_in_words(self) -> str:
+        most = " <= 5k'/2" if self.problem == "packing" else " <= 2k'"
+        return ", irreducible" if self.k is None else most
+
     def kernel(self) -> dict[str, Any]:
         return {**super().kernel(), "packing": None}
+
+
+class OddCrownReplay(CrownReplay):
+    """Version 3 for packing, the odd-crown method. A packing shows the bound, and no theorem."""
+
+    steps: tuple[str, ...] = ODD_CROWN_STEPS
+    size = 0  # of that packing
+
+    def packing(self, value: Any) -> set[Vertices]:
+        """The edges of these triangles, which must share none."""
+        triangles = (self.clique(each, 3) for each in a_list(value))
+        sides: set[Vertices] = {side for each in triangles for side in combinations(each, 2)}
+        require(len(sides) == 3 * len(value), "two packed triangles share an edge")
+        return sides
+
+    def odd_crown(self, packing: Any, heads: Any, rims: Any) -> None:
+        sides, head = self.packing(packing), {self.clique(each, 2) for each in a_list(heads)}
+        rim = {self.clique(it, 2): i for i, each in enumerate(a_list(rims)) for it in a_list(each)}
+        once = len(head) == len(heads) and len(rim) == sum(map(len, rims))
+        require(sides and once, "odd crown: the packing is empty, or an edge is listed twice")
+        room = len(heads) + sum(len(each) // 2 for each in rims)
+        require(room <= len(packing), "odd crown: the heads and rims have room for more triangles")
+        for u, v in sides - head:
+            for w in self.spanners(u, v):
+                three = ((u, v), edge(u, w), edge(v, w))
+                spokes = [rim[side] for side in three if side in rim]
+                counted = not head.isdisjoint(three) or len({*spokes}) < len(spokes)
+                require(counted, "odd crown: a triangle has no head, nor two edges in one rim")
+        for side in sides:
+            self.cut(*side)
+        self.offset += len(packing)
+
+    def bound(self, packing: Any) -> None:
+        self.size = len(self.packing(packing)) // 3
+        spanning = len(self.graph) - len({*self.homes().values()})
+        require(spanning <= 2 * self.size, "the bound |V| - c <= 2|S| fails")
+        self.is_bounded, self.steps = True, ("decide", "glue")
+
+    def decide(self, rule: Any, answer: Any) -> None:
+        if not self.is_bounded:
+            return super().decide(rule, answer)
+        require(self.k is not None, "there is no answer without k")
+        require(rule == "D", "only Theorem D gives an answer here")
+        require(self.size >= self.k - self.offset, "the packing has fewer than k' triangles")
+        self.answer = "yes"
+        return require(answer == self.answer, "Theorem D gives the answer yes")
+
+    def check_bound(self, k: int | None) -> None:
+        require(self.is_bounded, "no packing was given to show the bound")
+        require(k is None or len(self.graph) < 2 * k, "the bound |V| <= 2k' - 1 fails")
+
+    def bound_in_words(self) -> str:
+        return " <= 2 optimum(kernel) + components" if self.k is None else " <= 2k' - 1"
 
 
 def replay_for(names: Collection[str], edges: NamedEdges, header: dict[str, Any]) -> Replay:
     require(header.get("format") == FORMAT, "not the header of a trikernel certificate")
     if same(version := header.get("version"), 1):
         return Replay(names, edges, header)
-    require(same(version, 2), f"format version {version!a:.20} is unknown; 1 and 2 are known")
-    require(header.pop("method", None) == "crown", "the method of version 2 must be crown")
-    return CrownReplay(names, edges, header)
+    method = {"2": "crown", "3": "odd-crown"}.get(json.dumps(version))
+    require(method, f"format version {version!a:.20} is unknown; 1, 2 and 3 are known")
+    require(
+        header.pop("method", None) == method, f"the method of version {version} must be {method}"
+    )
+    is_odd = method == "odd-crown" and header.get("problem") == "packing"
+    return (OddCrownReplay if is_odd else CrownReplay)(names, edges, header)
 
 
 def reach(start: int, following: Callable[[int], set[int]]) -> set[int]:
@@ -411,8 +476,18 @@ def parse(text: bytes, longest: int) -> dict[str, Any]:
     return line
 
 
-def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> dict[str, Any]:
-    """The claim, if the certificate proves it of this loopless graph. Otherwise raise Rejected."""
+class Claim(dict[str, Any]):
+    """A claim that has been verified, with the bound on |V| that its version shows."""
+
+    bound = ""
+
+
+def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> Claim:
+    """The claim, if the certificate proves it of this loopless graph. Otherwise raise Rejected.
+
+    A step takes O(m^1.5) time, enough to list the triangles at what it names, and `irreducible`
+    at worst n times that.
+    """
     # More than any true line needs, so that a wrong file cannot fill the memory.
     longest = 10**6 + (len(names) + len(edges)) * (200 + 12 * max(map(len, names), default=0))
     number = 1
@@ -431,24 +506,20 @@ def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> 
         rejected = error if isinstance(error, Rejected) else Rejected("nested too deeply")
         rejected.line = number
         raise rejected from None
-    return dict(line["claim"])
+    claim = Claim(line["claim"])
+    claim.bound = replay.bound_in_words()
+    return claim
 
 
-def verdict(outcome: dict[str, Any] | Rejected) -> str:
+def verdict(outcome: Claim | Rejected) -> str:
     """One line, which on success states what was proved."""
     if isinstance(outcome, Rejected):
         return f"REJECTED line {outcome.line}: {outcome}"
     asked = outcome["problem"] + ("" if outcome["k"] is None else f", k = {outcome['k']}")
     if (kernel := outcome["kernel"]) is None:
         return f"VERIFIED {asked}: the answer is {outcome['answer']}"
-    bound, most = f"|V| = {kernel['vertices']}", "3k'"
-    if kernel["packing"] is not None:
-        bound += f" <= 3|S| = {3 * len(kernel['packing'])}"
-    elif kernel["k"] is None:
-        bound += ", irreducible"
-    else:
-        most = "5k'/2" if outcome["problem"] == "packing" else "2k'"
-    bound += "" if kernel["k"] is None else f" <= {most}, with k' = {kernel['k']}"
+    bound = f"|V| = {kernel['vertices']}{outcome.bound}"
+    bound += "" if kernel["k"] is None else f", with k' = {kernel['k']}"
     return f"VERIFIED {asked}: optimum(input) = optimum(kernel) + {outcome['offset']}; {bound}"
 
 

@@ -6,12 +6,12 @@ from typing import Any, assert_never
 
 from trikernel.api.kernelization import kernelization_of
 from trikernel.certificates.checker import FORMAT, digest
-from trikernel.crowning.steps import BOUND, Cap, Glue, Step
+from trikernel.crowning.steps import BOUND, GLUE, Cap, Glue, RemoveOddCrown, Step
 from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
 from trikernel.graph import graph_from
-from trikernel.methods import METHODS
+from trikernel.methods import METHODS, SizeBound
 from trikernel.paper.definitions import edge, edges
 from trikernel.paper.steps import (
     Decide,
@@ -40,38 +40,45 @@ def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
     }
     graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
     method = METHODS[run.method]
+    bound = method.bounds[result.problem]
     # Version 1 is the paper's, and has no field for the method.
     version: dict[str, object] = {"version": method.certificate_version}
     if method.certificate_version > 1:
         version["method"] = method.name.value
     yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
-    for record in map(_record, run.steps) if method.keeps_packing else _crown_records(run):
+    for record in map(_record, run.steps) if method.keeps_packing else _crown_records(run, bound):
         yield _encode(record) + "\n"
     kernel = result.kernel.to_json() if result.kernel else None
     claim = {**question, "answer": result.answer, "offset": result.offset, "kernel": kernel}
     yield _encode({"claim": claim}) + "\n"
 
 
-def _crown_records(run: Run) -> Iterator[dict[str, Any]]:
-    """The steps, with the evidence that the graph is irreducible before any that relies on it."""
+def _crown_records(run: Run, bound: SizeBound) -> Iterator[dict[str, Any]]:
+    """The steps, with the evidence for the bound before any step that relies on it."""
+    rules = (step for step in run.steps if step.rule not in (None, BOUND, GLUE))
+    yield from map(_record, rules)
     last = run.steps[-1] if run.steps else None
-    relies = last is not None and last.rule in (BOUND, Glue.rule)
-    yield from map(_record, run.steps[:-1] if relies else run.steps)
-    if relies or run.answer is None:
+    if last and last.rule == 1:
+        return
+    if bound.by_a_packing:
+        packed = [each for step in run.steps if isinstance(step, Pack) for each in step.added]
+        yield {"step": "bound", "packing": packed}
+    else:
         graph = run.final.graph
         if isinstance(last, Glue):
             graph = graph_from(edge(*last.undo(side)) for side in edges(graph))
         matching = [(v, *side) for v, side in ordered_matching(graph)]
         yield {"step": "irreducible", "matching": matching}
-    if relies:
-        yield _record(run.steps[-1])
+    if isinstance(last, Decide):
+        yield _record(last) | {"rule": bound.theorem.removeprefix("Theorem ")}
+    elif isinstance(last, Glue):
+        yield _record(last)
 
 
 def _record(step: Step) -> dict[str, Any]:
     match step:
         case Decide(rule, answer):
-            theorem = "B" if answer == "yes" else "A"
-            return {"step": "decide", "rule": theorem if rule == BOUND else rule, "answer": answer}
+            return {"step": "decide", "rule": rule, "answer": answer}
         case DeleteEdge(edge):
             return {"step": "delete-edge", "edge": edge}
         case DeleteVertex(vertex):
@@ -89,6 +96,13 @@ def _record(step: Step) -> dict[str, Any]:
             return {"step": "crown", **parts}
         case Cap(triangle, spanner):
             return {"step": "cap", "triangle": triangle, "spanner": spanner}
+        case RemoveOddCrown(odd):
+            return {
+                "step": "odd-crown",
+                "packing": odd.packing,
+                "heads": odd.heads,
+                "rims": odd.rims,
+            }
         case Glue(vertices):
             return {"step": "glue", "vertices": vertices}
         case _:

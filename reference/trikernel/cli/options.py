@@ -25,7 +25,10 @@ KOption = Annotated[
 ProblemOption = Annotated[Problem, typer.Option("--problem", help="ETP or ETC.")]
 MethodOption = Annotated[
     Method,
-    typer.Option("--method", help="paper: 3k vertices. crown: 2k for covering, 5k/2 for packing."),
+    typer.Option(
+        "--method",
+        help="paper: 3k vertices. crown: 2k for covering, 5k/2 for packing. odd-crown: 2k.",
+    ),
 ]
 ScheduleOption = Annotated[
     ScheduleName,

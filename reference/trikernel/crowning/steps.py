@@ -4,11 +4,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
+from trikernel.crowning.odd_crowns import OddCrown
 from trikernel.paper import steps as paper
-from trikernel.paper.definitions import Edge, Instance, Problem, Triangle, Vertex, edge, edges_of
+from trikernel.paper.definitions import (
+    Edge,
+    Instance,
+    Problem,
+    Triangle,
+    Vertex,
+    edge,
+    edges_in,
+)
 
 # The numbers of the rules. The first three are the paper's.
-IDLE, SPLIT, CROWN, CAP, BOUND, GLUE = 2, 4, 9, 10, 11, 12
+IDLE, SPLIT, CROWN, CAP, BOUND, GLUE, ODD_CROWN = 2, 4, 9, 10, 11, 12, 13
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,21 +44,34 @@ class Glue:
         return [was if v == first else v for v in part]
 
 
-Step = paper.Step | Cap | Glue
+@dataclass(frozen=True, slots=True)
+class RemoveOddCrown:
+    """Pack the triangles of P, and delete their edges."""
+
+    rule: ClassVar[int] = ODD_CROWN
+    crown: OddCrown
+
+
+Step = paper.Step | Cap | Glue | RemoveOddCrown
+
+
+def packed_by(step: Cap | RemoveOddCrown) -> tuple[Triangle, ...]:
+    """The triangles that the step commits to."""
+    return (step.triangle,) if isinstance(step, Cap) else step.crown.packing
 
 
 def drop(step: Step, problem: Problem) -> int:
     """By how much the step lowers k, and the optimum with it."""
-    if isinstance(step, Cap):
-        return 1
+    if isinstance(step, Cap | RemoveOddCrown):
+        return len(packed_by(step))
     return 0 if isinstance(step, Glue) else paper.drop(step, problem)
 
 
 def after(instance: Instance, step: Step) -> Instance:
     """The instance that the step leaves."""
-    if isinstance(step, Cap):
+    if isinstance(step, Cap | RemoveOddCrown):
         k = None if instance.k is None else instance.k - drop(step, instance.problem)
-        return replace(paper.without(instance, [], edges_of(step.triangle)), k=k)
+        return replace(paper.without(instance, [], edges_in(packed_by(step))), k=k)
     if isinstance(step, Glue):
         first, *others = step.vertices
         rest = paper.without(instance, others, [])

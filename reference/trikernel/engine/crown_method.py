@@ -56,9 +56,17 @@ def schedule(instance: MutableInstance, order: Random | None = None) -> Iterator
         yield step
 
 
-def exhaust(instance: MutableInstance, lone_k4s: bool = False) -> Iterator[Step]:
-    """Yield steps until the graph is irreducible. The caller applies each before the next."""
-    touched, regions = set(instance.graph), SearchRegions(instance.graph)
+def exhaust(
+    instance: MutableInstance, lone_k4s: bool = False, touched: set[Vertex] | None = None
+) -> Iterator[Step]:
+    """Yield steps until the graph is irreducible. The caller applies each before the next.
+
+    `touched` holds all that has changed since it last was, and is every vertex by default.
+    """
+    touched, regions = (
+        set(instance.graph if touched is None else touched),
+        SearchRegions(instance.graph),
+    )
     while touched or not regions.is_done:
         touched = yield from _without_search(instance, touched, regions, lone_k4s)
         step = find_crown(instance, regions.next_region(touched))

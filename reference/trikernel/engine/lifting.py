@@ -5,7 +5,7 @@ Splits keep edges apart, so renaming a vertex to its origin never merges two edg
 
 from collections.abc import Callable, Iterable, Sequence
 
-from trikernel.crowning.steps import Cap, Glue, Step
+from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step, packed_by
 from trikernel.paper.definitions import Edge, Triangle, Vertex, edge, triangle
 from trikernel.paper.steps import DeleteK4, RemoveCrown, Split
 
@@ -20,7 +20,7 @@ def origins(steps: Sequence[Step]) -> Callable[[Vertex], Vertex]:
 
 
 def lift_packing(steps: Sequence[Step], packing: Iterable[Triangle]) -> list[Triangle]:
-    """Add one triangle of each K4, the witness packing of each crown, and each capped triangle."""
+    """Add one triangle of each K4, each crown's witness packing, and what our rules packed."""
     lifted = list(packing)
     if steps and isinstance(glue := steps[-1], Glue):  # only packing glues, and it does so last
         lifted = [triangle(*glue.undo(each)) for each in lifted]
@@ -29,8 +29,8 @@ def lift_packing(steps: Sequence[Step], packing: Iterable[Triangle]) -> list[Tri
             lifted.append(step.vertices[:3])
         elif isinstance(step, RemoveCrown):
             lifted += step.crown.witness
-        elif isinstance(step, Cap):
-            lifted.append(step.triangle)
+        elif isinstance(step, Cap | RemoveOddCrown):
+            lifted += packed_by(step)
     origin = origins(steps)
     return sorted(triangle(*map(origin, each)) for each in lifted)
 

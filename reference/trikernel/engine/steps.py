@@ -3,9 +3,9 @@
 from itertools import combinations
 from typing import assert_never
 
-from trikernel.crowning.steps import Cap, Glue, Step, drop
+from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step, drop, packed_by
 from trikernel.engine.instance import MutableInstance
-from trikernel.paper.definitions import edge, edges_of, triangle
+from trikernel.paper.definitions import edge, edges_in, triangle
 from trikernel.paper.steps import (
     Decide,
     DeleteEdge,
@@ -39,8 +39,8 @@ def apply(instance: MutableInstance, step: Step) -> None:
                 instance.delete_vertex(v)
             for u, v in step.crown.head:
                 instance.delete_edge(u, v)
-        case Cap():
-            for u, v in edges_of(step.triangle):
+        case Cap() | RemoveOddCrown():
+            for u, v in sorted(edges_in(packed_by(step))):
                 instance.delete_edge(u, v)
         case Glue():
             for v in step.vertices[1:]:

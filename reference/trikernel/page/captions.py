@@ -5,7 +5,7 @@ from typing import assert_never
 
 from trikernel.api.describe import listed
 from trikernel.auditing.lemma import Moment
-from trikernel.crowning.steps import Cap, Glue, Step, drop
+from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step, drop
 from trikernel.engine.instance import MutableInstance
 from trikernel.formats.text import counted
 from trikernel.methods import MethodRecord
@@ -36,6 +36,7 @@ RULES = {
     10: "pack a capped triangle",
     11: "too many vertices",
     12: "glue the components",
+    13: "remove an odd crown",
 }
 LEDGER = (
     "Each labeled edge and each bad triangle starts with 3, and everything else with 0.",
@@ -126,6 +127,12 @@ def _action_and_reason(step: Step, problem: Problem, label: Labels) -> tuple[str
                 f"{label(step.spanner)} is their only other spanner.",
                 "Any two of the four triangles on these edges share an edge, "
                 "so a packing holds at most one, and this one uses no other edge.",
+            )
+        case RemoveOddCrown():
+            return (
+                f"Pack P, and delete its edges: {label.of_parts(step.crown.packing)}.",
+                "A triangle that shares an edge with P stands on a head, or has two spokes of one "
+                "rim. No packing has room for more than |P| of those.",
             )
         case Glue():
             return (

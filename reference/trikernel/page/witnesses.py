@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import combinations
 from typing import assert_never
 
-from trikernel.crowning.steps import Cap, Glue, Step
+from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step
 from trikernel.page.scene import Marks, Role
 from trikernel.paper.definitions import Triangle, edge
 from trikernel.paper.lemmas import Verdict
@@ -43,6 +43,9 @@ def marks_of_step(step: Step, taken: bool = False) -> Marks:
             return Marks(frozenset(crown.vertices), frozenset(crown.head), witness, of_crown=True)
         case Cap():
             return Marks(frozenset([step.spanner]), triangles=_all([step.triangle], "witness"))
+        case RemoveOddCrown():
+            packing = _all(step.crown.packing, "crown")
+            return Marks(edges=frozenset(step.crown.heads), triangles=packing, of_crown=True)
         case Glue():
             return Marks(frozenset(step.vertices[:1] if taken else step.vertices))
         case _:

@@ -13,6 +13,7 @@ __all__ = [
     "Audit",
     "Check",
     "Comparison",
+    "Core",
     "Counterexample",
     "InputError",
     "Judgment",
@@ -21,6 +22,7 @@ __all__ = [
     "Refutation",
     "audit",
     "check",
+    "core",
     "judge",
     "kernelize",
     "refute_claim",
@@ -29,6 +31,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from trikernel.api.auditing import Audit, Check, audit
+    from trikernel.api.core import Core, core
     from trikernel.api.kernelization import Kernel, Kernelization, kernelize
     from trikernel.comparing.check import Comparison, check
     from trikernel.conformance.judge import Judgment, judge
@@ -37,6 +40,7 @@ else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
         **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
+        **dict.fromkeys(("Core", "core"), "api.core"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
         **dict.fromkeys(("Comparison", "check"), "comparing.check"),
         **dict.fromkeys(("Judgment", "judge"), "conformance.judge"),

@@ -16,6 +16,7 @@ from trikernel.cli import (
     census,
     check,
     conform,
+    core,
     explain,
     kernelize,
     lemma,
@@ -51,7 +52,20 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="Exit status: 0 done, 1 a check failed, 2 bad usage or bad input, 3 no verdict.",
 )
-_MODULES = (audit, lemma, kernelize, explain, solve, verify, check, census, conform, serve, vectors)
+_MODULES = (
+    audit,
+    lemma,
+    kernelize,
+    core,
+    explain,
+    solve,
+    verify,
+    check,
+    census,
+    conform,
+    serve,
+    vectors,
+)
 for module in _MODULES:
     app.command(module.__name__.rpartition(".")[2], cls=Command)(module.command)
 

@@ -30,9 +30,6 @@ Output = Annotated[
         help="Write the kernel's graph: .txt, .csv, .gr, .dimacs, .g6 or .graphml.",
     ),
 ]
-OutputFormat = Annotated[
-    str | None, typer.Option("--output-format", metavar="FORMAT", help="Override -o's extension.")
-]
 Certificate = Annotated[
     Path | None,
     typer.Option("--certificate", metavar="FILE", help="Write the steps, for trikernel verify."),
@@ -50,7 +47,7 @@ def command(
     problem: options.ProblemOption = Problem.PACKING,
     method: options.MethodOption = Method.PAPER,
     output: Output = None,
-    output_format: OutputFormat = None,
+    output_format: options.OutputFormatOption = None,
     certificate: Certificate = None,
     packing: FirstPacking = None,
     seed: options.SeedOption = None,
@@ -67,11 +64,7 @@ def command(
     from trikernel.vertex_names import NamedGraph
 
     record = options.method_for(method, packing, seed, schedule)
-    if output:
-        output_format = write.output_format(output, output_format)
-        check_writable(output)
-    elif output_format is not None:
-        raise InputError("--output-format needs -o FILE")
+    output_format = options.format_of(output, output_format)
     if certificate:
         _check_apart(certificate, output, source.text, packing)
         check_writable(certificate)

@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 from enum import StrEnum
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -50,6 +51,9 @@ ForceOption = Annotated[
     bool,
     typer.Option("--force", help="With --packing, check lemmas whose hypotheses are unmet."),
 ]
+OutputFormatOption = Annotated[
+    str | None, typer.Option("--output-format", metavar="FORMAT", help="Override -o's extension.")
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 LemmaOption = Annotated[
     str | None,
@@ -77,3 +81,17 @@ def method_for(
     if force and packing is None:
         raise InputError("--force needs --packing: a run checks each lemma where it applies")
     return METHODS[method]
+
+
+def format_of(output: Path | None, override: str | None) -> str | None:
+    """The format in which to write the graph that -o asks for, once it is known to be writable."""
+    from trikernel.formats import write
+    from trikernel.formats.atomic import check_writable
+
+    if output is None:
+        if override is not None:
+            raise InputError("--output-format needs -o FILE")
+        return None
+    chosen = write.output_format(output, override)
+    check_writable(output)
+    return chosen

@@ -26,7 +26,7 @@ def core(
     problem: Problem = Problem.PACKING,
     in_time: Callable[[], bool] = lambda: True,
 ) -> Core:
-    """The irreducible graph, less its lone K4s. That it is unique is observed, not proved.
+    """The irreducible graph, less its lone K4s. By Theorem C, its edges are always the same.
 
     The offset is right even if `in_time` cuts the work short.
     """

@@ -108,4 +108,6 @@ def test_turning_needs_a_best_packing():
 
 def test_every_claim_has_a_control():
     """Those that assume a rule have theirs in `lemma_examples`."""
-    assert {*UNSAFE_STEPS, "turning"} >= {each.name for each in CLAIMS if not each.assumes}
+    assert {*UNSAFE_STEPS, "turning", "canonical-core"} >= {
+        each.name for each in CLAIMS if not each.assumes
+    }

@@ -11,6 +11,7 @@ from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm
 from support.corpus import triangles
 from trikernel.auditing.crown_claims import CLAIMS
+from trikernel.crowning.claims.theorem_c import MOST_VERTICES
 from trikernel.graph import graph_from
 
 # A skeleton, and ten pairs. A true value adds its pair as an edge, or takes that edge away.
@@ -28,7 +29,12 @@ def said(present):
         graph_from({*map(sorted_pair, fixed.edges)} ^ {*compress(triangles(pairs), present)})
         for fixed, pairs in FAMILIES
     )
-    return [each for graph in graphs for each in statuses(graph, CLAIMS).items()]
+    return [each for graph in graphs for each in statuses(graph, claims_for(graph)).items()]
+
+
+def claims_for(graph):
+    """The last family is too large for Theorem C's check, which the other three exercise."""
+    return [it for it in CLAIMS if it.name != "canonical-core" or len(graph) <= MOST_VERTICES]
 
 
 def sorted_pair(pair):

@@ -138,6 +138,7 @@ _CROWN = {
         {2: _EDGE, 4: _BOWTIES, 9: _DIAMOND, 10: _K4},
         searched={4: 7},
     ),
+    "canonical-core": Dossier((), _DIAMOND),
 }
 DOSSIERS = {Method.PAPER: _PAPER, Method.CROWN: _CROWN}  # then by the check's name
 

@@ -51,4 +51,5 @@ def test_a_checkpoint_of_version_2_opens(tmp_path):
     path = shutil.copy(Path(__file__).with_name("version_2") / "checkpoint.json", tmp_path)
     done = census(*CROWN, "--checkpoint", path, stdin=b"Bw\n" + 2 * WHEEL)
     assert "resuming after 2 graphs" in done.err
+    assert "canonical-core" in done.err and "canonical-core" not in done.json["exercised"]
     assert (done.json["graphs"], done.json["irreducible"]) == (3, {"packing": 2, "covering": 2})

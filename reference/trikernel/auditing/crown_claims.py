@@ -10,7 +10,7 @@ from typing import Any, cast
 from trikernel.auditing.cases import crown_step, split_step
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment
 from trikernel.auditing.optima import fall_by
-from trikernel.crowning.claims import conditions, counting, safety, theorem_b
+from trikernel.crowning.claims import conditions, counting, safety, theorem_b, theorem_c
 from trikernel.crowning.claims.best_packings import Packed
 from trikernel.crowning.claims.on_packings import on_packings
 from trikernel.crowning.rules import RULES, Rule, first_step, large_graph
@@ -202,6 +202,13 @@ CLAIMS = (
         "A connected graph with n vertices has a packing of at least (2n - 2)/5 triangles.",
         counting.packing_bound,
         assumes=(IDLE, SPLIT, CROWN, CAP),
+    ),
+    _on_graph(
+        "canonical-core",
+        "Theorem C",
+        "Every order of moves ends in the same subgraph, with the same total offset.",
+        theorem_c.canonical_core,
+        occasions=("input",),  # no move is left at the end
     ),
 )
 

@@ -65,9 +65,9 @@ def command(
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
     METHODS[method].refuse_packing_options("--", free_vertex=free_vertex)
-    lemmas = METHODS[method].lemmas_called(lemma)
-    names = [each.name for each in lemmas]
+    names = [each.name for each in METHODS[method].lemmas_called(lemma)]
     state = _resumed(checkpoint, Checkpoint(method, free_vertex, names))
+    names, lemmas = state.lemmas, [*map(METHODS[method].checks.called, state.lemmas)]
     if cluster and jobs:
         raise InputError("--jobs is for this machine; a cluster uses all its workers")
     states = advance(read_stream(file), state, jobs, cluster)
@@ -120,9 +120,14 @@ def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
         raise InputError(f"{path}: {error}") from None
     if state.method is not fresh.method:
         raise InputError(f"{path}: it was made with --method {state.method}")
-    if (state.free_vertex, state.lemmas) != (fresh.free_vertex, fresh.lemmas):
+    # An earlier release had fewer checks. A census of all of them goes on with those that it had.
+    newer = [name for name in fresh.lemmas if name not in state.lemmas]
+    is_earlier = len(state.lemmas) > 1 and state.lemmas == fresh.lemmas[: len(state.lemmas)]
+    if state.free_vertex != fresh.free_vertex or not (state.lemmas == fresh.lemmas or is_earlier):
         raise InputError(f"{path}: it was made with another choice of --free-vertex or --lemma")
     warn(f"resuming after {counted(state.tally.graphs, 'graph')}")
+    if newer:
+        warn(f"the checkpoint is older than these checks, which are left out: {', '.join(newer)}")
     return state
 
 

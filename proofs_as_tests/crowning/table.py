@@ -7,11 +7,12 @@ With --census, first run the two large censuses again, which needs geng.
 
 import argparse
 import json
+from collections import ChainMap
 from pathlib import Path
 
 from proofs_as_tests.evidence.caps import ROOT
 from proofs_as_tests.evidence.table import recorded, rewrite, run_census
-from trikernel.auditing.crown_claims import CLAIMS
+from trikernel.auditing.odd_crown_claims import CLAIMS
 
 PUBLISHED = {n: ROOT / "docs" / "census" / f"crown-{n}-vertices.json" for n in (8, 9)}
 HEADINGS = ["Claim", "Check", "Needs", "Hypothesis", "CrossHair", "Census to 7", "8", "9"]
@@ -19,8 +20,10 @@ CONDITIONS = {2: "a", 4: "b", 9: "c", 10: "d"}
 
 
 def rows(records):
-    recorded_in = {kind: counts for file in records.values() for kind, (counts,) in file.items()}
-    columns = [recorded_in[kind] for kind in ("hypothesis", "crosshair", "census")]
+    columns = [
+        ChainMap(*(counts for file in records.values() for counts in file[kind]))
+        for kind in ("hypothesis", "crosshair", "census")
+    ]
     columns += [json.loads(path.read_text())["exercised"] for path in PUBLISHED.values()]
     for each in CLAIMS:
         needs = ", ".join(map(CONDITIONS.get, each.assumes)) or "-"
@@ -31,7 +34,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--census", action="store_true", help="run 8 and 9 vertices again")
     for n, path in PUBLISHED.items() if parser.parse_args().census else ():
-        run_census(["-c", "-d3", str(n)], ["--method", "crown"], path)
+        run_census(["-c", "-d3", str(n)], ["--method", "odd-crown"], path)
     records = recorded([Path(__file__).parent])
     rewrite(ROOT / "docs" / "crown-method.md", HEADINGS, rows(records))
 

@@ -18,11 +18,9 @@ from trikernel.auditing.lemma import Moment
 from trikernel.lemma_examples import DOSSIERS, dossier_of
 from trikernel.methods import METHODS, method_called
 
-CHECKS = [
-    (method, lemma, dossier_of(method.name, lemma.name))
-    for method in METHODS.values()
-    for lemma in method.checks.lemmas
-]
+# A check that two methods share is taken once.
+OWNERS = {lemma: method for method in reversed(METHODS.values()) for lemma in method.checks.lemmas}
+CHECKS = [(method, it, dossier_of(method.name, it.name)) for it, method in OWNERS.items()]
 RULES = [(*check, rule) for check in CHECKS for rule in check[1].assumes]
 
 

@@ -140,7 +140,21 @@ _CROWN = {
     ),
     "canonical-core": Dossier((), _DIAMOND),
 }
-DOSSIERS = {Method.PAPER: _PAPER, Method.CROWN: _CROWN}  # then by the check's name
+_ODD_CROWN = {
+    **_CROWN,
+    "odd-crown-safety": Dossier((), _WHEEL, {10: _K4}),
+    "states": Dossier((), _WHEEL, {4: Example("CN")}),
+    "turns": Dossier((), _WHEEL),
+    "one-triangle": Dossier((), _WHEEL),
+    "no-triangle-of-holes": Dossier((), _WHEEL, {10: _K4}),
+    "heads-and-rims": Dossier((), _WHEEL, {10: _K4}),
+    "the-chase": Dossier((), _WHEEL),
+    "odd-rims": Dossier((), _WHEEL),
+    "the-odd-crown": Dossier((), _WHEEL, {10: _K4}),
+    "odd-crown-bound": Dossier((), _WHEEL, {4: Example("CN"), 10: _K4}),
+}
+# By method, and then by the check's name.
+DOSSIERS = {Method.PAPER: _PAPER, Method.CROWN: _CROWN, Method.ODD_CROWN: _ODD_CROWN}
 
 
 def dossier_of(method: Method, name: str) -> Dossier:

@@ -7,6 +7,7 @@ from typing import Literal
 
 from trikernel.crowning.claims.conditions import parts
 from trikernel.crowning.claims.on_packings import Listing, listing_of
+from trikernel.crowning.claims.states import Turning, turnings_of
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.definitions import Instance
@@ -39,9 +40,15 @@ class Moment:
         """The largest packings of each component."""
         return [listing_of(part) for part in parts(self.graph)]
 
+    @cached_property
+    def turnings(self) -> list[list[Turning] | None]:
+        """For each component, the cases of Theorem D's proof."""
+        return [turnings_of(listing) for listing in self.listings]
 
-# In a run: on the input less what is idle, just before a crown goes, or once no rule is left.
-Occasion = Literal["input", "crown", "end"]
+
+# In a run: on the input less what is idle, just before a crown or an odd crown goes, or once no
+# rule is left.
+Occasion = Literal["input", "crown", "odd crown", "end"]
 
 
 @dataclass(frozen=True)

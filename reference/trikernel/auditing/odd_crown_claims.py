@@ -1,6 +1,6 @@
 """The claims of the odd-crown method: those of the crown method, and Theorem D."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import cast
@@ -9,8 +9,9 @@ from trikernel.auditing import crown_claims
 from trikernel.auditing.lemma import Fault, Lemma, Moment
 from trikernel.auditing.optima import fall_by
 from trikernel.crowning.claims import theorem_d
+from trikernel.crowning.claims.states import Turning, on_turnings
 from trikernel.crowning.odd_crown_rules import enough_packed, is_within_bound, odd_crown_or_packing
-from trikernel.crowning.steps import CAP, IDLE, ODD_CROWN, SPLIT, RemoveOddCrown, Step
+from trikernel.crowning.steps import CAP, ODD_CROWN, SPLIT, RemoveOddCrown, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.definitions import Problem, is_packing
 from trikernel.paper.lemmas import Verdict
@@ -29,6 +30,19 @@ def _odd_crown_found(moment: Moment) -> Iterator[Verdict]:
             yield from _odd_crown_step(moment.instance, step)
 
 
+def _step(
+    number: int,
+    source: Callable[[Turning], Iterator[Verdict]],
+    statement: str,
+    assumes: tuple[int, ...] = (),
+) -> Lemma:
+    def check(moment: Moment) -> Iterator[Verdict]:
+        return on_turnings(source, moment.turnings, assumes_no_better=number > 2)
+
+    name, title = source.__name__.replace("_", "-"), f"Step D{number}"
+    return Lemma(name, title, statement, source, check, assumes, "graph", ("odd crown", "end"))
+
+
 CLAIMS = (
     *crown_claims.CLAIMS,
     Lemma(
@@ -37,11 +51,41 @@ CLAIMS = (
         "Deleting an odd crown that the search finds lowers the largest packing by exactly |P|.",
         theorem_d.odd_crown_safety,
         _odd_crown_found,
-        assumes=(IDLE, SPLIT, CAP),
+        assumes=(CAP,),
         depends_on="graph",
         occasions=(),
         step_rules=(ODD_CROWN,),
         on_step=_odd_crown_step,
+    ),
+    _step(
+        1,
+        theorem_d.states,
+        "Some z spans an edge of K, and each state has the counts of S.",
+        (SPLIT,),
+    ),
+    _step(2, theorem_d.turns, "A turn gives a state, or a better packing."),
+    _step(
+        3, theorem_d.one_triangle, "Each vertex of C but the hole is in one triangle inside K + z."
+    ),
+    _step(4, theorem_d.no_triangle_of_holes, "No triangle lies in C.", (CAP,)),
+    _step(
+        5,
+        theorem_d.heads_and_rims,
+        "Every state has as many triangles on each head and rim.",
+        (CAP,),
+    ),
+    _step(6, theorem_d.the_chase, "Turns in a rim take a state's hole to an adjacent one."),
+    _step(7, theorem_d.odd_rims, "A rim R has (|R| - 1)/2 triangles."),
+    _step(8, theorem_d.the_odd_crown, "The triangles that meet C are an odd crown.", (CAP,)),
+    Lemma(
+        "odd-crown-bound",
+        "Theorem D",
+        "If a packing has two parts or more, the search finds a better one or an odd crown.",
+        theorem_d.better_or_odd_crown,
+        lambda it: (v for each in it.listings for v in theorem_d.better_or_odd_crown(each)),
+        assumes=(SPLIT, CAP),
+        depends_on="graph",
+        occasions=("odd crown", "end"),
     ),
 )
 

@@ -8,7 +8,7 @@ from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion
 from trikernel.auditing.optima import is_small
 from trikernel.auditing.progress import ProgressGuard
-from trikernel.crowning.steps import BOUND, GLUE, Step
+from trikernel.crowning.steps import BOUND, GLUE, ODD_CROWN, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.run import Observer, Run, Schedule, reduce
 from trikernel.graph import edge_count, without_idle
@@ -64,6 +64,8 @@ class _Checker:
         self.fault: Verdict | None = None
         self.has_ended = False
         self.crowns = 0
+        self.rounds = 0  # of odd crowns, each of which starts from an irreducible graph
+        self.last_rule: int | None = None
         self.by_rule: dict[int | None, list[Finding]] = {}
         for finding in self.findings:
             for rule in finding.lemma.step_rules:
@@ -87,6 +89,12 @@ class _Checker:
             # A pass over a large graph for each of a long chain of crowns would be quadratic.
             if is_small(instance) or self.crowns.bit_count() == 1:
                 self.before_a_crown(instance)
+        elif step.rule == ODD_CROWN != self.last_rule:
+            self.rounds += 1
+            moment = Moment(instance)
+            for finding in self.due("odd crown") if self.rounds.bit_count() == 1 else ():
+                self.add(finding, finding.lemma.check(moment))
+        self.last_rule = step.rule
 
     def before_a_crown(self, instance: MutableInstance) -> None:
         moment = Moment(instance)

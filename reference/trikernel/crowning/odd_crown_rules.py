@@ -20,8 +20,8 @@ def odd_crown_or_packing(irreducible: Instance) -> Iterator[RemoveOddCrown | Pac
     for part in sorted(components(G), key=min):
         component = {v: G[v] for v in part}
         S = frozenset(greedy_packing(triangles(component)))
-        while len(component) > 2 * len(S) + 1:
-            if isinstance(found := search(component, S), OddCrown):
+        while len(component) > 2 * len(S) + 1 and (found := search(component, S)):
+            if isinstance(found, OddCrown):
                 yield RemoveOddCrown(found)
                 return
             S = found

@@ -163,13 +163,15 @@ def search_from(G: Graph, K: Set[Vertex], inside: Packing, z: Vertex) -> Packing
     return crown
 
 
-def search(G: Graph, S: Packing) -> Packing | OddCrown:
+def search(G: Graph, S: Packing) -> Packing | OddCrown | None:
     """Theorem D: a better packing than S, or an odd crown.
 
     G is connected and meets (a), (b) and (d). S is not empty, and has two parts or more.
+    Otherwise there may be no z, and so no result.
     """
-    K = next(part for part in parts_of(G, S) if len(part) > 1)
-    z = min(z for u in K for v in G[u] & K for z in spanners(G, u, v) - K)
+    K = next((part for part in parts_of(G, S) if len(part) > 1), frozenset())
+    if not (outside := {z for u in K for v in G[u] & K for z in spanners(G, u, v) - K}):
+        return None
     inside = frozenset(filter(K.issuperset, S))
-    found = search_from(G, K, inside, z)
+    found = search_from(G, K, inside, min(outside))
     return found if isinstance(found, OddCrown) else S - inside | found

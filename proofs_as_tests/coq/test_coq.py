@@ -142,6 +142,35 @@ def test_an_example_that_misses_a_hypothesis_would_be_noticed():
         assumptions(preamble, {"c": ("hypotheses empty", "from_example example")})
 
 
+ONLY_1, ONLY_2 = "(n = 1 -> True)", "(n = 2 -> True)"
+# Each conclusion, with the values of n that reach its implications, in order.
+CONCLUSIONS = {
+    f"{ONLY_1} /\\ True /\\ {ONLY_2}": [1, 2],
+    f"[/\\ True, {ONLY_2} & forall m : nat, {ONLY_1}]": [2, 1],
+    f"False \\/ {ONLY_2}": [2],
+    f"exists2 m : nat, True & {ONLY_1}": [1],
+    f"let m := n in True /\\ (0 < m -> True /\\ {ONLY_2})": [2],
+    "(n = 1 <-> n = 1)": [1],
+    "True /\\ ((n == 2) ==> true)": [2],
+}
+
+
+def test_the_guard_reaches_every_implication():
+    build()
+    script = [
+        "From mathcomp Require Import all_ssreflect.",
+        "From Trikernel Require Import compute.Hypotheses.",
+        "Ltac at_ n := exists n; repeat (exists 0 || split); done.",
+    ]
+    for i, (conclusion, values) in enumerate(CONCLUSIONS.items()):
+        script.append(f"Definition c{i} := forall n, 0 < n -> {conclusion}.")
+        script.append(f"Goal hypotheses c{i}. {'split. ' * (len(values) - 1)}")
+        script += [f"Fail at_ {3 - n}. at_ {n}." for n in values] + ["Qed."]
+    script.append(f"Definition hidden := forall n, if n is 0 then {ONLY_1} else True.")
+    script.append("Fail Check hypotheses hidden.")
+    coq("\n".join(script))
+
+
 def test_nothing_is_admitted_and_no_check_is_switched_off():
     forbidden = re.compile(
         r"\b(Admitted|admit|Axioms?|Parameters?|Conjectures?|bypass_check|type-in-type"

@@ -141,19 +141,26 @@ by split; [apply: (given_fewer Pair.rules) | evaluate..].
 Qed.
 
 Theorem lemma_7_example : exists T (G : graph T) S f z,
-  [/\ given G S [:: 8], after_step_2 G S f, z \in at_0 f (cover S) & free G S != set0].
+  [/\ given G S [:: 8], after_step_2 G S f, z \in at_0 f (cover S),
+      ~~ [disjoint component S z & cover (pretty_good G S)] & free G S != set0].
 Proof.
 have [_ maxS _] := Pair.rules; have [f ended] := step_2_ends Pair.G Pair.S.
 have [|z z0] := some_packed_at_0 maxS ended.1; first evaluate.
 exists name, Pair.G, Pair.S, f, z.
-by split; [apply: (given_fewer Pair.rules) | | | apply: Pair.has_free].
+split; [by apply: (given_fewer Pair.rules) | by [] | by [] | | exact: Pair.has_free].
+apply/meetP; exists (vertex 5); last by case: Pair.is_pair => _ tP _ _ _; apply: in_cover tP set31.
+have /setIdP[/coverP[t tS zt] _] := z0; apply: (subsetP (component_triangle tS zt component_self)).
+by case/set_byP: tS => c + ->; rewrite in_vset; move: c; apply/allP.
 Qed.
 
-Theorem lemma_8_example : exists T (G : graph T) S v u w x y,
-  [/\ given G S [:: 7; 8], step_3_pair G S v u w x y & free G S != set0].
+Theorem lemma_8_example : exists T (G : graph T) S v u w x y q,
+  [/\ given G S [:: 7; 8], step_3_pair G S v u w x y, u \in [set u; x], free G S != set0 &
+    forall a, a \in [set u; x] ->
+    [set p in (free G S :|: V1 G S) :\: component S v | spans G p [set v; a]] = [set q]].
 Proof.
-exists name, Pair.G, Pair.S; do 5!eexists.
-by split; [apply: (given_fewer Pair.rules) | apply: Pair.is_pair | apply: Pair.has_free].
+have rules : given Pair.G Pair.S [:: 7; 8] by apply: (given_fewer Pair.rules).
+have [q only] := lemma_8_holds rules Pair.is_pair; exists name, Pair.G, Pair.S; do 6!eexists.
+by split; [| apply: Pair.is_pair | apply: set21 | apply: Pair.has_free | apply: only].
 Qed.
 
 Theorem lemma_9_example : exists T (G : graph T) S f L',

@@ -70,8 +70,10 @@ exists name, Packing, two_wheels, (vertex 0), [set vertex 6].
 by have := two_wheels_simple; have := hubs_scattered.
 Qed.
 
+(** For k = 0 the answer is yes, and for k = 6 it is left open. *)
 Theorem kernel_5k_2_example : hypotheses kernel_5k_2.
 Proof.
-exists name, two_wheels, 5; rewrite -card_gt0 vset_card.
-by have := two_wheels_simple; have := two_wheels_irreducible.
+have := two_wheels_simple; have := two_wheels_irreducible.
+split; [exists name, two_wheels, 0 | exists name, two_wheels, 6]; rewrite -card_gt0 vset_card //.
+by do 4 (split=> //); rewrite -[distinct _ _]/12; sizes.
 Qed.

@@ -1,6 +1,7 @@
 (** For each claim about the rules, a graph that meets its hypotheses. *)
 From mathcomp Require Import all_ssreflect.
 From Trikernel Require Import Statements graphs.Basics graphs.Optima.
+From Trikernel Require Import rules.Deletion rules.CrownSearch rules.Termination.
 From Trikernel Require Import compute.Named compute.Hypotheses.
 
 Local Notation complete n := (named n (sublists 2 (iota 0 n))).
@@ -19,7 +20,7 @@ Proof. by exists name, p, G, G', d. Qed.
 Arguments turns_example {p G G' rule d}.
 
 Theorem rule_1_example : hypotheses rule_1.
-Proof. by exists name, (complete 0), 0; split; first simple_graph. Qed.
+Proof. by exists name, (complete 0), 0; split; [simple_graph | rewrite vset0]. Qed.
 
 Theorem rule_2_example : hypotheses rule_2.
 Proof.
@@ -78,20 +79,27 @@ have [Old [New [swaps _ _]]] := fan_swaps.
 by exists name, fan, S012, Old, New; rewrite packingE.
 Qed.
 
+(** Rule 2 deletes a lone vertex, and the lemma's own bound leaves no room for a further step. *)
 Theorem lemma_5_example : hypotheses lemma_5.
 Proof.
-have [Old [New [swaps one two]]] := fan_swaps.
-exists name, Packing, fan, fan, S012, (S012 :\: Old :|: New), 1.
-split; first simple_graph.
-rewrite packingE; do 2 split=> //.
-by apply: (Swap (Old := Old) (New := New)) (Stop _ _ _); left; rewrite one two.
+have idle : idle_vertex (complete 1) (vertex 0) by by_test idle_vertexP.
+have turn := DeleteVertex Packing idle; set G' := delete _ _ _ in turn.
+have simpleG : simple (complete 1) by simple_graph.
+exists name, Packing, (complete 1), G', set0, set0, 1; rewrite packing0 vset_card fam_card card_ord.
+do 3 (split=> //); first exact: Turn turn (packing0 _) (Stop _ _ _).
+do 2 (split=> //); move=> G2 S2 /(lemma_5_holds (simple_delete simpleG) (packing0 _))[+ _].
+by rewrite vset1 fam0 deleteE vset_card fam_card.
 Qed.
 
 Theorem hall_theorem_example : hypotheses hall_theorem.
 Proof.
-exists name, name, eq_op, setT; split; first by apply/set0Pn; exists (vertex 0).
-split=> // C _; apply/subset_leq_card/subsetP => x xC.
-by rewrite inE; apply/exists_inP; exists x.
+have some : [set: name] != set0 by apply/set0Pn; exists (vertex 0).
+have enough (C : {set name}) : #|C| <= #|[set y | [exists x in C, x == y]]|.
+  by apply/subset_leq_card/subsetP => x xC; rewrite inE; apply/exists_inP; exists x.
+split; exists name, name, eq_op, setT; (split=> //; split=> [C _|]; first exact: enough);
+  exists id; (split; first by split).
+- by exists (vertex 0), (vertex 0); rewrite inE.
+- by exists (vertex 0); rewrite inE.
 Qed.
 
 Theorem lemma_1_example : hypotheses lemma_1.
@@ -102,17 +110,25 @@ Qed.
 
 Theorem lemma_2_example : hypotheses lemma_2.
 Proof.
-pose side := set_of [:: 0; 1].
-exists name, diamond, (set_of [:: 2]), [set side], [set (vertex 2, side)].
-split; first simple_graph.
-split; first by rewrite fam0; by_test exhaustedP.
-do 2 (split; first by rewrite ?fam1 !setsE).
-split; last split=> // M [one _ good].
+pose A := set_of [:: 2]; pose side := set_of [:: 0; 1]; pose M := [set (vertex 2, side)].
+pose A' := [set v in A | span diamond [set v] \subset [set side]].
+have simpleG : simple diamond by simple_graph.
+have rule2 : exhausted diamond set0 [:: 2] by rewrite fam0; by_test exhaustedP.
+have AV : A \subset V diamond by rewrite !setsE.
+have AB : [disjoint A & cover [set side]] by rewrite fam1 !setsE.
+have matches : matching diamond A' M.
   split=> [? ? /set1P-> /set1P->|? ? /set1P-> /set1P->|v e /set1P[-> ->]] //.
   by rewrite in_set vset1 fam1 spanE spansE !setsE.
-rewrite cards1; apply/card_le1_eqP => -[u e] [v f] ue vf; apply: one => //=.
-by move: (good _ _ ue).1 (good _ _ vf).1;
-  rewrite /= -vset1 => /setIdP[/set1P-> _] /setIdP[/set1P->].
+have most M' : matching diamond A' M' -> #|M'| <= #|M|.
+  case=> one _ good; rewrite cards1; apply/card_le1_eqP => -[u e] [v f] ue vf; apply: one => //=.
+  by move: (good _ _ ue).1 (good _ _ vf).1;
+    rewrite /A' /A /= -vset1 => /setIdP[/set1P-> _] /setIdP[/set1P->].
+have crownA : matched_crown diamond A (span diamond A) by by_test matched_crownP.
+have HB : span diamond A \subset [set side] by rewrite spanE fam1 fam_sub.
+have [_ /(_ _ _ crownA (subxx _) HB) found] := lemma_2_holds simpleG rule2 AV AB matches most.
+split; exists name, diamond, A, [set side], M; do 6 (split; first assumption).
+  by split=> //; apply: subset_neq0 found _; rewrite -card_gt0 vset_card.
+by exists A, (span diamond A); rewrite subxx.
 Qed.
 
 Theorem theorem_A_example : hypotheses theorem_A.

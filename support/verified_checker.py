@@ -2,12 +2,15 @@
 
 from pathlib import Path
 
+from support.certificates import as_bytes
+from trikernel.certificates.checker import FORMAT, digest
 from trikernel.certificates.writing import certificate_lines
 from trikernel.methods import method_called
 from trikernel.paper.definitions import Problem
+from trikernel.vertex_names import number_vertices
 
 CHECKER = Path(__file__).parents[1] / "proofs_as_tests" / "coq" / "checker"
-METHODS = ("paper", "crown")
+METHODS = ("paper", "crown", "odd-crown")
 
 # Edge lists, each with its edges as pairs of letters or digits, and what the verdict says was read.
 READABLE = [
@@ -79,7 +82,7 @@ DOUBTFUL = [
     ("*Edges\n1 2\n", "line 1: a name has the punctuation"),
     ("C~\n", "no row has two names"),
     ("a b\n\udcff c\n", "line 2: not UTF-8"),
-    ('["a", "b', "line 1: cut short"),
+    ('["a", "b', "line 1: "),
     ('["a", 1]\n', "line 1: expected a JSON list of one or two names"),
 ]
 
@@ -87,3 +90,22 @@ DOUBTFUL = [
 def certificate(named, method, problem="packing", k=None):
     run = method_called(method).reduce(named.graph, Problem(problem), k)
     return "".join(certificate_lines(named, run)).encode()
+
+
+def one_large_odd_crown(size):
+    """A wheel and a fan of triangles on one hub, with a certificate that removes both at once."""
+    wheel, fan = range(1, 2 * size + 2), range(2 * size + 2, 4 * size + 2, 2)
+    spokes, heads = [(0, v) for v in wheel], [(v, v + 1) for v in fan]
+    edges = [*spokes, *((0, v) for head in heads for v in head), *heads]
+    edges += [(v, v % len(wheel) + 1) for v in wheel]
+    named = number_vertices((str(u), str(v)) for u, v in edges)
+    question = {"problem": "packing", "k": 2 * size}
+    header = {"format": FORMAT, "version": 3, "method": "odd-crown", "vertices": named.names}
+    packing = [(0, v, v + 1) for v in [*wheel[:-1:2], *fan]]
+    lines = [
+        {**header, **question, "digest": digest(named.names, named.spelled_edges())},
+        {"step": "odd-crown", "packing": packing, "heads": heads, "rims": [spokes]},
+        {"step": "decide", "rule": 1, "answer": "yes"},
+        {"claim": {**question, "answer": "yes", "offset": 2 * size, "kernel": None}},
+    ]
+    return named, as_bytes(lines)

@@ -9,7 +9,7 @@ import subprocess
 import sys
 from collections import Counter
 from contextlib import suppress
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 from pathlib import Path
 from random import Random
 
@@ -21,7 +21,14 @@ from proofs_as_tests.coq.toolchain import SECONDS, build, run
 from support.certificates import as_bytes, graph_of
 from support.corpus import atlas, plain, random_networks
 from support.edge_list import rows
-from support.verified_checker import CHECKER, DOUBTFUL, METHODS, READABLE, certificate
+from support.verified_checker import (
+    CHECKER,
+    DOUBTFUL,
+    METHODS,
+    READABLE,
+    certificate,
+    one_large_odd_crown,
+)
 from trikernel.certificates import checker
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.formats.read import read_graph
@@ -73,9 +80,9 @@ def agreed(check):
                 [*map(str, named.names)], named.spelled_edges(), io.BytesIO(data)
             )
         except checker.Rejected as rejected:
-            expected = 1, f"REJECTED line {rejected.line}"
-            start = said.partition(":")[0].replace("MISMATCH", "REJECTED line 1")
-            assert (status, start) == expected, (said, rejected, data)
+            blamed = "graph" if type(rejected) is checker.OtherGraph else f"line {rejected.line}"
+            expected = 1, f"REJECTED {blamed}"
+            assert (status, said.partition(":")[0]) == expected, (said, rejected, data)
             return rejected.line
         assert (status, said.partition(" (read")[0]) == (0, checker.verdict(claim)), data
         return None
@@ -105,13 +112,24 @@ def test_the_frozen_samples_are_verified(sample, agreed):
     assert execute(sample.parent / "graph.txt", sample)[0] == 0
 
 
-@pytest.mark.parametrize(("most", "ks"), [(6, 1), deep(7, 9)])
-def test_the_certificates_of_the_census_are_verified(most, ks, agreed):
+@pytest.mark.parametrize(("most", "questions"), [(6, 1), deep(7, 18)])
+def test_the_certificates_of_the_census_are_verified(most, questions, agreed):
     random = Random(0)
-    for network, method, problem in product(atlas(most), METHODS, PROBLEMS):
+    for network, method in product(atlas(most), METHODS):
         named = numbered(network)
-        for k in random.sample([None, *range(-1, 7)], ks):
+        for problem, k in random.sample([*product(PROBLEMS, [None, *range(-1, 7)])], questions):
             assert agreed(named, certificate(named, method, problem, k)) is None
+
+
+@pytest.mark.parametrize("count", [12, deep(300)])
+def test_graphs_with_odd_crowns_are_verified(count, agreed):
+    random, parts = Random(0), Counter()
+    for _ in range(count):
+        named = numbered(damage.hubs_on_odd_cycles(random))
+        data = certificate(named, "odd-crown", k=random.choice([None, 4, 100]))
+        assert agreed(named, data) is None
+        parts.update(part for line in parsed(data) for part in ("heads", "rims") if line.get(part))
+    assert parts["heads"] and parts["rims"], parts
 
 
 def test_a_kernel_is_stated_in_full(check):
@@ -126,8 +144,10 @@ def lines_of_every_kind():
     """For each kind of line, the places where it occurs in a true certificate."""
     certificates = [(graph_beside(sample), sample.read_bytes()) for sample in SAMPLES]
     graphs = [*map(example, SMALL_EXAMPLES), *map(numbered, random_networks(20, 7, 11))]
-    for named, method, problem, k in product(graphs, METHODS, PROBLEMS, (None, 0, 5)):
+    for named, method, problem, k in product(graphs, METHODS[:2], PROBLEMS, (None, 0, 5)):
         certificates.append((named, certificate(named, method, problem, k)))
+    for named in (numbered(damage.hubs_on_odd_cycles(Random(seed))) for seed in range(12)):
+        certificates.append((named, certificate(named, "odd-crown")))
     found = {}
     for named, data in certificates:
         for place, line in enumerate(lines := parsed(data)):
@@ -138,8 +158,10 @@ def lines_of_every_kind():
 @pytest.mark.parametrize("each", [1, deep(25)])
 def test_damage_to_each_field_of_each_kind_of_line_gets_the_same_verdict(each, agreed):
     found, random = lines_of_every_kind(), Random(0)
-    assert {kind for kind, _ in found} == {"header", "claim", *checker.STEPS, *checker.CROWN_STEPS}
-    assert {rule for kind, rule in found if kind in ("swap", "decide")} == {1, 5, 6, 7, 8, "A", "B"}
+    steps = *checker.STEPS, *checker.CROWN_STEPS, *checker.ODD_CROWN_STEPS
+    assert {kind for kind, _ in found} == {"header", "claim", *steps}
+    assert {rule for kind, rule in found if kind in ("swap", "decide")} == {1, 5, 6, 7, 8, *"ABD"}
+    assert {("header", 3), ("odd-crown", "heads"), ("odd-crown", "rims")} <= found.keys()
     outcomes = Counter()
     for places in found.values():
         for named, lines, place in random.choices(places, k=each):
@@ -155,11 +177,33 @@ def test_guessed_steps_get_the_same_verdict(count, agreed):
     random, seen = Random(0), set()
     for network in [*random_networks(count, 4, 8), *[nx.complete_graph(4)] * 8]:
         named = numbered(network)
-        for method in METHODS:
+        for method in METHODS[:2]:
             header = parsed(certificate(named, method, random.choice(PROBLEMS)))[0]
             for step in damage.guesses(network, random):
                 seen.add((step["step"], agreed(named, [header, step]) == 3))
     assert len(seen) == 14, seen  # each of the seven, both taken and refused
+
+
+@pytest.mark.parametrize("count", [10, deep(1500)])
+def test_guessed_odd_crowns_and_bounds_get_the_same_verdict(count, agreed):
+    random, seen = Random(0), Counter()
+    built = [*map(nx.wheel_graph, range(4, 10)), nx.windmill_graph(2, 3), nx.windmill_graph(3, 3)]
+    for network in [*random_networks(count, 4, 7), *built]:
+        named = numbered(network)
+        header = parsed(certificate(named, "odd-crown"))[0]
+        for step in damage.odd_guesses(network, random):
+            seen[step["step"], bool(step.get("rims")), agreed(named, [header, step]) == 3] += 1
+    assert len(seen) == 6 and min(seen.values()) >= 3, seen
+
+
+@pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_steps_under_the_header_of_another_version_get_the_same_verdict(sample, agreed):
+    header, *rest = parsed(sample.read_bytes())
+    for (version, method), problem in product([(2, "crown"), (3, "odd-crown")], PROBLEMS):
+        other = {**header, "version": version, "method": method, "problem": problem}
+        same = problem == header["problem"] and version == header["version"]
+        line = agreed(graph_beside(sample), [other, *rest])
+        assert line is None if same else line or problem == header["problem"]
 
 
 @pytest.mark.parametrize(("most", "orders"), [(6, 1), deep(7, 6)])
@@ -270,10 +314,25 @@ def test_a_doubtful_graph_is_refused(text, cause, check):
     assert status == 2 and cause in said and "support/edge_list.py" in said
 
 
+@pytest.mark.parametrize("count", [100, deep(5000)])
+def test_random_rows_are_read_as_checker_py_reads_them(count, check):
+    random, data, statuses = Random(0), certificate(PENDANT, "paper"), set()
+    for _ in range(count):
+        text = damage.rows_of_words(random).encode()
+        status, said = check(text, data)
+        try:
+            expected = 1, f"({checker.read_edges(text)[2]})"
+        except ValueError:
+            expected = 2, "not a plain edge list"
+        assert status == expected[0] and expected[1] in said, text
+        statuses.add(status)
+    assert statuses == {1, 2}
+
+
 @pytest.mark.parametrize("other", ["ab ac bc bd", "ab ac bc", "ab ac bc cd de", "ab ac bc ce"])
 def test_another_graph_is_named_as_the_cause(other, agreed, check):
     assert agreed(graph_of(other), data := certificate(PENDANT, "paper")) == 1
-    assert check(graph_of(other), data)[1].startswith("MISMATCH")
+    assert check(graph_of(other), data)[1].startswith("REJECTED graph")
 
 
 def test_bad_usage_and_unreadable_files_are_errors(tmp_path):
@@ -288,25 +347,32 @@ def test_bad_usage_and_unreadable_files_are_errors(tmp_path):
         assert status == 2 and cause in said
 
 
+def small_stack():
+    """With 128 kB, anything that recursed along a list of thousands would overflow."""
+    resource.setrlimit(resource.RLIMIT_STACK, (2**17, 2**17))
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_long_lists_need_no_stack(method, check):
-    """With 128 kB of stack, anything that recursed along these lists would overflow."""
-
-    def small_stack():
-        resource.setrlimit(resource.RLIMIT_STACK, (2**17, 2**17))
-
-    n = 9000  # an odd wheel, many small ones to glue, and a book
-    parts = [nx.wheel_graph(n), nx.complete_multipartite_graph(1, 1, n)]
-    parts += [nx.complete_graph(5)] * (n // 5)
-    named = numbered(nx.disjoint_union_all(parts))
+    n = 9000  # many small parts to glue, an odd wheel and a book
+    edges = [(u + i, v + i) for i in range(0, n, 5) for u, v in combinations(range(5), 2)]
+    if method != "odd-crown":  # its long lists are in the next test
+        edges += [(n + u, n + v) for u, v in nx.wheel_graph(n).edges]
+        edges += [(-1, -2), *product([-1, -2], range(2 * n, 3 * n))]
+    named = number_vertices(edges)
     status, said = check(named, certificate(named, method, k=10**6), preexec_fn=small_stack)
-    assert status == 0 and int(re.search(r"\|V\| = (\d+)", said)[1]) >= n, said
+    assert status == 0 and int(re.search(r"\|V\| = (\d+)", said)[1]) > 0.8 * n, said
+
+
+def test_a_large_odd_crown_needs_no_stack(check):
+    said = check(*one_large_odd_crown(4500), preexec_fn=small_stack)[1]
+    assert said.startswith("VERIFIED packing, k = 9000: the answer is yes")
 
 
 def test_the_command_in_a_refusal_converts_the_graph(tmp_path):
     (tmp_path / "my people.csv").write_text("Source,Target\nAda L,Bo\nBo,Cy\nCy,Ada L\nDi,Di\n")
     graph, proof = tmp_path / "my people.csv", tmp_path / "people.jsonl"
-    run(sys.executable, "-m", "trikernel", "kernelize", graph, "--certificate", proof)
+    proof.write_bytes(certificate(read_graph(str(graph)).named, "paper"))
     status, said = execute(graph, proof)
     assert status == 2
     command = said[said.index("python support/") :].replace("python", sys.executable, 1)

@@ -18,7 +18,7 @@ import networkx as nx
 
 from support.corpus import plain
 from support.edge_list import rows
-from support.verified_checker import CHECKER, METHODS, certificate
+from support.verified_checker import CHECKER, METHODS, certificate, one_large_odd_crown
 from tests.benchmarks.kernel import FAMILIES
 from trikernel.certificates import checker
 from trikernel.errors import InputError
@@ -38,12 +38,16 @@ def seconds(command):
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def best_times(graph, method, programs, repeats):
-    numbered = NamedGraph(graph, tuple(range(len(graph))))  # checker.py reads no name with a space
+def certified(graph, method):
+    numbered = NamedGraph(graph, tuple(range(len(graph))))
+    return numbered, certificate(numbered, method)
+
+
+def best_times(named, proof, programs, repeats):
     with TemporaryDirectory() as scratch:
         files = Path(scratch, "graph"), Path(scratch, "certificate")
-        files[0].write_text("".join(rows(numbered)))
-        files[1].write_bytes(certificate(numbered, method))
+        files[0].write_text("".join(rows(named)))
+        files[1].write_bytes(proof)
         runs = [[seconds([*program, *files]) for program in programs] for _ in range(repeats)]
     return [min(times) for times in zip(*runs, strict=True)]
 
@@ -54,7 +58,7 @@ def file_rows(files, repeats):
     for file in files:
         graph = read_graph(file).named.graph
         for method in METHODS:
-            ours, python = best_times(graph, method, [VERIFIED, PYTHON], repeats)
+            ours, python = best_times(*certified(graph, method), [VERIFIED, PYTHON], repeats)
             times = f"{ours:.2f} | {python:.2f} | {ours / python:.1f}"
             yield f"| {Path(file).name} | {edge_count(graph):,} | {method} | {times} |"
 
@@ -62,11 +66,17 @@ def file_rows(files, repeats):
 def scaling_rows(edges, repeats):
     yield f"\n| Family | Method | {edges:,} edges, s | {10 * edges:,} edges, s | Ratio |"
     yield "|---|---|--:|--:|--:|"
+
+    def row(name, method, cases):
+        (small,), (large,) = (best_times(*case, [VERIFIED], repeats) for case in cases)
+        return f"| {name} | {method} | {small:.2f} | {large:.2f} | {large / small:.1f} |"
+
+    sizes = edges, 10 * edges
     for name, family in FAMILIES.items():
-        graphs = [plain(nx.convert_node_labels_to_integers(family(m))) for m in (edges, 10 * edges)]
+        graphs = [plain(nx.convert_node_labels_to_integers(family(m))) for m in sizes]
         for method in METHODS:
-            (small,), (large,) = (best_times(g, method, [VERIFIED], repeats) for g in graphs)
-            yield f"| {name} | {method} | {small:.2f} | {large:.2f} | {large / small:.1f} |"
+            yield row(name, method, (certified(graph, method) for graph in graphs))
+    yield row("one odd crown", "odd-crown", (one_large_odd_crown(m // 7) for m in sizes))
 
 
 def main():

@@ -10,7 +10,7 @@ Inductive outcome :=
       (origin : list positive).
 Inductive claim := Claim (is_packing : bool) (k : option Z) (offset : N) (result : outcome).
 
-Inductive deciding_rule := Rule1 | Rule5 | TheoremA | TheoremB.
+Inductive deciding_rule := Rule1 | Rule5 | TheoremA | TheoremB | TheoremD.
 Inductive swapping_rule := Rule6 | Rule7 | Rule8.
 Inductive step :=
   | Decide (rule : deciding_rule) (yes : bool)
@@ -23,9 +23,14 @@ Inductive step :=
   | Crown (vertices : list positive) (head : list edge) (witness : list triple)
   | Cap (t : triple) (spanner : positive)
   | Irreducible (matching : list triple)
+  | OddCrown (packing : list triple) (heads : list edge) (rims : list (list edge))
+  | Bound (packing : list triple)
   | Glue (vertices : list positive).
 
+(** Versions 1, 2 and 3 of the format. *)
+Inductive method := ByPaper | ByCrowns | ByOddCrowns.
+
 Inductive line :=
-  | Header (is_crown is_packing : bool) (k : option Z)
+  | Header (m : method) (is_packing : bool) (k : option Z)
   | Step (s : step)
   | Last (c : claim).

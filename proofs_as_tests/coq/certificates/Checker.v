@@ -44,12 +44,14 @@ Definition check_packing h n k (ts : seq triple) old :=
 
 Definition check_crown_size n k :=
   match stage st, k with
-  | Reducing, _ => Wrong "the kernel was not shown to be irreducible"
+  | Reducing, _ => Wrong "the step that shows the bound is missing"
   | _, Some k =>
-    require (if for_packing asked then 2 * Z.of_N n <=? 5 * k else Z.of_N n <=? 2 * k)%Z
+    require (if by_odd_crown asked then Z.of_N n <? 2 * k
+             else if for_packing asked then 2 * Z.of_N n <=? 5 * k else Z.of_N n <=? 2 * k)%Z
       else "the kernel is too large for k'";
     Ok tt
-  | ShownIrreducible, None => Ok tt
+  | ShownIrreducible, None => require ~~ by_odd_crown asked else "not a step of this method"; Ok tt
+  | Bounded _, None => require by_odd_crown asked else "not a step of this method"; Ok tt
   | _, None => Wrong "only packing with k glues"
   end.
 
@@ -86,20 +88,20 @@ End Claim.
 Inductive status :=
   | Start (n : N) (edges : seq edge)
   | Running (asked : question) (st : state)
-  | Verified (c : claim)
+  | Verified (m : method) (c : claim)
   | Rejected (reason : string).
 
 Definition feed (now : status) (l : line) : status :=
   match now, l with
   | Rejected _, _ => now
-  | Start n edges, Header crown packing k =>
-    if load n edges is Some g then Running (Question crown packing k) (State g blank N0 n blank Reducing)
+  | Start n edges, Header m packing k =>
+    if load n edges is Some g then Running (Question m packing k) (State g blank N0 n blank Reducing)
     else Rejected "the graph has a loop, or an end that is not a vertex"
   | Running asked st, Step s =>
     match take_step asked st s with Ok st => Running asked st | Wrong why => Rejected why end
   | Running asked st, Last c =>
-    if check_claim asked st c is Wrong why then Rejected why else Verified c
-  | Verified _, _ => Rejected "nothing may follow the claim"
+    if check_claim asked st c is Wrong why then Rejected why else Verified (by_method asked) c
+  | Verified _ _, _ => Rejected "nothing may follow the claim"
   | _, _ => Rejected "the header must come first, and once"
   end.
 

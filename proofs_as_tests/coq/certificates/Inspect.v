@@ -51,6 +51,34 @@ Definition apart s :=
   let label p := if look labels p is Some q then Npos q else N0 in
   all (fun p => N.eqb (label p) (Npos p)) s && all_edges g (fun p q => N.eqb (label p) (label q)).
 
+(** One vertex of each component. *)
+Definition representatives := let A := collect roots in kept (member^~ A) (vertices g).
+
+(** * Odd crowns *)
+(** These are edges of h, and none is listed twice. *)
+Fixpoint different_edges h (es : seq edge) :=
+  if es is e :: es then joined h e.1 e.2 && different_edges (cut h [:: e]) es else true.
+
+Definition graph_of (es : seq edge) := link (edgeless [::]) es.
+Definition all_sides (ts : seq triple) := foldl (fun es t => catrev (three_sides t) es) [::] ts.
+
+(** For each edge of a rim, that rim as a graph. *)
+Definition rim_at (m : table (table adjacency)) p q :=
+  if look (odflt blank (look m (Pos.min p q))) (Pos.max p q) is Some h then h else graph_of [::].
+Definition rim_table (rims : seq (seq edge)) : table (table adjacency) :=
+  let add h m (e : edge) := let p := Pos.min e.1 e.2 in
+    store m p (store (odflt blank (look m p)) (Pos.max e.1 e.2) h) in
+  foldl (fun m rim => foldl (add (graph_of rim)) m rim) blank rims.
+
+(** Both edges from v to p and q lie in one rim. *)
+Definition in_one_rim m v p q := let h := rim_at m v p in joined h v p && joined h v q.
+
+(** Each triangle on the edge has an edge in heads, or two in one rim. *)
+Definition is_counted heads m (e : edge) := let: (p, q) := e in
+  joined heads p q || all (fun v =>
+    [|| joined heads p v, joined heads q v, in_one_rim m p q v, in_one_rim m q p v | in_one_rim m v p q])
+    (listed (spanners g p q)).
+
 (** * Caps. An edge of a cap has two spanners: the third corner and x. *)
 Definition no_cap := all_edges g (fun a b =>
   if listed (spanners g a b) is [:: c; x] then ~~ (is_cap (a, b, c) x || is_cap (a, b, x) c) else true).

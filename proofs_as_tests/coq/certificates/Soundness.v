@@ -34,13 +34,13 @@ Qed.
 Lemma same_kP a b : same_k a b -> a = b.
 Proof. by case: a b => [x|] [y|] //= /Z.eqb_eq->. Qed.
 
-Lemma check_packing_sound st p n edges h k ts old : load n edges = Some h ->
-  check_packing st h n k ts old = Ok tt -> is_small n p (listed_graph n edges) k (Some ts).
+Lemma check_packing_sound st n edges h k ts old : load n edges = Some h ->
+  check_packing st h n k ts old = Ok tt -> within_3k n (listed_graph n edges) k ts.
 Proof.
 move=> /models_listed M; rewrite /check_packing /z_count !count_ofE; case: ifP => // _.
 case E: (peel _ _) => [rest|] //; have [packs size_S [R MR keeps]] := peel_packs M E.
 case: ifP => // bare; case: ifP => // few; case: ifP => // within _.
-rewrite /is_small; set S := finset _; have -> : S = triangle_set (@number n) ts.
+rewrite /within_3k; set S := finset _; have -> : S = triangle_set (@number n) ts.
   by apply/setP => t; rewrite !inE; congr (_ \in _); apply: eq_map => x; rewrite membersE.
 rewrite size_S; split=> [||k' def_k]; [|lia|by move: within; rewrite def_k; lia].
 split=> // t tG; apply/negP => /(keeps t tG)/[dup]/triangle_corners[a [b [c ->]]].
@@ -53,19 +53,28 @@ Variables (T : finType) (name : T -> positive) (asked : question) (value : nat) 
 Hypothesis holds : invariant name asked value st.
 Local Notation p := (problem_of asked).
 
+Lemma check_crown_size_sound (n : N) names K k : models names (current st) K -> V K = [set: 'I_n] ->
+  check_crown_size asked st n k = Ok tt -> within_crown_bound (by_method asked) p n K k.
+Proof.
+move=> M every; have := holds.2; rewrite /check_crown_size /within_crown_bound /by_odd_crown /problem_of.
+case: k => [k _|].
+  by case: (stage st) => [||?||?] //; case: ifP => // + _; case: (by_method _) (for_packing _) => [] []; lia.
+case: (stage st) => // [|size] /(_ _ _ _ M); last case=> _; rewrite ?every ?cardsT ?card_ord.
+all: by case: (by_method _) (for_packing _) => [] [].
+Qed.
+
 Lemma check_kernel_sound n edges k packed names :
   check_kernel asked st n edges k packed names = Ok tt -> let K := listed_graph n edges in
-  [/\ simple K, value = optimum p K + offset st, k = remaining asked st & is_small n p K k packed].
+  [/\ simple K, value = optimum p K + offset st, k = remaining asked st & is_small (by_method asked) p n K k packed].
 Proof.
-have [[G M ->] shown] := holds; rewrite /check_kernel; case: ifP => // /and4P[_ /same_kP def_k _ _].
+have [[G M ->] _] := holds; rewrite /check_kernel; case: ifP => // /and4P[_ /same_kP def_k _ _].
 case L: (load _ _) => [h|] //; have MK := models_listed L.
 case: ifP => // /andP[there back] size_ok.
 have {there back}M' := models_renumbered MK erefl M back there.
 split=> //; [exact: model_simple MK | by rewrite (same_optimum M' erefl p M) |].
-case: (by_crown _) packed size_ok => -[ts|] //; last exact: check_packing_sound.
-rewrite /check_crown_size /is_small; case: k {def_k} => [k|].
-  by rewrite /problem_of; case: (stage st) => [|||?] //; case: ifP => //; case: (for_packing _); lia.
-by case: (stage st) shown => // /(_ _ _ _ M').
+have := check_crown_size_sound (k := k) M' erefl; move: size_ok; rewrite /by_crown /is_small.
+case: (by_method _) packed => -[ts|] //; try by move=> /[swap]; apply.
+by move/(check_packing_sound L); exists ts.
 Qed.
 End Claim.
 
@@ -81,7 +90,8 @@ Definition on_track asked st := simple G /\ forall m : N, N.le (last_vertex st) 
 Lemma check_follows lines : match check n edges lines with
   | Start n' edges' => n' = n /\ edges' = edges
   | Running asked st => on_track asked st
-  | Verified c => exists asked st, on_track asked st /\ check_claim asked st c = Ok tt
+  | Verified m c =>
+    exists asked st, [/\ on_track asked st, m = by_method asked & check_claim asked st c = Ok tt]
   | Rejected _ => True
   end.
 Proof.
@@ -100,13 +110,13 @@ End Run.
 
 Theorem checker_sound_holds : checker_sound.
 Proof.
-move=> n edges lines is_packing k gain result verified; have := check_follows n edges lines.
-rewrite verified => -[asked [st [[simpleG /(_ _ (N.le_refl _)) holds]]]].
+move=> n edges lines m is_packing k gain result verified; have := check_follows n edges lines.
+rewrite verified => -[asked [st [[simpleG /(_ _ (N.le_refl _)) holds] ->]]].
 rewrite /check_claim; case: ifP => // /andP[/Bool.eqb_prop-> /same_kP->].
 case: ifP => // /N.eqb_eq-> passes; split=> //; case: result passes {verified} => [yes|n' es k' S names].
   case: (stage st) holds.2 => // yes' [k0 def_k ->]; case: ifP => // /Bool.eqb_prop<- _.
   by exists k0; rewrite // /problem_of; case: (for_packing _).
-by case: {1}(stage st) => //; apply: (check_kernel_sound holds).
+by case: {1}(stage st) => [||_||] //; apply: (check_kernel_sound holds).
 Qed.
 
 (** A triangle with a pendant edge, which Rule 2 removes. *)
@@ -115,7 +125,7 @@ Proof.
 pose triangle := [:: (1, 2); (1, 3); (2, 3)]%positive.
 pose kernel := Kernel 3 triangle None (Some [:: (1, 2, 3)]%positive) [:: 1; 2; 3]%positive.
 exists 4%num, ((3, 4)%positive :: triangle).
-exists [:: Header false true None; Step (DeleteEdge (3, 4)%positive); Step (DeleteVertex 4);
+exists [:: Header ByPaper true None; Step (DeleteEdge (3, 4)%positive); Step (DeleteVertex 4);
   Step (Pack [::] [:: (1, 2, 3)]%positive); Last (Claim true None 0 kernel)].
-by exists true, None, 0%num, kernel; split=> //; vm_compute.
+by exists ByPaper, true, None, 0%num, kernel; split=> //; vm_compute.
 Qed.

@@ -13,8 +13,11 @@ Notation "'require' b 'else' reason ; rest" := (if b is true then rest else Wron
 Notation "'let?' x := a 'in' rest" := (match a with Ok x => rest | Wrong why => Wrong why end)
   (at level 200, x name, a at level 100, rest at level 200).
 
-Record question := Question { by_crown : bool; for_packing : bool; budget : option Z }.
-Inductive phase := Reducing | ShownIrreducible | Glued | Answered (yes : bool).
+Record question := Question { by_method : method; for_packing : bool; budget : option Z }.
+Definition by_crown asked := if by_method asked is ByPaper then false else true.
+(** For covering, the odd-crown method is the crown method. *)
+Definition by_odd_crown asked := if by_method asked is ByOddCrowns then for_packing asked else false.
+Inductive phase := Reducing | ShownIrreducible | Bounded (triangles : N) | Glued | Answered (yes : bool).
 Record state := State {
   current : adjacency;
   triangles_packed : packed;
@@ -50,6 +53,7 @@ Definition is_large rule k : option bool :=
   | Rule5 => let ts := triangles S in when (Z.ltb k (z_count ts) && isSome (peel g ts))
   | TheoremA => when (~~ for_packing asked && (2 * k <? n)%Z)
   | TheoremB => when (for_packing asked && (5 * (k - 1) <? 2 * (n - z_count (roots g)))%Z)
+  | TheoremD => when (for_packing asked && if stage st is Bounded size then k <=? Z.of_N size else false)%Z
   end.
 
 Definition decide rule yes :=
@@ -118,7 +122,7 @@ Definition swap_triangles rule (removed added : seq triple) :=
   end.
 
 Definition remove_crown s (head : seq edge) witness :=
-  let C := collect s in let h := link (edgeless [::]) head in
+  let C := collect s in let h := graph_of head in
   let at_crown f := all (fun v => all (f v) (around g v)) s in
   require all (exists_in g) s else "not a vertex of the graph at this step";
   require distinct s else "a vertex is listed twice";
@@ -154,6 +158,30 @@ Definition show_irreducible (matching : seq triple) :=
   require in_no_crown g owners every nothing s else "the matching does not rule out a crown";
   entering st g ShownIrreducible.
 
+Definition room (heads : seq edge) (rims : seq (seq edge)) :=
+  foldl (fun sum rim => N.add sum (N.div2 (count_of rim))) (count_of heads) rims.
+
+Definition remove_odd_crown ts heads rims :=
+  let es := all_sides ts in
+  require for_packing asked else "an odd crown is removed for packing only";
+  require ~~ N.eqb (count_of ts) N0 && isSome (peel g ts)
+    else "odd crown: expected one or more triangles of the graph that share no edge";
+  require different_edges g heads && different_edges g (foldl (fun r rim => catrev rim r) [::] rims)
+    else "odd crown: a head or rim lists an edge twice, or one that is not in the graph";
+  require N.leb (room heads rims) (count_of ts)
+    else "odd crown: the heads and rims have room for more triangles";
+  require all (is_counted g (graph_of heads) (rim_table rims)) es
+    else "odd crown: a triangle has no head, nor two edges in one rim";
+  edited st (cut g es) S (count_of ts).
+
+(** [apart] always holds here. To test it is shorter than to prove that the search misses nothing. *)
+Definition show_bound ts :=
+  let s := representatives g in
+  require isSome (peel g ts) else "expected triangles of the graph that share no edge";
+  require (z_count (vertices g) - z_count s <=? 2 * z_count ts)%Z && apart g s
+    else "the bound |V| - c <= 2|S| fails";
+  entering st g (Bounded (count_of ts)).
+
 Definition glue_components s :=
   require for_packing asked && isSome (budget asked) else "only packing with k glues";
   require all (exists_in g) s else "not a vertex of the graph at this step";
@@ -168,14 +196,17 @@ Definition glue_components s :=
 Definition in_method (s : step) :=
   match s with
   | DeleteK4 _ _ _ _ | Pack _ _ | Swap _ _ _ | Decide Rule5 _ => ~~ by_crown asked
-  | Cap _ _ | Irreducible _ | Glue _ | Decide (TheoremA | TheoremB) _ => by_crown asked
+  | Cap _ _ | Glue _ => by_crown asked
+  | Irreducible _ | Decide (TheoremA | TheoremB) _ => by_crown asked && ~~ by_odd_crown asked
+  | OddCrown _ _ _ | Bound _ | Decide TheoremD _ => by_odd_crown asked
   | _ => true
   end.
 
 Definition in_turn (s : step) :=
   match stage st, s with
   | ShownIrreducible, (Glue _ | Decide (TheoremA | TheoremB) _) => true
-  | _, (Glue _ | Decide (TheoremA | TheoremB) _) => false
+  | Bounded _, (Glue _ | Decide TheoremD _) => true
+  | _, (Glue _ | Decide (TheoremA | TheoremB | TheoremD) _) => false
   | Reducing, _ => true
   | _, _ => false
   end.
@@ -194,6 +225,8 @@ Definition take_step (s : step) :=
   | Crown s head witness => remove_crown s head witness
   | Cap t x => remove_cap t x
   | Irreducible matching => show_irreducible matching
+  | OddCrown ts heads rims => remove_odd_crown ts heads rims
+  | Bound ts => show_bound ts
   | Glue s => glue_components s
   end.
 End Step.

@@ -4,7 +4,8 @@ From mathcomp Require Import all_ssreflect zify.
 From Trikernel Require Import Statements Basics Optima Deletion rules.Split.
 From Trikernel Require Import CoveringBound TheoremB Gluing.
 From Trikernel Require Import Certificate PositiveSets Adjacency Inspect Steps.
-From Trikernel Require Import Models RulesApply NoRuleApplies.
+From Trikernel Require Import Models RulesApply NoRuleApplies OddCrownFound.
+From Trikernel Require odd.Safety.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -75,6 +76,9 @@ Definition problem_of asked := if for_packing asked then Packing else Covering.
 Definition shown_irreducible p g :=
   forall (T : finType) (name : T -> positive) G, models name g G -> irreducible p G.
 
+Definition shown_bounded (size : N) g := forall (T : finType) (name : T -> positive) G,
+  models name g G -> size <= nu G /\ #|V G| <= 2 * nu G + #|components G|.
+
 (** Unlike [case], these do not try to evaluate the state. *)
 Lemma Ok_inj {A} {x y : A} : Ok x = Ok y -> x = y.
 Proof. by case. Qed.
@@ -92,10 +96,10 @@ Lemma take_step_grows asked st s st' :
   take_step asked st s = Ok st' -> N.le (last_vertex st) (last_vertex st').
 Proof.
 rewrite /take_step; do 2!case: ifP => // _.
-case: s => [? ?|[? ?]|?|? ? ? ?|v s v'|? ?|? ? ?|? ? ?|? ?|?|?]; last 7 first.
+case: s => [? ?|[? ?]|?|? ? ? ?|v s v'|? ?|? ? ?|? ? ?|? ?|?|? ? ?|?|?]; last 9 first.
   by rewrite /split_vertex; do 3!case: ifP => // _; case: ifP => // /andP[/N.eqb_eq next _] [<-] /=; lia.
 all: cbv delta [decide Steps.delete_edge delete_vertex delete_k4 swap_triangles repack remove_crown
-  remove_cap show_irreducible glue_components edited entering] beta zeta.
+  remove_cap show_irreducible remove_odd_crown show_bound glue_components edited entering] beta zeta.
 all: by past_checks; move/Ok_inj<-; apply: N.le_refl.
 Qed.
 
@@ -111,6 +115,7 @@ Definition invariant st :=
   (exists2 G, models name (current st) G & value = optimum p G + offset st) /\
   match stage st with
   | ShownIrreducible => shown_irreducible p (current st)
+  | Bounded size => shown_bounded size (current st)
   | Answered yes => true_answer yes
   | _ => True
   end.
@@ -126,12 +131,17 @@ Lemma edited_sound g' G' S (gain : N) : models name g' G' -> optimum p G = optim
   edited st g' S gain = Ok st' -> invariant st'.
 Proof. by move=> M' falls [<-]; split=> //; exists G' => //=; lia. Qed.
 
-Lemma is_large_sound rule k large :
-  (if rule is (TheoremA | TheoremB) then irreducible p G else True) ->
+(** What the earlier steps must have shown, for an answer by this rule. *)
+Definition grounds rule := match rule, stage st with
+  | (TheoremA | TheoremB), _ => irreducible p G
+  | TheoremD, Bounded size => size <= nu G
+  | _, _ => True end.
+
+Lemma is_large_sound rule k large : grounds rule ->
   is_large asked st rule k = Some large ->
   large = (if for_packing asked then k <=? Z.of_nat (optimum p G) else k <? Z.of_nat (optimum p G))%Z.
 Proof.
-rewrite /is_large /z_count !count_ofE (count_vertices M); case: rule.
+rewrite /grounds /is_large /z_count !count_ofE (count_vertices M); case: rule.
 - case: ifP => [small _ [<-]|]; first by case: (for_packing _) small; lia.
   case: emptyP => // none positive _ [<-]; suff -> : optimum p G = 0.
     by case: (for_packing _) positive; lia.
@@ -145,12 +155,13 @@ rewrite /is_large /z_count !count_ofE (count_vertices M); case: rule.
   by rewrite size_S; case: (for_packing _); lia.
 - rewrite /problem_of; case: (for_packing _) => // /(covering_bound simpleG) bound.
   by case: ifP => // many [<-]; rewrite [optimum _ _]/=; lia.
-rewrite /problem_of; case: (for_packing _) => // /(theorem_B_holds simpleG) bound.
-by case: ifP => // many [<-]; have := few_components M; rewrite [optimum _ _]/=; lia.
+- rewrite /problem_of; case: (for_packing _) => // /(theorem_B_holds simpleG) bound.
+  by case: ifP => // many [<-]; have := few_components M; rewrite [optimum _ _]/=; lia.
+rewrite /problem_of; case: (for_packing _) => //; case: (stage st) => // size bound.
+by case: ifP => // many [<-]; rewrite [optimum _ _]/=; lia.
 Qed.
 
-Lemma decide_sound rule yes : (if rule is (TheoremA | TheoremB) then irreducible p G else True) ->
-  decide asked st rule yes = Ok st' -> invariant st'.
+Lemma decide_sound rule yes : grounds rule -> decide asked st rule yes = Ok st' -> invariant st'.
 Proof.
 move=> /is_large_sound sound; rewrite /decide /remaining; case E: (budget _) => [k|] //=.
 case L: (is_large _ _ _ _) => [large|] //; case: ifP => // /Bool.eqb_prop-> [<-].
@@ -241,6 +252,24 @@ move=> /= T' name' G' M'; split.
 by move: uncapped; rewrite /problem_of; case: (for_packing _) => // /(nothing_capped M').
 Qed.
 
+Lemma odd_crown_sound ts heads rims : remove_odd_crown asked st ts heads rims = Ok st' -> invariant st'.
+Proof.
+rewrite /remove_odd_crown; case/required => packing; case/required => /andP[some packs].
+case/required => _; case/required => few; case/required => counted.
+have [/odd.Safety.odd_crown_safe safe size_P] := odd_crown_found M some packs few counted.
+apply: edited_sound (models_cut M (among_all_sides M packs)) _.
+by rewrite /problem_of packing count_ofE /= safe size_P; lia.
+Qed.
+
+Lemma bound_sound ts : show_bound st ts = Ok st' -> invariant st'.
+Proof.
+rewrite /show_bound; case/required; case E: (peel g ts) => [rest|] // _.
+case/required => /andP[few alone] /Ok_inj<-; split; first by exists G.
+move=> T' name' G' M'; have [/nu_max + size_S _] := peel_packs M' E.
+move: few (many_components M' alone); rewrite /z_count !count_ofE (count_vertices M') size_S.
+by move: (nu _) (size _) (size _) #|_| #|_|; clear; lia.
+Qed.
+
 Lemma glue_sound s : glue_components asked st s = Ok st' -> invariant st'.
 Proof.
 rewrite /glue_components; case/required => _; case/required => /allP in_graph; case/required => _.
@@ -263,9 +292,9 @@ Theorem take_step_sound st s st' : has_names name (last_vertex st') ->
   invariant st -> take_step asked st s = Ok st' -> invariant st'.
 Proof.
 move=> names [[G M total] shown]; rewrite /take_step; case/required => _; case/required.
-case: s => [rule yes turn|[a b] _|v _|a b c d _|v s v' _|? ? _|? ? ? _|? ? ? _|? ? _|? _|? _].
-- apply: (decide_sound M total); move: turn shown; rewrite /in_turn.
-  by case: rule => //; case: (stage st) => // _ /(_ _ _ _ M).
+case: s => [rule yes turn|[a b] _|v _|a b c d _|v s v' _|? ? _|? ? ? _|? ? ? _|? ? _|? _|? ? ? _|? _|? _].
+- apply: (decide_sound M total); move: turn shown; rewrite /in_turn /grounds.
+  by case: rule => //; case: (stage st) => //; [move=> _ /(_ _ _ _ M) ..| move=> size _ /(_ _ _ _ M)[]].
 - exact: (delete_edge_sound M total).
 - exact: (delete_vertex_sound M total).
 - exact: (delete_k4_sound M total).
@@ -275,6 +304,8 @@ case: s => [rule yes turn|[a b] _|v _|a b c d _|v s v' _|? ? _|? ? ? _|? ? ? _|?
 - exact: (crown_sound M total).
 - exact: (cap_sound M total).
 - exact: (irreducible_sound M total).
+- exact: (odd_crown_sound M total).
+- exact: (bound_sound M total).
 - exact: (glue_sound M total).
 Qed.
 End Steps.

@@ -46,16 +46,19 @@ let fields = function
 (* The header lists the graph's names, and from then on a vertex is its place in that list.
    Gives the checker's start, the header, and the vertex for each name. *)
 let header (graph : Edge_list.t) j =
-  let is_crown, digest, k, problem, names =
+  let by, digest, k, problem, names =
     match fields j with
     | [ ("digest", d); ("format", `String "trikernel-certificate"); ("k", k); ("problem", p);
-        ("version", `Int 1); ("vertices", names) ] -> (false, d, k, p, names)
+        ("version", `Int 1); ("vertices", names) ] -> (ByPaper, d, k, p, names)
     | [ ("digest", d); ("format", `String "trikernel-certificate"); ("k", k);
         ("method", `String "crown"); ("problem", p); ("version", `Int 2); ("vertices", names) ] ->
-        (true, d, k, p, names)
-    | _ -> expected "the header of a trikernel certificate of version 1 or 2"
+        (ByCrowns, d, k, p, names)
+    | [ ("digest", d); ("format", `String "trikernel-certificate"); ("k", k);
+        ("method", `String "odd-crown"); ("problem", p); ("version", `Int 3); ("vertices", names) ] ->
+        (ByOddCrowns, d, k, p, names)
+    | _ -> expected "the header of a trikernel certificate of version 1, 2 or 3"
   in
-  let header = Header (is_crown, is_packing problem, optional integer k) in
+  let header = Header (by, is_packing problem, optional integer k) in
   let text = function `String s -> s | _ -> expected "a string" in
   let n = Hashtbl.length graph.number and names = list text names and digest = text digest in
   require (Doubts.all_differ names) "a vertex name is listed twice";
@@ -81,8 +84,9 @@ let outcome named answer kernel =
 
 let step = function
   | [ ("answer", a); ("rule", rule); ("step", `String "decide") ] ->
-      let rules = [ (`Int 1, Rule1); (`Int 5, Rule5); (`String "A", TheoremA); (`String "B", TheoremB) ] in
-      Decide ((try List.assoc rule rules with Not_found -> expected "rule 1, 5, A or B"), is_yes a)
+      let theorems = [ (`String "A", TheoremA); (`String "B", TheoremB); (`String "D", TheoremD) ] in
+      let rules = (`Int 1, Rule1) :: (`Int 5, Rule5) :: theorems in
+      Decide ((try List.assoc rule rules with Not_found -> expected "rule 1, 5, A, B or D"), is_yes a)
   | [ ("edge", e); ("step", `String "delete-edge") ] -> DeleteEdge (edge e)
   | [ ("step", `String "delete-vertex"); ("vertex", v) ] -> DeleteVertex (vertex v)
   | [ ("step", `String "delete-k4"); ("vertices", `List [ a; b; c; d ]) ] ->
@@ -96,6 +100,9 @@ let step = function
       Crown (list vertex c, list edge h, list triple w)
   | [ ("spanner", x); ("step", `String "cap"); ("triangle", t) ] -> Cap (triple t, vertex x)
   | [ ("matching", m); ("step", `String "irreducible") ] -> Irreducible (list triple m)
+  | [ ("heads", h); ("packing", p); ("rims", r); ("step", `String "odd-crown") ] ->
+      OddCrown (list triple p, list edge h, list (list edge) r)
+  | [ ("packing", s); ("step", `String "bound") ] -> Bound (list triple s)
   | [ ("step", `String "glue"); ("vertices", s) ] -> Glue (list vertex s)
   | _ -> expected "a known step with exactly its fields, or the claim"
 

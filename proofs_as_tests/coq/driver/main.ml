@@ -5,7 +5,7 @@ open Text
 let fail message = prerr_endline ("checker: " ^ message); exit 2
 
 (* In the words of `trikernel verify`. *)
-let verdict claim =
+let verdict (by : Verified.method0) claim =
   let open Yojson.Safe.Util in
   let show field j = match member field j with `String s -> s | value -> Yojson.Safe.to_string value in
   let with_k j f = if member "k" j = `Null then "" else f (show "k" j) in
@@ -13,15 +13,19 @@ let verdict claim =
   match member "kernel" claim with
   | `Null -> asked ^ ": the answer is " ^ show "answer" claim
   | kernel ->
-      let size, most =
-        match (member "packing" kernel, member "k" kernel) with
-        | `List s, _ -> (Printf.sprintf " <= 3|S| = %d" (3 * List.length s), "3k'")
-        | _, `Null -> (", irreducible", "")
-        | _ -> ("", if show "problem" claim = "packing" then "5k'/2" else "2k'")
+      let bound =
+        match (by, show "problem" claim, member "k" kernel) with
+        | ByPaper, _, _ ->
+            let size = List.length (to_list (member "packing" kernel)) in
+            Printf.sprintf " <= 3|S| = %d%s" (3 * size) (with_k kernel (fun _ -> " <= 3k'"))
+        | ByOddCrowns, "packing", `Null -> " <= 2 optimum(kernel) + components"
+        | ByOddCrowns, "packing", _ -> " <= 2k' - 1"
+        | _, _, `Null -> ", irreducible"
+        | _, "packing", _ -> " <= 5k'/2"
+        | _ -> " <= 2k'"
       in
       Printf.sprintf "%s: optimum(input) = optimum(kernel) + %s; |V| = %s%s%s" asked
-        (show "offset" claim) (show "vertices" kernel) size
-        (with_k kernel (Printf.sprintf " <= %s, with k' = %s" most))
+        (show "offset" claim) (show "vertices" kernel) bound (with_k kernel (( ^ ) ", with k' = "))
 
 (* This loop is Checker.check, a line at a time. *)
 let verify (graph : Edge_list.t) channel number =
@@ -38,10 +42,10 @@ let verify (graph : Edge_list.t) channel number =
   let rec continue (status : Verified.status) last =
     match status with
     | Rejected why -> raise (Malformed why)
-    | Verified _ ->
+    | Verified (by, _) ->
         incr number;
         require (input channel (Bytes.create 1) 0 1 = 0) "nothing may follow the claim";
-        verdict (Yojson.Safe.Util.member "claim" last)
+        verdict by (Yojson.Safe.Util.member "claim" last)
     | Start _ | Running _ ->
         incr number;
         let j = next () in
@@ -73,7 +77,7 @@ let () =
               Printf.printf "REJECTED line %d: %s (%s)\n" !number why graph.summary;
               exit 1
           | exception Lines.Other_graph why ->
-              Printf.printf "MISMATCH: this is not the graph that the certificate is for: %s (%s). \
+              Printf.printf "REJECTED graph: it is not the one that the certificate is for: %s (%s). \
                 If trikernel reads the file otherwise, convert it %s\n" why graph.summary (converting path);
               exit 1)
   | _ -> fail "usage: checker GRAPH CERTIFICATE, where GRAPH is a plain edge list"

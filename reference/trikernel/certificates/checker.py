@@ -4,13 +4,15 @@ This file uses only the standard library, so it can be copied, read and run on i
 
     python checker.py EDGES CERTIFICATE
 
-EDGES has two names on each line, or one for a lone vertex. Lines that start with # are skipped.
-Exit status: 0 verified, 1 rejected, 2 a file could not be read.
+EDGES has two names on each line, or one for a lone vertex; ["Ada L", "Bo"] gives any names.
+Further columns and # lines are ignored, but a file that is likely another graph is refused.
+Exit status: 0 verified, 1 not verified, 2 a file could not be read.
 """
 
 import hashlib
 import json
 import re
+import shlex
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import combinations
@@ -26,6 +28,9 @@ N = b"(0|[1-9][0-9]{0,9})"
 RULE_2 = re.compile(
     rb'{"step":"delete-(?:edge","edge":\[%b,%b]|vertex","vertex":%b)}\n' % (N, N, N)
 )
+NUMBER = re.compile("[0-9]+").fullmatch
+TAGGED = re.compile(r"(p \S\S+|a|e) [0-9]+ [0-9]+ ")
+SYNTAX = re.compile(r'^[%*<>{[(]|[,;"\0]|:$|^(#|--|->)$')
 
 Vertices = tuple[int, ...]  # in increasing order; an edge has two and a triangle three
 NamedEdges = Collection[tuple[str, str]]
@@ -35,6 +40,10 @@ class Rejected(Exception):
     """Why the certificate proves nothing, and on which line that showed."""
 
     line = 0
+
+
+class OtherGraph(Rejected):
+    """The certificate may be right, but not of this graph."""
 
 
 def require(condition: object, reason: str) -> None:
@@ -65,9 +74,14 @@ class Replay:
         require(self.k is None or type(self.k) is int, "k must be an integer or null")
         require(all(type(name) is str for name in a_list(listed)), "vertex names must be strings")
         number = {name: v for v, name in enumerate(listed)}
-        known = len(listed) == len(number) and number.keys() == {*names}
-        require(known, "meant for another graph: the vertex names differ")
-        require(header["digest"] == digest(names, edges), "meant for another graph: edges differ")
+        require(len(listed) == len(number), "a vertex name is listed twice")
+        require(
+            re.fullmatch('"[0-9a-f]{64}"', json.dumps(header["digest"])), "the digest is no SHA-256"
+        )
+        if number.keys() != {*names}:
+            raise OtherGraph("meant for another graph: the vertex names differ")
+        if header["digest"] != digest(names, edges):
+            raise OtherGraph("meant for another graph: edges differ")
         self.origin: list[str] = [*listed]  # of every vertex there has ever been
         self.graph: dict[int, set[int]] = {v: set() for v in number.values()}
         for u, v in ((number[a], number[b]) for a, b in edges):
@@ -523,23 +537,120 @@ def verdict(outcome: Claim | Rejected) -> str:
     return f"VERIFIED {asked}: optimum(input) = optimum(kernel) + {outcome['offset']}; {bound}"
 
 
+def doubts(
+    rows: dict[int, list[str]], comments: dict[int, list[str]], names: set[str]
+) -> Iterator[str]:
+    """Signs that these words, by line, are no edge list. A JSON row has no words here."""
+    for line, row in rows.items():
+        if len(row) > 2 and TAGGED.match(" ".join(row[:4]) + " "):
+            yield f"line {line}: a tag comes before the numbers, as in DIMACS"
+        if any(map(SYNTAX.search, row[:2])):
+            yield f"line {line}: a name has the punctuation of another format, such as CSV"
+    plain, top = [row for row in rows.values() if row], min(rows, default=0)
+    lengths = {len(row) for row in plain} - {1}
+    for line, words in comments.items():
+        row = words[words[0] == "#" :]
+        named = [w in names or (len(row) > 1 and w[0] == "#" and w.strip("#")) for w in row[:2]]
+        if row and all(named) and len(row) <= max(lengths, default=2):
+            yield f"line {line}: a # row looks like an edge or a vertex"
+        if not row and len(comments) == 1 and line > top > 0:
+            yield f"line {line}: a lone # parts two sections"
+    first, *others = [*rows.values()] or [[]]
+    if len(first) > 1 and first[0].lower() in ("source", "src", "from", "node1"):
+        yield f"line {top}: the row may name the columns"
+    n, *m = [int(w) if NUMBER(w) and len(w) < 10 else -1 for w in first[:3]] or [-1]
+    totals = {len(others), sum(map(len, others))}  # an edge may be given once or twice
+    fits = not m or any(totals & {each, 2 * each} for each in (m if m[0] == n else m[:1]))
+    if fits and len({name for row in others for name in row[:2]}) <= n:
+        yield f"line {top}: the row may count the vertices and edges"
+    if rows and all(len(row) == 1 for row in rows.values()):
+        yield "no row has two names"
+    square = len(plain) > 2 and all(len(row) == len(plain) for row in plain)
+    if square and not any(row[i].strip("0.e+") for i, row in enumerate(plain)):
+        yield "the rows may be an adjacency matrix"
+    # Weights may be vertex names by chance, so it takes two of three signs.
+    further = {word for row in plain for word in row[2:]}
+    if further & names:
+        unlike_weights = len(lengths) > 1 or not any(map(NUMBER, further & names))
+        like_lists = all(len({*it}) == len(it) for it in [[row[0] for row in plain], *plain])
+        if (further <= names) + unlike_weights + like_lists > 1:
+            yield "the rows may be adjacency lists"
+    if len(lengths) > 2 and all(map(NUMBER, further - names)):
+        yield "the rows may be adjacency lists"
+
+
+def read_edges(data: bytes) -> tuple[set[str], NamedEdges, str]:
+    """The names and edges of an edge list, and what was read and ignored. Or a ValueError."""
+    rows, comments, ends, tabbed = {}, {}, [], {}
+    for line, raw in enumerate(data.removeprefix(b"\xef\xbb\xbf").splitlines(), 1):
+        try:
+            words = (text := raw.decode()).split()
+            quoted = json.loads(text) if text.startswith('["') else None
+        except (ValueError, RecursionError):
+            raise ValueError(f"line {line}: not UTF-8 text, or broken JSON") from None
+        if quoted and (len(quoted) > 2 or type(quoted[-1]) is not str):
+            raise ValueError(f"line {line}: expected a JSON list of one or two names")
+        if words and words[0][0] == "#":
+            comments[line] = words
+        elif words:
+            rows[line] = [] if quoted else words
+            ends.append(quoted or words[:2])
+            if len(rows[line]) > 1:
+                tabbed[line] = "\t" in text.strip() and text.strip().split("\t")[:2]
+    for line, columns in tabbed.items() if all(tabbed.values()) else ():
+        if any(len(column.split()) > 1 for column in columns or ()):
+            raise ValueError(f"line {line}: a name between tabs holds a blank")
+    names = {name for row in ends for name in row}
+    if doubt := next(doubts(rows, comments, names), None):
+        raise ValueError(doubt)
+    pairs = [(min(row), max(row)) for row in ends if len(row) == 2]
+    edges, loops = {(u, v) for u, v in pairs if u != v}, sum(u == v for u, v in pairs)
+    counts = [
+        (len(names), "vertex", "vertices"),
+        (len(edges), "edge", "edges"),
+        (
+            sum(len(row) > 2 for row in rows.values()),
+            "row's further columns",
+            "rows' further columns",
+        ),
+        (len(comments), "# row", "# rows"),
+        (loops, "loop", "loops"),
+        (len(pairs) - loops - len(edges), "repeated edge", "repeated edges"),
+    ]
+    n, m, *rest = (f"{count} {one if count == 1 else many}" for count, one, many in counts)
+    ignored = ", ".join(each for each in rest if not each.startswith("0"))
+    return names, edges, f"read {n} and {m}" + (ignored and f"; ignored {ignored}")
+
+
 def main(arguments: list[str]) -> int:
     if len(arguments) != 2:
         print(__doc__, file=sys.stderr)
         return 2
+    graph, certificate = arguments
+    command = f"python support/edge_list.py {shlex.quote(graph)} > {shlex.quote(f'{graph}.edges')}"
+    convert = f"with kernelize's reading options: {command}"
     try:
-        lines = Path(arguments[0]).read_text(encoding="utf-8-sig").split("\n")
-        rows = [row[:2] for row in map(str.split, lines) if row and not row[0].startswith("#")]
-        edges = [(row[0], row[-1]) for row in rows if row[0] != row[-1]]
-        with Path(arguments[1]).open("rb") as file:
-            print(verdict(verify({name for row in rows for name in row}, edges, file)))
+        try:
+            names, edges, read = read_edges(Path(graph).read_bytes())
+        except ValueError as why:
+            print(
+                f"checker: {graph} is not a plain edge list: {why}. Convert it {convert}",
+                file=sys.stderr,
+            )
+            return 2
+        with Path(certificate).open("rb") as file:
+            print(f"{verdict(verify(names, edges, file))} ({read})")
+            return 0
+    except OtherGraph as other:
+        cause = f"it is not the one that the certificate is for:{str(other).partition(':')[2]}"
+        hint = f"If trikernel reads the file otherwise, convert it {convert}"
+        print(f"REJECTED graph: {cause} ({read}). {hint}")
     except Rejected as rejected:
-        print(verdict(rejected))
-        return 1
-    except (OSError, UnicodeDecodeError) as error:
+        print(f"{verdict(rejected)} ({read})")
+    except OSError as error:
         print(f"checker: cannot read the input: {error}", file=sys.stderr)
         return 2
-    return 0
+    return 1
 
 
 if __name__ == "__main__":

@@ -13,7 +13,8 @@ from tempfile import TemporaryDirectory
 
 from tests.conformance.fast_bugs import BUGS, build
 from trikernel.conformance.cases import default_cases
-from trikernel.conformance.running.conform import conform
+from trikernel.conformance.running.conform import Examiner
+from trikernel.conformance.running.time_budget import TimeBudget
 from trikernel.conformance.scale.large_cases import large_cases
 
 COLUMNS = ("Planted", "Standard cases", "Default run", "Without `packing`", "`--thorough`")
@@ -21,7 +22,7 @@ COLUMNS = ("Planted", "Standard cases", "Default run", "Without `packing`", "`--
 
 def fault(command, cases):
     """A timeout does not count, as it would not fail the default run."""
-    failures = conform(command, cases, timeout=60, shrink_time=0).failures
+    failures = Examiner(command, 60, TimeBudget(600)).run(cases, shrink_time=0).failures
     return next((it for it in failures if it.example.fault.kind != "timeout"), None)
 
 
@@ -31,7 +32,7 @@ def main(words):
         if words and not any(word in name for word in words):
             continue
         family = list(large_cases(thorough=bug.thorough, prefixes=[bug.family]))
-        assert family, f"no large case is meant for {name}"
+        assert family or not bug.family.startswith("scale/"), f"no case is meant for {name}"
         with TemporaryDirectory() as folder:
             program = build(Path(folder), bug.changes)
             before, large = fault([program], standard), fault([program], family)

@@ -24,6 +24,7 @@ PUSH = "if (--E[e].live <= 2) work.push_back(e);"
 ROUND = "} while (crown());"
 START = "    list_triangles();\n"
 FIELDS = "  bool packing;"
+NO_EARS = {"if (E[e].live == 1) two_ears(live_on(e)[0]);": ""}  # Every crown takes the search.
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def narrow(bits):
     small, at = f"uint{bits}_t", f"scale/{2**bits}/"
 
     def bug(family, changes, thorough=False):
-        return Bug("8 or 16 bits", changes, at + family, thorough)
+        return Bug("too few bits", changes, at + family, thorough)
 
     bugs = {
         "vertex numbers": bug(
@@ -110,7 +111,7 @@ BUGS = {
     **narrow(8),
     **narrow(16),
     "edges keyed by u * n + v in 32 bits": Bug(
-        "8 or 16 bits",
+        "too few bits",
         {
             START: """map<uint32_t, Edge> keyed;
                 for (auto& e : E) keyed.emplace(uint32_t(e.end[0]) * n + e.end[1], e);
@@ -120,14 +121,65 @@ BUGS = {
         },
         "scale/65536/numbers/",
     ),
+    "k in 32 bits": Bug("too few bits", {"  long k;": "  int k;"}, "numbers/"),
+    "an augmenting path has at most 1,000 steps": Bug(
+        "capped searches",
+        {
+            "i < queue.size() && open == NONE;": "i < queue.size() && i < 1000 && open == NONE;",
+            **NO_EARS,
+        },
+        "scale/1024/paths/",
+    ),
+    "a crown search gives up after 200 rounds": Bug(
+        "capped searches",
+        {
+            "        if (held[v] != NONE) lost.push_back(exchange(held[v], NONE));": """
+                if (held[v] != NONE) {
+                  if ((depth[held[v]] = depth[lost[i]] + 1) > 200) return false;
+                  lost.push_back(exchange(held[v], NONE));
+                }""",
+            "    List partner = match(spans),": "List depth(E.size()), partner = match(spans),",
+            **NO_EARS,
+        },
+        "scale/256/paths/short",
+    ),
+    "a link is searched by recursion": Bug(
+        "capped searches",
+        {
+            "/*globals*/": """void visit(vector<List>& link, List& seen, int x) {
+                volatile char frame[16]{};
+                for (int y : link[x]) if (!seen[y]++) visit(link, seen, y), frame[0] = 1; }""",
+            "    auto end_at =": """vector<List> link(E.size()); List seen(E.size());
+                for (auto& t : T) for (int e : t.side) for (int f : t.side) link[e].push_back(f);
+                for (int e = 0; e < int(E.size()); e++) visit(link, seen, e);
+                auto end_at =""",
+        },
+        "scale/262144/link/path",
+    ),
+    "a tie between high degrees is left as it is": Bug(
+        "shortcuts at hubs",
+        {
+            "if (pair(degree[u], u) > pair(degree[v], v))": (
+                "if (degree[u] == degree[v] && degree[u] > 16 ? (u ^ v) % 3 == 0"
+                " : pair(degree[u], u) > pair(degree[v], v))"
+            )
+        },
+        "scale/4096/dense/",
+    ),
+    "a reply has vertex numbers of 16 bits": Bug(
+        "too few bits", {"to_string(v) +": "to_string(uint16_t(v)) +"}, "scale/65536/write/"
+    ),
+    "a buffer of 1 MB for the reply": Bug(
+        "fixed buffers", {"it.reply() <<": "it.reply().substr(0, 1 << 20) <<"}, "scale/65536/write/"
+    ),
     "rounds in 8 bits": Bug(
-        "8 or 16 bits",
+        "too few bits",
         {FIELDS: f"{FIELDS} uint8_t round = 0;", ROUND: "} while (++round && crown());"},
         "scale/256/rounds/",
         seen_only_in_the_packing=True,
     ),
     "a link as one word": Bug(
-        "8 or 16 bits",
+        "too few bits",
         {
             "    auto end_at =": "List size(n); auto end_at =",
             JOIN: f"if (size[t.corner[i]]++ < 64) {JOIN}",

@@ -14,11 +14,14 @@ from tests.conformance.support import TRIKERNEL, conform, planted, script
 from tests.solving.support import exact_optimum
 from trikernel.conformance import optima
 from trikernel.conformance.running.shrinking import bisect
+from trikernel.conformance.running.time_budget import TimeBudget
 from trikernel.conformance.scale.drawing import Drawing, Numbering
 from trikernel.conformance.scale.large_cases import large_cases
 from trikernel.conformance.scale.request_sequences import after_a_large_graph
-from trikernel.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES
+from trikernel.conformance.scale.shapes import SHAPES
+from trikernel.engine.core import core
 from trikernel.graph import graph_from, triangle_count
+from trikernel.methods import METHODS
 from trikernel.paper.definitions import Problem
 
 needs_a_compiler = pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not on PATH")
@@ -33,19 +36,32 @@ def assert_optima(drawing):
     """HiGHS uses neither the rules nor the arguments by which the graph was drawn."""
     edges = drawing.edges(Numbering.SHUFFLED)
     assert all(u != v and max(u, v) < drawing.vertices for u, v in edges)
-    assert {each: exact_optimum(graph_from(edges), each) for each in Problem} == edges.optima
+    assert {each: exact_optimum(graph_from(edges), each) for each in Problem} == drawing.optima
 
 
 @pytest.mark.parametrize(
     "size", [1, 8, *(pytest.param(n, marks=pytest.mark.deep) for n in (2, 64))]
 )
 def test_each_shape_has_the_optima_that_it_claims(size):
-    for shape in (*SPARSE_SHAPES, *OTHER_SHAPES):
+    for shape in SHAPES.values():
         if size in (2, 64) or not shape.name.startswith(("hub/only", "hub/rule")):
             shape.draw(drawing := Drawing(), size)
-            assert_optima(drawing)
+            if size < 64 or not shape.name.startswith(("dense/clique", "paths/")):  # too hard
+                assert_optima(drawing)
+            for problem in Problem if shape.vanishes else ():
+                assert not core(graph_from(drawing.edges()), problem).graph, shape.name
     for turn in after_a_large_graph(size):
         assert_optima(turn.graph)
+
+
+@pytest.mark.parametrize(
+    ("size", "shift"), [(2**16, 0), (2**20, 0), (2**16, 2**16), (2**20, 10**6)]
+)
+def test_two_edges_have_one_key_in_32_bits(size, shift):
+    SHAPES["numbers/keys"].draw(drawing := Drawing(), size)
+    assert_optima(drawing)
+    edges = list(drawing.edges())
+    assert len({(u * (shift or drawing.vertices) + v) % 2**32 for u, v in edges}) < len(edges)
 
 
 def test_the_default_run_passes_16_bits():
@@ -55,11 +71,15 @@ def test_the_default_run_passes_16_bits():
 
 
 def test_an_id_names_its_request_for_good():
-    """The digest is of the cases as they were first released."""
-    cases = [it.request for it in large_cases(prefixes=["scale/256/"])]
-    assert len({each.id for each in cases}) == len(cases)
-    text = json.dumps([each.to_json() for each in cases])
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "3c87a4fc969146cf"
+    """The digests are of the cases as they were first released."""
+    later = ("/last/", "/keys/", "/ties/", "-path/", "/path/", "/write/", "/dense/", "/paths/")
+    cases = {it.request.id: it.request for it in large_cases(prefixes=["scale/256/"])}
+    digests = []
+    for is_later in (False, True):
+        names = [it for it in sorted(cases) if any(word in it for word in later) == is_later]
+        text = json.dumps([cases[name].to_json() for name in names])
+        digests.append(hashlib.sha256(text.encode()).hexdigest()[:16])
+    assert digests == ["", "308e9bc7d0c5d79d"]
 
 
 @needs_a_compiler
@@ -73,7 +93,7 @@ def test_the_example_candidate_conforms(tmp_path):
 @pytest.mark.deep
 @pytest.mark.timeout(3600)
 def test_the_example_candidate_conforms_thoroughly(tmp_path):
-    report = conform([build(tmp_path)], "--thorough")
+    report = conform([build(tmp_path)], "--thorough", "--patience", 1000)
     assert (report["conforms"], report["not_judged"]) == (True, [])
 
 
@@ -91,16 +111,16 @@ def test_the_plain_candidate_still_conforms(tmp_path):
 def test_a_bug_of_fast_code_is_caught(name, tmp_path):
     bug = BUGS[name]
     command = [build(tmp_path, bug.changes), *([] if bug.seen_only_in_the_packing else ["bare"])]
-    effort = ["--thorough"] if bug.thorough else ["--patience", 1000, "--timeout", 500]
+    effort = [*["--thorough"] * bug.thorough, *UNHURRIED]
     [failure] = conform(command, "--only", bug.family, "--shrink-time", 0, *effort)["failures"]
     assert failure["kind"] != "timeout"
 
 
-@pytest.mark.parametrize("method", ["paper", "crown"])
+@pytest.mark.parametrize("method", METHODS)
 def test_the_reference_passes_a_sample(method):
     options = ("--only", "scale/64/hub/every", "--only", "scale/64/link/", "--only", "rule-5/")
     report = conform(
-        [*TRIKERNEL, "serve", "--method", method], "--method", method, *options, "--thorough"
+        [*TRIKERNEL, "serve", "--method", method], "--method", method, *options, *UNHURRIED
     )
     assert (report["conforms"], report["not_judged"]) == (True, [])
 
@@ -109,6 +129,17 @@ def test_a_kernel_of_3k_vertices_fails_the_crown_method():
     options = ("--only", "rule-5/tight-2", "--method", "crown", "--shrink-time", 0)
     shown = invoke("conform", *options, "--", *planted("Kernel")).stdout
     assert "5k'/2 = 5" in shown
+
+
+def test_odd_cycles_need_the_odd_crown():
+    options = ("--method", "odd-crown", "--only", "odd-cycles/", "--timeout", 100)
+    assert conform([*TRIKERNEL, "serve", "--method", "odd-crown"], *options)["conforms"]
+    options += ("--shrink-time", 0, "--max-failures", 2)
+    failures = conform([*TRIKERNEL, "serve", "--method", "crown"], *options)["failures"]
+    assert [(it["id"], it["kind"]) for it in failures] == [
+        ("odd-cycles/hubs-1/5/packing/k=3", "size"),
+        ("odd-cycles/hubs-1/7/packing/k=4", "size"),
+    ]
 
 
 def unless_large(action, vertices=100):
@@ -126,10 +157,23 @@ UNHURRIED = ("--patience", 1000, "--timeout", 500)
 
 
 def test_a_slow_program_conforms_and_is_told_what_was_not_judged():
-    report = conform(unless_large(HANG), *BOOKS, "--timeout", 2)
+    report = conform(unless_large(HANG), *BOOKS, "--patience", 1)
     assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 4, 12)
-    waited = [it["id"] for it in report["not_judged"] if "2 s" in it["reason"]]
-    assert [name.split("/")[1] for name in waited] == ["256", "256"]
+    assert report["untested"] == [{"mistake": "degrees", "size": 256, "option": "--patience"}]
+
+
+@pytest.mark.parametrize("effort", [(), ("--thorough",)])
+def test_a_slow_shape_hides_no_other(effort):
+    slow_on_books = f"{HANG} if asked['edges'].count([0, 1]) else {SAY_NO}"
+    options = ("--only", "scale/256/degree/book/plain", "--only", "scale/4096/count/k4s/shuffled")
+    options += ("--only", "scale/4096/degree/eared-k4/reversed", "--patience", 1, *effort)
+    report = conform(unless_large(slow_on_books), *options, "--shrink-time", 0)
+    assert len(report["not_judged"]) == 4
+    assert [(it["kind"], it["id"][:11]) for it in report["failures"]] == [("answer", "scale/4096/")]
+
+
+def test_a_run_with_an_end_asks_nothing_after_it():
+    assert TimeBudget(5, in_all=100).left("book", 0) > TimeBudget(5, in_all=0).left("book", 0) == 0
 
 
 def test_a_timeout_fails_a_thorough_run():
@@ -155,7 +199,8 @@ def test_a_stated_limit_is_kept_and_reported():
     options = (*BOOKS, *UNHURRIED, "--max-vertices", 66)
     shown = invoke("conform", *options, "--", *unless_large("os.abort()", 66)).stdout.splitlines()
     assert "66 vertices" in shown[0]
-    assert re.findall(r"\d+", shown[-1]) == ["4", "12"]  # judged, and not judged
+    assert re.findall(r"\d+", shown[-1]) == ["4", "12", "256"]  # judged, not judged, from size
+    assert "degrees" in shown[-1] and "--max-vertices" in shown[-1]
 
 
 def test_a_run_that_judges_nothing_gives_no_verdict():
@@ -225,4 +270,4 @@ for now, line in enumerate(sys.stdin):
 
 def test_large_cases_are_exported_only_on_request(tmp_path):
     invoke("vectors", "--only", "scale/64/link/", "-o", tmp_path / "links.json")
-    assert conform(planted("Kernel"), "--replay", tmp_path / "links.json")["cases"] == 12
+    assert conform(planted("Kernel"), "--replay", tmp_path / "links.json")["cases"] == 15

@@ -1,24 +1,30 @@
 """`trikernel conform`."""
 
+import gc
 import hashlib
-import json
+import math
 import os
+import re
 import shlex
 import sys
 import tempfile
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import print_json, progress, say, sizes, warn
+from trikernel.cli.conform_report import LONGEST_LINE, print_report
+from trikernel.cli.output import print_json, progress, warn
+from trikernel.cli.reading import GraphSource
 from trikernel.cli.vectors import Only, Seed, built_in, selected
+from trikernel.conformance.protocol import Contract, Expect
 from trikernel.errors import InputError, cause_of
 from trikernel.formats.faults import located
-from trikernel.formats.text import counted
 from trikernel.limits import Limits
 from trikernel.method_names import Method
 
@@ -26,13 +32,27 @@ if TYPE_CHECKING:
     from trikernel.conformance.cases.standard import Case
     from trikernel.conformance.running.failure import Failure
 
-_LONGEST_LINE = 4_000  # of a request or a reply on the terminal
+_THOROUGH_SECONDS = 480  # after which --thorough asks no more large cases, to end in ten minutes
+_QUIET_SECONDS = 15  # between lines of progress in a log
 _LONGEST_JSON = 100_000  # of the requests of a large case's failure, in the report
 _REPLAY_HELP = "Run these cases instead: vectors, a --json report or requests; - is standard input."
 
 Candidate = Annotated[
     list[str],
     typer.Argument(metavar="-- COMMAND...", help="The program to test, with its arguments."),
+]
+Expectation = Annotated[
+    Expect,
+    typer.Option(
+        "--expect", help="A whole kernel, rules that are safe however few, or the canonical core."
+    ),
+]
+Graphs = Annotated[
+    list[str] | None,
+    typer.Option("--graph", metavar="GRAPH", help="Ask this graph too. May be repeated."),
+]
+Explore = Annotated[
+    float, typer.Option("--explore", metavar="S", help="Then ask random graphs for S seconds.")
 ]
 Timeout = Annotated[
     float | None,
@@ -41,18 +61,19 @@ Timeout = Annotated[
     ),
 ]
 Thorough = Annotated[
-    bool, typer.Option("--thorough", help="Ask more large cases, and fail a timeout on any.")
+    bool,
+    typer.Option("--thorough", help="Ask more large cases. With --timeout, a late reply fails."),
 ]
 MaxVertices = Annotated[
     int | None,
     typer.Option("--max-vertices", metavar="N", min=0, help="Leave larger graphs not judged."),
 ]
-TimeBudget = Annotated[
-    float,
+Patience = Annotated[
+    float | None,
     typer.Option(
         "--patience",
         metavar="S",
-        help="Without --thorough: seconds for each size of large case, and half that for a reply.",
+        help="Seconds for each shape of large case. Default: 2, or 5 with --thorough.",
     ),
 ]
 Replay = Annotated[list[str] | None, typer.Option("--replay", metavar="FILE", help=_REPLAY_HELP)]
@@ -69,11 +90,14 @@ ShrinkTime = Annotated[
 
 def command(
     candidate: Candidate,
+    expect: Expectation = Expect.KERNEL,
+    graphs: Graphs = None,
+    explore: Explore = 0,
     seed: Seed = 0,
     timeout: Timeout = None,
     thorough: Thorough = False,
     max_vertices: MaxVertices = None,
-    time_budget: TimeBudget = 10,
+    patience: Patience = None,
     method: options.MethodOption = Method.PAPER,
     only: Only = None,
     replay: Replay = None,
@@ -86,17 +110,24 @@ def command(
 
     Try: trikernel conform -- trikernel serve
     """
-    from trikernel.conformance.running.conform import conform
+    from trikernel.conformance.running.conform import Examiner
+    from trikernel.conformance.running.time_budget import TimeBudget
     from trikernel.conformance.vectors import read_cases, with_failures
     from trikernel.formats.atomic import check_writable
 
+    slow_fails = thorough and timeout is not None
+    in_all = _THOROUGH_SECONDS if thorough and patience is None else math.inf
+    patience = (5 if thorough else 2) if patience is None else patience
     timeout = (60 if thorough else 10) if timeout is None else timeout
     if not timeout > 0:  # which NaN fails too
         raise InputError("--timeout must be more than 0 seconds")
-    if not shrink_time >= 0:
-        raise InputError("--shrink-time must be 0 seconds or more")
-    if not time_budget >= 0:
-        raise InputError("--patience must be 0 seconds or more")
+    for flag, seconds in (
+        ("--shrink-time", shrink_time),
+        ("--patience", patience),
+        ("--explore", explore),
+    ):
+        if not seconds >= 0:
+            raise InputError(f"{flag} must be 0 seconds or more")
     if save:
         check_writable(save)
         with _naming_in_errors(save):
@@ -105,32 +136,86 @@ def command(
     for name in replay or ():
         with _naming_in_errors("standard input" if name == "-" else name):
             cases += read_cases(_read(name), _read_named)
-    chosen = selected(cases if replay else built_in(seed, only, thorough), only)
-    with progress("starting") as show:
-        report = conform(
-            candidate,
-            list(chosen) if only else chosen,
-            timeout=timeout,
-            shrink_time=shrink_time,
-            max_failures=max_failures,
-            method=method,
-            max_vertices=max_vertices,
-            time_budget=None if thorough else time_budget,
-            show=show,
-        )
+    own, drawn, only = _open_ended(graphs or [], explore, only, seed, expect is not Expect.CORE)
+    fixed: Iterable[Case] = selected(cases if replay else built_in(seed, only, thorough), only)
+    if only is not None:  # A prefix that selects nothing is refused before the candidate starts.
+        fixed = list(fixed) if only else []
+    with _progress() as show, _fewer_collections():
+        budget, contract = TimeBudget(patience, in_all), Contract(method, expect)
+        examiner = Examiner(candidate, timeout, budget, contract, slow_fails, max_vertices, show)
+        report = examiner.run(chain(fixed, own, drawn), shrink_time, max_failures)
     result = report.to_json()
     try:
         for failure, entry in zip(report.failures, result["failures"], strict=True):
             _save_failure(failure, entry, save, as_json)
     finally:  # The verdict stands even if the disk is full.
         if as_json:
-            print_json({**result, "seed": None if replay else seed})
+            print_json(
+                {
+                    **result,
+                    "expect": expect,
+                    "seed": None if replay and not (graphs or explore) else seed,
+                }
+            )
         else:
-            flags = f"--timeout {timeout:g}" + f" --method {method}"
-            _print_report(result, f"{flags} -- {shlex.join(candidate)}")
+            flags = f"--timeout {timeout:g} --method {method} --expect {expect}"
+            print_report(result, expect, patience, f"{flags} -- {shlex.join(candidate)}")
     if save and report.failures:
         warn(f"saved to {save}; run it again with --replay {shlex.quote(str(save))}")
     raise typer.Exit({True: 0, False: 1, None: 3}[result["conforms"]])
+
+
+def _open_ended(
+    graphs: list[str], seconds: float, only: list[str] | None, seed: int, needs_k: bool
+) -> tuple[Iterable["Case"], Iterable["Case"], list[str] | None]:
+    """The cases of --graph and --explore, and the prefixes that are left for the fixed ones."""
+    from trikernel.conformance.scale import open_ended as source
+
+    titles = [Path(name).name if not name.startswith("g6:") else "g6" for name in graphs]
+    loaded = [GraphSource(name).load().named.graph for name in graphs]
+    own: Iterable[Case] = chain.from_iterable(
+        source.cases_of_graph(*each, seed, needs_k) for each in zip(loaded, titles, strict=True)
+    )
+    drawn: Iterable[Case] = source.exploring(seed, seconds, needs_k) if seconds else ()
+    if only is None:
+        return own, drawn, None
+    if of_graphs := [it for it in only if it.startswith(source.GRAPH)]:
+        own = selected(own, of_graphs)
+    for prefix in (it for it in only if it.startswith(source.EXPLORE)):
+        if named := re.match(rf"{source.EXPLORE}seed-(-?\d+)/(\d+)(/|$)", prefix):
+            one = source.explored(int(named[1]), int(named[2]), needs_k)
+            drawn = chain(selected(one, [prefix]), drawn)
+        elif not (seconds and f"{source.EXPLORE}seed-{seed}/".startswith(prefix)):
+            raise InputError(
+                f"--only {prefix} needs --explore, or a graph such as explore/seed-0/7"
+            )
+    return own, drawn, [it for it in only if not it.startswith((source.GRAPH, source.EXPLORE))]
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[str], None]]:
+    """A terminal has a line that is rewritten. A log gets one now and then."""
+    due = time.monotonic() + _QUIET_SECONDS
+
+    def log(line: str) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            due = time.monotonic() + _QUIET_SECONDS
+            warn(line)
+
+    with progress("starting") as show:
+        yield show if sys.stderr.isatty() else log
+
+
+@contextmanager
+def _fewer_collections() -> Iterator[None]:
+    """Looking for cycles among millions of edges would take a third of the run."""
+    before = gc.get_threshold()
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
 
 
 def _save_failure(
@@ -140,7 +225,7 @@ def _save_failure(
     from trikernel.conformance.vectors import with_failures
     from trikernel.formats.atomic import replace_whole
 
-    large = failure.characters > _LONGEST_LINE
+    large = failure.characters > LONGEST_LINE
     if as_json:  # A script that gave us a large request itself gets it back whole.
         large = failure.characters > _LONGEST_JSON and failure.found_by.scale is not None
     if not (save or large):
@@ -188,55 +273,3 @@ def _naming_in_errors(file: object) -> Iterator[None]:
             yield
     except OSError as error:
         raise InputError(f"cannot read {file}: {cause_of(error)}") from None
-
-
-def _print_report(report: dict[str, Any], arguments: str) -> None:
-    for failure in report["failures"]:
-        _print_failure(failure, arguments)
-        say()
-    skipped: dict[str, list[str]] = {}
-    for each in report["not_judged"]:
-        skipped.setdefault(each["reason"], []).append(each["id"])
-    for reason, (first, *others) in skipped.items():
-        say(f"Not judged: {first}{f' and {len(others):,} more' if others else ''}: {reason}")
-    cases = counted(report["cases"], "case")
-    rest = f"; {len(report['not_judged']):,} more not judged" if skipped else ""
-    if report["conforms"] is None:
-        say("No verdict: no case was judged")
-    elif report["conforms"]:
-        say(f"Conforms: {cases}, every reply right{rest}")
-    else:
-        say(f"Does not conform: {counted(len(report['failures']), 'failure')} in {cases}{rest}")
-
-
-def _print_failure(failure: dict[str, Any], arguments: str) -> None:
-    case, counts = failure["case"], failure.get("counts")
-    lines = [] if counts else [json.dumps(request) for request in (*failure["before"], case)]
-    say(f"Failed   {failure['reason']}")
-    say(f"Found by {failure['id']}")
-    if failure["targets"]:
-        say(f"         which targets: {failure['targets']}")
-    if not failure["reproduced"]:
-        say("Note     not shrunk: a new process did not fail again in the time for shrinking")
-    if earlier := counts["before"] if counts else len(failure["before"]):
-        say(f"After    {counted(earlier, 'earlier request')} to the same process")
-    if counts:
-        size = sizes({"vertices": case["vertices"], "edges": counts["edges"]})
-        say(f"Request  {size}; {case['problem']}, k = {case['k']}; saved to {failure['file']}")
-    else:
-        say(f"Request  {_cut(lines[-1], _LONGEST_LINE)}")
-    if failure["reply"] is not None:
-        say(f"Reply    {_cut(failure['reply'], 200 if counts else _LONGEST_LINE)}")
-    for line in failure["stderr"].splitlines()[-8:]:
-        say(f"Stderr   {line[-200:]}")
-    if lines and sum(map(len, lines)) <= 2 * _LONGEST_LINE and arguments.isprintable():
-        printed = f"printf '%s\\n' {shlex.join(lines)}"
-        say(f"Replay   {printed} | trikernel conform --replay - {arguments}")
-    elif failure["file"] and arguments.isprintable():
-        say(f"Replay   trikernel conform --replay {shlex.quote(failure['file'])} {arguments}")
-    else:
-        say("Replay   run again with --save FILE, and from then on with --replay FILE")
-
-
-def _cut(line: str, most: int) -> str:
-    return line if len(line) <= most else f"{line[:most]}..."

@@ -3,12 +3,15 @@
 import sys
 
 from trikernel.cli import options, reading
+from trikernel.cli.conform import Expectation
+from trikernel.conformance.protocol import Expect
 from trikernel.limits import Limits
 from trikernel.method_names import Method
 
 
 def command(
     method: options.MethodOption = Method.PAPER,
+    expect: Expectation = Expect.KERNEL,
     max_vertices: reading.MaxVertices = Limits.vertices,
     max_edges: reading.MaxEdges = Limits.edges,
     max_triangles: reading.MaxTriangles = Limits.triangles,
@@ -22,5 +25,5 @@ def command(
     from trikernel.conformance.serve import serve
 
     limits = Limits(max_vertices, max_edges, max_triangles, max_bytes, max_depth)
-    for reply in serve(sys.stdin.buffer, limits, method=method):
+    for reply in serve(sys.stdin.buffer, limits, method=method, expect=expect):
         print(reply, flush=True)

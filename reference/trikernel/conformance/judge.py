@@ -1,6 +1,7 @@
-"""Whether a reply is right. Kernels are not unique, so it is never compared with our own."""
+"""Whether a reply is right. Kernels are not unique, so one is never compared with our own."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
@@ -8,17 +9,24 @@ from typing import Any
 
 from trikernel.api.describe import braces, still_to_do
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.comparing.difference import difference_of, union
+from trikernel.comparing.difference import union
+from trikernel.conformance.cores import fault_in_core
 from trikernel.conformance.optima import (
+    KnownEdges,
+    OutOfTime,
     best_bounds,
-    core_of,
-    in_time,
+    difference,
     next_deadline,
     quick_bounds,
 )
 from trikernel.conformance.protocol import (
+    Claim,
+    ClaimedCore,
     ClaimedKernel,
+    Contract,
+    Expect,
     Request,
+    expectation_called,
     parse_reply,
     parse_request,
     shown,
@@ -36,6 +44,7 @@ from trikernel.solving.solve import bounds_of
 
 # No rule adds an edge. Refusing far larger kernels ties the judge's time to the request's size.
 _SPARE_EDGES = 5_000
+_QUICK_CORE = 10_000  # edges, up to which a request's core costs less than HiGHS may
 
 
 @dataclass(frozen=True)
@@ -45,19 +54,40 @@ class Judgment:
     kind: str | None = None  # the sort of fault
     reason: str | None = None
 
-    def __bool__(self) -> bool:
+    @property
+    def holds(self) -> bool:
         return self.kind is None
+
+    def __bool__(self) -> bool:
+        return self.holds
 
 
 RIGHT = Judgment()
 
 
-def judge(request: Mapping[str, Any], reply: object, *, method: Method | str = "paper") -> Judgment:
+class TooHard(InputError):
+    """The request's own answer is needed, and is beyond the judge."""
+
+    def __init__(self, request: Request, why: str, offset_is_wrong: bool = False) -> None:
+        super().__init__(f"request {shown(request.id)} is too hard to judge: {why}")
+        self.why, self.offset_is_wrong = why, offset_is_wrong
+
+    def __reduce__(self) -> tuple[Any, ...]:  # to pass between processes, as any InputError can
+        return InputError, self.args
+
+
+def judge(
+    request: Mapping[str, Any],
+    reply: object,
+    *,
+    method: Method | str = "paper",
+    expect: Expect | str = "kernel",
+) -> Judgment:
     """Judge a reply to a request, both as the protocol's dicts.
 
-    A reply is right if its answer is true, or if its kernel is equivalent, with k' <= k and at most
-    3k' vertices. If it gives a packing, that must be maximal and leave no rule to apply.
-    With `method="crown"` the bound is 2k' for covering and 5k'/2 for packing.
+    A reply is right if its answer is true, or if its kernel is equivalent, with k' <= k and within
+    the method's bound. If it gives a packing, that must be maximal and leave no rule to apply.
+    `expect="safe"` asks only for equivalence, and `expect="core"` for the canonical core.
     A request that is malformed, or too hard to solve in seconds, raises InputError.
 
     >>> edges = [[0, 1], [0, 2], [1, 2]]
@@ -71,26 +101,49 @@ def judge(request: Mapping[str, Any], reply: object, *, method: Method | str = "
         parsed = parse_request(request)
     except InputError as error:
         raise InputError(f"bad request: {error}") from None
-    return judge_reply(parsed, reply, method_called(method).name)
+    contract = Contract(method_called(method).name, expectation_called(expect))
+    return judge_reply(parsed, reply, contract)[0]
 
 
-def judge_reply(request: Request, reply: object, method: Method = Method.PAPER) -> Judgment:
+def judge_reply(
+    request: Request, reply: object, contract: Contract
+) -> tuple[Judgment, Claim | None]:
+    """The judgment, with what the reply says if it is well formed."""
     try:
-        claim = parse_reply(reply, request)
+        claim = parse_reply(reply, request, contract.expect)
     except InputError as error:
-        return Judgment("malformed", f"the reply is malformed: {error}")
-    if isinstance(claim, ClaimedKernel):
-        found = _judge_size(request, claim, method) and _judge_equivalence(request, claim)
-        if found or found.kind == "undecided":  # A fault that is proved counts for more.
-            return _judge_packing(request.problem, claim) and found
-        return found
+        return Judgment("malformed", f"the reply is malformed: {error}"), None
+    if isinstance(claim, ClaimedCore):
+        return Judgment(*fault_in_core(request, claim) or ()), claim
+    if not isinstance(claim, ClaimedKernel):
+        return _judge_answer(request, claim), claim
+    if contract.expect is Expect.SAFE:
+        return _judge_equivalence(request, claim), claim
+    return _judge_kernel(request, claim, contract.method), claim
+
+
+def _judge_answer(request: Request, answer: str) -> Judgment:
     bounds = quick_bounds(request.edges, request.problem, request.k)
     if bounds.is_yes(request.problem, request.k) is None:
         bounds &= best_bounds(request.edges, request.problem)
     is_yes, why = _true_answer(request, bounds)
-    if claim == _yes_or_no(is_yes):
+    if answer == _yes_or_no(is_yes):
         return RIGHT
-    return Judgment("answer", f"it answered {claim}, but the answer is {_yes_or_no(is_yes)}: {why}")
+    reason = f"it answered {answer}, but the answer is {_yes_or_no(is_yes)}: {why}"
+    return Judgment("answer", reason)
+
+
+def _judge_kernel(request: Request, kernel: ClaimedKernel, method: Method) -> Judgment:
+    """An unsafe rule is the worst fault, and any that is proved counts for more than a doubt."""
+    if not (size := _judge_size(request, kernel, method)):
+        with suppress(TooHard, OutOfTime):
+            if (found := _judge_equivalence(request, kernel)).kind == "equivalence":
+                return found
+        return size
+    found = _judge_equivalence(request, kernel)
+    if found.kind == "equivalence":
+        return found
+    return _judge_packing(request.problem, kernel) and found
 
 
 def _judge_size(request: Request, kernel: ClaimedKernel, method: Method) -> Judgment:
@@ -103,33 +156,61 @@ def _judge_size(request: Request, kernel: ClaimedKernel, method: Method) -> Judg
     if kernel.vertices > bound.most(kernel.k):
         count, most = shown(kernel.vertices), f"{bound.formula} = {shown(bound.most(kernel.k))}"
         return Judgment("size", f"the kernel's vertex count, {count}, is more than {most}")
-    if len(kernel.edges) > len(request.edges) + _SPARE_EDGES:
-        reason = f"the kernel has {len(kernel.edges):,} edges and the input {len(request.edges):,}"
-        return Judgment("undecided", f"{reason}: it is too large to judge")
     return RIGHT
 
 
 def _judge_equivalence(request: Request, kernel: ClaimedKernel) -> Judgment:
+    if len(kernel.edges) > len(request.edges) + _SPARE_EDGES:
+        reason = f"the kernel has {len(kernel.edges):,} edges and the input {len(request.edges):,}"
+        return Judgment("undecided", f"{reason}: it is too large to judge")
+    if kernel.offset is not None:
+        found = _judge_offset(request, kernel, kernel.offset)
+        if not found or kernel.k == request.k - kernel.offset:
+            return found
+    return _judge_answers(request, kernel)
+
+
+def _first_bounds(request: Request, kernel: ClaimedKernel, exact: bool) -> tuple[Bounds, Bounds]:
+    """On both optima. The kernel of a graph that we drew may be dense, so cores go before HiGHS."""
+    solve_small = not (isinstance(request.edges, KnownEdges) and len(request.edges) < _QUICK_CORE)
+    before, after = (
+        quick_bounds(it.edges, request.problem, None if exact else it.k, solve_small)
+        for it in (request, kernel)
+    )
+    return before, after
+
+
+def _judge_offset(request: Request, kernel: ClaimedKernel, offset: int) -> Judgment:
+    before, after = _first_bounds(request, kernel, exact=True)
+    if (found := before - after).exact is None:
+        found &= difference(request.edges, kernel.edges, request.problem).bounds
+    if found.exact == offset:
+        return RIGHT
+    why = f"the optima differ by {found}, and the offset is {shown(offset)}"
+    if found.lower <= offset <= found.upper:
+        return Judgment("undecided", f"the kernel is too hard to judge: {why}")
+    return Judgment("equivalence", f"the kernel is not equivalent: {why}")
+
+
+def _judge_answers(request: Request, kernel: ClaimedKernel) -> Judgment:
     """By both answers where they are easy to find, and otherwise as `check` does it."""
-    problem, note = request.problem, ""
-    before = quick_bounds(request.edges, problem, request.k)
-    after = quick_bounds(kernel.edges, problem, kernel.k)
+    problem, drop, note, offset_is_wrong = request.problem, request.k - kernel.k, "", False
+    before, after = _first_bounds(request, kernel, exact=False)
 
     def is_open() -> bool:
         return None in (before.is_yes(problem, request.k), after.is_yes(problem, kernel.k))
 
     if is_open():
-        cores = core_of(request.edges, problem), core_of(kernel.edges, problem)
-        found = difference_of(*cores, problem, next_deadline())
-        if found.bounds.exact == request.k - kernel.k:
+        found = difference(request.edges, kernel.edges, problem)
+        if found.bounds.exact == drop:
             return RIGHT
-        note = f"; the optima differ by {found.bounds}, and k - k' = {shown(request.k - kernel.k)}"
+        note = f"; the optima differ by {found.bounds}, and k - k' = {shown(drop)}"
+        offset_is_wrong = not found.bounds.lower <= drop <= found.bounds.upper
         before, after = before & (after + found.bounds), after & (before - found.bounds)
         if is_open():
             shared = bounds_of(union(found.pairing.shared), problem, next_deadline())
             before, after = before & (shared + found.first), after & (shared + found.second)
-        in_time()
-    is_yes, why = _true_answer(request, before, note)
+    is_yes, why = _true_answer(request, before, note, offset_is_wrong)
     kernel_is_yes = after.is_yes(problem, kernel.k)
     if kernel_is_yes == is_yes:
         return RIGHT
@@ -178,10 +259,12 @@ def _packed(
     return instance, Hypotheses(instance).steps_left()
 
 
-def _true_answer(request: Request, bounds: Bounds, note: str = "") -> tuple[bool, str]:
+def _true_answer(
+    request: Request, bounds: Bounds, note: str = "", offset_is_wrong: bool = False
+) -> tuple[bool, str]:
     why = f"{_optimum_in_words(request.problem, bounds)} and k = {shown(request.k)}"
     if (is_yes := bounds.is_yes(request.problem, request.k)) is None:
-        raise InputError(f"request {shown(request.id)} is too hard to judge: {why}{note}")
+        raise TooHard(request, why + note, offset_is_wrong)
     return is_yes, why
 
 

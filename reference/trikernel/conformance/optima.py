@@ -12,6 +12,7 @@ from functools import lru_cache
 from time import monotonic
 from typing import Any
 
+from trikernel.comparing.difference import Difference, difference_of
 from trikernel.engine.core import Core, core
 from trikernel.graph import MutableGraph, graph_from, pack_greedily
 from trikernel.paper.definitions import Edge, Problem
@@ -23,14 +24,15 @@ _TINY_EDGES = 50  # up to here, solving is quicker than trying anything else fir
 _SMALL_EDGES = 200
 _STOP = ContextVar("stop", default=math.inf)
 
-Edges = Sequence[Edge]  # a tuple, or SolvedEdges
+Edges = Sequence[Edge]  # a tuple, or KnownEdges
 
 
-class SolvedEdges(Sequence[Edge]):
-    """The edges of a graph whose optima are known from its construction, in a compact array."""
+class KnownEdges(Sequence[Edge]):
+    """A graph's edges in a compact array, with all that will be known of its optima."""
 
-    def __init__(self, array: Any, optima: Mapping[Problem, int]) -> None:
+    def __init__(self, array: Any, optima: Mapping[Problem, Bounds], vanishes: bool = False):
         self.array, self.optima = array, dict(optima)
+        self.vanishes = vanishes  # whether both cores are known to be empty
 
     def __len__(self) -> int:
         return len(self.array)
@@ -49,7 +51,7 @@ class OutOfTime(Exception):
 @contextmanager
 def stopping_at(stop: float) -> Iterator[None]:
     """Within this block, work on an optimum that passes `stop` raises OutOfTime."""
-    token = _STOP.set(stop)
+    token = _STOP.set(min(stop, _STOP.get()))
     try:
         yield
     finally:
@@ -67,21 +69,24 @@ def next_deadline() -> float:
     return min(monotonic() + SECONDS, _STOP.get())
 
 
-def quick_bounds(edges: Edges, problem: Problem, k: int) -> Bounds:
-    """What can be known about the question without solving a large piece."""
-    if isinstance(edges, SolvedEdges) or len(edges) <= _TINY_EDGES:
+def quick_bounds(
+    edges: Edges, problem: Problem, k: int | None = None, solve_small: bool = True
+) -> Bounds:
+    """What can be known about the question, or the optimum, without solving a large piece."""
+    if isinstance(edges, KnownEdges) or len(edges) <= _TINY_EDGES:
         return best_bounds(edges, problem)
-    if (greedy := _greedy_bounds(edges)).is_yes(problem, k) is not None:
+    greedy = _greedy_bounds(edges)
+    if (greedy.exact if k is None else greedy.is_yes(problem, k)) is not None:
         return greedy
-    if len(edges) <= _SMALL_EDGES:
+    if solve_small and len(edges) <= _SMALL_EDGES:
         return _of_small(edges, problem)
-    return _of_large(edges, problem, use_highs=False)
+    return greedy & _of_large(edges, problem, use_highs=False)
 
 
 def best_bounds(edges: Edges, problem: Problem) -> Bounds:
     """The optimum itself, unless the graph is too hard."""
-    if isinstance(edges, SolvedEdges):
-        return exactly(edges.optima[problem])
+    if isinstance(edges, KnownEdges):
+        return edges.optima[problem]
     if len(edges) <= _SMALL_EDGES:
         return _of_small(edges, problem)
     greedy = _greedy_bounds(edges)
@@ -90,7 +95,18 @@ def best_bounds(edges: Edges, problem: Problem) -> Bounds:
 
 @lru_cache(maxsize=4)
 def core_of(edges: Edges, problem: Problem) -> Core:
+    if isinstance(edges, KnownEdges) and edges.vanishes:
+        return Core({}, edges.optima[problem].lower, {}, ())
     return core(graph_from(edges), problem, in_time)
+
+
+@lru_cache(maxsize=2)
+def difference(first: Edges, second: Edges, problem: Problem) -> Difference:
+    """optimum(first) - optimum(second), as `check` finds it."""
+    cores = core_of(first, problem), core_of(second, problem)
+    found = difference_of(*cores, problem, next_deadline())
+    in_time()
+    return found
 
 
 @lru_cache(maxsize=2)

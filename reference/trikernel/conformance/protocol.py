@@ -3,15 +3,33 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import Any, NoReturn
 
 from trikernel.errors import InputError
 from trikernel.limits import Limits
+from trikernel.method_names import Method
 from trikernel.paper.definitions import Edge, Problem, Triangle
 from trikernel.paper.steps import Answer
 
 Id = str | int
 DEFAULT_LIMITS = Limits()
+
+
+class Expect(StrEnum):
+    """What a program claims to be."""
+
+    KERNEL = "kernel"
+    SAFE = "safe"  # some rules that keep the answer, with no bound on what they leave
+    CORE = "core"
+
+
+@dataclass(frozen=True)
+class Contract:
+    """What replies are held to."""
+
+    method: Method = Method.PAPER
+    expect: Expect = Expect.KERNEL
 
 
 @dataclass(frozen=True)
@@ -38,8 +56,24 @@ class ClaimedKernel:
 
     vertices: int
     edges: tuple[Edge, ...]
-    k: int
-    packing: tuple[Triangle, ...] | None
+    k: int  # the request's k less the offset, if only that was given
+    packing: tuple[Triangle, ...] | None = None
+    offset: int | None = None
+
+
+@dataclass(frozen=True)
+class ClaimedCore:
+    edges: tuple[Edge, ...]  # in the request's numbers
+    offset: int
+
+
+Claim = Answer | ClaimedKernel | ClaimedCore
+
+
+def expectation_called(name: Expect | str) -> Expect:
+    if name not in list(Expect):
+        raise InputError(f'expect must be "kernel", "safe" or "core", not {name!r}')
+    return Expect(name)
 
 
 def decode(text: bytes) -> object:
@@ -77,7 +111,7 @@ def parse_request(value: object, limits: Limits = DEFAULT_LIMITS) -> Request:
     return Request(name, Problem(problem), _integer(fields, "k"), vertices, edges)
 
 
-def parse_reply(value: object, request: Request) -> Answer | ClaimedKernel:
+def parse_reply(value: object, request: Request, expect: Expect) -> Claim:
     """A field that is null counts as absent, and fields that we do not know are ignored."""
     fields = as_object(value, "a reply")
     name = _field(fields, "id")
@@ -85,6 +119,10 @@ def parse_reply(value: object, request: Request) -> Answer | ClaimedKernel:
         raise InputError(f'"id" must be {shown(request.id)}, not {shown(name)}')
     if (error := fields.get("error")) is not None:
         raise InputError(f"a good request got the error {shown(error, 200)}")
+    if expect is Expect.CORE:
+        return ClaimedCore(
+            _cliques(fields, "core", 2, request.vertices), _integer(fields, "offset")
+        )
     answer, kernel = fields.get("answer"), fields.get("kernel")
     if (answer is None) == (kernel is None):
         found = "neither" if answer is None else "both"
@@ -96,6 +134,11 @@ def parse_reply(value: object, request: Request) -> Answer | ClaimedKernel:
     fields = as_object(kernel, '"kernel"')
     vertices = _vertex_count(fields)
     edges = _cliques(fields, "edges", 2, vertices)
+    if expect is Expect.SAFE:
+        offset = None if fields.get("offset") is None else _integer(fields, "offset")
+        if offset is not None and fields.get("k") is None:
+            return ClaimedKernel(vertices, edges, request.k - offset, offset=offset)
+        return ClaimedKernel(vertices, edges, _integer(fields, "k"), offset=offset)
     packing = None if fields.get("packing") is None else _cliques(fields, "packing", 3, vertices)
     return ClaimedKernel(vertices, edges, _integer(fields, "k"), packing)
 
@@ -147,6 +190,11 @@ def _cliques(fields: Mapping[str, Any], key: str, size: int, vertices: int) -> t
     """Distinct edges or triangles, each made of `size` distinct vertices."""
     found: dict[tuple[int, ...], tuple[int, ...]] = {}
     for each in _list(fields, key):
+        if size == 2 and type(each) is list and len(each) == 2:  # The usual edge, in half the time.
+            u, v = pair = tuple(each)
+            if type(u) is type(v) is int and u != v and 0 <= u < vertices > v >= 0:  # noqa: SIM102
+                if found.setdefault(pair if u < v else (v, u), pair) is pair:
+                    continue
         if not (
             isinstance(each, list | tuple)
             and len(each) == size

@@ -9,7 +9,18 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from trikernel.api.kernelization import kernelize
-from trikernel.conformance.protocol import DEFAULT_LIMITS, decode, is_id, parse_request
+from trikernel.conformance.cores import edges_in_input
+from trikernel.conformance.protocol import (
+    DEFAULT_LIMITS,
+    Contract,
+    Expect,
+    Request,
+    decode,
+    expectation_called,
+    is_id,
+    parse_request,
+)
+from trikernel.engine.core import core
 from trikernel.errors import InputError
 from trikernel.graph import graph_from
 from trikernel.limits import Limits
@@ -24,10 +35,14 @@ _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
 def serve(
-    source: IO[bytes], limits: Limits = DEFAULT_LIMITS, *, method: Method | str = "paper"
+    source: IO[bytes],
+    limits: Limits = DEFAULT_LIMITS,
+    *,
+    method: Method | str = "paper",
+    expect: Expect | str = "kernel",
 ) -> Iterator[str]:
     """A line of reply for each line of the source that is not blank."""
-    method = method_called(method).name
+    contract = Contract(method_called(method).name, expectation_called(expect))
     while start := source.readline(_CHUNK):
         try:
             line = _whole_line(start, source, limits)
@@ -37,10 +52,10 @@ def serve(
         except InputError as error:
             yield json.dumps({"id": _leading_id(start), "error": str(error)})
         else:
-            yield json.dumps(reply_to(line, limits, method))
+            yield json.dumps(reply_to(line, limits, contract))
 
 
-def reply_to(line: bytes, limits: Limits, method: Method) -> dict[str, Any]:
+def reply_to(line: bytes, limits: Limits, contract: Contract) -> dict[str, Any]:
     name = None
     try:
         value = decode(line)
@@ -48,16 +63,25 @@ def reply_to(line: bytes, limits: Limits, method: Method) -> dict[str, Any]:
             name = value["id"]
         request = parse_request(value, limits)
         limits.check_triangles(graph_from(request.edges))
-        # Isolated vertices are never allocated: Rule 2 would only delete them.
-        result = kernelize(request.edges, request.k, request.problem, method=method)
+        return {"id": name, **_reduced(request, contract)}
     except InputError as error:
         return {"id": name, "error": str(error)}
     except MemoryError:
         return {"id": name, "error": "out of memory"}
+
+
+def _reduced(request: Request, contract: Contract) -> dict[str, Any]:
+    """Isolated vertices are never allocated: Rule 2 would only delete them."""
+    if contract.expect is Expect.CORE:
+        found = core(graph_from(request.edges), request.problem)
+        return {"core": sorted(edges_in_input(found)), "offset": found.offset}
+    k = None if contract.expect is Expect.SAFE else request.k
+    result = kernelize(request.edges, k, request.problem, method=contract.method)
     if result.kernel is None:
-        return {"id": name, "answer": result.answer}
+        return {"answer": result.answer}
     kernel = result.kernel.to_json()
-    return {"id": name, "kernel": {key: kernel[key] for key in kernel if key != "origin"}}
+    claims = {"offset": result.offset} if k is None else {it: kernel[it] for it in ("k", "packing")}
+    return {"kernel": {"vertices": kernel["vertices"], "edges": kernel["edges"], **claims}}
 
 
 def _whole_line(chunk: bytes, source: IO[bytes], limits: Limits) -> bytes:

@@ -8,6 +8,7 @@ from importlib.resources import files
 from typing import Any
 
 from trikernel.conformance.cases.standard import Case, exact_optimum_of
+from trikernel.conformance.optima import quick_bounds
 from trikernel.conformance.protocol import as_object, decode, parse_request, shown
 from trikernel.conformance.running.failure import Failure
 from trikernel.errors import InputError
@@ -38,7 +39,10 @@ def render(vectors: Iterable[Mapping[str, Any]], header: Mapping[str, Any] | Non
 
 
 def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
-    """A vectors file, or a new one, with these failures added once each."""
+    """A vectors file, or a new one, with these failures added once each.
+
+    A graph that is hard to solve is saved without its optima and answer.
+    """
     document = {"cases": []} if stored is None else as_object(decode(stored), "a vectors file")
     vectors = [] if stored is None else list(_vectors_in(document))
     known = {parse_request(each).id for each in vectors}
@@ -50,7 +54,9 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
             if name not in known:
                 known.add(name)
                 case = Case(replace(request, id=name), failure.example.fault.reason)
-                vectors.append(vector_of(case))
+                is_easy = all(quick_bounds(request.edges, it).exact is not None for it in Problem)
+                bare = {**case.request.to_json(), "targets": case.targets}
+                vectors.append(vector_of(case) if is_easy else bare)
     return render(vectors, document)
 
 

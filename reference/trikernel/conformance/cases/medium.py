@@ -1,6 +1,7 @@
-"""Sparse graphs just past the sizes at which bit sets, bytes and fixed arrays give out."""
+"""Families of sparse graphs, most of them just past a size at which fixed arrays give out."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 from trikernel.conformance.cases.gadgets import Gadget, from_cliques
 
@@ -22,6 +23,17 @@ def medium_gadgets(size: int) -> Iterator[Gadget]:
     starts = range(0, size + 1, 3)
     links = [(v - 3, v - 2, v, v + 1) for v in starts[1:]]
     yield gadget("tight", "vertices in a piece", [*((v, v + 1, v + 2) for v in starts), *links])
+
+
+def hubs_on_odd_cycles() -> Iterator[Gadget]:
+    """Hubs, each joined to all of some odd cycles. With one hub, they need an odd crown."""
+    wheels = [(1, (length,)) for length in (5, 7, 9, 15, 33)]
+    for hubs, lengths in (*wheels, (1, (5, 5)), (1, (5, 7, 9)), (2, (5, 5)), (2, (9,)), (3, (9,))):
+        starts = zip(accumulate(lengths, initial=hubs), lengths, strict=False)
+        rims = [(at + i, at + (i + 1) % length) for at, length in starts for i in range(length)]
+        name = f"odd-cycles/hubs-{hubs}/{'-'.join(map(str, lengths))}"
+        triangles = [(hub, *side) for hub in range(hubs) for side in rims]
+        yield from_cliques(name, "an odd crown is missed, or is taken for covering", triangles)
 
 
 def crown_chain(length: int) -> Gadget:

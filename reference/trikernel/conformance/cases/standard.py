@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 
 import networkx as nx
 
-from trikernel.conformance.cases.gadgets import GADGETS, Gadget
+from trikernel.conformance.cases.gadgets import GADGETS, Gadget, from_cliques
 from trikernel.conformance.cases.growing import grown, joined, relabeled, seeded
-from trikernel.conformance.cases.medium import crown_chain, medium_gadgets
+from trikernel.conformance.cases.medium import crown_chain, hubs_on_odd_cycles, medium_gadgets
 from trikernel.conformance.optima import best_bounds
 from trikernel.conformance.protocol import Request
 from trikernel.errors import InputError
@@ -24,14 +24,24 @@ _COPIES = 5
 _RANDOM_GRAPHS = 400
 _ROUNDS = (*range(2, 13), 17, 33)
 _SIZES = (64, 128, 256)
+# On either side of where k or 3k outgrows 16 or 32 bits, or a float. A double holds them all.
+_LARGE_K = sorted(
+    sign * (limit // factor + step)
+    for limit in (2**15, 2**16, 2**24, 2**31, 2**32, 2**53 - 3)
+    for factor in (1, 3)
+    for step in (-1, 0, 1, 2)
+    for sign in (1, -1)
+)
 
 
 @dataclass(frozen=True)
 class Scale:
-    """What a large case has besides its request."""
+    """What a case has besides its request, if a right program may be too slow for it."""
 
     group: str  # the cases on one graph, or of one sequence of requests
-    size: int  # the limit that it passes
+    tests: str  # the kind of mistake
+    shape: str | None = None  # the cases that share some time; without one, each has the timeout
+    size: int = 0  # the limit that it passes
     resized: Callable[[int], Request] | None = None  # the same shape and question at another size
 
 
@@ -47,9 +57,12 @@ def default_cases(seed: int = 0) -> Iterator[Case]:
     for gadget in GADGETS:
         extremes = (-2, -1, 0, 1_000_000) if gadget.name.startswith(("rule-1", "rule-2")) else ()
         yield from _cases_of(gadget, AROUND_THE_OPTIMUM, extremes)
+    k5 = from_cliques("numbers/k5", "k has too few bits", [range(5)])
+    yield from _cases_of(k5, (), sorted(_LARGE_K, key=abs))
     for gadget in _exhaustive():
         yield from _cases_of(gadget, AROUND_THE_OPTIMUM if gadget.vertices < 6 else AT_THE_OPTIMUM)
-    for family in (map(crown_chain, _ROUNDS), _relabeled(seed), _random(seed), _large(seed)):
+    chains = map(crown_chain, _ROUNDS)
+    for family in (chains, hubs_on_odd_cycles(), _relabeled(seed), _random(seed), _large(seed)):
         for gadget in family:
             yield from _cases_of(gadget, AT_THE_OPTIMUM)
 

@@ -1,114 +1,112 @@
 """Run a candidate over the cases."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, groupby
-from typing import Any
+from time import monotonic
 
 from trikernel.conformance.cases.standard import Case
-from trikernel.conformance.optima import SECONDS
-from trikernel.conformance.running.failure import Failure, Shrinker
+from trikernel.conformance.judge import TooHard
+from trikernel.conformance.optima import OutOfTime, stopping_at
+from trikernel.conformance.protocol import Contract, Expect
+from trikernel.conformance.running.failure import Shrinker
+from trikernel.conformance.running.report import Gap, Report
 from trikernel.conformance.running.session import Fault, Session
 from trikernel.conformance.running.time_budget import TimeBudget
-from trikernel.method_names import Method
-from trikernel.methods import method_called
 
 
 @dataclass
-class Report:
-    cases: int = 0  # how many were judged
-    failures: list[Failure] = field(default_factory=list)
-    not_judged: list[tuple[Case, str]] = field(default_factory=list)  # each with the reason
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "conforms": not self.failures if self.cases or self.failures else None,
-            "cases": self.cases,
-            "failures": [each.to_json() for each in self.failures],
-            "not_judged": [{"id": it.request.id, "reason": why} for it, why in self.not_judged],
-        }
-
-
-def conform(
-    command: Sequence[str],
-    cases: Iterable[Case],
-    *,
-    timeout: float,
-    shrink_time: float,
-    max_failures: int = 1,
-    method: Method | str = "paper",
-    max_vertices: int | None = None,
-    time_budget: float | None = None,
-    show: Callable[[str], None] = lambda _: None,
-) -> Report:
-    """Ask every case. The large ones get a process of their own, which may have to be ended.
-
-    After a failure, a new process gets the remaining cases. With `time_budget`, the seconds for
-    each size of large case, one that takes too long is not judged; without, it fails.
-    """
-    budget = None if time_budget is None else TimeBudget(time_budget)
-    examiner = _Examiner(max_vertices, budget, timeout, show)
-    method, failures = method_called(method).name, examiner.report.failures
-    for _, stage in groupby(cases, key=lambda case: case.scale is None):
-        left = examiner.worth_asking(stage)
-        while first := next(left, None):
-            with Session(command, timeout, method) as session:
-                found = examiner.first_fault(session, chain([first], left))
-            if found:
-                case, fault = found
-                show(f"shrinking {case.request.id}")
-                failures.append(Shrinker(command, session, fault, shrink_time).failure(case))
-                if len(failures) >= max_failures:
-                    return examiner.report
-    return examiner.report
-
-
-@dataclass
-class _Examiner:
-    max_vertices: int | None
-    budget: TimeBudget | None
+class Examiner:
+    command: Sequence[str]
     timeout: float
-    show: Callable[[str], None]
+    budget: TimeBudget
+    contract: Contract = field(default_factory=Contract)
+    slow_fails: bool = False  # whether a large case gets the whole timeout, and fails after it
+    max_vertices: int | None = None
+    show: Callable[[str], None] = lambda _: None
     report: Report = field(default_factory=Report)
-    startup: float = 0  # how long the candidate takes to start, as far as a small case has shown
+    _startup: float = math.inf  # how long the candidate takes to start, at most
 
-    def worth_asking(self, cases: Iterable[Case]) -> Iterator[Case]:
+    def run(self, cases: Iterable[Case], shrink_time: float, max_failures: int = 1) -> Report:
+        """Ask every case. The large ones get a process of their own, which may have to be ended.
+
+        After a failure or a timeout, a new process gets the remaining cases.
+        """
+        failed = 0
+        for _, stage in groupby(cases, key=lambda case: case.scale is None):
+            left = self._worth_asking(stage)
+            while first := next(left, None):
+                with Session(self.command, self.timeout, self.contract) as session:
+                    found = self._first_fault(session, chain([first], left))
+                if found:
+                    case, fault = found
+                    self.show(f"shrinking {case.request.id}")
+                    shrinker = Shrinker(self.command, session, fault, shrink_time)
+                    self.report.add_failure(shrinker.failure(case))
+                    if (failed := failed + 1) >= max_failures:
+                        return self.report
+        return self.report
+
+    def _worth_asking(self, cases: Iterable[Case]) -> Iterator[Case]:
         for case in cases:
-            reason = case.scale and self.budget and self.budget.reason_to_skip(case.scale)
             if self.max_vertices is not None and case.request.vertices > self.max_vertices:
-                reason = f"not asked, as it has more than {self.max_vertices:,} vertices"
-            if reason:
-                self.report.not_judged.append((case, reason))
+                detail = f"not asked, as it has more than {self.max_vertices:,} vertices"
+                self.report.add_gap(case, Gap.TOO_LARGE, detail)
+            elif not self._share_left(case):
+                self.report.add_gap(case, Gap.SLOW)
             else:
                 yield case
 
-    def first_fault(self, session: Session, cases: Iterable[Case]) -> tuple[Case, Fault] | None:
+    def _first_fault(self, session: Session, cases: Iterable[Case]) -> tuple[Case, Fault] | None:
         """Ask until there is a fault or a timeout, or there are no more cases."""
         for case in cases:
             self.show(f"case {self.report.cases + 1:,}: {case.request.id}")
-            fault = session.fault_in(case.request, self._wait_for(case, session))
-            if case.scale and self.budget:
-                if fault and fault.kind == "timeout":
-                    self.budget.note_timeout(case.scale)
-                    self.report.not_judged.append((case, fault.reason))
+            fault = self._ask_large(session, case) if case.scale else session.fault_in(case.request)
+            if len(session.waits) == 1:
+                self._startup = min(self._startup, 2 * session.waits[0])
+            if isinstance(fault, Gap):
+                if len(session.waits) < len(session.asked):  # It is still at work on this case.
                     return None
-                if len(session.waits) > 1:  # The first wait is mostly for the start.
-                    self.budget.spend(session.waits[-1])
-            elif len(session.waits) == 1:
-                self.startup = session.waits[0]
-            if case.scale and fault and fault.kind == "undecided":  # The limit is the judge's.
-                if self.budget:
-                    self.budget.spend(SECONDS)
-                self.report.not_judged.append((case, fault.reason))
                 continue
             self.report.cases += 1
             if fault:
                 return case, fault
+            self.report.add_right(case.request, session.claim)
         # What goes wrong at the end is not the mistake that the case targets.
         fault = session.fault_at_end()
         return (replace(case, targets=""), fault) if fault else None
 
-    def _wait_for(self, case: Case, session: Session) -> float | None:
-        if not (case.scale and self.budget):
-            return None
-        return min(self.timeout, self.budget.for_a_reply + (0 if session.asked else self.startup))
+    def _ask_large(self, session: Session, case: Case) -> Fault | Gap | None:
+        """A late reply, or one that is beyond the judge, is no failure here."""
+        shape, share = case.scale and case.scale.shape, self._share_left(case)
+        startup = 0 if session.asked else self._startup
+        seconds = min(self.timeout, share + startup)
+        # What a few rules leave of a large graph takes longer to judge than to make.
+        times_the_judge = self.contract.expect is Expect.SAFE
+        start, gap, detail = monotonic(), Gap.TOO_HARD, ""
+        try:
+            with stopping_at(start + startup + share if times_the_judge else math.inf):
+                fault = session.fault_in(case.request, None if self.slow_fails else seconds)
+        except OutOfTime:
+            gap = Gap.SLOW
+        except TooHard as error:
+            detail = f"beyond the judge: {error.why}"
+        else:
+            if fault and fault.kind == "timeout" and not self.slow_fails:
+                gap = Gap.LATE if seconds == self.timeout else Gap.SLOW
+            elif fault and fault.kind == "undecided":
+                detail = fault.reason
+            else:
+                if shape and not fault:
+                    spent = monotonic() - start if times_the_judge else session.waits[-1]
+                    self.budget.spend(shape, spent - startup)
+                return fault
+        if shape:
+            self.budget.give_up(shape)
+        self.report.add_gap(case, gap, detail)
+        return gap
+
+    def _share_left(self, case: Case) -> float:
+        shape = case.scale and case.scale.shape
+        return self.budget.left(shape, len(case.request.edges)) if shape else math.inf

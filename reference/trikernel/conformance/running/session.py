@@ -6,11 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from trikernel.conformance.judge import judge_reply
-from trikernel.conformance.protocol import Request, decode
+from trikernel.conformance.judge import TooHard, judge_reply
+from trikernel.conformance.protocol import Claim, Contract, Request, decode
 from trikernel.conformance.running.candidate import Candidate, Misbehaved, quoted
 from trikernel.errors import InputError
-from trikernel.method_names import Method
 from trikernel.paper.definitions import Edge
 
 INCONCLUSIVE = ("timeout", "undecided")  # kinds of fault that a right program may show
@@ -40,9 +39,10 @@ def _edges_as_json(edges: Sequence[Edge]) -> str:
 
 
 class Session(Candidate):
-    def __init__(self, command: Sequence[str], timeout: float, method: Method) -> None:
+    def __init__(self, command: Sequence[str], timeout: float, contract: Contract) -> None:
         super().__init__(command, timeout)
-        self.method = method
+        self.contract = contract
+        self.claim: Claim | None = None  # in the latest reply
         self.asked: list[Request] = []
         self.waits: list[float] = []  # for each reply; the first includes the start of the process
 
@@ -60,7 +60,13 @@ class Session(Candidate):
             value = decode(reply)
         except InputError as error:
             return Fault("garbage", f"it printed {quoted(reply)}: {error}", reply, self.stderr)
-        judgment = judge_reply(sent, value, self.method)
+        try:
+            judgment, self.claim = judge_reply(sent, value, self.contract)
+        except TooHard as error:
+            if not error.offset_is_wrong:
+                raise
+            reason = f"k falls by the wrong amount, which changes the answer near it: {error.why}"
+            return Fault("offset", reason, reply, self.stderr)
         if judgment.kind is None:
             return None
         return Fault(judgment.kind, str(judgment.reason), reply, self.stderr)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from trikernel.conformance.optima import best_bounds
+from trikernel.conformance.optima import quick_bounds
 from trikernel.conformance.protocol import Request
 from trikernel.paper.definitions import edge
 
@@ -25,22 +25,23 @@ def drop_slices(items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> N
         length = min(length // 2, len(kept))
 
 
-def bisect(size: int, still_fails: Callable[[int], bool]) -> None:
-    """Try smaller sizes, down to one that fails while the size below it passes."""
+def bisect(size: int, still_fails: Callable[[int], bool]) -> int:
+    """A size that fails while the one below it passes."""
     passes = 0
     while size - passes > 1:
         # Upwards at first, since small requests cost next to nothing.
         middle = min(4 * passes + 1, (passes + size) // 2)
         passes, size = (passes, middle) if still_fails(middle) else (middle, size)
+    return size
 
 
-def shrink(request: Request, still_fails: Callable[[Request], bool]) -> None:
+def shrink(request: Request, still_fails: Callable[[Request], bool], k_matters: bool) -> None:
     """Offer ever smaller requests. The caller keeps the last that fails, and may raise to stop."""
     best = request
 
     def offer(smaller: Request) -> bool:
         nonlocal best
-        for attempt in _with_each_k(smaller, best):
+        for attempt in _with_each_k(smaller, best) if k_matters else [smaller]:
             if still_fails(attempt):
                 best = attempt
                 return True
@@ -75,6 +76,8 @@ def _induced(request: Request, kept: list[int]) -> Request:
 
 def _with_each_k(smaller: Request, larger: Request) -> Iterator[Request]:
     """A wrong rule shows only next to the optimum, so k first moves with it."""
-    old, new = (best_bounds(each.edges, each.problem).lower for each in (larger, smaller))
+    old, new = (
+        quick_bounds(it.edges, it.problem, solve_small=False).lower for it in (larger, smaller)
+    )
     for k in dict.fromkeys([larger.k + new - old, larger.k]):
         yield replace(smaller, k=k)

@@ -1,33 +1,28 @@
-"""How long the large cases may keep a default run waiting for a program that is merely slow."""
+"""How long the large cases may keep a run waiting for a program that is merely slow."""
 
-from trikernel.conformance.cases.standard import Scale
+import math
+from collections import defaultdict
+from time import monotonic
 
-_MOST_TIMEOUTS = 3
+_EDGES_A_SHARE = 200_000  # Even a fast program must read its input.
+_FREE = 0.001  # of a share, for each reply, so that a long sequence of small requests gets through
 
 
 class TimeBudget:
-    """Each size gets `seconds` of the candidate's time, and hands on what it does not use."""
+    """Each shape has a share of `seconds`, for all its sizes, so that a slow one hides no other."""
 
-    def __init__(self, seconds: float) -> None:
+    def __init__(self, seconds: float, in_all: float = math.inf) -> None:
         self.seconds = seconds
-        self.for_a_reply = seconds / 2
-        self._sizes: set[int] = set()
-        self._spent = 0.0
-        self._late: list[Scale] = []
+        self._end = monotonic() + in_all
+        self._spent: dict[str, float] = defaultdict(float)
 
-    def reason_to_skip(self, scale: Scale) -> str | None:
-        self._sizes.add(scale.size)
-        if len(self._late) >= _MOST_TIMEOUTS or any(
-            each.group == scale.group or each.size < scale.size for each in self._late
-        ):
-            return "not asked, after a timeout on another large case"
-        if self._spent >= self.seconds * len(self._sizes):
-            return "not asked, as the time for its size was used up"
-        return None
+    def left(self, shape: str, edges: int) -> float:
+        """Seconds for a reply on a graph of this shape, or 0 if it is not to be asked."""
+        left = self.seconds * (1 + edges / _EDGES_A_SHARE) - self._spent[shape]
+        return max(left, self.seconds / 4) if left > 0 and monotonic() < self._end else 0
 
-    def spend(self, seconds: float) -> None:
-        self._spent += seconds
+    def spend(self, shape: str, seconds: float) -> None:
+        self._spent[shape] += max(0, seconds - _FREE * self.seconds)
 
-    def note_timeout(self, scale: Scale) -> None:
-        self._spent += self.for_a_reply
-        self._late.append(scale)
+    def give_up(self, shape: str) -> None:
+        self._spent[shape] = math.inf

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from trikernel.conformance.cases.gadgets import Gadget
 from trikernel.conformance.cases.standard import exact_optimum_of
-from trikernel.conformance.optima import SolvedEdges
+from trikernel.conformance.optima import KnownEdges
 from trikernel.paper.definitions import Problem
+from trikernel.solving.bounds import exactly
 
 Vertices = NDArray[np.int64]
 
@@ -53,7 +54,9 @@ class Drawing:
         self.add_to_optima(*(exact_optimum_of(gadget.edges, problem) for problem in Problem))
         return at
 
-    def edges(self, numbering: Numbering = Numbering.PLAIN, seed: str = "") -> SolvedEdges:
+    def edges(
+        self, numbering: Numbering = Numbering.PLAIN, seed: str = "", vanishes: bool = False
+    ) -> KnownEdges:
         pairs = np.concatenate(self._pairs)
         if numbering is Numbering.REVERSED:
             pairs = self.vertices - 1 - pairs
@@ -61,10 +64,11 @@ class Drawing:
         pairs = np.stack(np.divmod(keys, max(self.vertices, 1)), axis=-1)
         if numbering is Numbering.SHUFFLED:
             source = Random(seed)
-            pairs = _permutation(source, self.vertices)[pairs[_permutation(source, len(pairs))]]
-        return SolvedEdges(pairs.astype(np.int32), self.optima)
+            pairs = permutation(source, self.vertices)[pairs[permutation(source, len(pairs))]]
+        optima = {problem: exactly(size) for problem, size in self.optima.items()}
+        return KnownEdges(pairs.astype(np.int32), optima, vanishes)
 
 
-def _permutation(source: Random, count: int) -> Vertices:
+def permutation(source: Random, count: int) -> Vertices:
     """From random() alone, which Python promises to keep as it is."""
     return np.argsort([source.random() for _ in range(count)], kind="stable")

@@ -1,4 +1,4 @@
-"""The large cases, from the smallest size to the largest.
+"""The large cases: first the cheap shapes and then the others, each from the smallest size up.
 
 As with the standard cases, an id names its request for good.
 """
@@ -8,7 +8,7 @@ from functools import cache, partial
 from itertools import product
 
 from trikernel.conformance.cases.standard import Case, Scale, k_near
-from trikernel.conformance.optima import SolvedEdges
+from trikernel.conformance.optima import KnownEdges
 from trikernel.conformance.protocol import Request
 from trikernel.conformance.scale.drawing import Drawing, Numbering
 from trikernel.conformance.scale.request_sequences import (
@@ -16,13 +16,14 @@ from trikernel.conformance.scale.request_sequences import (
     after_a_large_graph,
     after_many_requests,
 )
-from trikernel.conformance.scale.shapes import OTHER_SHAPES, SPARSE_SHAPES, Shape
+from trikernel.conformance.scale.shapes import CHEAP_SHAPES, FAMILIES, OTHER_SHAPES, Shape
 from trikernel.paper.definitions import Problem
 
 PREFIX = "scale/"
 _DEFAULT = {
     64: [Numbering.REVERSED],
     256: [Numbering.PLAIN, Numbering.SHUFFLED],
+    1024: [Numbering.PLAIN],
     4096: [Numbering.REVERSED],
     65_536: [Numbering.PLAIN],
 }
@@ -31,24 +32,21 @@ _THOROUGH = {
     32_768: [Numbering.SHUFFLED],
     65_536: [Numbering.PLAIN, Numbering.REVERSED],
 }
+_FOR_CHEAP_SHAPES = {size: [Numbering.PLAIN] for size in (16_384, 2**18, 2**20)}
+Group = tuple[str, Iterator[Case]]  # with its name. No graph is built until it is asked for.
 
 
 def large_cases(
     seed: int = 0, thorough: bool = False, prefixes: Sequence[str] = ("",)
 ) -> Iterator[Case]:
     """The cases whose ids start with a prefix. The default ones are among the thorough ones."""
-    for size, numberings in (_THOROUGH if thorough else _DEFAULT).items():
-        for name, cases in _groups(size, numberings, seed, thorough):
-            if any(name.startswith(each) or each.startswith(name) for each in prefixes):
-                yield from (it for it in cases if str(it.request.id).startswith((*prefixes,)))
+    for name, cases in _groups(seed, thorough):
+        if any(name.startswith(each) or each.startswith(name) for each in prefixes):
+            yield from (it for it in cases if str(it.request.id).startswith((*prefixes,)))
 
 
-def _groups(
-    size: int, numberings: list[Numbering], seed: int, thorough: bool
-) -> Iterator[tuple[str, Iterator[Case]]]:
-    """Each group's name, with its cases. No graph is built until its cases are asked for."""
-
-    def shapes(table: Iterable[Shape]) -> Iterator[tuple[str, Iterator[Case]]]:
+def _groups(seed: int, thorough: bool) -> Iterator[Group]:
+    def shapes(table: Iterable[Shape], size: int, numberings: list[Numbering]) -> Iterator[Group]:
         for shape in table:
             if size <= (shape.most_thorough if thorough else shape.most):
                 for numbering in numberings if shape.renumbered else [Numbering.PLAIN]:
@@ -56,34 +54,47 @@ def _groups(
                     name += f"/seed-{seed}" if numbering is Numbering.SHUFFLED else ""
                     yield name, _cases_of_shape(name, shape, size, numbering)
 
-    yield (name := f"{PREFIX}{size}/numbers/k"), _large_k(name, size)
-    yield from shapes(SPARSE_SHAPES)
-    for kind, targets, turns in _sequences(size, thorough):
-        yield (
-            (name := f"{PREFIX}{size}/state/{kind}"),
-            _cases_of_sequence(Scale(name, size), targets, turns),
-        )
-    yield from shapes(OTHER_SHAPES)
+    def sequence(size: int, kind: str, targets: str, turns: Iterable[Turn]) -> Group:
+        scale = Scale(f"{PREFIX}{size}/state/{kind}", FAMILIES["state"], kind, size)
+        return scale.group, _cases_of_sequence(scale, targets, turns)
+
+    sizes = _THOROUGH if thorough else _DEFAULT
+    for size, numberings in sorted({**sizes, **_FOR_CHEAP_SHAPES}.items()):
+        yield (name := f"{PREFIX}{size}/numbers/k"), _large_k(name, size)
+        yield from shapes(CHEAP_SHAPES, size, numberings)
+    wraps = "a stamp that tells requests apart comes round again after {} of them"
+    # Seven blocks fit into a word.
+    yield sequence(64, "stamps-256", wraps.format("about 256"), after_many_requests(253, 258))
+    yield sequence(4096, "stamps-300", wraps.format("at most 300"), after_many_requests(1, 300))
+    for size, numberings in sizes.items():
+        stale = f"what a graph of over {size:,} vertices leaves behind is not cleared"
+        yield sequence(size, "rows", stale, after_a_large_graph(size))
+        yield from shapes(OTHER_SHAPES, size, numberings)
+    if thorough:
+        turns = after_many_requests(65_531, 65_540)
+        yield sequence(128, "stamps-65536", wraps.format("about 65,536"), turns)
 
 
 def _cases_of_shape(name: str, shape: Shape, size: int, numbering: Numbering) -> Iterator[Case]:
-    def drawn(size: int) -> tuple[int, SolvedEdges]:
+    def drawn(size: int) -> tuple[int, KnownEdges]:
         shape.draw(graph := Drawing(), size)
-        return graph.vertices, graph.edges(numbering, name)
+        return graph.vertices, graph.edges(numbering, name, shape.vanishes)
 
-    def resized(problem: Problem, step: int, size: int) -> Request:
+    def resized(problem: Problem, step: int | None, size: int) -> Request:
         return _request(name, *drawn(size), problem, step)
 
     graph, targets = drawn(size), shape.targets.format(f"{size:,}")
+    tests = FAMILIES[shape.name.partition("/")[0]]
     for question in shape.questions:
-        scale = Scale(name, size, partial(resized, *question))
+        scale = Scale(name, tests, shape.name, size, partial(resized, *question))
         yield Case(_request(name, *graph, *question), targets, scale)
 
 
 def _request(
-    name: str, vertices: int, edges: SolvedEdges, problem: Problem, step: int, k: int | None = None
+    name: str, vertices: int, edges: KnownEdges, problem: Problem, step: int | None, k: int = 1
 ) -> Request:
-    k = k_near(edges.optima[problem], problem, step) if k is None else k
+    """k counts only if there is no step from the optimum."""
+    k = k if step is None else k_near(edges.optima[problem].lower, problem, step)
     return Request(f"{name}/{problem}/k={k}", problem, k, vertices, edges)
 
 
@@ -93,20 +104,8 @@ def _large_k(name: str, size: int) -> Iterator[Case]:
     graph.cliques(*graph.new(5))
     graph.add_to_optima(2, 4)
     for problem, k in product(Problem, (size - 1, size, size + 1)):
-        request = _request(name, graph.vertices, graph.edges(), problem, 0, k)
-        yield Case(request, f"k must be less than {size:,}", Scale(name, size))
-
-
-def _sequences(size: int, thorough: bool) -> Iterator[tuple[str, str, Iterator[Turn]]]:
-    stale = f"what a graph of over {size:,} vertices leaves behind is not cleared"
-    yield "rows", stale, after_a_large_graph(size)
-    wraps = "a stamp that tells requests apart comes round again after {} of them"
-    if size == 64:  # Seven blocks fit into a word.
-        yield "stamps-256", wraps.format("about 256"), after_many_requests(253, 258)
-    if size == 4096:
-        yield "stamps-300", wraps.format("at most 300"), after_many_requests(1, 300)
-    if size == 128 and thorough:
-        yield "stamps-65536", wraps.format("about 65,536"), after_many_requests(65_531, 65_540)
+        request = _request(name, graph.vertices, graph.edges(), problem, None, k)
+        yield Case(request, f"k must be less than {size:,}", Scale(name, "large k", "k", size))
 
 
 def _cases_of_sequence(scale: Scale, targets: str, turns: Iterable[Turn]) -> Iterator[Case]:
@@ -114,5 +113,7 @@ def _cases_of_sequence(scale: Scale, targets: str, turns: Iterable[Turn]) -> Ite
     edges_of = cache(Drawing.edges)
     for problem, turn in product(Problem, turns):
         name, graph = f"{scale.group}/{turn.name}", turn.graph
-        request = _request(name, graph.vertices, edges_of(graph), problem, 1, turn.k)
+        request = _request(
+            name, graph.vertices, edges_of(graph), problem, None if turn.k_is_1 else 1
+        )
         yield Case(request, targets, scale)

@@ -17,13 +17,13 @@ BLOCK = 9
 class Turn:
     name: str
     graph: Drawing
-    k: int | None = None  # next to the optimum, unless it is given
+    k_is_1: bool = False  # Otherwise it is next to the optimum.
 
 
 def after_a_large_graph(size: int) -> Iterator[Turn]:
     """With k = 1, Rule 5 answers while the large graph is still whole."""
     blocks = size // BLOCK + 1
-    yield Turn("fill", _filled(blocks), k=1)
+    yield Turn("fill", _filled(blocks), k_is_1=True)
     windmill = Drawing()  # Its splits take numbers that only the large graph has used.
     windmill.cliques(*windmill.new(1), *windmill.rows(2, 4))
     windmill.add_to_optima(4)

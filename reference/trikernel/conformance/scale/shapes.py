@@ -11,18 +11,36 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations, cycle, islice, product
+from math import isqrt
+from random import Random
 
 import numpy as np
 
 from trikernel.conformance.cases.gadgets import GADGETS, Gadget
 from trikernel.conformance.cases.standard import AT_THE_OPTIMUM
-from trikernel.conformance.scale.drawing import Drawing, Vertices
+from trikernel.conformance.scale.drawing import Drawing, Vertices, permutation
 from trikernel.graph import graph_from
 from trikernel.paper.definitions import Problem, spanners
 
 Draw = Callable[[Drawing, int], object]
-Question = tuple[Problem, int]  # with the step from the optimum, as in `k_near`
+Question = tuple[Problem, int | None]  # with the step from the optimum as in `k_near`, or k = 1
 _CALLED = {each.name: each for each in GADGETS}
+
+# The kind of mistake that each family looks for. A shape's name starts with its family.
+FAMILIES = {
+    "numbers": "vertex numbers",
+    "count": "counts",
+    "write": "long replies",
+    "degree": "degrees",
+    "dense": "dense graphs",
+    "link": "long links",
+    "crown": "wide crowns",
+    "paths": "augmenting paths",
+    "hub": "shortcuts at hubs",
+    "opened": "worklists",
+    "rounds": "rounds",
+    "state": "state between requests",
+}
 
 
 @dataclass(frozen=True)
@@ -34,6 +52,7 @@ class Shape:
     most_thorough: int = 65_536
     questions: tuple[Question, ...] = tuple(product(Problem, AT_THE_OPTIMUM))
     renumbered: bool = True  # whether it keeps its point under other numberings
+    vanishes: bool = True  # whether both of its cores are empty
 
 
 def _sites(*families: str) -> list[Gadget]:
@@ -76,6 +95,132 @@ def _strides(graph: Drawing, size: int) -> None:
             places = np.arange(gadget.vertices)
             graph.place(gadget, start + places // 4 + places % 4 * (size // 2))
             start = end
+
+
+def _last_numbers(graph: Drawing, size: int) -> None:
+    """The last number may be taken to mean "none", and those of the splits lie beyond it."""
+    for gadget in _ONE_OF_EACH:
+        graph.place(gadget)
+    graph.new(max(size - graph.vertices - 9, 0))
+    _windmill(graph, 2)
+
+
+def _keys(graph: Drawing, size: int) -> None:
+    """Two pairs with one key u * base + v, if the base is too small or the key has 32 bits.
+
+    The first is an edge of a triangle. The second is the diagonal of a 4-cycle, or would be.
+    """
+    n, used = len(graph.new(size + 1000)), set[int]()
+    shifts = [(-1, base) for base in (256, 1000, 1024, 10**4, 2**16, 10**5, 10**6, 2**20)]
+    shifts += [divmod(2**32, base) for base in (2**16, 2**17, 10**6, 1_000_003, 2**20, n)]
+    for number, ((du, dv), is_edge) in enumerate(product(shifts, (True, False))):
+        u, v = 6 * number + 1, n - 1 - dv - 7 * number
+        tip, *sides = u + 1, u + 2, u + 3
+        site = {u, v, u + du, v + dv, tip, *sides}
+        if u < v and u + du < v + dv and used.isdisjoint(site) and len(site) == 7 - (not dv):
+            used |= site
+            graph.cliques(u, v, tip)
+            for end, side in product((u + du, v + dv), sides):
+                graph.cliques(end, side)
+            if is_edge:
+                graph.cliques(u + du, v + dv)
+            graph.add_to_optima(1 + is_edge)
+
+
+def _idle_path(graph: Drawing, size: int) -> None:
+    """The sites' edges come after `size` that take no work."""
+    path = graph.new(size + 1)
+    graph.cliques(path[:-1], path[1:])
+    for gadget in _ONE_OF_EACH:
+        graph.place(gadget, np.append(path[-1], graph.new(gadget.vertices - 1)))
+
+
+def _many(graph: Drawing, size: int, corners: int, packing: int, covering: int) -> None:
+    """Triangles or K5s, which the nine rules leave, on over `size` vertices."""
+    count = size // corners + 1
+    graph.cliques(*graph.rows(corners, count))
+    graph.add_to_optima(packing * count, covering * count)
+
+
+def _clique(graph: Drawing, size: int) -> None:
+    """On 6i + 1 vertices a Steiner triple system packs every edge. Mantel gives the covering."""
+    n = (isqrt(2 * size) + 5) // 6 * 6 + 1
+    vertices = graph.new(n)
+    graph.cliques(*(vertices[ends] for ends in np.triu_indices(n, 1)))
+    graph.add_to_optima(n * (n - 1) // 6, n * (n - 1) // 2 - n * n // 4)
+
+
+def _regular(graph: Drawing, steps: Sequence[int], n: int) -> None:
+    """Three parts, in disjoint triangles as n is odd. The edges between two are a covering."""
+    x, y, z = graph.rows(3, n)
+    for step in steps:
+        graph.cliques(x, np.roll(y, step), np.roll(z, 2 * step))
+        graph.add_to_optima(n)
+
+
+def _tripartite(graph: Drawing, size: int) -> None:
+    n = (isqrt(size // 3) + 1) | 1
+    _regular(graph, range(n), n)
+
+
+def _linear(graph: Drawing, size: int) -> None:
+    """As in `_mesh`, each edge is in one triangle, so one that is not listed changes the optima."""
+    bits = size.bit_length() // 3
+    _regular(graph, [int(f"{i:b}", 3) for i in range(2**bits)], 3**bits)
+
+
+def _ties(graph: Drawing, size: int) -> None:
+    """Idle edges give every vertex of the sites the same degree."""
+    for site in _called("rule-1/triangle", "rule-3/k4-with-ear-on-ab"):
+        around = graph_from(site.edges)
+        for v, at in enumerate(graph.place(site)):
+            graph.cliques(at, graph.new(size + 4 - len(around[v])))
+
+
+def _even_fan(graph: Drawing, size: int) -> None:
+    """The link is a path with one perfect matching, which a greedy pass in order finds."""
+    hub, path = graph.new(1), graph.new(size // 2 * 2 + 4)
+    graph.cliques(hub, path[:-1], path[1:])
+    graph.add_to_optima(len(path) // 2)
+
+
+def _spanned_path(graph: Drawing, order: Vertices, ears: int) -> Vertices:
+    """Heads in a path, a vertex that spans each two in a row, and ears on the first head.
+
+    A greedy matching leaves the last head to an augmenting path from an ear. With no ear there is
+    no crown, which shows at the ends only. Each head is in a triangle with the rim of a wheel,
+    which is numbered first, so that a greedy packing takes it and leaves the spanners free.
+    """
+    heads = len(order)
+    rim = graph.rows(5, heads)
+    path, spanners = graph.new(heads + 1), graph.new(heads - 1)[order[order < heads - 1]]
+    path[:-1] = path[order]
+    for first, second in zip(rim, np.roll(rim, 1, axis=0), strict=True):
+        graph.cliques(path[:-1], first, second)
+    graph.cliques(path[:-1], path[1:], rim[-1])
+    graph.cliques(path[:-2], path[1:-1], spanners)
+    graph.cliques(path[1:-1], path[2:], spanners)
+    graph.cliques(path[0], path[1], graph.new(ears))
+    graph.add_to_optima(3 * heads, 4 * heads - (not ears))
+    return path
+
+
+def _paths(graph: Drawing, size: int, ears: int) -> None:
+    """One path in order, and one that is not."""
+    for order in (np.arange(size + 3), permutation(Random(0), size + 3)):
+        _spanned_path(graph, order, ears)
+
+
+def _path_with_surplus(graph: Drawing, size: int) -> None:
+    """So many ears that a kernel which keeps them is too large."""
+    _spanned_path(graph, np.arange(size + 3), 6 * size + 20)
+
+
+def _path_beside_a_book(graph: Drawing, size: int) -> None:
+    """It takes a round for each head to rule the path out. Then the book must still be found."""
+    path = _spanned_path(graph, np.arange(size + 3), 0)
+    graph.cliques(path[-1], graph.new(1), graph.new(6 * size + 20))
+    graph.add_to_optima(1)
 
 
 def _k4s(graph: Drawing, size: int) -> None:
@@ -294,22 +439,90 @@ _LASTING = _called(  # Where the free vertex is an ear, a crown would make up fo
     "errata/excellent",
 )
 
-# These have no hub and take few rounds, so a program that is fast at all is fast on them.
-SPARSE_SHAPES = (
-    Shape("numbers/twins", _ROOM + "vertex numbers", _twins, renumbered=False),
-    Shape("numbers/strides", _ROOM + "vertex numbers, or their pairs", _strides, renumbered=False),
-    Shape("count/k4s", _ROOM + "triangles or edges", _k4s),
+_BY_RULE_5 = ((Problem.PACKING, -1), (Problem.COVERING, 1))
+_YES = ((Problem.PACKING, 0), (Problem.COVERING, 0))  # An edge lost shows in these.
+_NUMBERS = partial(Shape, renumbered=False, vanishes=False)
+
+# These have few triangles, or take few steps, so that even a plain program is quick on them.
+CHEAP_SHAPES = (
+    _NUMBERS("numbers/twins", _ROOM + "vertex numbers", _twins),
+    _NUMBERS("numbers/strides", _ROOM + "vertex numbers, or their pairs", _strides),
+    _NUMBERS("numbers/last", _ROOM + "vertex numbers, with those of splits", _last_numbers),
     Shape(
-        "count/triangles",
-        _ROOM + "packed triangles",
-        _triangles,
-        questions=((Problem.PACKING, -1), (Problem.COVERING, 1)),  # those that Rule 5 answers
+        "numbers/keys",
+        "two pairs of numbers up to {} have one key",
+        _keys,
+        2**20,
+        2**20,
+        renumbered=False,
     ),
-    Shape("count/diamonds", _ROOM + "crowns or head edges", _diamonds),
-    Shape("count/splits", _ROOM + "splits, or vertices in a kernel", _mesh),
+    Shape("degree/needle", _ROOM + "neighbors", _needle),
+    Shape("degree/ties", "a tie between degrees over {} is broken wrongly", _ties, 4096, 4096),
+    Shape(
+        "count/idle-path",
+        _ROOM + "edges, or levels of a search",
+        _idle_path,
+        2**18,
+        2**18,
+        _YES,
+        vanishes=False,
+    ),
+    Shape("count/triangles", _ROOM + "packed triangles", _triangles, questions=_BY_RULE_5),
+    Shape(
+        "link/path",
+        _ROOM + "levels of a search in a link",
+        _even_fan,
+        2**18,
+        2**18,
+        ((Problem.PACKING, None),),
+        renumbered=False,
+    ),
+    Shape(
+        "link/tight-path",
+        _ROOM + "vertices in a link",
+        _even_fan,
+        4096,
+        4096,
+        _BY_RULE_5,
+        renumbered=False,
+    ),
+    Shape(
+        "write/triangles",
+        _ROOM + "vertices in a reply",
+        partial(_many, corners=3, packing=1, covering=1),
+        questions=_YES,
+        renumbered=False,
+    ),
 )
 OTHER_SHAPES = (
-    Shape("degree/needle", _ROOM + "neighbors", _needle),
+    Shape("count/k4s", _ROOM + "triangles or edges", _k4s),
+    Shape("count/diamonds", _ROOM + "crowns or head edges", _diamonds),
+    Shape("count/splits", _ROOM + "splits, or vertices in a kernel", _mesh),
+    Shape(
+        "write/k5s",
+        _ROOM + "vertices in a reply or a core",
+        partial(_many, corners=5, packing=2, covering=4),
+        4096,
+        4096,
+        _YES,
+        vanishes=False,
+    ),
+    Shape(
+        "dense/linear",
+        "a triangle is missed in a regular graph of over {} edges",
+        _linear,
+        4096,
+        4096,
+    ),
+    Shape(
+        "dense/tripartite",
+        _ROOM + "edges in a dense, regular graph",
+        _tripartite,
+        4096,
+        4096,
+        vanishes=False,
+    ),
+    Shape("dense/clique", _ROOM + "edges in a clique", _clique, 1024, 4096, vanishes=False),
     Shape("degree/thinner-book", _ROOM + "neighbors", partial(_book, more=-1)),
     Shape("degree/book", _ROOM + "triangles on an edge", _book),
     Shape("degree/thicker-book", _ROOM + "vertices in a crown", partial(_book, more=1)),
@@ -319,7 +532,7 @@ OTHER_SHAPES = (
         _ROOM + "triangles on an edge of a kernel",
         _spine,
         most=4096,
-        questions=((Problem.PACKING, 0), (Problem.COVERING, 0)),  # An edge lost shows in these.
+        questions=_YES,
     ),
     Shape("degree/k4-windmill", f"Rule 3 {_AT_A_HUB}", _k4_windmill),
     Shape("degree/windmill", _ROOM + "splits of one vertex", _windmill, most=4096),
@@ -328,21 +541,38 @@ OTHER_SHAPES = (
         "link/odd-wheel",
         _ROOM + "vertices in a link",
         partial(_wheel, more=3),
-        most=256,
+        most=1024,
         most_thorough=4096,
+        vanishes=False,
     ),
-    Shape("link/even-wheel", _ROOM + "vertices in a link", partial(_wheel, more=4), most=256),
+    Shape(
+        "link/even-wheel",
+        _ROOM + "vertices in a link",
+        partial(_wheel, more=4),
+        most=1024,
+        vanishes=False,
+    ),
     Shape("crown/wide", _ROOM + "edges in the head of one crown", _wide_crown),
+    *(
+        Shape(f"paths/{name}", targets, draw, most, 4096, renumbered=False, vanishes=False)
+        for name, targets, draw, most in (
+            ("tight", _ROOM + "steps of an augmenting path", partial(_paths, ears=1), 256),
+            ("surplus", _ROOM + "steps of an augmenting path", _path_with_surplus, 1024),
+            ("short", "a crown search gives up after {} rounds", _path_beside_a_book, 256),
+        )
+    ),
     Shape(
         "hub/book",
         f"a rule {_AT_A_HUB}",
         partial(_at_a_hub, sites=_ONE_OF_EACH, lasting=False),
+        vanishes=False,
     ),
     Shape(
         "hub/every-rule",
         f"a rule {_AT_A_HUB}",
         partial(_at_a_hub, sites=_ONE_OF_EACH),
         most=4096,
+        vanishes=False,
     ),
     *(
         Shape(
@@ -351,6 +581,7 @@ OTHER_SHAPES = (
             partial(_at_a_hub, sites=_sites(f"rule-{rule}/")),
             most=256,
             most_thorough=1024,
+            vanishes=False,
         )
         for rule in (2, 3, 4, 6, 7, 8, 9)
     ),
@@ -361,6 +592,7 @@ OTHER_SHAPES = (
             partial(_at_a_hub, sites=[site]),
             most=0,
             most_thorough=256,
+            vanishes=False,
         )
         for site in _sites("rule-2", "rule-3", "rule-4", "rule-6", "rule-7", "rule-8", "rule-9")
     ),
@@ -376,12 +608,14 @@ OTHER_SHAPES = (
         "opened/splits-and-swaps",
         _MISSED.format("Rule 4, 6, 7 or 8"),
         partial(_opened, sites=_LASTING),
+        vanishes=False,
         most=256,
         most_thorough=4096,
     ),
     Shape("opened/wheel", _MISSED.format("Rule 9"), _opened_wheel, most=256, most_thorough=1024),
-    Shape("rounds/eared-chain", _ROOM + "rounds", _eared_chain, most=256, most_thorough=1024),
+    Shape("rounds/eared-chain", _ROOM + "rounds", _eared_chain, most=1024, most_thorough=1024),
     Shape("rounds/fan", _ROOM + "rounds at a hub", _fan, most=256, most_thorough=1024),
     Shape("rounds/squares", _ROOM + "rounds of matching", _squares, most=256, most_thorough=1024),
     Shape("rounds/chain", _ROOM + "rounds", _chain),
 )
+SHAPES = {each.name: each for each in (*CHEAP_SHAPES, *OTHER_SHAPES)}

@@ -1,0 +1,71 @@
+"""What a run has found, and what it has left untested."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from trikernel.conformance.cases.standard import Case
+from trikernel.conformance.protocol import Claim, Request
+from trikernel.conformance.running.diagnosis import up_to_isomorphism
+from trikernel.conformance.running.failure import Failure
+
+
+class Gap(Enum):
+    """Why a case was not judged, and the option that would have it judged."""
+
+    SLOW = "too slow for its shape's share of the time", "--patience"
+    LATE = "no reply within the timeout", "--timeout"
+    TOO_LARGE = "not asked, as it has more vertices than allowed", "--max-vertices"
+    TOO_HARD = "beyond the judge", "--expect core"
+
+
+@dataclass
+class Report:
+    cases: int = 0  # how many were judged
+    failures: list[Failure] = field(default_factory=list)
+    not_judged: list[dict[str, Any]] = field(default_factory=list)
+    # For each kind of mistake and option, the least size that was not judged.
+    untested: dict[tuple[str, str], int] = field(default_factory=dict)
+    removed: dict[str, int] = field(
+        default_factory=lambda: dict.fromkeys(("edges", "of", "graphs", "smaller", "answers"), 0)
+    )
+
+    def add_right(self, request: Request, claim: Claim | None) -> None:
+        if claim is None or isinstance(claim, str):
+            self.removed["answers"] += 1
+            return
+        self.removed["edges"] += len(request.edges) - len(claim.edges)
+        self.removed["of"] += len(request.edges)
+        self.removed["graphs"] += 1
+        self.removed["smaller"] += len(claim.edges) < len(request.edges)
+
+    def add_gap(self, case: Case, gap: Gap, detail: str = "") -> None:
+        reason, option = gap.value
+        self.not_judged.append({"id": case.request.id, "reason": detail or reason})
+        tests, size = (case.scale.tests, case.scale.size) if case.scale else ("the rules", 0)
+        self.untested[tests, option] = min(size, self.untested.get((tests, option), size))
+
+    def add_failure(self, failure: Failure) -> None:
+        """Failures that shrink to the same requests are reported once."""
+
+        def form(it: Failure) -> object:
+            return it.example.fault.kind, [up_to_isomorphism(r) for r in it.example.requests]
+
+        new = form(failure)
+        if same := next((it for it in self.failures if form(it) == new), None):
+            same.also_found_by.append(failure.found_by)
+        else:
+            self.failures.append(failure)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "conforms": not self.failures if self.cases or self.failures else None,
+            "cases": self.cases,
+            "failures": [each.to_json() for each in self.failures],
+            "not_judged": self.not_judged,
+            "untested": [
+                {"mistake": tests, "size": size or None, "option": option}
+                for (tests, option), size in self.untested.items()
+            ],
+            "removed": self.removed,
+        }

@@ -79,7 +79,7 @@ def test_an_id_names_its_request_for_good():
         names = [it for it in sorted(cases) if any(word in it for word in later) == is_later]
         text = json.dumps([cases[name].to_json() for name in names])
         digests.append(hashlib.sha256(text.encode()).hexdigest()[:16])
-    assert digests == ["", "308e9bc7d0c5d79d"]
+    assert digests == ["72e3d9860bedf269", "308e9bc7d0c5d79d"]
 
 
 @needs_a_compiler
@@ -157,16 +157,18 @@ UNHURRIED = ("--patience", 1000, "--timeout", 500)
 
 
 def test_a_slow_program_conforms_and_is_told_what_was_not_judged():
-    report = conform(unless_large(HANG), *BOOKS, "--patience", 1)
-    assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 4, 12)
+    report = conform(
+        unless_large(HANG), *BOOKS, "--only", "rule-1/empty/packing/k=0", "--patience", 1
+    )
+    assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 5, 12)
     assert report["untested"] == [{"mistake": "degrees", "size": 256, "option": "--patience"}]
 
 
 @pytest.mark.parametrize("effort", [(), ("--thorough",)])
 def test_a_slow_shape_hides_no_other(effort):
-    slow_on_books = f"{HANG} if asked['edges'].count([0, 1]) else {SAY_NO}"
-    options = ("--only", "scale/256/degree/book/plain", "--only", "scale/4096/count/k4s/shuffled")
-    options += ("--only", "scale/4096/degree/eared-k4/reversed", "--patience", 1, *effort)
+    slow_on_books = f"{HANG} if asked['vertices'] < 4096 else {SAY_NO}"
+    options = ("--only", "scale/256/degree/book/plain", "--only", "scale/4096/degree/eared-k4/")
+    options += ("--only", "rule-1/empty", "--patience", 1, *effort)
     report = conform(unless_large(slow_on_books), *options, "--shrink-time", 0)
     assert len(report["not_judged"]) == 4
     assert [(it["kind"], it["id"][:11]) for it in report["failures"]] == [("answer", "scale/4096/")]

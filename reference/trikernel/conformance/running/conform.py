@@ -26,7 +26,7 @@ class Examiner:
     max_vertices: int | None = None
     show: Callable[[str], None] = lambda _: None
     report: Report = field(default_factory=Report)
-    _startup: float = math.inf  # how long the candidate takes to start, at most
+    _startup: float = 5  # seconds allowed for the start, until a small case has shown what it takes
 
     def run(self, cases: Iterable[Case], shrink_time: float, max_failures: int = 1) -> Report:
         """Ask every case. The large ones get a process of their own, which may have to be ended.
@@ -63,8 +63,8 @@ class Examiner:
         for case in cases:
             self.show(f"case {self.report.cases + 1:,}: {case.request.id}")
             fault = self._ask_large(session, case) if case.scale else session.fault_in(case.request)
-            if len(session.waits) == 1:
-                self._startup = min(self._startup, 2 * session.waits[0])
+            if len(session.waits) == 1 and len(session.asked[0].edges) < 100:
+                self._startup = 2 * session.waits[0]
             if isinstance(fault, Gap):
                 if len(session.waits) < len(session.asked):  # It is still at work on this case.
                     return None

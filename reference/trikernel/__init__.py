@@ -20,6 +20,7 @@ __all__ = [
     "Kernel",
     "Kernelization",
     "Refutation",
+    "Solution",
     "audit",
     "check",
     "core",
@@ -27,6 +28,7 @@ __all__ = [
     "kernelize",
     "refute_claim",
     "refute_rule",
+    "solve",
 ]
 
 if TYPE_CHECKING:
@@ -36,6 +38,7 @@ if TYPE_CHECKING:
     from trikernel.comparing.check import Comparison, check
     from trikernel.conformance.judge import Judgment, judge
     from trikernel.ideas.refuting import Counterexample, Refutation, refute_claim, refute_rule
+    from trikernel.solving.solution import Solution, solve
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
@@ -43,6 +46,7 @@ else:
         **dict.fromkeys(("Core", "core"), "api.core"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
         **dict.fromkeys(("Comparison", "check"), "comparing.check"),
+        **dict.fromkeys(("Solution", "solve"), "solving.solution"),
         **dict.fromkeys(("Judgment", "judge"), "conformance.judge"),
         **dict.fromkeys(
             ("Counterexample", "Refutation", "refute_claim", "refute_rule"), "ideas.refuting"

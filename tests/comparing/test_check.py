@@ -56,6 +56,7 @@ def test_the_verdict_is_that_of_the_exact_optima(network, problem, method, flips
     claimed = result.offset + slip
     found = check(network, kernel, claimed, problem)
     assert (found.verdict, found.offset) == ("equivalent" if claimed == true else "wrong", true)
+    assert found.holds is bool(found) is (claimed == true)
     hurried = check(network, kernel, claimed, problem, time_limit=0)
     assert hurried.lower <= true <= hurried.upper
     assert hurried.verdict in (found.verdict, "undecided")
@@ -98,6 +99,7 @@ def test_a_lost_edge_in_a_hard_graph_is_undecided_and_located():
     kernel.remove_edge(*lost)
     found = check(graph, kernel, 0, time_limit=0)
     assert (found.verdict, found.offset, bool(found)) == ("undecided", None, False)
+    assert found.holds is False
     assert found.lower <= 0 < 1 <= found.upper  # One edge is worth one triangle at most.
     assert [set(each.near[:2]) for each in found.differences] == [set(lost)] * 2
     assert check(graph, kernel, found.upper + 1, time_limit=0).verdict == "wrong"

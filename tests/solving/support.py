@@ -1,5 +1,26 @@
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+
 from trikernel.graph import edge_pieces
 from trikernel.solving.exact import optimize
+
+GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
+
+
+def complete(n, first=0):
+    return list(combinations(range(first, first + n), 2))
+
+
+def assert_solves(pairs, problem, parts):
+    """By networkx, so as not to lean on the check inside `solve`."""
+    network = nx.Graph(list(pairs))
+    for part in parts:
+        assert len(part) == (3 if problem == "packing" else 2)
+        for side in combinations(part, 2):
+            network.remove_edge(*side)  # raises if it is missing, or used twice
+    assert problem == "packing" or not any(nx.triangles(network).values())
 
 
 def exact_optimum(graph, problem):

@@ -1,11 +1,8 @@
 """HiGHS against exhaustive search, and against closed forms."""
 
-import ctypes
-import os
 from itertools import combinations
 from random import Random
 
-import highspy
 import networkx as nx
 import pytest
 
@@ -15,6 +12,7 @@ from trikernel.graph import edge_pieces, graph_from, pack_greedily
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem, edges, triangles
 from trikernel.paper.rules import greedy_packing
+from trikernel.solving.exact import optimize
 
 
 def complete(n):
@@ -55,11 +53,12 @@ def test_the_fast_greedy_packing_is_the_specifications():
         assert list(pack_greedily(graph, edges(graph))) == list(greedy_packing(triangles(graph)))
 
 
-@pytest.mark.skipif(os.name != "posix", reason="prints through the C library")
-def test_a_talkative_highs_does_not_reach_standard_output(monkeypatch, capfd):
-    libc, run = ctypes.CDLL(None), highspy.Highs.run
-    monkeypatch.setattr(highspy.Highs, "run", lambda it: (libc.puts(b"chatter"), run(it)))
-    assert exact_optimum(complete(4), Problem.COVERING) == 2
-    libc.fflush(None)
-    os.write(1, b"ours\n")
-    assert capfd.readouterr() == ("ours\n", "chatter\n")
+@pytest.mark.parametrize(("problem", "best"), [(Problem.PACKING, 12), (Problem.COVERING, 16)])
+@pytest.mark.parametrize("stopped_short", [False, True])
+def test_highs_ends_at_its_goal_and_not_before(problem, best, stopped_short):
+    """On K9, from a solution that is one short of the goal or from none."""
+    piece, start = edges(complete(9)), ()
+    if stopped_short:
+        start = optimize(piece, problem).solution
+        start = start[1:] if problem is Problem.PACKING else (*start, min({*piece} - {*start}))
+    assert len(optimize(piece, problem, start, goal=best).solution) == best

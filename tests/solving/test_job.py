@@ -4,6 +4,7 @@ import math
 import os
 import pickle
 import signal
+import sys
 import time
 from contextlib import closing
 
@@ -53,3 +54,27 @@ def test_a_process_that_cannot_listen_ends_soon_after_its_deadline():
         pickle.dump(((), False, 0), job._process.stdin)
         job._process.stdin.flush()
         assert job._process.wait(timeout=300) == -signal.SIGALRM
+
+
+def test_what_python_prints_as_it_starts_is_not_taken_for_a_reply(tmp_path, monkeypatch, capfd):
+    (tmp_path / "sitecustomize.py").write_text("print('welcome', end='', flush=True)")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with closing(Job("int", int)) as job:
+        assert job.call("7", deadline=math.inf) == 7
+    assert capfd.readouterr() == ("", "")
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "cause"),
+    [
+        ("executable", None, "no python"),
+        ("frozen", True, "no python"),
+        ("executable", os.devnull, "permission"),
+        ("path", [], "No module"),
+    ],
+)
+def test_a_process_that_cannot_start_names_the_cause(monkeypatch, name, value, cause):
+    with monkeypatch.context() as host, closing(Job("int", int)) as job:
+        host.setattr(sys, name, value, raising=False)
+        with pytest.raises(JobFailed, match=f"could not start.*{cause}"):
+            job.call("7", deadline=math.inf)

@@ -4,36 +4,30 @@ import json
 import math
 import subprocess
 import sys
-from concurrent.futures import Future
-from itertools import combinations, count
-from pathlib import Path
+import threading
+from itertools import count, pairwise
 from random import Random
 from unittest.mock import Mock
 
 import networkx as nx
 import pytest
 
+import trikernel
 from support.command import invoke
 from tests.solving import stand_ins
-from tests.solving.support import exact_optimum
-from trikernel.engine.instance import MutableInstance
+from tests.solving.support import GRAPHS, assert_solves, complete, exact_optimum
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
-from trikernel.graph import edge_pieces, graph_from
+from trikernel.graph import graph_from
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem, edges
-from trikernel.solving import job, worker
+from trikernel.solving import job, search, solution, swaps, worker
 from trikernel.solving import solve as solving
 from trikernel.solving.exact import Found, HighsFailed, optimize
 from trikernel.solving.piece import CheckFailed, Piece
-from trikernel.solving.solve import bounds_of, solve, solve_pieces
+from trikernel.solving.search import Search
+from trikernel.solving.solve import bounds_of
 from trikernel.solving.worker import Worker
-
-GRAPHS = Path(__file__).parents[3] / "shared" / "graphs"
-
-
-def complete(n, first=0):
-    return list(combinations(range(first, first + n), 2))
 
 
 def scattered(seed, parts=12):
@@ -46,20 +40,19 @@ def scattered(seed, parts=12):
     )
 
 
-def assert_solves(pairs, problem, parts):
-    """By networkx, so as not to lean on the check inside `solve`."""
-    network = nx.Graph(list(pairs))
-    for part in parts:
-        assert len(part) == (3 if problem == "packing" else 2)
-        for side in combinations(part, 2):
-            network.remove_edge(*side)  # raises if it is missing, or used twice
-    assert problem == "packing" or not any(nx.triangles(network).values())
-
-
 def assert_honest(graph, problem, found, best):
-    assert_solves(edges(graph), problem, found.parts)
-    assert len(found.parts) == (found.lower if problem == "packing" else found.upper)
+    assert_solves(edges(graph), problem, found.solution)
+    assert len(found.solution) == (found.lower if problem == "packing" else found.upper)
     assert found.lower <= best <= found.upper <= 3 * found.lower
+
+
+def solve(graph, problem, time_limit=None):
+    return trikernel.solve(edges(graph), problem, time_limit=time_limit)
+
+
+def set_clock(monkeypatch, clock):
+    for module in (solution, solving, search, swaps, worker):
+        monkeypatch.setattr(module, "monotonic", clock)
 
 
 def run(*arguments):
@@ -72,20 +65,75 @@ def test_solutions_are_as_good_as_exhaustive_search(problem, parts):
     graph = scattered(1, parts)
     found = solve(graph, problem)
     assert_honest(graph, problem, found, optimum(graph, problem))
-    assert (found.lower, found.unsolved, found.warnings) == (found.upper, 0, ())
+    assert (found.lower, found.optimal, found.warnings) == (found.upper, True, ())
 
 
 @pytest.mark.parametrize("problem", Problem)
-def test_a_reduction_may_be_stopped_after_any_step(problem, monkeypatch):
+@pytest.mark.parametrize("seed", [0, 1, 2])
+def test_more_time_is_never_worse(problem, seed, monkeypatch):
+    """A clock that ticks at each reading stops the search in each of its stages."""
     monkeypatch.setattr(Piece, "fits", lambda *_: False)  # leaves HiGHS out
-    graph = scattered(2, parts=8)
-    best, outcomes = optimum(graph, problem), set()
-    for deadline in range(0, 200, 2):
-        monkeypatch.setattr(solving, "monotonic", count().__next__)  # a tick for each step
-        found = solve(graph, problem, deadline)
+    graph = graph_from(nx.powerlaw_cluster_graph(40, 4, 0.9, seed).edges)
+    best, outcomes = exact_optimum(graph, problem), []
+    for ticks in [*range(0, 150, 5), 200, 400, 800, 1600]:
+        set_clock(monkeypatch, count().__next__)
+        found = solve(graph, problem, ticks)
         assert_honest(graph, problem, found, best)
-        outcomes.add(found)
-    assert len(outcomes) > 2
+        outcomes.append((found.lower, -found.upper))
+    for side in zip(*outcomes, strict=True):
+        assert list(side) == sorted(side)
+    assert len(set(outcomes)) > 2
+
+
+@pytest.mark.parametrize("problem", Problem)
+def test_the_core_keeps_a_better_solution_of_the_input(problem, monkeypatch):
+    """Here the input's is optimal, and no search follows that could make up for its loss."""
+    monkeypatch.setattr(Worker, "pack", lambda *_: None)
+    monkeypatch.setattr(Piece, "fits", lambda *_: False)
+    graph = scattered(5, parts=40)
+    under_way = Search(graph, problem)
+    for piece in under_way.pieces:
+        piece.learn(Found(optimize(piece.edges, problem).solution))
+    under_way.run(math.inf)
+    assert len(under_way.best().parts) == optimum(graph, problem)
+
+
+def test_a_covering_is_bounded_by_the_packing_that_the_same_time_finds(monkeypatch):
+    monkeypatch.setattr(Piece, "fits", lambda *_: False)
+    graph = graph_from(nx.gnp_random_graph(40, 0.4, seed=1).edges)
+    for limit in (0, None):
+        assert solve(graph, "covering", limit).lower >= solve(graph, "packing", limit).lower
+
+
+def test_the_bounds_are_shown_as_they_move():
+    shown = []
+    under_way = Search(graph := scattered(1, 30), Problem.COVERING, shown.append)
+    under_way.run(math.inf)
+    assert all(earlier & later == later for earlier, later in pairwise(shown))
+    assert len(set(shown)) > 2 and shown[-1].exact == optimum(graph, Problem.COVERING)
+
+
+def test_python_gets_its_own_names_and_the_commands_fields():
+    grid = nx.relabel_nodes(nx.karate_club_graph(), lambda v: divmod(v, 6))
+    found = trikernel.solve(grid)
+    assert_solves(grid.edges, "packing", found.solution)
+    assert (found.lower, found.upper, found.optimal) == (16, 16, True)
+    reply = json.loads(run("example:karate", "--json").stdout)
+    assert json.loads(json.dumps(found.to_json())).keys() == reply.keys() - {"read"}
+
+
+@pytest.mark.parametrize("bad", [{"problem": "x"}, {"time_limit": -1}, {"time_limit": "1"}])
+def test_bad_arguments_are_refused(bad):
+    with pytest.raises(InputError, match=next(iter(bad))):
+        trikernel.solve([], **bad)
+
+
+def test_tiny_pieces_do_not_go_on_long_after_the_deadline(monkeypatch):
+    set_clock(monkeypatch, count(step=0.3).__next__)
+    monkeypatch.setattr(solving, "optimum", searched := Mock(side_effect=optimum))
+    graph = graph_from(side for i in range(50) for side in complete(5, 5 * i))
+    found = bounds_of(graph, Problem.PACKING, 0)
+    assert found.lower <= 100 <= found.upper and 0 < searched.call_count < 5
 
 
 @pytest.mark.parametrize("problem", Problem)
@@ -114,22 +162,23 @@ def test_bounds_hold_without_time_and_meet_with_it(problem, use_rules):
 def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
     now, turns = [0.0], []
 
-    def improve(_, piece, seconds):
+    def improve(_, piece, seconds, report):
         turns.append((len(piece.edges), seconds))
         if len(piece.edges) == 10:
-            piece.learn(Found(bound=len(piece.best)))
+            report(Found(bound=len(piece.best)))
         else:
             now[0] += seconds
 
-    monkeypatch.setattr(solving, "monotonic", lambda: now[0])
+    set_clock(monkeypatch, lambda: now[0])
     monkeypatch.setattr(Worker, "improve", improve)
     graph = graph_from([*complete(17), *complete(5, 20), *complete(11, 30)])
-    solve_pieces(MutableInstance(graph), edge_pieces(graph), 10.5)
+    Search(graph, Problem.PACKING).run(10.5, use_rules=False)
     assert turns == [(10, 0.5), (55, 0.5), (55, 5.0), (136, 5.0)]
 
 
 def test_a_piece_too_large_for_the_time_is_not_given_to_highs(monkeypatch):
-    monkeypatch.setattr(solving, "monotonic", lambda: 0.0)
+    set_clock(monkeypatch, lambda: 0.0)
+    monkeypatch.setattr(Worker, "pack", lambda *_: None)
     monkeypatch.setattr(job.Job, "start", lambda *_: pytest.fail("HiGHS was started"))
     graph = graph_from(complete(60))  # 34,220 triangles
     assert_honest(graph, "packing", solve(graph, Problem.PACKING, 1.0), 580)  # Schönheim
@@ -161,10 +210,10 @@ def with_highs_replaced(monkeypatch, stand_in):
 
 def test_a_highs_that_overruns_is_ended_and_its_findings_are_kept(monkeypatch, processes):
     with_highs_replaced(monkeypatch, stand_ins.overruns)
-    piece = Piece(complete(5), MutableInstance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
+    piece = Piece(complete(5), Problem.PACKING)
     for module in (worker, job):
         monkeypatch.setattr(module, "monotonic", lambda: 99.0 if piece.bounds.upper == 2 else 0.0)
-    Worker(math.inf).improve(piece, 1.0)
+    Worker(math.inf).improve(piece, 1.0, piece.learn)
     assert piece.bounds.upper == 2
     assert [process.poll() is not None for process in processes] == [True]
 
@@ -198,36 +247,58 @@ def test_a_highs_that_fails_in_this_process_leaves_honest_bounds(error, warning,
     assert (found.lower, found.upper) == (2, 3) and warning in found.warnings[0]
 
 
-def test_an_interrupt_stops_highs_in_this_process(monkeypatch):
+def test_an_interrupt_stops_highs_in_this_process():
     """Covering this graph would take HiGHS far longer than a test may."""
-    futures = []
-
-    def interrupted(future):
-        futures.append(future)
-        raise KeyboardInterrupt
-
-    monkeypatch.setattr(Future, "result", interrupted)
+    piece = Piece(edges(graph_from(nx.gnp_random_graph(26, 0.7, seed=1).edges)), Problem.COVERING)
+    threads = set(threading.enumerate())
     with pytest.raises(KeyboardInterrupt):
-        solve(graph_from(nx.gnp_random_graph(26, 0.7, seed=1).edges), Problem.COVERING)
-    assert ["Interrupted" in str(future.exception()) for future in futures] == [True]
+        Worker().improve(piece, math.inf, Mock(side_effect=KeyboardInterrupt))
+    assert set(threading.enumerate()) <= threads
+
+
+def test_rules_that_are_long_between_steps_are_ended(monkeypatch, processes):
+    monkeypatch.setattr(worker, "SMALL_FOR_SWAPS", 0)
+    monkeypatch.setattr(worker, "swap", stand_ins.overruns)
+    piece = Piece(complete(5), Problem.PACKING)
+    for module in (worker, job):
+        monkeypatch.setattr(module, "monotonic", lambda: 99.0 if piece.bounds.upper == 2 else 0.0)
+    Worker(1.0).pack(piece, piece.learn)
+    assert [process.poll() is not None for process in processes] == [True]
+
+
+def test_the_rules_find_the_same_in_another_process(monkeypatch, processes):
+    monkeypatch.setattr(Piece, "fits", lambda *_: False)
+    graph = graph_from(nx.gnp_random_graph(30, 0.5, seed=1).edges)
+    here = solve(graph, "packing", 600)
+    monkeypatch.setattr(worker, "SMALL_FOR_SWAPS", 0)
+    assert solve(graph, "packing", 600) == here != solve(graph, "packing", 0)
+    assert len(processes) == 1
+
+
+@pytest.mark.parametrize(
+    ("problem", "wrong"), [("packing", ((0, 1, 2), (0, 1, 3), (2, 3, 4))), ("covering", ((0, 1),))]
+)
+def test_a_wrong_solution_of_a_piece_is_not_kept(problem, wrong):
+    with pytest.raises(CheckFailed, match=f"not a {problem}"):
+        Piece(complete(5), Problem(problem)).learn(Found(wrong))
 
 
 @pytest.mark.parametrize("problem", Problem)
 def test_a_wrong_solution_is_not_printed(problem, monkeypatch):
-    lift = getattr(solving, f"lift_{problem}")
+    lift = getattr(search, f"lift_{problem}")
 
     def with_a_repeat(*arguments):
         first, _, *others = lift(*arguments)
         return [first, first, *others]
 
-    monkeypatch.setattr(solving, f"lift_{problem}", with_a_repeat)
+    monkeypatch.setattr(search, f"lift_{problem}", with_a_repeat)
     result = run("example:karate", "--problem", problem, "--time-limit", 0)
     assert (result.exit_code, result.stdout) == (1, "")
     assert f"not a {problem}" in result.stderr
 
 
 def test_a_bound_that_a_solution_beats_is_a_failure():
-    piece = Piece(complete(5), MutableInstance(graph_from(complete(5)), [(0, 1, 2), (0, 3, 4)]))
+    piece = Piece(complete(5), Problem.PACKING)
     with pytest.raises(CheckFailed, match="2 > 1"):
         piece.learn(Found(bound=1))
 

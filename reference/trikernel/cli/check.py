@@ -67,7 +67,8 @@ def command(
     Exit status: 0 equivalent, 1 wrong, 3 undecided. The first two are proved.
     """
     start = time.monotonic()
-    from trikernel.comparing.check import check, seconds_in
+    from trikernel.comparing.check import check
+    from trikernel.solving.solution import seconds_in
 
     deadline = start + seconds_in(time_limit, "--time-limit")
     if source.text == kernel == "-":

@@ -2,9 +2,10 @@
 
 import json
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
 from trikernel.formats.text import counted, printable
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
     from trikernel.crowning.steps import Step
     from trikernel.engine.instance import MutableInstance
     from trikernel.engine.run import Observer
+
+LOG_PAUSES = (2.0, 30.0)  # seconds before the first line of progress in a log, and at most
 
 
 def say(line: str = "") -> None:
@@ -50,16 +53,43 @@ def print_table(table: "Table") -> None:
 
 
 @contextmanager
-def progress(first: str) -> Iterator[Callable[[str], None]]:
-    """A line that shows long work on a terminal, and a function that rewrites it."""
+def progress(first: str, logged: bool = False) -> Iterator[Callable[[str], None]]:
+    """A line that shows long work on a terminal, and a function that rewrites it.
+
+    With `logged`, a file or a pipe gets the line too, now and then.
+    """
     if not sys.stderr.isatty():
-        yield lambda _: None
+        with _log() if logged else nullcontext(lambda _: None) as show:
+            yield show
         return
     from rich.console import Console
     from rich.text import Text
 
     with Console(stderr=True).status(Text(printable(first))) as status:
         yield lambda line: status.update(Text(printable(line)))
+
+
+@contextmanager
+def _log() -> Iterator[Callable[[str], None]]:
+    latest, done = "", threading.Event()
+
+    def show(line: str) -> None:
+        nonlocal latest
+        latest = line
+
+    def write() -> None:
+        written, (pause, longest) = "", LOG_PAUSES
+        while not done.wait(pause):
+            if latest != written:
+                warn(written := latest)
+                pause = min(1.5 * pause, longest)
+
+    (writer := threading.Thread(target=write, daemon=True)).start()
+    try:
+        yield show
+    finally:
+        done.set()
+        writer.join()
 
 
 def step_progress(show: Callable[[str], None]) -> "Observer":

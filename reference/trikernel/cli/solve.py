@@ -1,22 +1,33 @@
 """`trikernel solve`."""
 
-import math
 import time
-from typing import Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
+from trikernel.cli.process import interruptible
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
 from trikernel.formats.text import counted
 from trikernel.paper.definitions import Problem
 
+if TYPE_CHECKING:
+    from trikernel.solving.bounds import Bounds
+    from trikernel.solving.solution import Solution
+
 TimeLimit = Annotated[
     float | None,
     typer.Option(
         "--time-limit", metavar="S", help="After S seconds, give the best solution and bounds."
+    ),
+]
+Output = Annotated[
+    Path | None,
+    typer.Option(
+        "-o", "--output", metavar="FILE", help="Write the solution: .txt, .csv, .tsv or .json."
     ),
 ]
 
@@ -26,48 +37,74 @@ def command(
     source: GraphSource,
     problem: options.ProblemOption = Problem.PACKING,
     time_limit: TimeLimit = None,
+    output: Output = None,
     as_json: options.JsonOption = False,
 ) -> None:
-    """Find a largest packing or a smallest covering: solve the core with HiGHS, and lift."""
-    if time_limit is not None and not time_limit >= 0:  # nan fails every comparison
-        raise InputError(f"--time-limit must be 0 or more seconds, not {time_limit:g}")
-    deadline = time.monotonic() + (math.inf if time_limit is None else time_limit)
+    """Find a largest packing or a smallest covering: solve the core with HiGHS, and lift.
 
+    Ctrl-C gives the best solution so far, with exit status 130.
+    """
+    start = time.monotonic()
+    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.formats.solution import render_solution, solution_format
     from trikernel.solving.piece import CheckFailed
-    from trikernel.solving.solve import solve
+    from trikernel.solving.search import Search
+    from trikernel.solving.solution import seconds_in, solution_of
 
-    loaded = source.load()
-    named, counts = loaded.named, loaded.named.counts()
+    deadline = start + seconds_in(time_limit, "--time-limit")
+    loaded, interrupted = source.load(), False
+    named = loaded.named
+    if output:  # before the search, which may take hours
+        format = solution_format(output, problem, named.names)
+        check_writable(output)
+        if output.is_file() and Path(source.text).is_file() and output.samefile(source.text):
+            raise InputError("-o names the input, which the solution would replace")
     try:
-        with progress("solving") as show:
-            found = solve(named.graph, problem, deadline, show)
+        with interruptible(), progress("solving", logged=True) as show:
+            search = Search(named.graph, problem, lambda bounds: show(_between(bounds)))
+            try:
+                search.run(deadline)
+            except KeyboardInterrupt:
+                interrupted = True
+            found = solution_of(named, search)
     except CheckFailed as failure:
         warn(f"no solution is printed, because {failure}")
         raise typer.Exit(1) from None
     for warning in found.warnings:
         warn(warning)
-    solution, optimal = named.name_all(found.parts), found.lower == found.upper
-    if as_json:
-        print_json(
-            {
-                "input": counts,
-                "problem": problem.value,
-                "optimal": optimal,
-                "lower": found.lower,
-                "upper": found.upper,
-                "solution": solution,
-                "read": loaded.summary(),
-            }
-        )
-        return
-    say(f"Read    {loaded.summary()}")
-    say(f"Input   {sizes(counts)}; {problem}")
-    for part in solution:
-        say("        {" + ", ".join(map(str, part)) + "}")
-    size = counted(len(solution), "triangle" if problem is Problem.PACKING else "edge")
-    say(f"Pieces  {found.pieces - found.unsolved:,} of {found.pieces:,} solved")
-    say(f"Found   a {problem} of {size}, checked on the input")
-    if optimal:
+    if interrupted:
+        warn("interrupted; this is the best solution so far")
+    try:
+        if output:
+            with replace_whole(output) as file:
+                file.write(render_solution(found.solution, problem, format))
+    except InputError:
+        output = None  # so that the solution is printed, and not lost
+        raise
+    finally:
+        if as_json:
+            print_json({**found.to_json(), "read": loaded.summary()})
+        else:
+            say(f"Read    {loaded.summary()}")
+            say(f"Input   {sizes(named.counts())}; {problem}")
+            _print(found, [piece.bounds for piece in search.pieces], output)
+    raise typer.Exit(130 if interrupted else 0)
+
+
+def _between(bounds: "Bounds | Solution") -> str:
+    return f"{bounds.lower:,} <= optimum <= {bounds.upper:,}"
+
+
+def _print(found: "Solution", pieces: "list[Bounds]", written_to: Path | None) -> None:
+    if written_to:
+        say(f"Wrote   {written_to}")
+    else:
+        for part in found.solution:
+            say("        {" + ", ".join(map(str, part)) + "}")
+    size = counted(len(found.solution), "triangle" if found.problem is Problem.PACKING else "edge")
+    say(f"Pieces  {sum(each.exact is not None for each in pieces):,} of {len(pieces):,} solved")
+    say(f"Found   a {found.problem} of {size}, checked on the input")
+    if found.optimal:
         say(f"Optimum {found.lower:,}")
     else:
-        say(f"Bounds  {found.lower:,} <= optimum <= {found.upper:,}; not proved optimal")
+        say(f"Bounds  {_between(found)}; not proved optimal")

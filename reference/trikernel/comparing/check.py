@@ -1,6 +1,5 @@
 """`check`: whether optimum(graph) = optimum(kernel) + offset, for a kernel from any program."""
 
-import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from time import monotonic
@@ -11,12 +10,12 @@ from trikernel.comparing.difference import Difference, difference_of, union
 from trikernel.comparing.isomorphism import Pairing
 from trikernel.comparing.locating import mismatch_scores
 from trikernel.engine.core import Core, core
-from trikernel.errors import InputError
 from trikernel.graph import edge_count
 from trikernel.method_names import Method
 from trikernel.methods import method_called
 from trikernel.paper.definitions import Problem
 from trikernel.solving.bounds import exactly
+from trikernel.solving.solution import seconds_in
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
 
 Verdict = Literal["equivalent", "wrong", "undecided"]
@@ -45,8 +44,13 @@ class Comparison:
     upper: int
     differences: tuple[Unmatched, ...] = field(repr=False)
 
-    def __bool__(self) -> bool:
+    @property
+    def holds(self) -> bool:
+        """Whether the verdict is "equivalent". It is false for "undecided" too."""
         return self.verdict == "equivalent"
+
+    def __bool__(self) -> bool:
+        return self.holds
 
     def to_json(self) -> dict[str, Any]:
         """What `trikernel check --json` prints."""
@@ -99,14 +103,6 @@ def check(
             reason = f"the kernel's vertex count, {vertices}, is more than {size}; {reason}"
     differences = tuple(_unmatched(difference.pairing, cores, inputs))
     return Comparison(verdict, reason, found.exact, found.lower, found.upper, differences)
-
-
-def seconds_in(time_limit: object, what: str) -> float:
-    if time_limit is None:
-        return math.inf
-    if not isinstance(time_limit, int | float) or not time_limit >= 0:  # which NaN fails too
-        raise InputError(f"{what} must be 0 or more seconds, not {time_limit!r}")
-    return time_limit
 
 
 def _verdict(difference: Difference, offset: int | None, proof: str) -> tuple[Verdict, str]:

@@ -1,11 +1,8 @@
 """Either problem as an integer program, for HiGHS. It uses none of the rules."""
 
-import ctypes
 import math
-import os
 import threading
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,12 +18,12 @@ TOLERANCE = 1e-3  # HiGHS works in floating point, so its bounds are loosened be
 
 
 class HighsFailed(RuntimeError):
-    """HiGHS ended with neither an optimum nor a time-out."""
+    """HiGHS ended with neither an optimum, nor its goal, nor a time-out."""
 
 
 @dataclass(frozen=True)
 class Found:
-    """What HiGHS knows about a piece so far."""
+    """What a search knows about a piece so far."""
 
     solution: tuple[Part, ...] | None = None
     bound: int | None = None  # no packing is larger; no covering is smaller
@@ -37,13 +34,17 @@ def optimize(
     problem: Problem,
     start: Collection[Part] = (),
     seconds: float = math.inf,
+    goal: int | None = None,
     report: Callable[[Found], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Found:
     """Run HiGHS on a graph that has a triangle, from the solution `start` if there is one.
 
-    `report` hears of each better solution and bound. HiGHS may overrun `seconds` by far.
-    Another thread can set `stop`, which makes HiGHS fail soon.
+    It ends at a solution of size `goal`. `report` hears of each better solution and bound.
+    HiGHS may overrun `seconds` by far. Another thread can set `stop`, which makes it fail soon.
+
+    HiGHS keeps a pool of threads for each thread that calls it. The first call fixes its size, and
+    a fork leaves it without its threads. So call this from a new thread, or a process of our own.
     """
     all_triangles = list(triangles(graph_from(piece)))
     columns: Sequence[Part] = all_triangles if problem is Problem.PACKING else piece
@@ -57,31 +58,32 @@ def optimize(
     def rounded(bound: float) -> int | None:
         return sign * math.ceil(bound - TOLERANCE) if math.isfinite(bound) else None
 
-    with _without_standard_output():
-        highs = _program(problem, sides, len(piece))
-        highs.setOptionValue("time_limit", seconds)
-        if start:
-            used, first = set(start), highspy.HighsSolution()
-            first.col_value = [float(each in used) for each in columns]
-            highs.setSolution(first)
-        if report:
-            reported = None
+    highs = _program(problem, sides, len(piece))
+    highs.setOptionValue("time_limit", seconds)
+    if goal is not None:
+        highs.setOptionValue("objective_target", sign * goal + 0.5)
+    if start:
+        used, first = set(start), highspy.HighsSolution()
+        first.col_value = [float(each in used) for each in columns]
+        highs.setSolution(first)
+    if report:
+        reported = None
 
-            def on_progress(event: Any) -> None:
-                nonlocal reported
-                if (bound := rounded(event.data_out.mip_dual_bound)) != reported:
-                    reported = bound
-                    report(Found(bound=bound))
+        def on_progress(event: Any) -> None:
+            nonlocal reported
+            if (bound := rounded(event.data_out.mip_dual_bound)) != reported:
+                reported = bound
+                report(Found(bound=bound))
 
-            highs.cbMipInterrupt.subscribe(on_progress)
-            highs.cbMipImprovingSolution.subscribe(
-                lambda event: report(Found(chosen(event.data_out.mip_solution)))
-            )
-        if stop:
-            highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
-        highs.run()
+        highs.cbMipInterrupt.subscribe(on_progress)
+        highs.cbMipImprovingSolution.subscribe(
+            lambda event: report(Found(chosen(event.data_out.mip_solution)))
+        )
+    if stop:
+        highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
+    highs.run()
     status, info = highs.getModelStatus(), highs.getInfo()
-    if status not in (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kTimeLimit):
+    if status.name not in ("kOptimal", "kTimeLimit", "kObjectiveTarget"):
         raise HighsFailed(f"HiGHS failed: {highs.modelStatusToString(status)}")
     feasible = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
     solution = chosen(highs.getSolution().col_value) if feasible else None
@@ -109,26 +111,8 @@ def _program(problem: Problem, sides: Any, edge_count: int) -> highspy.Highs:
     matrix.index_, matrix.value_ = sides, np.ones(len(sides))
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("threads", 1)
     highs.setOptionValue("mip_rel_gap", 0.0)
     highs.setOptionValue("mip_abs_gap", 0.0)
     highs.passModel(lp)
     return highs
-
-
-_ONE_AT_A_TIME = threading.Lock()
-
-
-@contextmanager
-def _without_standard_output() -> Iterator[None]:
-    """Lead descriptor 1 to standard error: some builds of HiGHS print even when told not to."""
-    flush = ctypes.CDLL(None if os.name == "posix" else "ucrtbase").fflush
-    with _ONE_AT_A_TIME:
-        flush(None)
-        saved = os.dup(1)
-        os.dup2(2, 1)
-        try:
-            yield
-        finally:
-            flush(None)
-            os.dup2(saved, 1)
-            os.close(saved)

@@ -1,0 +1,76 @@
+"""The public `solve`, and what it returns."""
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from numbers import Real
+from time import monotonic
+from typing import Any
+
+from trikernel.api.kernelization import problem_called
+from trikernel.errors import InputError
+from trikernel.paper.definitions import Problem
+from trikernel.solving.search import Search
+from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Bounds on the optimum, with a packing of size `lower` or a covering of size `upper`."""
+
+    problem: Problem
+    lower: int
+    upper: int
+    solution: list[tuple[Hashable, ...]] = field(repr=False)  # triangles or edges
+    warnings: tuple[str, ...]  # each way in which a search failed, which leaves the bounds true
+    _input: NamedGraph = field(repr=False, compare=False)
+
+    @property
+    def optimal(self) -> bool:
+        return self.lower == self.upper
+
+    def to_json(self) -> dict[str, Any]:
+        """What `trikernel solve --json` prints."""
+        return {
+            "input": self._input.counts(),
+            "problem": self.problem.value,
+            "optimal": self.optimal,
+            "lower": self.lower,
+            "upper": self.upper,
+            "solution": [list(part) for part in self.solution],
+        }
+
+
+def solve(
+    graph: "GraphLike | NamedGraph",
+    problem: Problem | str = "packing",
+    *,
+    time_limit: float | None = None,
+) -> Solution:
+    """A largest packing or a smallest covering, in the graph's own names and checked on it.
+
+    Both problems are NP-hard. After `time_limit` seconds it gives the best solution so far.
+
+    >>> result = solve([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")])
+    >>> result.solution, result.optimal
+    ([('a', 'b', 'c')], True)
+    """
+    deadline = monotonic() + seconds_in(time_limit, "time_limit")
+    problem, named = problem_called(problem), number_vertices(graph)
+    search = Search(named.graph, problem)
+    search.run(deadline)
+    return solution_of(named, search)
+
+
+def solution_of(named: NamedGraph, search: Search) -> Solution:
+    best = search.best()
+    solution = named.name_all(best.parts)
+    return Solution(search.problem, best.lower, best.upper, solution, search.warnings, named)
+
+
+def seconds_in(time_limit: object, what: str) -> float:
+    if time_limit is None:
+        return math.inf
+    if not isinstance(time_limit, Real) or not float(time_limit) >= 0:  # which NaN fails too
+        raise InputError(f"{what} must be 0 or more seconds, not {time_limit!r}")
+    return float(time_limit)

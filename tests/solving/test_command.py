@@ -1,0 +1,129 @@
+"""`trikernel solve`: the file that it writes, its progress, and Ctrl-C."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import threading
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from support.command import trikernel
+from tests.solving.support import assert_solves
+from trikernel.cli import output
+from trikernel.errors import InputError
+from trikernel.formats import atomic
+from trikernel.formats.packing import read_packing
+from trikernel.formats.read import read_graph
+from trikernel.formats.solution import render_solution, solution_format
+from trikernel.paper.definitions import Problem
+from trikernel.solving.search import Search
+from trikernel.vertex_names import number_vertices
+
+FORMATS = ["txt", "csv", "tsv", "json"]
+NAMES = st.text(" ,;\"'#%[]{}()\\=-.:\t\n\x1b\xa0é01ab", max_size=4)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("graph", ["example:karate", "g6:Cr"])
+def test_a_written_packing_reads_back(tmp_path, format, graph):
+    path = tmp_path / f"packing.{format}"
+    solved = trikernel("solve", graph, "-o", path, "--json").json
+    again = trikernel("kernelize", graph, "--packing", path, "--json")
+    assert again.status == 0
+    named = read_graph(graph).named
+    assert [*map(list, named.name_all(read_packing(str(path), named)))] == solved["solution"]
+
+
+@settings(derandomize=True, database=None, deadline=None, max_examples=60)
+@given(st.lists(NAMES, min_size=6, max_size=6, unique=True))
+@example(["[1,", "2", "3]", "#", "a b", "1,5"])
+@example(["source", "target", "x", "{", "=1", "-2"])
+def test_names_survive_or_are_refused_beforehand(tmp_path_factory, names):
+    packing, covering = [names[:3], names[3:]], [names[:2], names[3:5]]
+    named = number_vertices([side for each in packing for side in combinations(each, 2)])
+    for format in FORMATS:
+        path = tmp_path_factory.getbasetemp() / f"solution.{format}"
+        path.write_text(render_solution(covering, Problem.COVERING, format), encoding="utf-8")
+        if format != "json" or all(names):  # the reader takes "" for a missing name
+            assert [*map(list, read_graph(str(path)).named.spelled_edges())] == covering
+        try:
+            solution_format(path, Problem.PACKING, names)
+        except InputError:
+            assert format != "json"
+            assert any(not it.isprintable() or it.lstrip()[:1] in "=-" for it in names)
+        else:
+            path.write_text(render_solution(packing, Problem.PACKING, format), encoding="utf-8")
+            assert [*map(list, named.name_all(read_packing(str(path), named)))] == packing
+
+
+def test_a_written_covering_leaves_no_triangle(tmp_path):
+    path = tmp_path / "covering.txt"
+    options = ("--problem", "covering", "--time-limit", 0, "-o", path)
+    assert trikernel("solve", "example:les-miserables", *options).status == 0
+    assert_solves(nx.les_miserables_graph().edges, "covering", nx.read_edgelist(path).edges)
+
+
+@pytest.mark.parametrize("name", ["missing/out.txt", "out.g6", "out.csv", "graph.txt"])
+def test_a_file_that_will_not_do_is_refused_before_the_search(tmp_path, monkeypatch, name):
+    monkeypatch.setattr(Search, "run", lambda *_: pytest.fail("the search was started"))
+    (graph := tmp_path / "graph.txt").write_text(text := "=a b\nb c\nc =a\n")
+    done = trikernel("solve", graph, "-o", tmp_path / name)
+    assert (done.status, [*tmp_path.iterdir()], graph.read_text()) == (2, [graph], text)
+
+
+def test_a_full_disk_loses_neither_the_old_file_nor_the_solution(tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(atomic.os, "fsync", full)
+    (path := tmp_path / "out.txt").write_text("old")
+    done = trikernel("solve", "g6:Bw", "-o", path)
+    assert (done.status, [*tmp_path.iterdir()], path.read_text()) == (2, [path], "old")
+    assert "{0, 1, 2}" in done.out and "no space" in done.err
+
+
+def test_a_log_gets_each_line_once_and_nothing_from_quick_work(monkeypatch):
+    lines, written = [], threading.Semaphore(0)
+    monkeypatch.setattr(output, "warn", lambda line: (lines.append(line), written.release()))
+    monkeypatch.setattr(output, "LOG_PAUSES", (600, 600))
+    with output.progress("solving", logged=True) as show:
+        show("quick")
+    monkeypatch.setattr(output, "LOG_PAUSES", (0.001, 0.001))
+    with output.progress("solving", logged=True) as show:
+        for line in ("first", "second"):
+            show(line)
+            assert written.acquire(timeout=60) and not written.acquire(timeout=0.02)
+    assert lines == ["first", "second"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="signals a process group")
+@pytest.mark.parametrize(("name", "vertices"), [("SIGINT", 60), ("SIGTERM", 38)])
+def test_an_interrupt_gives_the_best_so_far(tmp_path, name, vertices):
+    network, path = nx.gnp_random_graph(vertices, 0.45, seed=1), tmp_path / "best.json"
+    graph = "g6:" + nx.to_graph6_bytes(network, header=False).decode().strip()
+    command = [sys.executable, "-m", "trikernel", "solve", graph, "--problem", "covering"]
+    with subprocess.Popen(
+        [*command, "--json", "-o", path],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        process_group=0,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        try:
+            lower, upper = (int(it) for it in process.stderr.readline().split() if it.isdigit())
+            os.killpg(process.pid, getattr(signal, name))
+            out, err = process.communicate(timeout=60)
+        finally:
+            process.kill()
+    reply = json.loads(out)
+    assert (process.returncode, "Traceback" in err) == (130, False)
+    assert lower <= reply["lower"] < reply["upper"] == len(reply["solution"]) <= upper
+    assert_solves(nx.relabel_nodes(network, str).edges, "covering", reply["solution"])
+    assert json.loads(path.read_text()) == reply["solution"]

@@ -72,3 +72,28 @@ def test_output_that_nobody_reads_is_no_failed_check():
     done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, text=True)
     os.close(writer)
     assert (done.returncode, done.stderr) == (3, "trikernel: stopped by the system: broken pipe\n")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="closes a descriptor of the child")
+@pytest.mark.parametrize(
+    ("trouble", "arguments"),
+    [
+        ("closed", "census --json"),  # warns that there is no graph
+        ("closed", "kernelize g6:!"),
+        ("unread", "census --json"),
+        ("unread", "kernelize --no-such-option"),
+        ("read-only", "kernelize --no-such-option"),
+    ],
+)
+def test_standard_error_changes_no_result(trouble, arguments):
+    def spoil():
+        if trouble == "closed":
+            os.close(2)
+        else:
+            reader, writer = os.pipe()
+            os.dup2(writer if trouble == "unread" else reader, 2)  # exec closes the two originals
+
+    expected = trikernel(*arguments.split())
+    command = [sys.executable, "-m", "trikernel", *arguments.split()]
+    done = subprocess.run(command, input="", stdout=subprocess.PIPE, text=True, preexec_fn=spoil)
+    assert expected.err and (done.returncode, done.stdout) == (expected.status, expected.out)

@@ -1,6 +1,5 @@
 """The `trikernel` command, and the one place where errors become exit statuses."""
 
-import io
 import os
 import sys
 import traceback
@@ -27,6 +26,7 @@ from trikernel.cli import (
 )
 from trikernel.cli.help import Command, Group
 from trikernel.cli.output import warn
+from trikernel.cli.process import prepare_streams
 from trikernel.errors import InputError, NoVerdict, cause_of
 
 
@@ -95,8 +95,7 @@ def _top(
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):  # a name may not fit the terminal's encoding
-        sys.stdout.reconfigure(errors="backslashreplace")
+    prepare_streams()
     try:
         app(prog_name="trikernel")
     except InputError as error:

@@ -15,7 +15,7 @@ from support.command import trikernel
 from support.corpus import atlas, graph6
 from tests.census.weakened import drop_hypotheses
 from trikernel.auditing import paper_lemmas as table
-from trikernel.census import workers
+from trikernel.census import cluster as clusters
 
 LINES = [graph6(network).encode() + b"\n" for network in atlas(6)]
 STREAM = b"".join(LINES)
@@ -90,7 +90,7 @@ def test_a_local_dask_cluster_counts_the_same(whole):
 
 
 def test_a_cluster_that_does_not_answer(monkeypatch):
-    monkeypatch.setattr(workers, "CONNECT_SECONDS", 0.5)
+    monkeypatch.setattr(clusters, "CONNECT_SECONDS", 0.5)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
         done = trikernel("census", "--cluster", f"tcp://127.0.0.1:{silent.getsockname()[1]}")
@@ -113,7 +113,7 @@ def test_a_run_resumes_after_a_bad_line(tmp_path, whole):
         (str, [], b"Bw\n", "other input"),
         (str, ["--free-vertex"], b"Bw\nEUZw\n", "another choice"),
         (lambda text: text[:50], [], b"", "not a census checkpoint"),
-        (lambda text: text.replace('"version": 1', '"version": 3'), [], b"", "newer"),
+        (lambda text: text.replace('"version": 1', '"version": 99'), [], b"", "newer"),
         (str, ["--method", "crown"], b"", "made with --method paper"),
         (lambda text: text.replace('"graphs": 2', '"graphs": "2"'), [], b"", "damaged"),
         (lambda text: text.replace('"graphs": 2', '"graphs": -2'), [], b"", "damaged"),

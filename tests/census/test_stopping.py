@@ -1,6 +1,7 @@
 """However a census ends, it keeps its checkpoint and leaves no process behind."""
 
 import json
+import os
 import signal
 import subprocess
 import sys
@@ -13,7 +14,7 @@ import pytest
 from distributed import LocalCluster
 
 from support.command import trikernel
-from trikernel.census import workers
+from trikernel.census import cluster as clusters
 
 GRAPH, REDUCED_PAIRS = b"EUZw\n", 5  # from the audit notes
 
@@ -38,8 +39,8 @@ def path(tmp_path):
 
 
 @contextmanager
-def running(path, hang_up=signal.SIG_DFL):
-    """A long census that has saved once, and its workers. None of them may outlive it."""
+def running(path, hang_up=signal.SIG_DFL, saved=True):
+    """A long census, and its workers once they are there. None of them may outlive it."""
 
     def as_in_a_terminal():
         signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -49,12 +50,17 @@ def running(path, hang_up=signal.SIG_DFL):
     graphs.write_bytes(GRAPH * 200_000)
     command = [sys.executable, "-m", "trikernel", "census", graphs, "--checkpoint", path]
     with subprocess.Popen(
-        [*command, "--jobs", "2"], stderr=subprocess.PIPE, text=True, preexec_fn=as_in_a_terminal
+        [*command, "--jobs", "2"],
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=as_in_a_terminal,
+        process_group=0,
     ) as process:
-        wait_for(path.exists)
-        children = psutil.Process(process.pid).children(recursive=True)
+        parent = psutil.Process(process.pid)
+        wait_for(lambda: len(parent.children()) == 2 and (path.exists() or not saved))
+        children = parent.children()
         try:
-            yield process, [it for it in children if "LokyProcess" in " ".join(it.cmdline())]
+            yield process, children
             wait_for(lambda: not any(map(is_alive, children)))
         finally:
             for each in (process, *filter(is_alive, children)):
@@ -73,12 +79,19 @@ def resumes(path):
 
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
 def test_a_run_resumes_after_a_signal(path, name):
-    with running(path) as (process, its_workers):
-        assert len(its_workers) == 2
+    with running(path) as (process, _):
         process.send_signal(getattr(signal, name))
-        process.wait(60)
+        if name != "SIGKILL":  # as `timeout` does, and a terminal
+            os.killpg(process.pid, getattr(signal, name))
+        assert process.communicate(timeout=60)[1] == ""
     assert process.returncode == (-signal.SIGKILL if name == "SIGKILL" else 130)
     assert resumes(path)
+
+
+def test_workers_that_are_interrupted_as_they_start_say_nothing(path):
+    with running(path, saved=False) as (process, _):
+        os.killpg(process.pid, signal.SIGINT)
+        assert (process.communicate(timeout=60)[1], process.returncode) == ("", 130)
 
 
 def test_under_nohup_it_goes_on_until_a_worker_dies(path):
@@ -100,7 +113,7 @@ def test_under_nohup_it_goes_on_until_a_worker_dies(path):
     [("worker", "workers died"), pytest.param("scheduler", "lost", marks=pytest.mark.deep)],
 )
 def test_a_cluster_that_is_lost_gives_no_verdict(path, monkeypatch, lost, cause):
-    monkeypatch.setattr(workers, "RESTART_SECONDS", 1)
+    monkeypatch.setattr(clusters, "RESTART_SECONDS", 1)
     with LocalCluster(
         n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
     ) as cluster:

@@ -1,10 +1,9 @@
 """`trikernel census`."""
 
-import signal
 import sys
 import time
 from collections.abc import Generator, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,6 +11,7 @@ import typer
 
 from trikernel.cli import options
 from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
+from trikernel.cli.process import interruptible
 from trikernel.errors import InputError, NoVerdict
 from trikernel.formats.text import counted
 from trikernel.method_names import Method
@@ -58,8 +58,6 @@ def command(
     For example: geng -c -d2 7 | trikernel census
     """
     from trikernel.census.checkpoint import Checkpoint
-    from trikernel.census.run import advance
-    from trikernel.formats.stream import read_stream
     from trikernel.methods import METHODS
 
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
@@ -70,10 +68,10 @@ def command(
     names, lemmas = state.lemmas, [*map(METHODS[method].checks.called, state.lemmas)]
     if cluster and jobs:
         raise InputError("--jobs is for this machine; a cluster uses all its workers")
-    states = advance(read_stream(file), state, jobs, cluster)
+    states = _advance(file, state, jobs, cluster)
     saved = _saved(state, states, checkpoint)
     try:
-        with _interruptible(), progress("reading") as show, closing(states), closing(saved):
+        with interruptible(), progress("reading") as show, closing(states), closing(saved):
             for state in saved:
                 show(counted(state.tally.graphs, "graph"))
     except NoVerdict as error:
@@ -90,20 +88,24 @@ def command(
     raise typer.Exit(1 if state.tally.failures else 0)
 
 
-@contextmanager
-def _interruptible() -> Iterator[None]:
-    """Let a request to end, or a hang-up, act as Ctrl-C does. Under nohup a hang-up is ignored."""
-    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    handlers = {
-        it: signal.getsignal(it) for it in numbers if signal.getsignal(it) != signal.SIG_IGN
-    }
-    for number in handlers:
-        signal.signal(number, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
+def _advance(
+    file: str, start: "Checkpoint", jobs: int | None, cluster: str | None
+) -> "Generator[Checkpoint, None, None]":
+    from joblib import cpu_count  # which heeds a container's quota
+
+    from trikernel.census.cluster import connected
+    from trikernel.census.run import advance, counter
+    from trikernel.formats.stream import read_stream
+    from trikernel.solving.pool import Pool
+
+    if cluster:
+        with connected(counter(start), cluster) as workers:
+            yield from advance(read_stream(file), start, workers)
+    elif (jobs := jobs or cpu_count()) == 1:
+        yield from advance(read_stream(file), start, None)
+    else:
+        with closing(Pool(counter(start), jobs)) as pool:  # a few graphs are not worth starting it
+            yield from advance(read_stream(file), start, pool, lazily=True)
 
 
 def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
@@ -137,15 +139,18 @@ def _saved(
     """Pass the states on, and save one now and then, and the last however the run ends."""
     from trikernel.formats.atomic import replace_whole
 
+    stored, due = state if state.tally.graphs else None, 0.0
+
     def save() -> None:
-        if path and state is not resumed:  # one that turns out not to fit is left as it is
+        nonlocal stored
+        if path and state is not stored:  # one that turns out not to fit is left as it is
             with replace_whole(path) as file:
                 file.write(state.dumps())
+            stored = state
 
-    resumed, due = state if state.tally.graphs else None, 0.0
     try:
         for state in states:
-            if time.monotonic() >= due:
+            if state.tally.graphs and time.monotonic() >= due:
                 save()
                 due = time.monotonic() + SECONDS_BETWEEN_SAVES
             yield state

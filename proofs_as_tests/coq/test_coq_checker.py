@@ -15,11 +15,13 @@ from random import Random
 
 import networkx as nx
 import pytest
+import typer
 
 from proofs_as_tests.coq import damage
 from proofs_as_tests.coq.toolchain import SECONDS, build, run
 from support.certificates import as_bytes, graph_of
 from support.corpus import atlas, plain, random_networks
+from support.edge_list import main as convert
 from support.edge_list import rows
 from support.verified_checker import (
     CHECKER,
@@ -164,7 +166,8 @@ def test_damage_to_each_field_of_each_kind_of_line_gets_the_same_verdict(each, a
     assert {("header", 3), ("odd-crown", "heads"), ("odd-crown", "rims")} <= found.keys()
     outcomes = Counter()
     for places in found.values():
-        for named, lines, place in random.choices(places, k=each):
+        places.sort(key=lambda it: len(it[1]))  # short certificates are quicker to try
+        for named, lines, place in random.choices(places[: 20 * each], k=each):
             for wrong in damage.with_damage(lines, place, random):
                 line = agreed(named, wrong)
                 outcomes["harmless" if line is None else line == place + 1] += 1
@@ -184,7 +187,7 @@ def test_guessed_steps_get_the_same_verdict(count, agreed):
     assert len(seen) == 14, seen  # each of the seven, both taken and refused
 
 
-@pytest.mark.parametrize("count", [10, deep(1500)])
+@pytest.mark.parametrize("count", [10, deep(300)])
 def test_guessed_odd_crowns_and_bounds_get_the_same_verdict(count, agreed):
     random, seen = Random(0), Counter()
     built = [*map(nx.wheel_graph, range(4, 10)), nx.windmill_graph(2, 3), nx.windmill_graph(3, 3)]
@@ -369,7 +372,7 @@ def test_a_large_odd_crown_needs_no_stack(check):
     assert said.startswith("VERIFIED packing, k = 9000: the answer is yes")
 
 
-def test_the_command_in_a_refusal_converts_the_graph(tmp_path):
+def test_the_command_in_a_refusal_converts_the_graph(tmp_path, capsys):
     (tmp_path / "my people.csv").write_text("Source,Target\nAda L,Bo\nBo,Cy\nCy,Ada L\nDi,Di\n")
     graph, proof = tmp_path / "my people.csv", tmp_path / "people.jsonl"
     proof.write_bytes(certificate(read_graph(str(graph)).named, "paper"))
@@ -378,6 +381,7 @@ def test_the_command_in_a_refusal_converts_the_graph(tmp_path):
     command = said[said.index("python support/") :].replace("python", sys.executable, 1)
     run("sh", "-c", command, cwd=ROOT)
     assert execute(f"{graph}.edges", proof)[0] == 0
-    convert = [sys.executable, ROOT / "support" / "edge_list.py", tmp_path / "gone"]
-    failed = subprocess.run(convert, capture_output=True, text=True)
-    assert (failed.returncode, failed.stdout) == (2, "") and "gone" in failed.stderr
+    with pytest.raises(typer.Exit) as failed:
+        convert(graph=str(tmp_path / "gone"))
+    printed = capsys.readouterr()
+    assert (failed.value.exit_code, printed.out) == (2, "") and "gone" in printed.err

@@ -176,6 +176,15 @@ def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
     assert turns == [(10, 0.5), (55, 0.5), (55, 5.0), (136, 5.0)]
 
 
+def test_cliques_and_highs_each_get_more_of_a_longer_limit(monkeypatch):
+    set_clock(monkeypatch, lambda: 0.0)
+    pieces, limits = [Mock(triangles=100_000)], [0, 1, 5, 6, 9, 10, 11, 100]
+    ends = [search._end_of_cliques(pieces, limit) for limit in limits]
+    left = [limit - end for limit, end in zip(limits, ends, strict=True)]
+    assert ends == sorted(ends) and left == sorted(left)
+    assert ends[2] > left[2] and ends[-1] == left[-1]
+
+
 def test_a_piece_too_large_for_the_time_is_not_given_to_highs(monkeypatch):
     set_clock(monkeypatch, lambda: 0.0)
     monkeypatch.setattr(Worker, "pack", lambda *_: None)

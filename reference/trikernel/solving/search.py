@@ -22,7 +22,7 @@ from trikernel.paper.definitions import Edge, Graph, Problem, Vertex, edge
 from trikernel.solving.bounds import Bounds, exactly
 from trikernel.solving.cliques import clique_bounds
 from trikernel.solving.exact import Found, Part
-from trikernel.solving.piece import CheckFailed, Piece, check_solution
+from trikernel.solving.piece import TRIANGLES_PER_SECOND, CheckFailed, Piece, check_solution
 from trikernel.solving.worker import Worker
 
 FIRST_TRY = 0.5  # seconds that HiGHS may take on a piece before the larger ones have had a turn
@@ -83,7 +83,7 @@ class Search:
                     piece.start = piece.best
             if self.problem is Problem.COVERING:
                 dense = [piece for piece in self._unsolved() if piece.triangles > FEW]
-                for piece, seconds in _shares(dense, (monotonic() + deadline) / 2):
+                for piece, seconds in _shares(dense, _end_of_cliques(dense, deadline)):
                     self._weigh_cliques(piece, monotonic() + seconds)
             if deadline < math.inf:  # so that a hard piece cannot starve the easy ones
                 half_time = (monotonic() + deadline) / 2
@@ -152,6 +152,15 @@ def _shares(pieces: list[Piece], deadline: float) -> Iterator[tuple[Piece, float
     """Each piece with an equal share of the seconds that are left when its turn comes."""
     for done, piece in enumerate(pieces):
         yield piece, (deadline - monotonic()) / (len(pieces) - done)
+
+
+def _end_of_cliques(pieces: list[Piece], deadline: float) -> float:
+    """After half of the time, or most of it if the other half would be too short for HiGHS.
+
+    The time of neither stage shrinks as the deadline moves on.
+    """
+    left, largest = deadline - monotonic(), max((piece.triangles for piece in pieces), default=0)
+    return monotonic() + min(max(left / 2, largest / TRIANGLES_PER_SECOND), 0.9 * left)
 
 
 def _surviving(

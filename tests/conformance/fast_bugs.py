@@ -172,6 +172,16 @@ BUGS = {
     "a buffer of 1 MB for the reply": Bug(
         "fixed buffers", {"it.reply() <<": "it.reply().substr(0, 1 << 20) <<"}, "scale/65536/write/"
     ),
+    "an edge in 256 triangles is idle, unless a greedy packing has answered": Bug(
+        "too few bits",
+        {
+            START: f"""{START} split();
+                for (int t = 0; t < int(T.size()); t++) pack(t);
+                if (packing ? S >= k : S > k) return packing ? yes : no;
+                for (int e = 0; e < int(E.size()); e++) if (E[e].live % 256 == 0) remove(e);"""
+        },
+        "scale/256/degree/book/plain/beside-k5",
+    ),
     "rounds in 8 bits": Bug(
         "too few bits",
         {FIELDS: f"{FIELDS} uint8_t round = 0;", ROUND: "} while (++round && crown());"},

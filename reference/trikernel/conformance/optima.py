@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
+from itertools import product
 from time import monotonic
 from typing import Any
 
@@ -30,9 +31,11 @@ Edges = Sequence[Edge]  # a tuple, or KnownEdges
 class KnownEdges(Sequence[Edge]):
     """A graph's edges in a compact array, with all that will be known of its optima."""
 
-    def __init__(self, array: Any, optima: Mapping[Problem, Bounds], vanishes: bool = False):
+    def __init__(
+        self, array: Any, optima: Mapping[Problem, Bounds], core: tuple[Edge, ...] | None = None
+    ) -> None:
         self.array, self.optima = array, dict(optima)
-        self.vanishes = vanishes  # whether both cores are known to be empty
+        self.core = core  # for both problems, if it is known and small, and needs no split
 
     def __len__(self) -> int:
         return len(self.array)
@@ -95,8 +98,10 @@ def best_bounds(edges: Edges, problem: Problem) -> Bounds:
 
 @lru_cache(maxsize=4)
 def core_of(edges: Edges, problem: Problem) -> Core:
-    if isinstance(edges, KnownEdges) and edges.vanishes:
-        return Core({}, edges.optima[problem].lower, {}, ())
+    if isinstance(edges, KnownEdges) and edges.core is not None:
+        offset = edges.optima[problem] - best_bounds(edges.core, problem)
+        graph = graph_from(edges.core)
+        return Core(graph, offset.lower, {v: v for v in graph}, ())
     return core(graph_from(edges), problem, in_time)
 
 
@@ -111,7 +116,7 @@ def difference(first: Edges, second: Edges, problem: Problem) -> Difference:
 
 @lru_cache(maxsize=2)
 def _greedy_bounds(edges: Edges) -> Bounds:
-    """The edges of a maximal packing S are a covering, so both optima lie in [|S|, 3|S|].
+    """Both optima lie between a packing S and a covering, such as the edges of S if it is maximal.
 
     That settles most large kernels in a tenth of the time that a core takes.
     """
@@ -119,7 +124,19 @@ def _greedy_bounds(edges: Edges) -> Bounds:
     ears = _remove_ears(graph) if len(edges) > _SMALL_EDGES else 0
     sides = ((u, v) for u in graph for v in graph[u] if u < v)
     size = sum(1 for _ in pack_greedily(graph, sides))
-    return exactly(ears) + Bounds(size, 3 * size)
+    return exactly(ears) + Bounds(size, min(3 * size, _cover_greedily(graph)))
+
+
+def _cover_greedily(graph: MutableGraph) -> int:
+    """Delete edges that are in several triangles, and then the others that are in one."""
+    count = 0
+    for least, u in product((2, 1), graph):
+        for v in [v for v in graph[u] if u < v]:
+            if len(graph[u] & graph[v]) >= least:
+                graph[u].remove(v)
+                graph[v].remove(u)
+                count += 1
+    return count
 
 
 def _remove_ears(graph: MutableGraph) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import combinations
+from itertools import accumulate, combinations
 from random import Random
 from typing import TypeVar
 
@@ -52,6 +52,25 @@ def grown(pick: Pick, start: Gadget, moves: int, most_vertices: int) -> Gadget:
             pairs.update(combinations(clique, 2))
             vertices = max(vertices, clique[-1] + 1)
     return replace(start, vertices=vertices, edges=tuple(sorted(pairs)))
+
+
+def necklace(pick: Pick, beads: int) -> tuple[Edge, ...]:
+    """Strips of triangles, tip to tip in a ring. They are crowns once the tips are split.
+
+    At most tips a triangle ties the two strips together, until a crown takes its third edge.
+    """
+    lengths = [(2, 2, 2, 3, 3, 4)[pick(6)] for _ in range(beads)]
+    ring = new = sum(lengths) + beads
+    cliques: list[tuple[int, ...]] = []
+    for tip, length in zip(
+        accumulate((it + 1 for it in lengths), initial=0), lengths, strict=False
+    ):
+        cliques += [(v, v + 1, (v + 2) % ring) for v in range(tip, tip + length)]
+        head = ((tip - 1) % ring, tip + 1)
+        for _ in range((0, 1, 1, 1, 2)[pick(5)]):
+            cliques += [(*head, new, new + 1)] if pick(4) == 0 else [(*head, new), (*head, new + 1)]
+            new += 2
+    return tuple(sorted({edge(u, v) for each in cliques for u, v in combinations(each, 2)}))
 
 
 def joined(pick: Pick, parts: Sequence[Gadget], vertices: int) -> tuple[Edge, ...]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import networkx as nx
 
 from trikernel.conformance.cases.gadgets import GADGETS, Gadget, from_cliques
-from trikernel.conformance.cases.growing import grown, joined, relabeled, seeded
+from trikernel.conformance.cases.growing import grown, joined, necklace, relabeled, seeded
 from trikernel.conformance.cases.medium import crown_chain, hubs_on_odd_cycles, medium_gadgets
 from trikernel.conformance.optima import best_bounds
 from trikernel.conformance.protocol import Request
@@ -22,6 +22,7 @@ AT_THE_OPTIMUM = (0, 1)  # steps from the last "yes" towards "no"
 AROUND_THE_OPTIMUM = (-1, 0, 1, 2)
 _COPIES = 5
 _RANDOM_GRAPHS = 400
+_NECKLACES = 40
 _ROUNDS = (*range(2, 13), 17, 33)
 _SIZES = (64, 128, 256)
 # On either side of where k or 3k outgrows 16 or 32 bits, or a float. A double holds them all.
@@ -62,7 +63,8 @@ def default_cases(seed: int = 0) -> Iterator[Case]:
     for gadget in _exhaustive():
         yield from _cases_of(gadget, AROUND_THE_OPTIMUM if gadget.vertices < 6 else AT_THE_OPTIMUM)
     chains = map(crown_chain, _ROUNDS)
-    for family in (chains, hubs_on_odd_cycles(), _relabeled(seed), _random(seed), _large(seed)):
+    seeded_families = (family(seed) for family in (_relabeled, _random, _necklaces, _large))
+    for family in (chains, hubs_on_odd_cycles(), *seeded_families):
         for gadget in family:
             yield from _cases_of(gadget, AT_THE_OPTIMUM)
 
@@ -113,6 +115,14 @@ def _random(seed: int) -> Iterator[Gadget]:
         pick = seeded(name)
         start = Gadget(name, "rules that interfere with one another", 3, ((0, 1), (0, 2), (1, 2)))
         yield relabeled(pick, grown(pick, start, moves=4 + pick(12), most_vertices=8 + pick(9)))
+
+
+def _necklaces(seed: int) -> Iterator[Gadget]:
+    for number in range(_NECKLACES):
+        pick = seeded(name := f"necklaces/seed-{seed}/{number}")
+        pairs = necklace(pick, beads=2 + pick(4))
+        targets = "a vertex is not split again after a crown"
+        yield relabeled(pick, Gadget(name, targets, 1 + max(v for _, v in pairs), pairs))
 
 
 def _large(seed: int) -> Iterator[Gadget]:

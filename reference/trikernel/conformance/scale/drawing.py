@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from trikernel.conformance.cases.gadgets import Gadget
 from trikernel.conformance.cases.standard import exact_optimum_of
-from trikernel.conformance.optima import KnownEdges
+from trikernel.conformance.optima import KnownEdges, best_bounds
 from trikernel.paper.definitions import Problem
 from trikernel.solving.bounds import exactly
 
@@ -66,7 +66,15 @@ class Drawing:
             source = Random(seed)
             pairs = permutation(source, self.vertices)[pairs[permutation(source, len(pairs))]]
         optima = {problem: exactly(size) for problem, size in self.optima.items()}
-        return KnownEdges(pairs.astype(np.int32), optima, vanishes)
+        return KnownEdges(pairs.astype(np.int32), optima, () if vanishes else None)
+
+
+def beside_a_k5(vertices: int, edges: KnownEdges) -> tuple[int, KnownEdges]:
+    """No rule removes a K5, and it takes 4 edges to cover but holds only 2 triangles."""
+    k5 = tuple(combinations(range(vertices, vertices + 5), 2))
+    optima = {problem: edges.optima[problem] + best_bounds(k5, problem) for problem in Problem}
+    core = None if edges.core is None else edges.core + k5
+    return vertices + 5, KnownEdges(np.vstack([edges.array, k5]).astype(np.int32), optima, core)
 
 
 def permutation(source: Random, count: int) -> Vertices:

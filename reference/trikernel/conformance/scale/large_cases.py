@@ -3,20 +3,27 @@
 As with the standard cases, an id names its request for good.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import product
 
 from trikernel.conformance.cases.standard import Case, Scale, k_near
 from trikernel.conformance.optima import KnownEdges
 from trikernel.conformance.protocol import Request
-from trikernel.conformance.scale.drawing import Drawing, Numbering
+from trikernel.conformance.scale.drawing import Drawing, Numbering, beside_a_k5
 from trikernel.conformance.scale.request_sequences import (
     Turn,
     after_a_large_graph,
     after_many_requests,
 )
-from trikernel.conformance.scale.shapes import CHEAP_SHAPES, FAMILIES, OTHER_SHAPES, Shape
+from trikernel.conformance.scale.shapes import (
+    CHEAP_SHAPES,
+    FAMILIES,
+    OTHER_SHAPES,
+    RING,
+    Question,
+    Shape,
+)
 from trikernel.paper.definitions import Problem
 
 PREFIX = "scale/"
@@ -71,6 +78,7 @@ def _groups(seed: int, thorough: bool) -> Iterator[Group]:
         yield sequence(size, "rows", stale, after_a_large_graph(size))
         yield from shapes(OTHER_SHAPES, size, numberings)
     if thorough:
+        yield from shapes([RING], RING.most_thorough, [])
         turns = after_many_requests(65_531, 65_540)
         yield sequence(128, "stamps-65536", wraps.format("about 65,536"), turns)
 
@@ -80,21 +88,29 @@ def _cases_of_shape(name: str, shape: Shape, size: int, numbering: Numbering) ->
         shape.draw(graph := Drawing(), size)
         return graph.vertices, graph.edges(numbering, name, shape.vanishes)
 
-    def resized(problem: Problem, step: int | None, size: int) -> Request:
-        return _request(name, *drawn(size), problem, step)
+    def request(graph: tuple[int, KnownEdges], question: Question | None) -> Request:
+        if question is None:
+            return _request(f"{name}/beside-k5", *beside_a_k5(*graph), Problem.COVERING, 1)
+        return _request(name, *graph, *question)
+
+    def resized(question: Question | None, size: int) -> Request:
+        return request(drawn(size), question)
 
     graph, targets = drawn(size), shape.targets.format(f"{size:,}")
-    tests = FAMILIES[shape.name.partition("/")[0]]
-    for question in shape.questions:
-        scale = Scale(name, tests, shape.name, size, partial(resized, *question))
-        yield Case(_request(name, *graph, *question), targets, scale)
+    family = shape.name.partition("/")[0]
+    # A lost triangle shows at the tightest "no" for covering, unless a greedy packing answers that
+    # first. A K5 beside the shape prevents it. On the largest kernels it would cost too much.
+    needs_k5 = (Problem.COVERING, 1) in shape.questions and size <= shape.most and size in _DEFAULT
+    needs_k5 &= size <= 4096 or family == "degree"
+    for question in (*shape.questions, *[None] * needs_k5):
+        scale = Scale(name, FAMILIES[family], shape.name, size, partial(resized, question))
+        yield Case(request(graph, question), targets, scale)
 
 
 def _request(
-    name: str, vertices: int, edges: KnownEdges, problem: Problem, step: int | None, k: int = 1
+    name: str, vertices: int, edges: KnownEdges, problem: Problem, step: int | Callable[[int], int]
 ) -> Request:
-    """k counts only if there is no step from the optimum."""
-    k = k if step is None else k_near(edges.optima[problem].lower, problem, step)
+    k = step(len(edges)) if callable(step) else k_near(edges.optima[problem].lower, problem, step)
     return Request(f"{name}/{problem}/k={k}", problem, k, vertices, edges)
 
 
@@ -104,7 +120,7 @@ def _large_k(name: str, size: int) -> Iterator[Case]:
     graph.cliques(*graph.new(5))
     graph.add_to_optima(2, 4)
     for problem, k in product(Problem, (size - 1, size, size + 1)):
-        request = _request(name, graph.vertices, graph.edges(), problem, None, k)
+        request = Request(f"{name}/{problem}/k={k}", problem, k, graph.vertices, graph.edges())
         yield Case(request, f"k must be less than {size:,}", Scale(name, "large k", "k", size))
 
 
@@ -114,6 +130,6 @@ def _cases_of_sequence(scale: Scale, targets: str, turns: Iterable[Turn]) -> Ite
     for problem, turn in product(Problem, turns):
         name, graph = f"{scale.group}/{turn.name}", turn.graph
         request = _request(
-            name, graph.vertices, edges_of(graph), problem, None if turn.k_is_1 else 1
+            name, graph.vertices, edges_of(graph), problem, (lambda _: 1) if turn.k_is_1 else 1
         )
         yield Case(request, targets, scale)

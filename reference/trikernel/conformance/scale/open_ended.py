@@ -12,7 +12,7 @@ from time import monotonic
 import numpy as np
 
 from trikernel.conformance.cases.gadgets import GADGETS, Gadget
-from trikernel.conformance.cases.growing import Pick, grown, joined, seeded
+from trikernel.conformance.cases.growing import Pick, grown, joined, necklace, seeded
 from trikernel.conformance.cases.standard import Case, Scale
 from trikernel.conformance.optima import KnownEdges, best_bounds, quick_bounds
 from trikernel.conformance.protocol import Request
@@ -163,4 +163,5 @@ _PARTS: tuple[Callable[[Pick, int], Cliques], ...] = (
     _cone,
     _spanned,
     _deep,
+    lambda pick, size: [*necklace(pick, 2 + size // 8)],
 )

@@ -23,7 +23,8 @@ from trikernel.graph import graph_from
 from trikernel.paper.definitions import Problem, spanners
 
 Draw = Callable[[Drawing, int], object]
-Question = tuple[Problem, int | None]  # with the step from the optimum as in `k_near`, or k = 1
+# With the step from the optimum, as in `k_near`, or with k as a function of the number of edges.
+Question = tuple[Problem, int | Callable[[int], int]]
 _CALLED = {each.name: each for each in GADGETS}
 
 # The kind of mistake that each family looks for. A shape's name starts with its family.
@@ -182,6 +183,13 @@ def _even_fan(graph: Drawing, size: int) -> None:
     hub, path = graph.new(1), graph.new(size // 2 * 2 + 4)
     graph.cliques(hub, path[:-1], path[1:])
     graph.add_to_optima(len(path) // 2)
+
+
+def _ring(graph: Drawing, size: int) -> None:
+    """The square of an even cycle, which no rule shortens. Its triangles meet in one cycle."""
+    ring = graph.new(size // 2 * 2 + 8)
+    graph.cliques(ring, np.roll(ring, 1), np.roll(ring, 2))
+    graph.add_to_optima(len(ring) // 2)
 
 
 def _spanned_path(graph: Drawing, order: Vertices, ears: int) -> Vertices:
@@ -474,7 +482,7 @@ CHEAP_SHAPES = (
         _even_fan,
         2**18,
         2**18,
-        ((Problem.PACKING, None),),
+        ((Problem.PACKING, lambda _: 1),),
         renumbered=False,
     ),
     Shape(
@@ -618,4 +626,15 @@ OTHER_SHAPES = (
     Shape("rounds/squares", _ROOM + "rounds of matching", _squares, most=256, most_thorough=1024),
     Shape("rounds/chain", _ROOM + "rounds", _chain),
 )
-SHAPES = {each.name: each for each in (*CHEAP_SHAPES, *OTHER_SHAPES)}
+# Neither a packing nor the number of edges answers this, so the whole ring is searched and written.
+RING = Shape(
+    "write/ring",
+    _ROOM + "levels of a search in a kernel",
+    _ring,
+    0,
+    2**18,
+    ((Problem.PACKING, lambda edges: edges // 3),),
+    renumbered=False,
+    vanishes=False,
+)
+SHAPES = {each.name: each for each in (*CHEAP_SHAPES, *OTHER_SHAPES, RING)}

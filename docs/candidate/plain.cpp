@@ -1,5 +1,5 @@
 // The nine rules behind trikernel's protocol, written to be short and not to be fast.
-//   g++ -std=c++17 -O1 -o plain plain.cpp && trikernel conform -- ./plain
+//   g++ -std=c++17 -O2 -o plain plain.cpp && trikernel conform -- ./plain
 #include <algorithm>
 #include <array>
 #include <iostream>

@@ -1,6 +1,54 @@
-"""Graphs of about n vertices that are chains of crowns."""
+"""Graphs of about n vertices and O(n) triangles, on which each step invites repeated work."""
+
+from dataclasses import dataclass
+from itertools import combinations, product
 
 from trikernel.graph import graph_from
+
+HUBS = "uvw"
+
+
+@dataclass(frozen=True)
+class Repeated:
+    """Copies of one gadget. In its edges u, v and w are hubs, and a capital is of the next copy.
+
+    `letters` gives the order of the numbering. The copies follow one another, after the hubs, or
+    with `by_letter` all copies of one letter come before the next letter.
+    """
+
+    edges: str
+    letters: str
+    by_letter: bool = False
+
+    def __call__(self, n):
+        own = [letter for letter in self.letters if letter not in HUBS]
+        copies = n // len(own)
+
+        def vertex(letter, copy):
+            place, copy = self.letters.index(letter.lower()), copy + letter.isupper()
+            if letter in HUBS:
+                copy = 0
+            return (
+                place * (copies + 1) + copy if self.by_letter else copy * len(self.letters) + place
+            )
+
+        pairs = product(range(copies), self.edges.split())
+        return graph_from((vertex(x, copy), vertex(y, copy)) for copy, (x, y) in pairs)
+
+
+def possible_edges(letters):
+    own = sorted(set(letters) - set(HUBS))
+    within = ["".join(pair) for pair in combinations(sorted(letters), 2)]
+    return within, [x + y.upper() for x, y in product(own, own)]
+
+
+def random_gadget(random):
+    letters = [*HUBS[: random.randint(1, 3)], *"abcdef"[: random.randint(2, 6)]]
+    random.shuffle(letters)
+    within, onward = possible_edges(letters)
+    edges = random.sample(within, round(len(within) * random.uniform(0.4, 0.8)))
+    edges += random.sample(onward, random.randint(0, 4))
+    return Repeated(" ".join(sorted(edges)), "".join(letters), random.random() < 0.5)
 
 
 def with_hub(edges):
@@ -39,4 +87,20 @@ def wheels(n):
     return graph_from(sides)
 
 
+def eared_k4s(n):
+    """K4s on one edge, each with an ear. Rule 8 applies in each, and every swap is at the hubs."""
+    return Repeated("uv au av bu bv ab ac bc", "uvabc")(n)
+
+
+def fan_through_a_book(n):
+    """A fan in which every second vertex is also a page on uv, so each crown touches that edge."""
+    return Repeated("uv ua ub ab bA uA vb", "uvab")(n)
+
+
+def three_hubs(n):
+    """Rule 7 packs and unpacks an edge between hubs, once for each copy. A search found it."""
+    return Repeated("ac au av bc bu bv bw cu cw uv uw vw", "cubvwa")(n)
+
+
 CHAINS = (fan, book, squares, linked_squares, wheels)
+FAMILIES = (*CHAINS, eared_k4s, fan_through_a_book, three_hubs)

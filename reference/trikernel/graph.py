@@ -1,4 +1,8 @@
-"""Graphs that can be changed in place, and quick ways to count and test on any graph."""
+"""Graphs that can be changed in place, and quick ways to count and test on any graph.
+
+The functions that look for triangles take O(m^1.5) steps on m edges, but for sorting: the triangles
+on an edge cost the smaller degree of its ends.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Set
@@ -42,10 +46,24 @@ def edge_count(graph: Graph) -> int:
     return sum(map(len, graph.values())) // 2
 
 
-def has_other_spanner(graph: Graph, u: Vertex, v: Vertex, known: Collection[Vertex]) -> bool:
-    """Whether a further vertex spans uv. It stops at the first, since there may be very many."""
-    fewer, more = sorted((graph[u], graph[v]), key=len)
-    return any(w in more and w not in known for w in fewer)
+def parts_of(graph: Graph, vertices: Set[Vertex]) -> list[list[Vertex]]:
+    """The components that these vertices induce, in order.
+
+    Each vertex costs at most its degree, and at most the number of vertices.
+    """
+    unreached, parts = set(vertices), []
+    while unreached:
+        part = [unreached.pop()]
+        for v in part:  # which grows as we go
+            if found := unreached & graph[v]:
+                part += found
+                unreached -= found
+                if not unreached:
+                    break
+        part.sort()
+        parts.append(part)
+    parts.sort()
+    return parts
 
 
 def spanned_edges(graph: Graph, v: Vertex) -> Iterator[Edge]:
@@ -92,6 +110,20 @@ def pack_greedily(
             yield (taken := triangle(u, v, choose(options)))
             for corner in taken:
                 used[corner].update(taken)
+
+
+def pack_in_order(graph: Graph) -> Iterator[Triangle]:
+    """What `pack_greedily` takes from all the edges in order, in half the time."""
+    used: dict[Vertex, set[Vertex]] = defaultdict(set)  # each edge taken, under its lower end
+    for u in sorted(graph):
+        later = {v for v in graph[u] if u < v}.difference(used.pop(u, ()))
+        for v in sorted(later)[:-1]:
+            if v in later:
+                later.remove(v)
+                if (options := later & graph[v]) and (options := options - used[v]):
+                    later.remove(w := min(options))
+                    used[v].add(w)
+                    yield u, v, w
 
 
 def is_covering(graph: Graph, cover: Collection[Edge]) -> bool:

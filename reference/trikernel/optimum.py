@@ -12,13 +12,21 @@ SMALL_PIECE_TRIANGLES = 60
 
 
 def optimum(graph: Graph, problem: Problem) -> int:
-    """The size of a largest packing, or of a smallest covering."""
+    """The size of a largest packing, or of a smallest covering.
+
+    It is exponential: up to 2^t branches for packing, where t is the most triangles in one piece,
+    and 2^m for covering, where m is the most edges. `small_optima` keeps both within bounds.
+    """
     search = _largest_packing if problem is Problem.PACKING else _smallest_covering
     return sum(search(_as_bit_sets(piece)) for piece in pieces(graph))
 
 
 def small_optima(graph: Graph) -> tuple[int, int] | None:
-    """The optimum for packing and for covering, or None if the graph is not small."""
+    """The optimum for packing and for covering, or None if the graph is not small.
+
+    A graph that is not small is turned away in O(n), and by listing at most a few hundred
+    triangles.
+    """
     if edge_count(graph) > SMALL_GRAPH_EDGES:
         return None
     found = [_as_bit_sets(piece) for piece in pieces(graph)]

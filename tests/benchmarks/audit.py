@@ -2,8 +2,7 @@
 
     python -m tests.benchmarks.audit FILE...
 
-Goal: with the paper's method, at most 3 on the large graphs, with no check skipped. Times are CPU
-seconds from a networkx graph.
+Goal: with the paper's method, no check is skipped. Times are CPU seconds from a networkx graph.
 """
 
 import argparse

@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.kernel [--scaling] FILE...
 
-Goals: kernelize within 50 times networkx.triangles, a peak under 500 MB, and at most 15 times the
+Goals: kernelize within 7 times networkx.triangles, a peak under 500 MB, and at most 15 times the
 time and memory for ten times the edges. Times are CPU seconds from a networkx graph. The peak is
 the resident size of a whole `trikernel audit FILE` process; audit.py has the audit's time.
 """
@@ -11,6 +11,7 @@ import argparse
 import subprocess
 import sys
 import tracemalloc
+from functools import partial
 from pathlib import Path
 
 import networkx as nx
@@ -53,13 +54,17 @@ def file_row(file, repeats):
     )
 
 
-def cost(network, repeats):
-    (seconds,) = best_times([lambda: kernelize(network)], repeats)
+def traced_peak(job):
     tracemalloc.start()
-    kernelize(network)
+    job()
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    return seconds, peak
+    return peak
+
+
+def cost(network, repeats):
+    job = partial(kernelize, network)
+    return *best_times([job], repeats), traced_peak(job)
 
 
 def main():

@@ -1,10 +1,10 @@
-"""The two methods side by side, on files and on chains of crowns, as ratios within one run.
+"""The methods side by side, on files and on families with hubs, as ratios within one run.
 
     python -m tests.benchmarks.methods [--chains] FILE...
 
 Goals: the crown method takes at most twice the time of the paper's, with a peak under 500 MB, and
-in both methods ten times the chain takes at most 15 times as long. Times are CPU seconds of
-`kernelize` on a graph that is already read. The peak is the resident size of a whole
+in every method ten times the graph takes at most 15 times the time and memory. Times are CPU
+seconds of `kernelize` on a graph that is already read. The peak is the resident size of a whole
 `trikernel kernelize FILE --method crown` process.
 """
 
@@ -12,12 +12,13 @@ import argparse
 from functools import partial
 from pathlib import Path
 
-from support.chains import CHAINS
-from tests.benchmarks.kernel import peak_megabytes
+from support.chains import FAMILIES
+from tests.benchmarks.kernel import peak_megabytes, traced_peak
 from tests.benchmarks.reading import best_times
 from trikernel import kernelize
 from trikernel.formats.read import read_graph
 from trikernel.graph import edge_count
+from trikernel.methods import METHODS
 from trikernel.vertex_names import NamedGraph
 
 COLUMNS = [("paper", "packing"), ("crown", "packing"), ("crown", "covering")]
@@ -39,23 +40,23 @@ def file_row(file, repeats):
     return f"| {' | '.join(cells)} |"
 
 
-def chain_row(family, method, repeats):
-    seconds = []
-    for graph in map(family, (10_000, 100_000)):
-        job = partial(kernelize, NamedGraph(graph, tuple(range(max(graph) + 1))), method=method)
-        crowns = []
-        seconds += best_times([lambda: crowns.append(job().rules.get(9, 0))], repeats)  # noqa: B023
-    small, large = seconds
+def chain_row(family, method, vertices, repeats):
+    graphs = [family(vertices), family(10 * vertices)]
+    named = [NamedGraph(graph, tuple(range(max(graph) + 1))) for graph in graphs]
+    jobs = [partial(kernelize, each, method=method) for each in named]
+    small, large = best_times(jobs, repeats)
+    low, high = map(traced_peak, jobs)
     return (
-        f"| {family.__name__.replace('_', ' ')} | {method} | {crowns[0]:,} "
-        f"| {small:.2f} | {large:.2f} | {large / small:.1f} |"
+        f"| {family.__name__.replace('_', ' ')} | {method} "
+        f"| {small:.2f} | {large:.2f} | {large / small:.1f} | {high / low:.1f} |"
     )
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("files", nargs="*", metavar="FILE")
-    parser.add_argument("--chains", action="store_true", help="10,000 against 100,000 vertices")
+    parser.add_argument("--chains", action="store_true", help="each family at two sizes")
+    parser.add_argument("--vertices", type=int, default=10_000, help="the smaller size")
     parser.add_argument("--repeats", type=int, default=2)
     arguments = parser.parse_args()
     if arguments.files:
@@ -64,11 +65,12 @@ def main():
     for file in arguments.files:
         print(file_row(file, arguments.repeats), flush=True)
     if arguments.chains:
-        print("\n| Chain | Method | Crown steps | 10,000 vertices, s | 100,000, s | Ratio |")
-        print("|---|---" + "|--:" * 4 + "|")
-        for family in CHAINS:
-            for method in ("paper", "crown"):
-                print(chain_row(family, method, arguments.repeats), flush=True)
+        n = arguments.vertices
+        print(f"\n| Family | Method | {n:,} vertices, s | {10 * n:,}, s ", end="")
+        print("| Time ratio | Memory ratio |\n|---|---" + "|--:" * 4 + "|")
+        for family in FAMILIES:
+            for method in METHODS:
+                print(chain_row(family, method, n, arguments.repeats), flush=True)
 
 
 if __name__ == "__main__":

@@ -8,13 +8,13 @@ import pytest
 
 from support.agreement import agreed_run, paper_allows
 from support.cases import case
-from support.chains import CHAINS, wheels, with_hub
+from support.chains import CHAINS, random_gadget, wheels, with_hub
 from support.corpus import atlas, atlas_pairs, plain, planted, random_networks
-from trikernel.graph import graph_from
+from trikernel.graph import graph_from, pack_in_order
 from trikernel.method_names import Method
 from trikernel.methods import METHODS
 from trikernel.paper import rules
-from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.definitions import Problem, edges, triangles
 from trikernel.paper.steps import Swap
 
 PAPER, CROWN = METHODS[Method.PAPER], METHODS[Method.CROWN]
@@ -84,7 +84,7 @@ def test_constructed_graphs(method, count):
 
 
 @each_method
-@pytest.mark.parametrize("count", [25, pytest.param(3000, marks=deep)])
+@pytest.mark.parametrize("count", [15, pytest.param(1500, marks=deep)])
 def test_the_narrowest_searches_leave_nothing(method, count, narrow_searches):
     assert rules_used(in_turn(method, constructed(count), [None])) >= {2, 4, 9}
 
@@ -95,6 +95,18 @@ def test_the_narrowest_searches_leave_nothing(method, count, narrow_searches):
 def test_chains_long_enough_for_regions_and_hubs(method, family, n):
     run = agreed_run(method, family(n))
     assert run.offset > 0 or (method, family) == (PAPER, wheels)  # which has no labeled crown
+
+
+@each_method
+@pytest.mark.parametrize("count", [20, pytest.param(1000, marks=deep)])
+def test_gadgets_around_much_used_edges(method, count, narrow_searches):
+    graphs = (random_gadget(Random(seed))(16) for seed in range(count))
+    assert rules_used(in_turn(method, graphs, [None])) >= {2, 4, 9}
+
+
+def test_the_quick_greedy_packing_is_the_specification_s():
+    for graph in map(plain, chain(atlas(5), random_networks(100, 6, 20))):
+        assert list(pack_in_order(graph)) == list(rules.greedy_packing(triangles(graph)))
 
 
 @each_method

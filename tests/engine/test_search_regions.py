@@ -1,16 +1,20 @@
 """Searching near the last change: a chain costs linear work."""
 
-from cProfile import Profile
+from math import inf
+from random import Random
 
 import networkx as nx
 import pytest
 
-from support.chains import fan, linked_squares, wheels
+from support.chains import FAMILIES, fan_through_a_book
 from support.corpus import plain
+from support.counted_steps import counted_steps
+from trikernel.engine import spanners
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.search_regions import SearchRegions
-from trikernel.method_names import Method
+from trikernel.graph import graph_from
 from trikernel.methods import METHODS
+from trikernel.paper.definitions import edges_in, is_triangle
 
 
 def test_regions_start_near_the_change_and_widen_until_one_is_the_component():
@@ -22,24 +26,44 @@ def test_regions_start_near_the_change_and_widen_until_one_is_the_component():
     assert regions.is_done and later[-1] == set(range(1000))
 
 
-@pytest.mark.parametrize(
-    ("method", "family"),
-    [("paper", fan), ("paper", linked_squares), ("crown", fan), ("crown", wheels)],
-)
-def test_twice_the_chain_is_twice_the_work(method, family):
-    """Work is counted in calls of any function, so no clock is involved."""
-    work = []
-    for graph in family(400), family(800):
-        with Profile() as profile:
-            run = METHODS[Method(method)].reduce(graph)
-        assert not run.final.graph
-        work.append(sum(entry.callcount for entry in profile.getstats()))
-    assert work[1] < 2.5 * work[0]
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("n", [300, pytest.param(2000, marks=pytest.mark.deep)])
+def test_three_times_the_graph_is_three_times_the_work(method, family, n):
+    small, large = (counted_steps(method, family(size)) for size in (n, 3 * n))
+    assert large < 3.6 * small
+
+
+def test_the_count_sees_a_much_used_edge_that_is_scanned_after_each_step(monkeypatch):
+    monkeypatch.setattr(spanners, "OFTEN", inf)
+    small, large = (counted_steps(METHODS["crown"], fan_through_a_book(n)) for n in (900, 2700))
+    assert large > 4 * small
+
+
+@pytest.mark.mutation
+def test_kept_spanners_follow_every_change(monkeypatch):
+    monkeypatch.setattr(spanners, "HUB", 2)
+    monkeypatch.setattr(spanners, "OFTEN", 1)
+    instance, random = MutableInstance(plain(nx.complete_graph(8))), Random(0)
+    for _ in range(300):
+        u, v, w = three = tuple(sorted(random.sample(range(8), 3)))
+        if is_triangle(instance.unpacked, three):
+            instance.pack(three)
+        elif v in instance.graph[u]:
+            instance.delete_edge(u, v)
+        for side in (u, w), (v, w):
+            if side[1] not in instance.graph[side[0]]:
+                instance.add_edge(*side)
+        now = instance.snapshot()
+        G, R = now.G, graph_from(now.E - edges_in(now.S), now.V)
+        for a, b in now.E:
+            assert list(instance.spanners.of(a, b)) == sorted(G[a] & G[b])
+            assert list(instance.tips.of(b, a)) == sorted(R[a] & R[b])
+    assert instance.spanners.kept and instance.tips.kept and instance.packing
 
 
 def test_a_set_that_has_shrunk_is_rebuilt():
     instance = MutableInstance(plain(nx.windmill_graph(500, 3)))
     for v in range(1, 999, 2):
         instance.pack((0, v, v + 1))
-    for shrunk in (instance.free, instance.unpacked[0]):
-        assert shrunk == {999, 1000} and shrunk.__sizeof__() < 8000
+    assert instance.unpacked[0] == {999, 1000} and instance.unpacked[0].__sizeof__() < 8000

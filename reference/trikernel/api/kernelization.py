@@ -13,7 +13,7 @@ from trikernel.errors import InputError
 from trikernel.graph import graph_from, is_covering
 from trikernel.method_names import Method
 from trikernel.methods import METHODS, method_called
-from trikernel.paper.definitions import Edge, Problem, Triangle, Vertex, edge, edges, triangle
+from trikernel.paper.definitions import Edge, Problem, Triangle, Vertex, edge, triangle
 from trikernel.paper.steps import Answer
 from trikernel.vertex_names import (
     GraphLike,
@@ -136,12 +136,13 @@ def kernelize(
 def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
     final, kernel = run.final, None
     if run.answer is None:
-        number = {v: i for i, v in enumerate(sorted(final.graph))}
-        origin = origins(run.steps)
+        graph, origin = final.graph, origins(run.steps)
+        number = {v: i for i, v in enumerate(sorted(graph))}
+        sides = [(i, number[v]) for u, i in number.items() for v in sorted(graph[u]) if u < v]
         packing = tuple((number[u], number[v], number[w]) for u, v, w in sorted(final.packing))
         kernel = Kernel(
             vertices=len(number),
-            edges=tuple((number[u], number[v]) for u, v in edges(final.graph)),
+            edges=tuple(sides),
             k=final.k,
             packing=packing if METHODS[run.method].keeps_packing else None,
             origin=tuple(named.names[origin(v)] for v in number),

@@ -1,4 +1,8 @@
-"""The cases that an instance or a step offers to Lemmas 1-5, which speak of more than G and S."""
+"""The cases that an instance or a step offers to Lemmas 1-5, which speak of more than G and S.
+
+Each costs O(m^1.5 log m), and the specification's matching, which is O(n t) for t triangles. On a
+small graph they add exact optima. `run_from_here` costs a run of the engine.
+"""
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import product
@@ -99,7 +103,10 @@ def _rule_9_candidates(moment: Moment) -> tuple[Spans, Crown | None]:
 
 
 def any_crown_on(graph: Graph, vertices: Collection[Vertex]) -> Crown | None:
-    """A crown of either kind with exactly this C, if C and H are small enough to try all P."""
+    """A crown of either kind with exactly this C, if C and H are small enough to try all P.
+
+    It tries at most FEW^FEW packings.
+    """
     head = sorted({side for v in vertices for side in spanned_edges(graph, v)})
     if max(len(head), len(vertices)) > FEW:
         return None

@@ -56,7 +56,10 @@ def _answer_due(final: MutableInstance) -> Answer | None:
 
 
 def rules_left(graph: Graph, packing: Set[Triangle]) -> Iterator[Verdict]:
-    """Where Rules 2-4 and 6-9 apply. Each is looked for as if the lower ones were exhausted."""
+    """Where Rules 2-4 and 6-9 apply. Each is looked for as if the lower ones were exhausted.
+
+    The first verdict, or the end, comes within O(m^1.5 log m) steps and one `labeled_crown`.
+    """
     yield from _simple_rules_left(graph)
     packed_on = {side: each for each in packing for side in edges_of(each)}
     room = _room(graph, packed_on)
@@ -134,6 +137,7 @@ def _widening_left(
 
 
 def _has_edge_disjoint(triangles: Sequence[Triangle], count: int) -> bool:
+    """It tries every subset of that size, of at most 34 triangles from `_room`."""
     return count == 0 or any(
         _has_edge_disjoint([it for it in triangles[:i] if len({*it, *last}) > 4], count - 1)
         for i, last in enumerate(triangles)

@@ -9,7 +9,10 @@ from trikernel.paper.definitions import edges
 
 
 class Hypotheses:
-    """Looks for each rule at most once. The instance must not change meanwhile."""
+    """Looks for each rule at most once. The instance must not change meanwhile.
+
+    Each look costs O(m^1.5 log m), and Rule 9 adds one matching.
+    """
 
     def __init__(self, instance: MutableInstance) -> None:
         self.instance = instance

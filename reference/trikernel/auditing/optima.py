@@ -13,7 +13,10 @@ def is_small(instance: MutableInstance) -> bool:
 
 
 def fall_by(instance: MutableInstance, step: Step) -> Fall:
-    """By how much the step lowers the optima. It is taken on a copy, by the code that runs use."""
+    """By how much the step lowers the optima. It is taken on a copy, by the code that runs use.
+
+    The search is exponential, so it is left out, at a cost of O(1), unless the graph is small.
+    """
     if not is_small(instance) or (before := small_optima(instance.graph)) is None:
         return None
     after = MutableInstance(instance.graph)

@@ -14,7 +14,10 @@ from trikernel.paper.steps import Pack, RemoveCrown, Split, Swap
 
 
 class ProgressGuard:
-    """A schedule that follows another, and stops at a step that gains nothing."""
+    """A schedule that follows another, and stops at a step that gains nothing.
+
+    A step costs it O(1), and a swap that loses a vertex a scan of six edges.
+    """
 
     def __init__(self, schedule: Schedule) -> None:
         self.schedule = schedule
@@ -43,7 +46,7 @@ def _loses_a_vertex(instance: MutableInstance, step: Step) -> bool:
     """
     if not isinstance(step, Swap) or vertices_of(step.removed) <= vertices_of(step.added):
         return False
-    early = (rules.find_one_for_two(instance, each) for each in step.removed)
+    early = (rules.find_one_for_two(each, rules.tips_of(instance, each)) for each in step.removed)
     return step.rule == 6 or (step.rule == 7 and not any(early))
 
 

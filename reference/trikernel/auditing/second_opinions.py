@@ -11,7 +11,11 @@ Spans = Mapping[Vertex, Set[Edge]]  # each candidate for C, with the edges that 
 
 
 def labeled_crown(graph: Graph, labeled: Set[Edge]) -> set[Vertex]:
-    """The vertices of the largest crown for Rule 9, whether or not Rule 2 is exhausted."""
+    """The vertices of the largest crown for Rule 9, whether or not Rule 2 is exhausted.
+
+    It costs the specification's matching, which is O(n t) for t triangles. Unless Rule 2 is
+    exhausted, it may need up to n of them.
+    """
     spans = candidates(graph, graph.keys() - vertices_of(labeled), labeled)
     return set(not_ruled_out(graph, spans))
 
@@ -31,6 +35,15 @@ def not_ruled_out(graph: Graph, spans: Spans) -> Spans:
     at its first to go. That holds for any matching, so none of the search is trusted. With a
     maximum matching, what is left is a crown.
     """
+    while True:
+        left = _spanning_no_spare_edge(spans)
+        ends = vertices_of(_head_of(left))
+        spans = {v: sides for v, sides in left.items() if graph[v] <= ends}  # all, after Rule 2
+        if spans == left:
+            return left
+
+
+def _spanning_no_spare_edge(spans: Spans) -> Spans:
     partner = maximum_matching({v: sorted(sides) for v, sides in spans.items()}) if spans else {}
     owner = {side: v for v, side in partner.items() if side in spans[v]}
     waiting = {v: side for side, v in owner.items()}
@@ -44,9 +57,7 @@ def not_ruled_out(graph: Graph, spans: Spans) -> Spans:
             if v in waiting:
                 spare.add(waiting.pop(v))
                 del left[v]
-    ends = vertices_of(_head_of(left))
-    inside = {v: sides for v, sides in left.items() if graph[v] <= ends}  # all, after Rule 2
-    return left if inside == left else not_ruled_out(graph, inside)
+    return left
 
 
 def _head_of(spans: Spans) -> set[Edge]:
@@ -54,7 +65,7 @@ def _head_of(spans: Spans) -> set[Edge]:
 
 
 def falls_apart(graph: Graph, v: Vertex) -> bool:
-    """Whether N(v) induces a disconnected graph, which is when E1 and E2 exist."""
+    """Whether N(v) induces a disconnected graph, which is when E1 and E2 exist. It takes O(m)."""
     unreached = set(graph[v])
     reached = [unreached.pop()] if unreached else []
     while reached and unreached:

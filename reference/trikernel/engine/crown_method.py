@@ -15,9 +15,8 @@ from trikernel.engine.instance import MutableInstance
 from trikernel.engine.rules import find_trivial_answer
 from trikernel.engine.search_regions import SearchRegions
 from trikernel.engine.simplify import edges_within, simplify, touched_by
-from trikernel.graph import has_other_spanner
 from trikernel.paper.crowns import crown_of
-from trikernel.paper.definitions import Edge, Problem, Vertex, edges_of, spanners, triangle
+from trikernel.paper.definitions import Edge, Problem, Vertex, triangle
 from trikernel.paper.steps import RemoveCrown
 
 
@@ -36,15 +35,18 @@ def find_crown(instance: MutableInstance, among: Iterable[Vertex]) -> RemoveCrow
 
 
 def find_cap(instance: MutableInstance, site: Edge) -> Cap | None:
-    """Cap: pack a triangle on this edge, if one vertex is the only other spanner of its edges."""
-    graph = instance.graph
-    if instance.problem is not Problem.PACKING or len(others := spanners(graph, *site)) != 2:
+    """Cap: pack a triangle on this edge, if one vertex is the only other spanner of its edges.
+
+    It scans at most five edges.
+    """
+    spanners, (u, v) = instance.spanners.of, site
+    if instance.problem is not Problem.PACKING or len(others := spanners(u, v)) != 2:
         return None
-    for corner, x in (sorted(others), sorted(others, reverse=True)):
-        capped = triangle(*site, corner)
-        others_span = (has_other_spanner(graph, *side, (*capped, x)) for side in edges_of(capped))
-        if x in graph[corner] and not any(others_span):
-            return Cap(triangle=capped, spanner=x)
+    for corner, x in (others, others[::-1]):
+        if x in instance.graph[corner] and len(spanners(u, corner)) == 2 == len(
+            spanners(v, corner)
+        ):
+            return Cap(triangle=triangle(u, v, corner), spanner=x)
     return None
 
 
@@ -62,6 +64,8 @@ def exhaust(
     """Yield steps until the graph is irreducible. The caller applies each before the next.
 
     `touched` holds all that has changed since it last was, and is every vertex by default.
+
+    There are O(m) steps, each followed by at most O(log m) searches for a crown: O(m^3 log m).
     """
     touched, regions = (
         set(instance.graph if touched is None else touched),
@@ -86,8 +90,7 @@ def _without_search(
         seen |= touched
         vertices, touched = touched, set()
         ears = (find_ear(instance, v) for v in sorted(vertices))
-        sites = edges_within(graph, vertices)
-        caps = (find_cap(instance, (u, v)) for u, v in sites if v in graph.get(u, ()))
+        caps = (find_cap(instance, site) for site in edges_within(graph, vertices))
         for step in filter(None, chain(ears, caps)):
             touched |= touched_by(graph, step)
             yield step

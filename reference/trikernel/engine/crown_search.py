@@ -29,6 +29,8 @@ def find_crown(graph: MutableGraph, among: Iterable[Vertex]) -> Crown | None:
     """A matched crown with C among these vertices, if there is one.
 
     To remove many at once, it keeps each component whose arcs and independence allow it.
+
+    It costs one `match`, and O(m + t) more.
     """
     matching = match(graph, among)
     kept: set[Vertex] = set()
@@ -45,6 +47,8 @@ def match(graph: MutableGraph, among: Iterable[Vertex]) -> Matching:
 
     A dense graph has too many triangles to list, so each vertex offers a few edges at first. The
     matching is maximum all the same if no unmatched vertex is blocked: that is Berge's condition.
+
+    The offers double O(log n) times, with a pass each time. The matchings add O(t sqrt(n)).
     """
     vertices, share = sorted(among), 1
     while True:
@@ -71,7 +75,10 @@ def _with_arcs(
 
 
 def reaching(arcs: Arcs, targets: list[Vertex]) -> list[Vertex]:
-    """The targets, then all that can reach them. Each of those has an arc to an earlier one."""
+    """The targets, then all that can reach them. Each of those has an arc to an earlier one.
+
+    It takes linear time.
+    """
     tails: dict[Vertex, list[Vertex]] = {}
     for v, heads in arcs.items():
         for u in heads:
@@ -85,7 +92,10 @@ def reaching(arcs: Arcs, targets: list[Vertex]) -> list[Vertex]:
 
 
 def sinks_first(arcs: Arcs) -> Iterator[set[Vertex]]:
-    """The strong components, each after all that its arcs lead to."""
+    """The strong components, each after all that its arcs lead to.
+
+    It takes linear time: networkx runs Tarjan's method and then Kahn's, neither by recursion.
+    """
     if arcs:
         backwards = nx.condensation(nx.DiGraph([(u, v) for v in arcs for u in (v, *arcs[v])]))
         yield from (backwards.nodes[i]["members"] for i in nx.topological_sort(backwards))
@@ -97,6 +107,8 @@ def ordered_matching(graph: MutableGraph) -> list[tuple[Vertex, Edge]]:
     Each vertex spans an unmatched edge, or spans the edge of an earlier vertex, or reaches two
     adjacent vertices along arcs. A crown would span only its own matched edges, so its earliest
     vertex could do none of the three.
+
+    It costs one `match`, and O(m + t) more.
     """
     matching = match(graph, graph)
     arcs = matching.arcs

@@ -1,22 +1,10 @@
 """An instance that is changed in place, step by step."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
+from trikernel.engine.spanners import HUB, Spanners
 from trikernel.graph import copy_of, edge_count, spanned_edges
-from trikernel.paper.definitions import (
-    Edge,
-    Graph,
-    Instance,
-    Problem,
-    Triangle,
-    Vertex,
-    edge,
-    edges,
-    edges_of,
-    spanners,
-    triangle,
-    vertices_of,
-)
+from trikernel.paper.definitions import Edge, Graph, Instance, Problem, Triangle, Vertex, edge
 
 
 class MutableInstance:
@@ -40,56 +28,68 @@ class MutableInstance:
         self.packing: set[Triangle] = set()  # S
         self.packed_on: dict[Edge, Triangle] = {}  # E(S), each edge with its triangle
         self.packed_at: dict[Vertex, set[Triangle]] = {}  # V(S), each vertex with its triangles
-        self.unpacked = copy_of(graph)  # R
+        self.unpacked = self.graph  # R, which is no copy until something is packed
         self.free = set(graph)  # F
+        self.spanners = Spanners(self.graph)
+        self.tips = self.spanners  # the spanners whose two edges are both in R
+        self._copies = [self.spanners]
         for each in packing:
             self.pack(each)
 
     def snapshot(self) -> Instance:
         """The specification's value for the instance as it is now."""
-        V, E, S = frozenset(self.graph), frozenset(edges(self.graph)), frozenset(self.packing)
+        E = frozenset((u, v) for u, at in self.graph.items() for v in at if u < v)
+        V, S = frozenset(self.graph), frozenset(self.packing)
         return Instance(V, E, self.k, self.problem, S, self.unused_vertex)
 
-    def labeled_edges(self, region: set[Vertex] | None = None) -> set[Edge]:
-        """L: the packed edges that a free vertex spans. With a region, one in that region."""
-        free = self.free if region is None else self.free & region
-        spanned = (side for v in free for side in spanned_edges(self.graph, v))
-        return {side for side in spanned if side in self.packed_on}
+    def labels(self, region: set[Vertex] | None = None) -> dict[Edge, Vertex]:
+        """Each packed edge that a free vertex spans, with the lowest. With a region, one in it.
 
-    def triangles_freed_by(self, removed: Collection[Triangle]) -> list[Triangle]:
-        """The triangles of G[R + E(removed)], given that S is maximal and so G[R] has none."""
-        corners = vertices_of(removed)
-        joined = {v: self.unpacked[v] & corners for v in corners}  # by an edge of R or a freed one
-        for each in removed:
-            for v in each:
-                joined[v].update(each)
-        found = {
-            triangle(u, v, w)
-            for each in removed
-            for u, v in edges_of(each)
-            for w in spanners(self.unpacked, u, v) | (joined[u] & joined[v])
-            if w != u and w != v
+        It scans each edge at those vertices.
+        """
+        free = self.free if region is None else filter(self.free.__contains__, region)
+        return {
+            side: v
+            for v in sorted(free, reverse=True)
+            for side in spanned_edges(self.graph, v)
+            if side in self.packed_on
         }
-        return sorted(found)
+
+    def labeled_edges(self) -> set[Edge]:
+        """L."""
+        return set(self.labels())
 
     def pack(self, added: Triangle) -> None:
+        if self.tips is self.spanners:
+            self.unpacked = copy_of(self.graph)
+            self.tips = Spanners(self.unpacked)
+            self._copies.append(self.tips)
         self.packing.add(added)
-        for u, v in edges_of(added):
+        a, b, c = added
+        for u, v in (a, b), (a, c), (b, c):
+            self.packed_on[u, v] = added
             self.unpacked[u].remove(v)
             self.unpacked[v].remove(u)
-            self.packed_on[u, v] = added
+            if self.tips.kept:
+                self.tips.follow(u, v)
         for v in added:
-            self.packed_at.setdefault(v, set()).add(added)
-            self.free.discard(v)
-            _compact(self.unpacked[v])
-        _compact(self.free)
+            if v in self.packed_at:
+                self.packed_at[v].add(added)
+                if len(self.graph[v]) > HUB:
+                    _compact(self.unpacked[v])
+            else:
+                self.packed_at[v] = {added}
+                self.free.remove(v)
 
     def unpack(self, removed: Triangle) -> None:
         self.packing.remove(removed)
-        for u, v in edges_of(removed):
+        a, b, c = removed
+        for u, v in (a, b), (a, c), (b, c):
+            del self.packed_on[u, v]
             self.unpacked[u].add(v)
             self.unpacked[v].add(u)
-            del self.packed_on[u, v]
+            if self.tips.kept:
+                self.tips.follow(u, v)
         for v in removed:
             self.packed_at[v].remove(removed)
             if not self.packed_at[v]:
@@ -97,31 +97,36 @@ class MutableInstance:
                 self.free.add(v)
 
     def add_vertex(self, v: Vertex) -> None:
-        self.graph[v], self.unpacked[v] = set(), set()
+        for it in self._copies:
+            it.graph[v] = set()
         self.free.add(v)
         self.unused_vertex = max(self.unused_vertex, v + 1)
 
     def add_edge(self, u: Vertex, v: Vertex) -> None:
-        for graph in (self.graph, self.unpacked):
-            graph[u].add(v)
-            graph[v].add(u)
+        for it in self._copies:
+            it.graph[u].add(v)
+            it.graph[v].add(u)
+            if it.kept:
+                it.follow(u, v)
         self.edge_count += 1
 
     def delete_edge(self, u: Vertex, v: Vertex) -> None:
         """Delete uv. A packed triangle on it leaves S."""
-        if packed := self.packed_on.get(edge(u, v)):
-            self.unpack(packed)
-        for graph in (self.graph, self.unpacked):
-            graph[u].remove(v)
-            graph[v].remove(u)
+        if v not in self.unpacked[u]:
+            self.unpack(self.packed_on[edge(u, v)])
+        for it in self._copies:
+            it.graph[u].remove(v)
+            it.graph[v].remove(u)
+            if it.kept:
+                it.follow(u, v)
         self.edge_count -= 1
 
     def delete_vertex(self, v: Vertex) -> None:
         for u in list(self.graph[v]):
             self.delete_edge(u, v)
-        del self.graph[v], self.unpacked[v]
+        for it in self._copies:
+            del it.graph[v]
         self.free.remove(v)
-        _compact(self.free)
 
 
 def _compact(vertices: set[Vertex]) -> None:

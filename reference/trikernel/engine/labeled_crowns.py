@@ -16,6 +16,8 @@ def find_crown(graph: MutableGraph, allowed: Iterable[Vertex], heads: Set[Edge])
     """Lemma 2: the largest matched crown with C inside A = allowed and H inside B = heads.
 
     A must avoid V(B). The search is complete once Rule 2 is exhausted.
+
+    It costs a pass over the edges at A, and one matching: O(t sqrt(n)).
     """
     spans = crown_candidates(graph, allowed, heads)
     if not spans:

@@ -1,37 +1,38 @@
 """The paper's nine rules, one site at a time. Each returns a step or None.
 
-No rule changes the instance. Rules 6-9 expect S to be maximal.
+No rule changes the instance. Rules 6-9 expect S to be maximal, so that a new triangle of a swap is
+one of two kinds. A *page* has one packed edge, and a *tip* that edges of R join to it. A *bridge*
+has one edge in R, and one in each of two packed triangles.
 """
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import combinations
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from itertools import combinations, islice, permutations, product
 from random import Random
 
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.labeled_crowns import find_crown
-from trikernel.graph import has_other_spanner, pack_greedily
+from trikernel.graph import pack_greedily
 from trikernel.paper.definitions import (
     Edge,
     Problem,
     Triangle,
     Vertex,
-    edges_of,
-    spanners,
+    opposite,
+    triangle,
     vertices_of,
 )
-from trikernel.paper.steps import (
-    Decide,
-    DeleteEdge,
-    DeleteK4,
-    DeleteVertex,
-    Pack,
-    RemoveCrown,
-    Split,
-    Swap,
-)
+from trikernel.paper.steps import Decide, DeleteK4, Pack, RemoveCrown, Split, Swap
 
-Pair = tuple[Triangle, Triangle]
+# For each corner of a packed triangle, the tips of the first few pages on the edge opposite it.
+Tips = Mapping[Vertex, Sequence[Vertex]]
+FEW = 4  # the other new triangles of a swap rule out at most three pages on one edge
+
+# Whether the edge between two vertices may be scanned. If not, a swap may be overlooked.
+MayScan = Callable[[Vertex, Vertex], bool]
+
+
+def anywhere(u: Vertex, v: Vertex) -> bool:
+    return True
 
 
 def find_trivial_answer(instance: MutableInstance) -> Decide | None:
@@ -47,54 +48,40 @@ def find_trivial_answer(instance: MutableInstance) -> Decide | None:
     return None if instance.graph else Decide(rule=1, answer="yes")
 
 
-def find_idle_edge(instance: MutableInstance, site: Edge) -> DeleteEdge | None:
-    """Rule 2: delete an edge that lies in no triangle."""
-    u, v = site
-    return DeleteEdge(site) if instance.graph[u].isdisjoint(instance.graph[v]) else None
-
-
-def find_idle_vertex(instance: MutableInstance, v: Vertex) -> DeleteVertex | None:
-    """Rule 2: delete a vertex that lies in no triangle."""
-    neighbors = instance.graph[v]
-    idle = all(neighbors.isdisjoint(instance.graph[u]) for u in neighbors)
-    return DeleteVertex(v) if idle else None
-
-
 def find_lone_k4(instance: MutableInstance, site: Edge) -> DeleteK4 | None:
-    """Rule 3: delete the edges of a K4, if they lie in no triangles but its own four."""
-    graph = instance.graph
-    others = spanners(graph, *site)
-    if len(others) != 2:
+    """Rule 3: delete the edges of a K4, if they lie in no triangles but its own four.
+
+    It scans at most six edges.
+    """
+    spanners = instance.spanners.of
+    if len(others := spanners(*site)) != 2 or others[1] not in instance.graph[others[0]]:
         return None
-    u, v, w, x = four = sorted((*site, *others))
-    lone = all(
-        b in graph[a] and not has_other_spanner(graph, a, b, four) for a, b in combinations(four, 2)
-    )
-    return DeleteK4((u, v, w, x)) if lone else None
+    for a, b in (others, *product(site, others)):
+        if len(spanners(a, b)) != 2:
+            return None
+    u, v, w, x = sorted((*site, *others))
+    return DeleteK4((u, v, w, x))
 
 
-def find_split(instance: MutableInstance, v: Vertex, start: Vertex) -> Split | None:
+def splits(instance: MutableInstance, v: Vertex, parts: list[list[Vertex]]) -> Iterator[Split]:
     """Rule 4: split v if its edges fall into two parts that no triangle joins.
 
-    As in Lemma 4, E1 grows from one edge, here the one to `start`. E2 must not be empty,
-    as in its proof.
+    Each of these components of N(v) is E1 in turn. E2 must not be empty, as in Lemma 4's proof.
     """
-    part, frontier = {start}, [start]
-    while frontier:
-        joined = spanners(instance.graph, v, frontier.pop()) - part
-        part |= joined
-        frontier.extend(joined)
-    if len(part) == len(instance.graph[v]):
-        return None
-    return Split(vertex=v, part=tuple(sorted(part)), new_vertex=instance.unused_vertex)
+    for part in parts:
+        if len(part) < len(instance.graph[v]):
+            yield Split(v, tuple(part), instance.unused_vertex)
 
 
 def find_greedy(
     instance: MutableInstance, sites: Iterable[Edge], order: Random | None
 ) -> Pack | None:
-    """Section 4.2: on each of these edges in turn, pack a triangle of R if one is left."""
-    sites = list(sites)
+    """Section 4.2: on each of these edges in turn, pack a triangle of R if one is left.
+
+    It scans each of them once.
+    """
     if order:
+        sites = list(sites)
         shuffled = order.sample(sites, len(sites))
         found = pack_greedily(instance.unpacked, shuffled, lambda it: order.choice(sorted(it)))
     else:
@@ -109,74 +96,108 @@ def find_large_packing(instance: MutableInstance) -> Decide | None:
     return Decide(rule=5, answer="yes" if instance.problem is Problem.PACKING else "no")
 
 
-def find_one_for_two(instance: MutableInstance, packed: Triangle) -> Swap | None:
-    """Rule 6: trade a packed triangle for two that fit into its edges and R."""
-    available = instance.triangles_freed_by([packed])
-    added = first_edge_disjoint(representatives(available), count=2)
-    return None if added is None else Swap(rule=6, removed=(packed,), added=added)
+def tips_of(instance: MutableInstance, packed: Triangle) -> Tips:
+    """Empty if the triangle has no page. Rule 6 needs one with a page, and so does Rule 7.
+
+    It scans the three edges.
+    """
+    u, v, w = packed
+    tips = instance.tips.of
+    for_u, for_v, for_w = tips(v, w), tips(u, w), tips(u, v)
+    return {w: for_w[:FEW], v: for_v[:FEW], u: for_u[:FEW]} if for_u or for_v or for_w else {}
 
 
-def find_two_for_three(instance: MutableInstance, pair: Pair) -> Swap | None:
-    """Rule 7: trade two packed triangles for three that fit into their edges and R."""
-    available = instance.triangles_freed_by(pair)
-    added = first_edge_disjoint(representatives(available), count=3)
-    return None if added is None else Swap(rule=7, removed=pair, added=added)
+def bridges(
+    instance: MutableInstance, shared: Vertex, own: Vertex
+) -> Sequence[tuple[Vertex, Vertex, Triangle]]:
+    """Each x that makes a bridge with this packed edge, with y and the packed (shared, x, y)."""
+    found = []
+    if ends := instance.unpacked[own] & instance.graph[shared]:
+        for x in sorted(ends):
+            if other := instance.packed_on.get((shared, x) if shared < x else (x, shared)):
+                found.append((x, sum(other) - shared - x, other))
+    return found
 
 
-def find_wider_pair(instance: MutableInstance, pair: Pair) -> Swap | None:
+def find_one_for_two(packed: Triangle, tips: Tips) -> Swap | None:
+    """Rule 6: trade a packed triangle for two that fit into its edges and R. It takes O(1).
+
+    They are pages on two of its edges, with different tips.
+    """
+    for a, b in combinations(tips, 2):
+        if tips[a] and tips[b]:
+            for x, y in product(tips[a], tips[b]):
+                if x != y:
+                    shared = opposite(packed, (a, b))
+                    return _swap(6, [packed], [(shared, b, x), (shared, a, y)])
+    return None
+
+
+def find_two_for_three(
+    instance: MutableInstance, packed: Triangle, tips: Tips, may_scan: MayScan = anywhere
+) -> Swap | None:
+    """Rule 7: trade two packed triangles for three that fit into their edges and R.
+
+    Unless Rule 6 applies to one of the two, the three are a bridge, a page of one, and either a
+    page of the other or a second bridge. This finds those with a page of `packed`, in a scan from
+    each end of each of its edges. They keep every vertex of the old two.
+    """
+    tips_on = instance.tips.of
+    for s, a, b in permutations(packed):
+        if not (tips[s] or tips[a]) or len(instance.packed_at[s]) == 1 or not may_scan(s, a):
+            continue
+        for x, y, other in bridges(instance, s, a):
+            thirds = [(s, b, y)] if y in instance.unpacked[b] else []
+            for end in x, s:
+                for tip in tips_on(end, y)[:FEW]:
+                    if tip != a:  # or it would share ax with the bridge
+                        thirds.append((end, y, tip))
+            for third in thirds:
+                for end, pages in (a, tips[s]), (s, tips[a]):
+                    for tip in pages:
+                        if tip != x and _apart(third, page := (end, b, tip)):
+                            return _swap(7, [packed, other], [(s, a, x), page, third])
+    return None
+
+
+def find_wider_pair(
+    instance: MutableInstance, labeled: Edge, tip: Vertex, may_scan: MayScan = anywhere
+) -> Swap | None:
     """Rule 8: trade two packed triangles for two with more vertices, all theirs or free.
 
-    The new triangles must also fit into the pair's edges and R (erratum 1). A pair has five
-    vertices or six, so two triangles with more have six, and share no edge.
+    The new triangles must also fit into the pair's edges and R (erratum 1). They have six vertices,
+    so one is a page with a free tip. The other holds the corner w that this page leaves out: it is
+    another packed triangle at w, or a page of one with w as its tip. It scans at most two edges.
     """
-    own = vertices_of(pair)
-    available = [
-        each
-        for each in instance.triangles_freed_by(pair)
-        if all(v in own or v in instance.free for v in each)
-    ]
-    for added in combinations(representatives(available), 2):
-        if len(vertices_of(added)) > len(own):
-            return Swap(rule=8, removed=pair, added=added)
+    packed = instance.packed_on[labeled]
+    w = opposite(packed, labeled)
+    if others := [each for each in islice(instance.packed_at[w], FEW) if each != packed]:
+        return _swap(8, [packed, min(others)], [(*labeled, tip), min(others)])
+    for shared in labeled:
+        for x, y, other in bridges(instance, shared, w) if may_scan(shared, w) else ():
+            if y in instance.unpacked[w]:
+                return _swap(8, [packed, other], [(*labeled, tip), (w, x, y)])
     return None
 
 
 def find_labeled_crown(
-    instance: MutableInstance, sites: Iterable[Vertex], region: set[Vertex] | None = None
+    instance: MutableInstance, labeled: Set[Edge], free: Set[Vertex]
 ) -> RemoveCrown | None:
     """Rule 9: remove a matched crown (erratum 2) with C outside V(L) and H inside L.
 
-    With a region, only its free vertices label edges. C avoids all of V(L) even so: an end of a
-    labeled edge spans an edge at a free vertex, which is not packed.
+    It looks only at these free vertices, and the edges that they label. A crown vertex spans only
+    labeled edges, so it is free or opposite one. C avoids all of V(L) even so: an end of a labeled
+    edge spans an edge at a free vertex, which is not packed. It costs one `find_crown`.
     """
-    labeled = instance.labeled_edges(region)
-    crown = find_crown(instance.graph, set(sites) - vertices_of(labeled), labeled)
+    sites = free | {opposite(instance.packed_on[side], side) for side in labeled}
+    crown = find_crown(instance.graph, sites - vertices_of(labeled), labeled)
     return None if crown is None else RemoveCrown(crown)
 
 
-def first_edge_disjoint(available: Sequence[Triangle], count: int) -> tuple[Triangle, ...] | None:
-    """The first `count` triangles in the list of which no two share an edge."""
-    if count == 0:
-        return ()
-    for i, first in enumerate(available):
-        apart = [each for each in available[i + 1 :] if len({*first, *each}) > 4]
-        if (rest := first_edge_disjoint(apart, count - 1)) is not None:
-            return (first, *rest)
-    return None
+def _apart(first: Triangle, second: Triangle) -> bool:
+    """Whether two triangles share no edge."""
+    return len({*first, *second}) > 4
 
 
-def representatives(available: Sequence[Triangle]) -> Sequence[Triangle]:
-    """Thin a long list to five triangles on any one edge, or a thick book would cost its square.
-
-    No swap is lost: the other new triangles rule out at most four of the five, and any that is
-    left serves as well as one that was passed over.
-    """
-    if len(available) <= 20:
-        return available
-    kept: list[Triangle] = []
-    load: Counter[Edge] = Counter()
-    for each in available:
-        if all(load[side] < 5 for side in edges_of(each)):
-            kept.append(each)
-            load.update(edges_of(each))
-    return kept
+def _swap(rule: int, removed: list[Triangle], added: list[Triangle]) -> Swap:
+    return Swap(rule, tuple(removed), tuple(sorted([triangle(*each) for each in added])))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import chain
 from random import Random
 
-from trikernel.crowning.steps import Step, drop
+from trikernel.crowning.steps import IDLE, SPLIT, Step, drop
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.rules import find_greedy
 from trikernel.engine.steps import apply
@@ -36,7 +36,8 @@ class Run:
     @property
     def offset(self) -> int:
         """optimum(input) - optimum(final)."""
-        return sum(drop(step, self.final.problem) for step in self.steps)
+        lowering = (step for step in self.steps if step.rule not in (IDLE, SPLIT))  # a small share
+        return sum(drop(step, self.final.problem) for step in lowering)
 
     @property
     def applications(self) -> dict[int, int]:
@@ -45,7 +46,10 @@ class Run:
 
 
 def by_the_specification(instance: MutableInstance, order: Random | None) -> Iterator[Step]:
-    """The schedule that runs `paper/` itself. A seed gives it the engine's greedy method."""
+    """The schedule that runs `paper/` itself. A seed gives it the engine's greedy method.
+
+    One step may try three triangles for each pair of S, in O(m^2 t^3), so it suits small graphs.
+    """
 
     def shuffled(_: object) -> Iterator[Pack]:
         return filter(None, [find_greedy(instance, edges(instance.unpacked), order)])

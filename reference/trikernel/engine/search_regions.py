@@ -28,7 +28,10 @@ class SearchRegions:
         return not self.waiting and not self.hubs_due
 
     def next_region(self, touched: Set[Vertex]) -> set[Vertex]:
-        """The vertices to search now, given those that were touched since the last call."""
+        """The vertices to search now, given those that were touched since the last call.
+
+        The sum of their degrees is within the budget, and it takes that long but for sorting.
+        """
         graph = self.graph
         budget = FIRST_BUDGET if touched else min(self.waiting, default=0)
         starts = sorted(v for v in touched or self.waiting.pop(budget, set()) if v in graph)

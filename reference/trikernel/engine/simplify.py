@@ -5,16 +5,16 @@ last exhausted. At the start it is every vertex.
 """
 
 from collections.abc import Iterator
+from math import inf
 
 from trikernel.crowning.steps import Cap, Step
 from trikernel.engine import rules
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.search_regions import SearchRegions
-from trikernel.graph import MutableGraph
-from trikernel.paper.definitions import Edge, Vertex, components, spanners, vertices_of
-from trikernel.paper.steps import RemoveCrown, Split
-
-HUB = 64  # a vertex with this many more neighbors than there are touched vertices
+from trikernel.engine.spanners import HUB
+from trikernel.graph import MutableGraph, parts_of
+from trikernel.paper.definitions import Edge, Vertex, spanners, vertices_of
+from trikernel.paper.steps import DeleteEdge, DeleteVertex, RemoveCrown, Split
 
 
 def touched_by(graph: MutableGraph, step: RemoveCrown | Cap) -> set[Vertex]:
@@ -26,8 +26,13 @@ def touched_by(graph: MutableGraph, step: RemoveCrown | Cap) -> set[Vertex]:
     return set(corners).difference(step.crown.vertices)
 
 
-def edges_within(graph: MutableGraph, vertices: set[Vertex]) -> list[Edge]:
-    return [(u, v) for u in sorted(vertices) for v in sorted(graph[u] & vertices) if u < v]
+def edges_within(graph: MutableGraph, vertices: set[Vertex]) -> Iterator[Edge]:
+    """In order. The caller may delete edges meanwhile, and those are left out."""
+    for u in sorted(vertices):
+        if neighbors := graph.get(u):
+            for v in sorted(neighbors & vertices):
+                if u < v and v in neighbors:
+                    yield u, v
 
 
 def simplify(
@@ -38,42 +43,47 @@ def simplify(
 ) -> Iterator[Step]:
     """Exhaust Rules 2 and 4, and Rule 3 if asked, and keep `touched` up to date.
 
-    One pass is enough: none of them changes the triangles on an edge that it leaves. A look at
+    One pass is enough: none of them changes the triangles on an edge that it leaves. A lone K4 is
+    a part of three vertices in N(v). A look at
     all of a hub for each link of a chain would cost its square, so with `regions` a hub is split
-    only as far as the regions have reached.
+    only as far as the regions have reached. It scans each edge at a touched vertex O(1) times.
     """
     graph = instance.graph
-    step: Step | None
-    for site in edges_within(graph, touched):
-        if site[1] not in graph[site[0]]:
-            continue
-        if step := rules.find_idle_edge(instance, site):
-            yield step
-        elif lone_k4s and (step := rules.find_lone_k4(instance, site)):
-            touched.update(step.vertices)
-            yield step
+    most = HUB + len(touched) if regions else inf  # neighbors of a vertex that is looked at whole
+    yield from _idle_edges(instance, touched, most)
     if regions:
         yield from _split_hubs(instance, touched, regions)
-    for v in sorted(touched):
-        if regions and len(graph[v]) > HUB + len(touched):
+    for v in (waiting := sorted(touched)):  # which grows as we go
+        neighbors = graph.get(v, set())
+        if regions and len(neighbors) > most:
             regions.hubs.add(v)
-        elif step := rules.find_idle_vertex(instance, v):
-            touched.remove(v)
-            yield step
+            parts, starts = [], sorted(neighbors & touched)
         else:
-            yield from _split(instance, touched, v, sorted(graph[v]))
+            parts = parts_of(graph, neighbors) if len(neighbors) > 2 else []
+            starts = [part[0] for part in parts if len(part) == 3]
+        for u in starts if lone_k4s else ():
+            if u in neighbors and (k4 := rules.find_lone_k4(instance, (v, u))):
+                waiting += [w for w in k4.vertices if w < v or w not in touched]
+                touched.update(k4.vertices)
+                yield k4
+        if not neighbors and v in graph:
+            touched.remove(v)
+            yield DeleteVertex(v)
+        elif len(parts) > 1:
+            for split in rules.splits(instance, v, [it for it in parts if it[0] in neighbors]):
+                touched.add(split.new_vertex)
+                yield split
 
 
-def _split(
-    instance: MutableInstance, touched: set[Vertex], v: Vertex, starts: list[Vertex]
-) -> Iterator[Split]:
-    """Split off the parts of N(v) that hold these neighbors."""
-    for start in starts:
-        if start in instance.graph[v]:
-            if not (split := rules.find_split(instance, v, start)):
-                return
-            touched.update((v, split.new_vertex))
-            yield split
+def _idle_edges(instance: MutableInstance, touched: set[Vertex], most: float) -> Iterator[Step]:
+    graph = instance.graph
+    for u in sorted(touched):
+        if len(at := graph[u]) > most:
+            idle = [v for v in at & touched if u < v and not instance.spanners.of(u, v)]
+        else:
+            idle = [v for v in at if u < v and at.isdisjoint(graph[v])]
+        for v in sorted(idle):
+            yield DeleteEdge((u, v))
 
 
 def _split_hubs(
@@ -82,11 +92,12 @@ def _split_hubs(
     """From each hub that is due, split off the parts of N(v) that lie within the region."""
     graph, due, regions.hubs_due = instance.graph, regions.hubs_due, set()
     for v in sorted(v for v in due if v in graph):
-        link = {u: spanners(graph, v, u) for u in graph[v] & regions.region}
-        if len(link) == len(graph[v]):
+        inside = graph[v] & regions.region
+        if len(inside) == len(graph[v]):
             regions.hubs.remove(v)
-        parts = components({u: at & regions.region for u, at in link.items()})
-        starts = sorted(min(part) for part in parts if all(link[u] <= part for u in part))
-        for split in _split(instance, touched, v, starts):
+        parts = parts_of(graph, inside)
+        whole = [it for it in parts if all(spanners(graph, v, u) <= inside for u in it)]
+        for split in rules.splits(instance, v, whole):
+            touched.update((v, split.new_vertex))
             regions.region.add(split.new_vertex)
             yield split

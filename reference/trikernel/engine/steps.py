@@ -57,7 +57,8 @@ def apply(instance: MutableInstance, step: Step) -> None:
 
 def _split(instance: MutableInstance, step: Split) -> None:
     old, new = step.vertex, step.new_vertex
-    moving = {packed for u in step.part if (packed := instance.packed_on.get(edge(old, u)))}
+    unpacked = instance.unpacked[old]
+    moving = {instance.packed_on[edge(old, u)] for u in step.part if u not in unpacked}
     instance.add_vertex(new)
     for u in step.part:
         instance.delete_edge(old, u)

@@ -1,0 +1,33 @@
+"""The work of a run, counted without a clock."""
+
+from cProfile import Profile
+from unittest.mock import patch
+
+from trikernel.engine import instance
+
+
+def counted_steps(method, graph, **options):
+    """Calls of any function, plus the elements that operations on the instance's sets may read."""
+    read = 0
+
+    def counting(operation, cost):
+        def counted(self, *others):
+            nonlocal read
+            read += cost(map(len, (self, *others)))
+            return operation(self, *others)
+
+        return counted
+
+    costs = dict.fromkeys(["__and__", "__rand__", "__le__"], min)
+    costs |= dict.fromkeys(["__iter__", "__sub__"], next) | {"__or__": sum}
+    methods = {name: counting(getattr(set, name), cost) for name, cost in costs.items()}
+    # The built-in would go through all of a subclass, however small the other set is.
+    methods["isdisjoint"] = lambda self, other: not self & other
+    Counted = type("Counted", (set,), methods)
+    with (
+        patch.object(instance, "set", Counted, create=True),
+        patch.object(instance, "copy_of", lambda it: {v: Counted(it[v]) for v in it}),
+        Profile() as profile,
+    ):
+        method.reduce(graph, **options)
+    return read + sum(entry.callcount for entry in profile.getstats())

@@ -22,7 +22,7 @@ def shared_tab():
         pytest.skip("Chromium is not on PATH")
     with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=QUIET)
-        yield browser.new_page(viewport={"width": 1360, "height": 820})
+        yield browser.new_page()
         browser.close()
 
 
@@ -37,7 +37,8 @@ def visit(shared_tab):
         "request": lambda request: request.url in opened or trouble.append(request.url),
     }
 
-    def open_file(path, fragment=""):
+    def open_file(path, fragment="", size=(1360, 820)):
+        shared_tab.set_viewport_size({"width": size[0], "height": size[1]})
         opened.add(path.as_uri())
         shared_tab.goto(path.as_uri() + fragment)
         return shared_tab

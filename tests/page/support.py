@@ -75,6 +75,21 @@ class Picture:
     def _of(self, kind, having):
         return [each for each in self.shapes[kind] if having is None or having in each["classes"]]
 
+    def in_front(self):
+        """The picture without what is faded."""
+        return Picture(
+            {kind: [it for it in of if not it["faded"]] for kind, of in self.shapes.items()}
+        )
+
+    def tagged(self, text):
+        """The edges on which this tag lies."""
+        places = [center(it) for it in self.shapes["labels"] if it["text"] == text]
+
+        def detour(place, u, v):
+            return dist(self.at[u], place) + dist(place, self.at[v]) - dist(self.at[u], self.at[v])
+
+        return {min(self.parts("edges"), key=lambda side: detour(it, *side)) for it in places}
+
     def values(self):
         """Each value goes to the nearest vertex, labeled edge or bad triangle."""
         places = dict(self.at)
@@ -107,6 +122,18 @@ def go(tab, key):
     tab.evaluate("key => { location.hash = key; dispatchEvent(new Event('hashchange')); }", key)
     assert tab.text_content("#key") == key
     return look(tab)
+
+
+def is_on_screen(tab, selector, within):
+    """Whether all of these lie inside that element, and inside the window."""
+    boxes = "all => all.map(it => it.getBoundingClientRect().toJSON())"
+    (room,), size = tab.eval_on_selector_all(within, boxes), tab.viewport_size
+    found = tab.eval_on_selector_all(selector, boxes)
+    return bool(found) and all(
+        max(0, room["left"]) <= it["left"] < it["right"] <= min(size["width"], room["right"])
+        and max(0, room["top"]) <= it["top"] < it["bottom"] <= min(size["height"], room["bottom"])
+        for it in found
+    )
 
 
 def words(tab):

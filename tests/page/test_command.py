@@ -9,6 +9,7 @@ import sys
 import networkx as nx
 import pytest
 
+from support.command import trikernel
 from tests.page import pictures
 from tests.page.support import explain, look, parts, with_packing, write_edges
 from trikernel.errors import InputError
@@ -28,6 +29,8 @@ def drawn(picture):
         ("a.html", ["--force"], "--force needs --packing"),
         ("a.html", ["--around", "z"], "no vertex 'z'"),
         ("a.svg", ["--frame", "rule-9"], "no frame 'rule-9'.* 1 to 9.*step-4"),
+        ("a.svg", ["--lemma", "14"], "14"),
+        ("a.svg", ["--lemma", "6", "--method", "crown"], "no check '6'"),
         ("a.svg", ["--frame", "0"], "no frame '0'"),
     ],
 )
@@ -73,6 +76,33 @@ def test_a_frame_can_be_chosen_by_number(tmp_path):
     assert explain(tmp_path / "b.svg", "g6:Bw", "--frame", 5).read_bytes() == by_name.read_bytes()
 
 
+@pytest.mark.parametrize(
+    ("arguments", "asked", "name", "status"),
+    [
+        (with_packing("step-3"), "8", "unique-spanner", "holds"),
+        (with_packing("diamond"), "kernel-bound", "kernel-bound", "skipped"),
+        (["example:diamond"], "11", "free-vertex-spans", "holds"),
+        (["example:diamond"], "4", "vertex-split", "vacuous"),
+        (["g6:Ehfw", "--method", "crown"], "Theorem B", "packing-bound", "holds"),
+        (["g6:Ehfw", "--method", "odd-crown"], "Step D7", "odd-rims", "holds"),
+    ],
+)
+def test_one_lemma_is_checked_and_shown(tmp_path, arguments, asked, name, status):
+    done = trikernel("explain", *arguments, "--lemma", asked, "-o", tmp_path / "a.svg")
+    assert (done.status, f"({name}): {status}" in done.out) == (0, True)
+    assert f"({name}): {status}</title>" in (tmp_path / "a.svg").read_text("utf-8")
+    page = explain(tmp_path / "a.html", *arguments, "--lemma", asked).read_text("utf-8")
+    assert f'data-first="{name}"' in page
+    assert set(re.findall('class="lemma" data-key="(?:crown-1-)?([^"]*)', page)) == {name}
+
+
+def test_only_the_lemma_asked_for_decides_the_status_and_a_frame_may_still_be_chosen(tmp_path):
+    forced = ("g6:C~", "--packing", "triangles:0,1,2", "--force")
+    explain(tmp_path / "a.svg", *forced, "--lemma", 6, status=1)
+    picture = explain(tmp_path / "a.svg", *forced, "--lemma", 4, "--frame", "input")
+    assert "<title>The input</title>" in picture.read_text("utf-8")
+
+
 def test_output_is_the_same_in_another_process(tmp_path):
     graph = write_edges(tmp_path / "g.txt", nx.florentine_families_graph().edges)
     command = [sys.executable, "-m", "trikernel", "explain", graph, "-o", tmp_path / "b.html"]
@@ -84,10 +114,10 @@ def test_a_still_picture_is_whole_and_on_white(visit, tmp_path):
     tab = visit(explain(tmp_path / "a.svg", *with_packing("step-3"), "--frame", "step-3"))
     assert look(tab).parts("edges", "labeled") == parts("15 25")
     assert look(tab).paid() == ["3", "4"]
-    assert "transfer of 1" in tab.text_content("svg")
+    assert "transfer of 1" in tab.text_content(":root")
     boxes = "all => all.map(it => it.getBoundingClientRect().toJSON())"
     (paper,) = tab.eval_on_selector_all("svg > rect[fill='#fff']", boxes)
-    assert [paper] == tab.eval_on_selector_all("svg", boxes)
+    assert [paper] == tab.eval_on_selector_all(":root", boxes)
     for box in tab.eval_on_selector_all("text, .vertex", boxes):
         assert 0 < box["left"] < box["right"] < paper["right"]
         assert 0 < box["top"] < box["bottom"] < paper["bottom"]

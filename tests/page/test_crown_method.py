@@ -59,7 +59,7 @@ def test_the_bound_that_answers_is_spelled_out(k, problem, theorem, figures):
 
 
 def test_a_step_of_theorem_b_shows_one_packing():
-    shown = story_of().view_called("partners").marks.triangles
+    shown = [part for part in story_of().view_called("partners").marks if len(part) == 3]
     assert len(shown) == 3
     assert are_edge_disjoint(shown)
 

@@ -1,7 +1,6 @@
 """The page in a real browser. Expected pictures were worked out from the paper's definitions."""
 
 import xml.etree.ElementTree as ET
-from math import dist
 
 import pytest
 
@@ -111,13 +110,9 @@ def test_a_given_packing_shows_the_rules_that_still_apply(visit, tmp_path):
 def test_a_crown_has_its_parts_labeled(visit, tmp_path):
     tab = visit(explain(tmp_path / "a.html", *with_packing("diamond")))
     picture = go(tab, "rule-9")
-    places = {
-        letter: [center(it) for it in picture.shapes["labels"] if it["text"] == letter]
-        for letter in "CH"
-    }
-    assert sorted(map(picture.nearest, places["C"])) == ["0", "3"]
-    (head,), ends = places["H"], (picture.at["1"], picture.at["2"])
-    assert sum(dist(head, end) for end in ends) == pytest.approx(dist(*ends), abs=2)
+    places = [center(it) for it in picture.shapes["labels"] if it["text"] == "C"]
+    assert sorted(map(picture.nearest, places)) == ["0", "3"]
+    assert picture.tagged("H") == parts("12")
     assert "edge of the head" in tab.inner_text("#legend")
 
 

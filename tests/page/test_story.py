@@ -6,6 +6,7 @@ import networkx as nx
 import pytest
 
 from trikernel import audit, kernelize
+from trikernel.engine.instance import MutableInstance
 from trikernel.methods import method_called
 from trikernel.page.evidence import evidence_of_packing, evidence_of_run
 from trikernel.page.story import tell
@@ -50,7 +51,9 @@ def test_a_given_packing_has_the_statuses_and_the_rules_of_audit(seed, force):
     packing = [each for each in nx.enumerate_all_cliques(graph) if len(each) == 3][:1]
     named = number_vertices(graph)
     given = number_packing(named, packing)
-    evidence = evidence_of_packing(named.graph, given, Problem.PACKING, None, force)
+    evidence = evidence_of_packing(
+        MutableInstance(named.graph, given), method_called("paper"), force
+    )
     story, report = (
         tell(named, evidence, set(named.graph)),
         audit(graph, packing=packing, force=force),
@@ -66,7 +69,7 @@ def test_a_given_packing_has_the_statuses_and_the_rules_of_audit(seed, force):
 def test_rule_3_says_what_becomes_of_k(problem, effect):
     view = story_of(nx.complete_graph(4), 5, problem).view_called("rule-3")
     assert effect in " ".join(view.text)
-    assert len(view.marks.edges) == 6
+    assert set(view.marks) == set(nx.complete_graph(4).edges)
 
 
 @pytest.mark.parametrize(
@@ -85,6 +88,19 @@ def test_a_run_that_ends_in_an_answer(order, problem, k, rule, answer):
     assert story.main_view().key == f"rule-{rule}"
     assert re.search(r"\b(yes|no)\b", story.main_view().text[0])[0] == answer
     assert dict(statuses(story))["kernel-bound"] == "skipped"
+
+
+def test_in_a_crowded_graph_the_front_is_the_witness_or_else_the_transfers():
+    graph = nx.karate_club_graph()
+    story = story_of(graph)
+    assert not story.view_called("input").front()
+    crown = story.view_called("rule-9").front()
+    assert {(32, 33), (22,), (22, 32), (22, 33)} <= crown  # 22 spans an edge of the head
+    assert not {(8,), (8, 32)} & crown
+    assert (32, 33) in story.view_called("crown-1-step-4").front()
+    split = story.view_called("vertex-split")
+    ((v,),) = split.marks
+    assert {it for it in split.front() if len(it) == 2} == {e for e in split.scene.edges if v in e}
 
 
 def test_a_window_shows_the_whole_run_s_values_and_owns_up_to_what_it_hides():

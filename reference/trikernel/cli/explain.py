@@ -41,6 +41,7 @@ AroundOption = Annotated[
 def command(
     source: GraphSource,
     output: Output,
+    lemma: options.LemmaOption = None,
     frame: FrameOption = None,
     around: AroundOption = None,
     packing: options.PackingOption = None,
@@ -52,6 +53,7 @@ def command(
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
+    from trikernel.engine.instance import MutableInstance
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.formats.packing import read_packing
     from trikernel.page.document import page
@@ -64,17 +66,23 @@ def command(
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
     record = options.method_for(method, packing, seed, schedule, force)
+    if lemma is not None:
+        lemma = record.checks.called(lemma).name
+        frame = lemma if frame is None else frame
     check_writable(output)
     loaded = source.load()
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)
     window = choose_window(named, around)
     with progress("auditing") as show:
-        observe = step_progress(show)
         if given is None:
-            evidence = evidence_of_run(named.graph, record, problem, k, schedule, seed, observe)
+            watch = step_progress(show)
+            evidence = evidence_of_run(
+                named.graph, record, problem, k, schedule, seed, watch, lemma
+            )
         else:
-            evidence = evidence_of_packing(named.graph, given, problem, k, force)
+            instance = MutableInstance(named.graph, given, problem, k)
+            evidence = evidence_of_packing(instance, record, force, lemma)
         show("drawing")
         story = tell(named, evidence, window)
         view = None if frame is None else story.view_called(frame)
@@ -89,6 +97,9 @@ def command(
     say(f"Wrote  {output}: {content}")
     if story.scope:
         say(story.scope)
+    if lemma is not None:
+        asked = story.view_called(lemma)
+        say(f"{asked.title}. {asked.text[1]}")
     if evidence.fault:
         say(f"The run is at fault: {evidence.fault.note}")
     if failed := [each.lemma.name for each in evidence.findings if each.status == "fails"]:

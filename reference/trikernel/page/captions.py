@@ -1,27 +1,21 @@
 """The words under each picture."""
 
 from collections.abc import Iterable
+from math import ceil
 from typing import assert_never
 
 from trikernel.api.describe import listed
 from trikernel.auditing.lemma import Moment
-from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step, drop
+from trikernel.crowning.odd_crowns import OddCrown
+from trikernel.crowning.steps import BOUND, Cap, Glue, RemoveOddCrown, Step, drop
 from trikernel.engine.instance import MutableInstance
 from trikernel.formats.text import counted
-from trikernel.methods import MethodRecord
+from trikernel.methods import MethodRecord, SizeBound
 from trikernel.page.labels import Labels
+from trikernel.page.scene import part_of
+from trikernel.paper import steps
 from trikernel.paper.definitions import Problem, components
-from trikernel.paper.discharging import Holder, Ledger, Transfer
-from trikernel.paper.steps import (
-    Decide,
-    DeleteEdge,
-    DeleteK4,
-    DeleteVertex,
-    Pack,
-    RemoveCrown,
-    Split,
-    Swap,
-)
+from trikernel.paper.discharging import Ledger, Transfer
 
 RULES = {
     1: "a trivial answer",
@@ -50,23 +44,29 @@ LEDGER = (
 
 
 def sizes(instance: MutableInstance, method: MethodRecord) -> str:
-    packed = f", |S| = {len(instance.packing):,}" if method.keeps_packing else ""
+    packed = (
+        f", |S| = {len(instance.packing):,}" if method.keeps_packing or instance.packing else ""
+    )
     k = "" if instance.k is None else f", k = {instance.k}"
     return f"|V| = {len(instance.graph):,}, |E| = {instance.edge_count:,}{packed}{k}"
 
 
-def step_title(step: Step, taken: bool) -> str:
-    if isinstance(step, Pack):
-        if not taken:
-            return "The packing is not maximal"
-        return "Pack greedily" if step.added else "Give up the packing"
-    return f"Rule {step.rule}{'' if taken else ' still applies'}: {RULES[step.rule]}"
-
-
-def step_text(step: Step, before: MutableInstance, label: Labels) -> tuple[str, ...]:
-    """What the step does, why that is sound, and what becomes of k."""
-    if isinstance(step, Decide):
-        return (f"The answer is {step.answer}: {_why_decided(step, before)}.",)
+def of_step(
+    step: Step, before: MutableInstance, method: MethodRecord, label: Labels, taken: bool
+) -> tuple[str, ...]:
+    """A title, what the step does, why that is sound, and what becomes of k."""
+    title = f"Rule {step.rule}{'' if taken else ' still applies'}: {RULES.get(step.rule or 0)}"
+    bound = method.bounds[before.problem]
+    if isinstance(step, steps.Pack) and bound.by_a_packing:
+        text = f"Take S = {label.of_parts(step.added)}. Neither the graph nor k changes."
+        return "A packing that shows the bound", text, _bound(before, bound, len(step.added))
+    if isinstance(step, steps.Pack):
+        title = "Pack greedily" if step.added else "Give up the packing"
+        title = title if taken else "The packing is not maximal"
+    if isinstance(step, steps.Decide):
+        if step.rule == BOUND and bound.by_a_packing:
+            title = f"Rule {BOUND}: at least k packed triangles"
+        return title, f"The answer is {step.answer}: {_why_decided(step, before, bound)}"
     fall = drop(step, before.problem)
     if not fall:
         effect = "k does not change." if before.k is None else f"k stays at {before.k}."
@@ -75,18 +75,18 @@ def step_text(step: Step, before: MutableInstance, label: Labels) -> tuple[str, 
     else:
         effect = f"k falls by {fall}, from {before.k} to {before.k - fall}."
     action, reason = _action_and_reason(step, before.problem, label)
-    return action, f"{reason} So {effect}"
+    return title, action, f"{reason} So {effect}"
 
 
 def _action_and_reason(step: Step, problem: Problem, label: Labels) -> tuple[str, str]:
     unused = "It lies in no triangle, and neither a packing nor a smallest cover has a use for it."
     same_graph = "Only S changes, and the graph does not."
     match step:
-        case DeleteEdge():
+        case steps.DeleteEdge():
             return f"Delete the edge {label.of_set(step.edge)}.", unused
-        case DeleteVertex():
+        case steps.DeleteVertex():
             return f"Delete the vertex {label(step.vertex)}.", unused
-        case DeleteK4():
+        case steps.DeleteK4():
             share = (
                 "any packing has room for exactly one triangle here"
                 if problem is Problem.PACKING
@@ -96,25 +96,25 @@ def _action_and_reason(step: Step, problem: Problem, label: Labels) -> tuple[str
                 f"Delete the six edges of the K4 on {label.of_set(step.vertices)}.",
                 f"They lie in no other triangle, and {share}.",
             )
-        case Split():
+        case steps.Split():
             return (
                 f"Move the edges from {label(step.vertex)} to {label.of_set(step.part)} "
                 f"onto a new vertex, {label(step.new_vertex)}.",
                 "No triangle has both a moved edge and one that stays at this vertex, "
                 "and the triangles remain the same sets of edges (Lemma 4).",
             )
-        case Pack():
+        case steps.Pack():
             if not step.added:
                 return "After a crown, the paper's order starts again from an empty S.", same_graph
             return f"Add {label.of_parts(step.added)} to S, which makes it maximal.", same_graph
-        case Swap():
+        case steps.Swap():
             gain = "covers more vertices" if step.rule == 8 else "grows"
             return (
                 f"Trade {label.of_parts(step.removed)} for {label.of_parts(step.added)}.",
                 "The new triangles use only unpacked edges and those given up: "
                 f"S is still a packing and {gain}, and the graph does not change.",
             )
-        case RemoveCrown():
+        case steps.RemoveCrown():
             return (
                 f"Delete the crown C = {label.of_set(step.crown.vertices)} "
                 f"and its head H: {label.of_parts(step.crown.head)}.",
@@ -129,50 +129,68 @@ def _action_and_reason(step: Step, problem: Problem, label: Labels) -> tuple[str
                 "so a packing holds at most one, and this one uses no other edge.",
             )
         case RemoveOddCrown():
-            return (
-                f"Pack P, and delete its edges: {label.of_parts(step.crown.packing)}.",
-                "A triangle that shares an edge with P stands on a head, or has two spokes of one "
-                "rim. No packing has room for more than |P| of those.",
-            )
+            return _odd_crown(step.crown, label)
         case Glue():
             return (
                 f"Make one vertex of {label.of_set(step.vertices)}.",
                 "They lie in different components, so no triangle comes or goes.",
             )
-        case Decide():
+        case steps.Decide():
             raise ValueError("an answer changes nothing")
         case _:
             assert_never(step)
 
 
-def _why_decided(step: Decide, instance: MutableInstance) -> str:
-    packing = instance.problem is Problem.PACKING
-    if step.rule == 5:
+def _odd_crown(crown: OddCrown, label: Labels) -> tuple[str, str]:
+    heads = [f"H has {label.of_parts(crown.heads)}"] if crown.heads else []
+    rims = [f"X{i} has {label.of_parts(X)}" for i, X in enumerate(crown.rims, 1)]
+    terms = [str(len(crown.heads))] * len(heads) + [f"⌊{len(X)}/2⌋" for X in crown.rims]
+    ways = ["an edge in H"] * len(heads) + ["two edges in one Xi"] * bool(rims)
+    return (
+        f"Pack P = {label.of_parts(crown.packing)}, and delete its edges. "
+        f"{'; '.join(heads + rims)}.",
+        f"Each triangle that shares an edge with P has {', or '.join(ways)}. A packing has room "
+        f"for at most {' + '.join(terms)} such triangles, and the {len(crown.packing)} of P "
+        "can replace them.",
+    )
+
+
+def _why_decided(step: steps.Decide, instance: MutableInstance, bound: SizeBound) -> str:
+    packing, size = instance.problem is Problem.PACKING, len(instance.packing)
+    if step.rule == 5 or (step.rule == BOUND and bound.by_a_packing):
         so = "S itself is large enough" if packing else "a cover needs an edge from each"
-        return f"S has {counted(len(instance.packing), 'triangle')}, k is {instance.k}, and {so}"
-    if step.rule != 1:
-        return f"k is {instance.k}, and {_bound(instance)}"
+        return f"S has {counted(size, 'triangle')}, k is {instance.k}, and {so}."
+    if step.rule == BOUND:
+        return f"k is {instance.k}. {_bound(instance, bound, size)}"
     reasons = {
         (True, "yes"): "the empty packing is large enough",
         (True, "no"): "the empty graph has no triangle to pack",
         (False, "yes"): "the empty graph has no triangle to cover",
         (False, "no"): "no cover has a negative size",
     }
-    return f"k is {instance.k}, and {reasons[packing, step.answer]}"
+    return f"k is {instance.k}, and {reasons[packing, step.answer]}."
 
 
-def irreducible_text(instance: MutableInstance) -> tuple[str, ...]:
+def irreducible_text(instance: MutableInstance, bound: SizeBound) -> tuple[str, ...]:
     if not instance.graph:
         return ("Nothing is left: the rules have solved the whole graph.",)
-    return ("No rule applies any more.", f"So {_bound(instance)}.")
+    text = "No rule applies any more."
+    if bound.by_a_packing:
+        text = "No rule applies, except that no odd crown is sought once S shows the bound."
+    return text, _bound(instance, bound, len(instance.packing))
 
 
-def _bound(instance: MutableInstance) -> str:
+def _bound(instance: MutableInstance, bound: SizeBound, packed: int) -> str:
     n, c = len(instance.graph), len(list(components(instance.graph)))
     if instance.problem is Problem.COVERING:
-        return f"by Theorem A these {n:,} vertices need a cover of at least {(n + 1) // 2:,} edges"
-    least = counted((2 * (n - c) + 4) // 5, "triangle")
-    return f"by Theorem B {n:,} vertices in {counted(c, 'component')} can pack at least {least}"
+        least = counted(ceil(2 * n / bound.halves), "edge")
+        return f"By {bound.theorem} these {n:,} vertices need a cover of at least {least}."
+    these = f"{n:,} vertices in {counted(c, 'component')}"
+    if bound.by_a_packing:
+        most = f"{bound.halves / 2:g}|S| = {bound.halves * packed // 2:,}"
+        return f"With {these}, n - c = {n - c:,} ≤ {most}: the bound of {bound.theorem}."
+    least = counted(ceil(2 * (n - c) / bound.halves), "triangle")
+    return f"By {bound.theorem} {these} can pack at least {least}."
 
 
 def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:
@@ -197,24 +215,20 @@ def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:
 
 
 def transfers_text(transfers: Iterable[Transfer], label: Labels) -> str:
-    def name(holder: Holder) -> str:
-        return label(holder) if isinstance(holder, int) else label.of_set(holder)
-
-    return f"Arrows: {listed(f'{name(a)} pays {name(b)}' for a, b in transfers)}."
+    ends = ([label(it) if isinstance(it, int) else label.of_set(it) for it in t] for t in transfers)
+    return f"Arrows: {listed(map(' pays '.join, ends))}."
 
 
 def ledger_text(ledger: Ledger, step: int, packed: int) -> tuple[str, ...]:
     values = ledger.after[step]
-    on_vertices = [value for holder, value in values.items() if isinstance(holder, int)]
-    on_edges, on_triangles = (
-        sum(value for it, value in values.items() if isinstance(it, tuple) and len(it) == size)
-        for size in (2, 3)
+    on_vertices, on_edges, on_triangles = (
+        [value for it, value in values.items() if len(part_of(it)) == size] for size in (1, 2, 3)
     )
     moved = len(ledger.transfers[step])
     moves = f"{counted(moved, 'transfer')}. " if moved else "Nothing moves here. "
     return (
         LEDGER[step],
         f"{moves if step else ''}Vertices at 0: {on_vertices.count(0):,} of {len(on_vertices):,}.",
-        f"Total value {sum(values.values()):,} = {sum(on_vertices):,} on vertices + {on_edges:,} "
-        f"on edges + {on_triangles:,} on triangles; 3|S| = {3 * packed:,}.",
+        f"Total value {sum(values.values()):,} = {sum(on_vertices):,} on vertices + "
+        f"{sum(on_edges):,} on edges + {sum(on_triangles):,} on triangles; 3|S| = {3 * packed:,}.",
     )

@@ -7,21 +7,15 @@ from html import escape
 from itertools import groupby
 from string import Template
 
-from trikernel.page.assets import asset
-from trikernel.page.drawing import Artist, Picture
-from trikernel.page.geometry import Box, box_around
+from trikernel.page.drawing import Artist
+from trikernel.page.geometry import box_around
 from trikernel.page.legend import LEGEND, SAMPLE, legend_of
 from trikernel.page.scene import Entry, Frame, View
+from trikernel.page.shapes import asset
 from trikernel.page.story import Story
 
 SMALLEST_CANVAS = 640 + 480j  # or a lone triangle would be blown up to fill the screen
-# Only "holds" gets a tick.
-SIGNS = {
-    "holds": "\N{CHECK MARK}",
-    "fails": "\N{BALLOT X}",
-    "vacuous": "\N{EMPTY SET}",
-    "skipped": "?",
-}
+SIGNS = {"holds": "✓", "fails": "✗", "vacuous": "∅", "skipped": "?"}  # only a pass gets a tick
 
 
 def page(
@@ -40,12 +34,16 @@ def page(
         view: (f'data-key="{view.key}" ' if view.key else "")
         + f'data-shapes="{" ".join(str(number[shape]) for shape in picture.shapes)}" '
         + f'data-legend="{" ".join(str(legend[key]) for key in legend_of(view))}"'
+        + (f' data-front="{picture.front.spelled()}"' if picture.front else "")
         for view, picture in pictures.items()
     }
     for story in stories:
-        view_box = _view_box([pictures[view] for view in story.views()])
+        # One box around all its pictures, so that no vertex moves between them.
+        extents = [pictures[view].extent for view in story.views() if pictures[view].shapes]
+        canvas = box_around(extents, margin=8).at_least(SMALLEST_CANVAS)
         for frame in story.frames:
-            attributes[frame.view] += f' data-box="{view_box}"'
+            attributes[frame.view] += f' data-box="{canvas.spelled()}"'
+    chapters = groupby(enumerate(frames), key=lambda it: it[1].chapter)
     style, script = asset("page.css") + asset("picture.css"), asset("page.js")
     return Template(asset("page.html")).substitute(
         title=escape(title),
@@ -64,30 +62,14 @@ def page(
             f"{sample}</svg>{escape(words)}</li>"
             for words, sample in LEGEND.values()
         ),
-        contents=_contents(frames),
-        chapters=_chapters(frames),
+        contents="\n".join(
+            f"<option>{i}. {escape(frame.view.title)}</option>" for i, frame in enumerate(frames, 1)
+        ),
+        chapters="\n".join(
+            f'<button data-frame="{next(members)[0]}">{escape(chapter)}</button>'
+            for chapter, members in chapters
+        ),
         frames="\n".join(_frame(frame, attributes) for frame in frames),
-    )
-
-
-def _view_box(pictures: list[Picture]) -> str:
-    """One box around all these pictures, so that no vertex moves between them."""
-    canvas = box_around([picture.extent for picture in pictures if picture.shapes], margin=8)
-    canvas = box_around([canvas, Box(canvas.center, SMALLEST_CANVAS)], margin=0)
-    return " ".join(f"{it.real:.1f} {it.imag:.1f}" for it in (canvas.corner, canvas.size))
-
-
-def _contents(frames: list[Frame]) -> str:
-    return "\n".join(
-        f"<option>{number}. {escape(frame.view.title)}</option>"
-        for number, frame in enumerate(frames, 1)
-    )
-
-
-def _chapters(frames: list[Frame]) -> str:
-    return "\n".join(
-        f'<button data-frame="{next(members)[0]}">{escape(chapter)}</button>'
-        for chapter, members in groupby(enumerate(frames), key=lambda it: it[1].chapter)
     )
 
 

@@ -7,7 +7,7 @@ from trikernel.api.describe import still_to_do
 from trikernel.auditing.findings import Finding
 from trikernel.formats.text import counted
 from trikernel.page.labels import Labels
-from trikernel.page.scene import Entry, Marks, Scene, View
+from trikernel.page.scene import Entry, Scene, View
 from trikernel.page.stage import Stage
 from trikernel.page.witnesses import marks_of_step, marks_of_verdicts
 from trikernel.paper.definitions import are_edge_disjoint
@@ -38,7 +38,7 @@ def entry_for(
 
     def view(stage: Stage, verdicts: list[Verdict], key: str, title: str) -> View:
         scene, shown = _scene(stage, lemma.name)
-        marks = marks_of_verdicts(verdicts).within(scene.vertices)
+        marks = scene.showing(marks_of_verdicts(verdicts))
         if len(verdicts) == 1:
             shown = f"{_outcome(verdicts[0])}. {shown}"
         return View(key, title, (*heading, shown), scene, marks)
@@ -53,7 +53,7 @@ def entry_for(
         main = view(stage, together, prefix + lemma.name, title)
     else:
         unmet = finding.obstacle if finding.status == "skipped" else None
-        marks = marks_of_step(unmet).within(here.scene.vertices) if unmet else Marks()
+        marks = here.scene.showing(marks_of_step(unmet)) if unmet else {}
         main = View(prefix + lemma.name, title, heading, here.scene, marks)
     listed = drawn[:MOST_CASES] if len(drawn) > 1 else []
     if (total := finding.held + len(finding.failures)) > (seen := len(listed or drawn)):
@@ -89,7 +89,7 @@ def _scene(stage: Stage, name: str) -> tuple[Scene, str]:
 def _can_be_seen(case: Case) -> bool:
     stage, verdict = case
     marks = marks_of_verdicts([verdict])
-    return not marks or bool(marks.within(stage.scene.vertices))
+    return not marks or bool(stage.scene.showing(marks))
 
 
 def _outcome(verdict: Verdict) -> str:

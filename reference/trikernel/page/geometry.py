@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 Points = NDArray[np.complexfloating[Any, Any]]
 Numbers = NDArray[np.floating[Any]]
 Indices = NDArray[np.int_]
-Corners = tuple[complex, complex, complex]
 
 RADIUS = 15.0  # of a vertex
 
@@ -20,6 +19,13 @@ class Box(NamedTuple):
     @property
     def corner(self) -> complex:
         return self.center - self.size / 2
+
+    def spelled(self) -> str:
+        """As SVG's viewBox has it."""
+        return spelled(self.corner, self.size).replace(",", " ")
+
+    def at_least(self, size: complex) -> "Box":
+        return box_around([self, Box(self.center, size)], margin=0)
 
 
 def box_around(boxes: list[Box], margin: float) -> Box:

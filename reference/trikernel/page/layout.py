@@ -23,7 +23,7 @@ def lay_out(
     graphs = list({(view.scene.vertices, view.scene.edges): None for view in views})
     vertices = sorted({v for each, _ in graphs for v in each})
     edges = sorted({side for _, each in graphs for side in each})
-    triangles = sorted({t for it in views for t in (*it.scene.triangles, *it.marks.triangles)})
+    triangles = sorted({t for it in views for t in (*it.scene.triangles, *it.marks) if len(t) == 3})
     ties = [(v, split_from[v]) for v in vertices if split_from.get(v) in vertices]
     labeled = {side for view in views for side in view.scene.labeled}
     parts = []
@@ -36,15 +36,10 @@ def lay_out(
             for items, n in ((own_edges, 2), (triangles, 3), (ties, 2))
         )
         carriers = sides[[side in labeled for side in own_edges]]
-        tangle = Tangle(
-            ideal=_ideal_distances(len(own), sides, beside, carriers, roominess),
-            edges=sides,
-            triangles=corners,
-            ties=beside,
-            labeled=carriers,
-            vertex_seen=np.array([[v in each for each, _ in graphs] for v in own], float),
-            edge_seen=np.array([[it in each for _, each in graphs] for it in own_edges], float),
-        )
+        ideal = _ideal_distances(len(own), sides, beside, carriers, roominess)
+        vertex_seen = np.array([[v in each for each, _ in graphs] for v in own], float)
+        edge_seen = np.array([[it in each for _, each in graphs] for it in own_edges], float)
+        tangle = Tangle(ideal, sides, corners, beside, carriers, vertex_seen, edge_seen)
         parts.append(dict(zip(own, _level(_best_of_several(tangle)).tolist(), strict=True)))
     return _shelve(parts)
 

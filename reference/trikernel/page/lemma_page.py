@@ -47,6 +47,6 @@ def _story(method: MethodRecord, lemma: Lemma, without: int | None, case: Exampl
     text = (view.text[0], hypotheses, *view.text[1:3])
     views = [replace(view, key=key, title=f"{chapter}: it {finding.status}", text=text)]
     if step:
-        title, words = captions.step_title(step, False), captions.step_text(step, instance, label)
+        title, *words = captions.of_step(step, instance, method, label, taken=False)
         views.append(View(f"rule-{without}", title, words, stage.scene, marks_of_step(step)))
     return Story([Frame(chapter, each) for each in views], label, scope="")

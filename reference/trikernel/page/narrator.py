@@ -2,33 +2,37 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Set
+from dataclasses import replace
+from itertools import chain, combinations
 
 from trikernel.auditing.findings import Finding
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE, LEMMAS
+from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
 from trikernel.crowning.steps import BOUND, Glue, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.steps import apply
 from trikernel.formats.text import counted
+from trikernel.graph import without_idle
 from trikernel.page import captions
 from trikernel.page.entries import Case, entry_for
-from trikernel.page.evidence import Evidence, Verdicts
+from trikernel.page.evidence import INPUT, Evidence, Verdicts
 from trikernel.page.labels import Labels
-from trikernel.page.scene import Frame, Marks, View
+from trikernel.page.scene import Frame, Scene, View
 from trikernel.page.stage import Stage, analyzed, is_in_sight, scene_of
-from trikernel.page.witnesses import marks_of_step
-from trikernel.paper.definitions import Vertex, edges_of
+from trikernel.page.witnesses import marks_of_step, marks_of_verdicts
+from trikernel.paper.definitions import Vertex
 from trikernel.paper.steps import Decide, RemoveCrown, Split
 from trikernel.vertex_names import NamedGraph
 
 
 class Narrator:
+    """For a method that keeps a packing, and so has a ledger."""
+
     def __init__(self, named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> None:
         start = evidence.start
         self.instance = MutableInstance(start.graph, start.packing, start.problem, start.k)
-        self.method = evidence.method
-        self.shown = set(window)
-        self.label = Labels(named.names, evidence.steps + evidence.steps_left)
+        self.evidence, self.method, self.shown = evidence, evidence.method, set(window)
+        self.label = Labels(named.names, [*evidence.steps, *evidence.steps_left])
         for v in sorted(window):  # before a copy or a vertex out of sight can take their labels
             self.label(v)
         self.frames: list[Frame] = []
@@ -37,95 +41,98 @@ class Narrator:
         self.crowns = 0
         self.chapter = "Rules"
 
+    def tell(self) -> list[Frame]:
+        self.begin()
+        for taken, step in enumerate(self.evidence.steps):
+            self.crowns += isinstance(step, RemoveCrown)
+            self.before(step, self.evidence.verdicts.get(taken, {}))
+            if self.touches(step):
+                self.add_step(step, taken=True)
+            else:
+                apply(self.instance, step)
+        self.end()
+        return self.frames
+
     def sizes(self) -> str:
         return captions.sizes(self.instance, self.method)
 
-    def begin(self, evidence: Evidence) -> None:
+    def scene(self, keep: Set[Vertex] = frozenset()) -> Scene:
+        return scene_of(self.instance, self.shown, keep)
+
+    def begin(self) -> None:
         text = [f"Edge triangle {self.instance.problem}, with {self.sizes()}."]
         if self.instance.k is None:
             left_out = "Rules 1 and 5 are" if self.method.keeps_packing else "the answer is"
             text.append(f"No k was given, so {left_out} left out.")
-        if evidence.ending == "given":
-            reduced = not evidence.steps_left
-            text.append(
-                f"With the given packing, the instance is {'' if reduced else 'not '}reduced."
+        if self.evidence.ending == "given":
+            state = "not reduced" if self.evidence.steps_left else "reduced"
+            text.append(f"With the given packing, the instance is {state}.")
+        self.frames.append(Frame("Input", View("input", "The input", text, self.scene(self.shown))))
+        if verdicts := self.evidence.verdicts.get(INPUT):
+            live = scene_of(
+                MutableInstance(without_idle(self.instance.graph)), self.shown, self.shown
             )
-        scene = scene_of(self.instance, self.shown, keep=self.shown)
-        self.frames.append(Frame("Input", View("input", "The input", tuple(text), scene)))
-        for step in evidence.steps_left:
-            self.add_step(step, captions.step_text(step, self.instance, self.label), taken=False)
-
-    def take(self, step: Step, verdicts: Verdicts) -> None:
-        self.crowns += isinstance(step, RemoveCrown)
-        if not self.touches(step):
-            apply(self.instance, step)
-            return
-        self.before(step, verdicts)
-        text = captions.step_text(step, self.instance, self.label)
-        if isinstance(step, Split):  # drawn once it is done, so that the new vertex can be seen
-            self.shown.add(step.new_vertex)
-            apply(self.instance, step)
-            self.add_step(step, text, taken=True)
-        else:
-            self.add_step(step, text, taken=True)
-            apply(self.instance, step)
+            self.note(Stage("on the input, less what lies in no triangle", live), verdicts)
+        for step in self.evidence.steps_left:
+            self.add_step(step, taken=False)
 
     def before(self, step: Step, verdicts: Verdicts) -> None:
-        if isinstance(step, RemoveCrown):
+        if isinstance(step, RemoveCrown) and self.touches(step):
             self.pause_before_crown(verdicts)
-        elif isinstance(step, Split):
-            self.note(Stage("before a split", scene_of(self.instance, self.shown)), verdicts)
+        elif isinstance(step, Split) and self.touches(step):
+            self.note(Stage("before a split", self.scene()), verdicts)
 
-    def show_result(self, evidence: Evidence) -> Stage:
-        if evidence.ending == "reduced":
-            return self.analyze("The reduced graph", "on the reduced graph", "", "")
+    def show_result(self) -> Stage:
+        if self.evidence.ending == "reduced":
+            return self.analyze("The reduced graph", "on the reduced graph", "")
         caveat = "The instance is not reduced, so the argument need not work here."
-        caveat = caveat if evidence.steps_left else ""
-        return self.analyze("The given packing", "with the given packing", "", caveat)
+        caveats = [caveat] if self.evidence.steps_left else []
+        return self.analyze("The given packing", "with the given packing", "", *caveats)
 
-    def end(self, evidence: Evidence) -> None:
-        if evidence.ending == "stopped":
-            stage = Stage("where the run ended", scene_of(self.instance, self.shown))
-        else:
-            stage = self.show_result(evidence)
-        self.note(stage, evidence.verdicts.get(len(evidence.steps), {}))
-        tally = Counter(finding.status for finding in evidence.findings)
+    def end(self) -> None:
+        it = self.evidence
+        stopped = it.ending == "stopped"
+        stage = Stage("where the run ended", self.scene()) if stopped else self.show_result()
+        self.note(stage, it.verdicts.get(len(it.steps), {}))
+        tally = Counter(finding.status for finding in it.findings)
         text = (
             f"As trikernel audit reports them: {tally['holds']} held, {tally['fails']} failed, "
             f"{tally['vacuous']} vacuous, {tally['skipped']} skipped.",
-            *([LEMMA_4_NOTE] if self.method.keeps_packing else []),
+            *(LEMMA_4_NOTE for each in it.findings if each.lemma.title == "Lemma 4"),
         )
         entries = (
-            entry_for(each, self.cases[each.lemma.name], stage, "", self.label)
-            for each in evidence.findings
+            entry_for(f, self.cases[f.lemma.name], stage, "", self.label) for f in it.findings
         )
         view = View("lemmas", "The lemmas' verdicts", text, stage.scene)
         self.frames.append(Frame("Verdicts", view, tuple(entries)))
 
     def touches(self, step: Step) -> bool:
         marks = marks_of_step(step)
-        if isinstance(step, Split):
-            marks = Marks(edges=marks.edges)
-        sides = [*marks.edges, *(side for each in marks.triangles for side in edges_of(each))]
+        vertices = [] if isinstance(step, Split) else [part[0] for part in marks if len(part) == 1]
         return (
-            isinstance(step, Decide)
-            or any(is_in_sight(self.instance.graph, v, self.shown) for v in marks.vertices)
-            or any(map(self.shown.issuperset, sides))
+            isinstance(step, Decide | Glue)
+            or any(is_in_sight(self.instance.graph, v, self.shown) for v in vertices)
+            or any({*side} <= self.shown for part in marks for side in combinations(part, 2))
         )
 
-    def add_step(self, step: Step, text: tuple[str, ...], taken: bool) -> None:
+    def add_step(self, step: Step, taken: bool) -> None:
+        """Add its frame, and if it is `taken`, apply it."""
         key = f"rule-{step.rule}" if step.rule else "pack"
         self.keys[key] += 1
         if self.keys[key] > 1:
             key += f".{self.keys[key]}"
+        title, *text = captions.of_step(step, self.instance, self.method, self.label, taken)
+        if taken and isinstance(step, Split):  # drawn once it is done, to show the new vertex
+            self.shown.add(step.new_vertex)
+            apply(self.instance, step)
         marks = marks_of_step(step, taken)
-        scene = scene_of(self.instance, self.shown, keep=marks.vertices)
-        visible = marks.within(scene.vertices)
-        text += (f"At this point {self.sizes()}.",)
-        if visible != marks:
-            text = (*text[:-1], "Some or all of the witness lies outside the picture.")
-        view = View(key, captions.step_title(step, taken), text, scene, visible)
-        self.frames.append(Frame(self.chapter, view))
+        scene = self.scene(keep={part[0] for part in marks if len(part) == 1})
+        text.append(f"At this point {self.sizes()}.")
+        if scene.showing(marks) != marks:
+            text.append("Some or all of the witness lies outside the picture.")
+        self.frames.append(Frame(self.chapter, View(key, title, text, scene, scene.showing(marks))))
+        if taken and not isinstance(step, Split):
+            apply(self.instance, step)
 
     def pause_before_crown(self, verdicts: Verdicts) -> None:
         when, prefix = f"before crown {self.crowns}", f"crown-{self.crowns}-"
@@ -133,20 +140,20 @@ class Narrator:
         stage = self.analyze(when.capitalize(), when, prefix, caveat)
         self.note(stage, verdicts)
         entries = []
-        for lemma in (each for each in LEMMAS if each.name in verdicts):
+        for lemma in (each for each in self.method.checks.lemmas if each.name in verdicts):
             finding = Finding(lemma)
             finding.add(verdicts[lemma.name])
             cases = [(stage, verdict) for verdict in verdicts[lemma.name]]
             entries.append(entry_for(finding, cases, stage, prefix, self.label))
         text = ("The audit checks these lemmas here too, since they do not assume Rule 9.",)
         view = View(f"{prefix}lemmas", f"The verdicts {when}", text, stage.scene)
-        self.frames.append(Frame(when.capitalize(), view, tuple(entries)))
+        self.frames += [Frame(when.capitalize(), view, tuple(entries))] if entries else []
         self.chapter = f"From crown {self.crowns}"
 
-    def analyze(self, chapter: str, when: str, prefix: str, caveat: str) -> Stage:
+    def analyze(self, chapter: str, when: str, prefix: str, *caveats: str) -> Stage:
         """Add the frames of the classification and of the ledger."""
-        moment, caveats = Moment(self.instance), (caveat,) if caveat else ()
-        stage = analyzed(moment, scene_of(self.instance, self.shown), when)
+        moment = Moment(self.instance)
+        stage = analyzed(moment, self.scene(), when)
         text = (*captions.structure_text(moment, self.label), f"{self.sizes()}.")
         views = [View(f"{prefix}structure", chapter, text + caveats, stage.scene)]
         for step, scene in enumerate(stage.after if stage.scene.vertices else ()):
@@ -173,23 +180,26 @@ class CrownNarrator(Narrator):
     def before(self, step: Step, verdicts: Verdicts) -> None:
         if isinstance(step, Glue) or step.rule == BOUND:
             self.note(self.show_irreducible(), verdicts)
-        else:
-            when = f"before frame {len(self.frames) + 1}"
-            self.note(Stage(when, scene_of(self.instance, self.shown, self.shown)), verdicts)
+        # A step out of sight may still come with checks on what is in sight.
+        elif self.touches(step) or any(
+            map(self.shown.issuperset, marks_of_verdicts(chain(*verdicts.values())))
+        ):
+            self.note(
+                Stage(f"before frame {len(self.frames) + 1}", self.scene(self.shown)), verdicts
+            )
 
-    def touches(self, step: Step) -> bool:
-        return isinstance(step, Glue) or super().touches(step)
-
-    def show_result(self, evidence: Evidence) -> Stage:
-        if evidence.steps and isinstance(evidence.steps[-1], Glue):
-            return self.show("kernel", "The kernel", ("No triangle has come or gone.",))
+    def show_result(self) -> Stage:
+        if self.evidence.steps and isinstance(self.evidence.steps[-1], Glue):
+            return self.show("kernel", "The kernel", "No triangle has come or gone.")
         return self.show_irreducible()
 
     def show_irreducible(self) -> Stage:
-        text = captions.irreducible_text(self.instance)
-        return self.show("irreducible", "The irreducible graph", text)
+        text = captions.irreducible_text(self.instance, self.method.bounds[self.instance.problem])
+        return self.show("irreducible", "The irreducible graph", *text)
 
-    def show(self, key: str, title: str, text: tuple[str, ...]) -> Stage:
-        scene, self.chapter = scene_of(self.instance, self.shown), title
+    def show(self, key: str, title: str, *text: str) -> Stage:
+        scene, self.chapter = self.scene(), title
         self.frames.append(Frame(title, View(key, title, (*text, f"{self.sizes()}."), scene)))
-        return Stage(f"on {title.lower()}", scene)
+        # A claim brings its own packing, which the one that shows the bound would only hide.
+        bare = replace(scene, packed_edges=frozenset(), triangles={}, free=frozenset())
+        return Stage(f"on {title.lower()}", bare)

@@ -7,7 +7,9 @@ const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const frames = all("section");
 const chapters = all("#chapters button");
 let current = frames[0];
+const [viewport, picture] = [byId("viewport"), byId("picture")];
 let zoom = 1;
+let chosenZoom = null; // once the reader has zoomed, steps only move the picture
 
 const frameNumber = () => frames.indexOf(current.closest("section"));
 
@@ -22,7 +24,7 @@ function show(view) {
   const entry = view.closest("li");
   const key = view.dataset.key ?? entry.firstChild.dataset.key;
   const chapter = chapters.findLast((each) => Number(each.dataset.frame) <= number);
-  byId("picture").setAttribute("viewBox", frames[number].dataset.box);
+  picture.setAttribute("viewBox", frames[number].dataset.box);
   reveal(byId("shapes"), view.dataset.shapes);
   reveal(byId("legend"), view.dataset.legend);
   for (const frame of frames) frame.hidden = frame !== frames[number];
@@ -36,7 +38,9 @@ function show(view) {
   byId("contents").selectedIndex = number;
   byId("position").textContent = `${number + 1} of ${frames.length}`;
   byId("key").textContent = key;
-  (view.matches(".lemma") ? entry : view).scrollIntoView({ block: "nearest" });
+  (view.matches(".lemma") ? entry : view).scrollIntoView({ block: entry ? "nearest" : "start" });
+  chapter.scrollIntoView({ block: "nearest" });
+  closeIn();
   history.replaceState(null, "", `#${key}`);
 }
 
@@ -56,13 +60,26 @@ function showLinked() {
   show(called(location.hash.slice(1)) ?? called(document.body.dataset.first));
 }
 
-function zoomTo(factor) {
-  const viewport = byId("viewport");
-  const { clientWidth: width, clientHeight: height, scrollLeft: left, scrollTop: top } = viewport;
-  const ratio = factor / zoom;
+// Where the whole graph is too small to read, go to the part in front.
+function closeIn() {
+  const fit = (it) => Math.min(viewport.offsetWidth / it.width, viewport.offsetHeight / it.height);
+  if (!current.dataset.front) return zoomTo(chosenZoom ?? 1);
+  const whole = fit(picture.viewBox.baseVal);
+  const front = new DOMRect(...current.dataset.front.split(" "));
+  const gain = Math.min(0.9, fit(front)) / whole;
+  const wanted = gain > 1.3 ? gain : 1;
+  zoomTo(chosenZoom ?? wanted, new DOMPoint(front.x + front.width / 2, front.y + front.height / 2));
+}
+
+// Bring `center`, a point of the picture, to the middle. Without one, what is there stays.
+function zoomTo(factor, center) {
+  const { x, y, width, height } = viewport.getBoundingClientRect();
+  const middle = new DOMPoint(x + width / 2, y + height / 2);
+  center ??= middle.matrixTransform(picture.getScreenCTM().inverse());
   zoom = factor;
-  byId("picture").style.width = byId("picture").style.height = `${100 * zoom}%`;
-  viewport.scrollTo((left + width / 2) * ratio - width / 2, (top + height / 2) * ratio - height / 2);
+  picture.style.width = picture.style.height = `${100 * zoom}%`;
+  const now = center.matrixTransform(picture.getScreenCTM());
+  viewport.scrollBy(now.x - middle.x, now.y - middle.y);
   byId("smaller").disabled = zoom <= 1;
 }
 
@@ -85,12 +102,12 @@ document.addEventListener("keydown", (event) => {
 byId("back").onclick = keys.ArrowLeft;
 byId("next").onclick = keys.ArrowRight;
 byId("contents").onchange = () => goTo(byId("contents").selectedIndex);
-byId("larger").onclick = () => zoomTo(zoom * 1.5);
-byId("smaller").onclick = () => zoomTo(Math.max(1, zoom / 1.5));
+byId("larger").onclick = () => zoomTo((chosenZoom = zoom * 1.5));
+byId("smaller").onclick = () => zoomTo((chosenZoom = Math.max(1, zoom / 1.5)));
 for (const each of chapters) each.onclick = () => goTo(Number(each.dataset.frame));
 for (const each of all(".lemmas button")) {
   each.onclick = () => show(each === current ? each.closest("section") : each);
 }
 window.addEventListener("hashchange", showLinked);
-zoomTo(1);
+window.addEventListener("resize", closeIn);
 showLinked();

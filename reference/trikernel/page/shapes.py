@@ -1,6 +1,8 @@
 """The SVG of each kind of shape. All text passes through `escape`; picture.css has the styles."""
 
+from collections.abc import Sequence
 from html import escape
+from importlib.resources import files
 from math import inf
 
 from trikernel.page.geometry import RADIUS, Box, incircle, spelled
@@ -8,6 +10,12 @@ from trikernel.page.labels import columns
 
 COLUMN = 7.8  # the width of a character of a label
 LINE = 18.0
+TAGS = {"excellent": "S1", "pretty-good": "S2", "bad": "S3", "leaves": "out", "joins": "in"}
+
+
+def asset(name: str) -> str:
+    """One of the files that are copied into a page or a picture."""
+    return files("trikernel.page").joinpath(name).read_text(encoding="utf-8")
 
 
 def size_of(label: str) -> complex:
@@ -31,9 +39,23 @@ def rectangle(box: Box, classes: str, rounding: float = 0) -> str:
     )
 
 
-def tag(center: complex, label: str, classes: str) -> str:
-    box = Box(center, size_of(label))
-    return rectangle(box, f"tag {classes}", 3) + text(box.center, label, classes)
+def tag_of(role: str) -> str:
+    """A crown's sets are tagged with their own names."""
+    return "" if role in ("packed", "witness") else TAGS.get(role, role)
+
+
+def style_of(role: str) -> str:
+    """Rims take three colors in turn. Their tags tell any number apart."""
+    return f"X X{int(role[1:]) % 3}" if role[1:].isdigit() else role
+
+
+def tag_size(role: str) -> complex:
+    return size_of(tag_of(role))
+
+
+def tag(center: complex, role: str) -> str:
+    box = rectangle(Box(center, tag_size(role)), f"tag {style_of(role)}", 3)
+    return box + text(center, tag_of(role), "role") if tag_of(role) else ""
 
 
 def value_size(amount: int) -> complex:
@@ -54,15 +76,15 @@ def vertex(center: complex, classes: str, square: bool, radius: float = RADIUS) 
     )
 
 
-def line(start: complex, end: complex, classes: str) -> str:
-    drawn = f'<polyline class="{classes}" points="{spelled(start, end)}"/>'
-    return drawn + line(start, end, "core") if "labeled" in classes.split() else drawn
+def line(ends: Sequence[complex], classes: str) -> str:
+    drawn = f'<polyline class="{classes}" points="{spelled(*ends)}"/>'
+    return drawn + line(ends, "core") if "labeled" in classes.split() else drawn
 
 
-def triangle(a: complex, b: complex, c: complex, classes: str, inset: float = 0) -> str:
-    center, radius = incircle(a, b, c)
+def triangle(points: Sequence[complex], classes: str, inset: float = 0) -> str:
+    center, radius = incircle(*points)
     scale = max(0.5, 1 - inset / (radius + 1e-9))
-    corners = (center + (corner - center) * scale for corner in (a, b, c))
+    corners = (center + (corner - center) * scale for corner in points)
     return f'<polygon class="{classes}" points="{spelled(*corners)}"/>'
 
 

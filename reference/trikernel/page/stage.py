@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from trikernel.auditing.lemma import Moment
 from trikernel.engine.instance import MutableInstance
 from trikernel.graph import MutableGraph
-from trikernel.page.scene import Kind, Scene
+from trikernel.page.scene import Scene, part_of
 from trikernel.paper.definitions import Triangle, Vertex
 from trikernel.paper.discharging import Holder
 
@@ -46,7 +46,7 @@ def scene_of(
 def analyzed(moment: Moment, plain: Scene, when: str) -> Stage:
     structure, ledger = moment.structure, moment.ledger
 
-    def kind(each: Triangle) -> Kind:
+    def kind(each: Triangle) -> str:
         if each in structure.S3:
             return "bad"
         return "excellent" if each in structure.S1 else "pretty-good"
@@ -61,7 +61,7 @@ def analyzed(moment: Moment, plain: Scene, when: str) -> Stage:
     after = (
         replace(
             scene,
-            values={holder: values[holder] for holder in drawn if holder in values},
+            values={part_of(holder): values[holder] for holder in drawn if holder in values},
             transfers=tuple(filter(drawn.issuperset, ledger.transfers[step])),
         )
         for step, values in enumerate(ledger.after)

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from html import escape
 
-from trikernel.page.assets import asset
 from trikernel.page.drawing import Artist
 from trikernel.page.labels import columns
 from trikernel.page.legend import LEGEND, SAMPLE, legend_of
 from trikernel.page.scene import View
+from trikernel.page.shapes import asset
 from trikernel.page.story import Story
 
 NARROWEST = 660
 MARGIN = 20
+CLOSEST = 620 + 420j  # the least that is kept around the part in front
 LEGEND_COLUMN = 205
 # Characters are taken to be this wide, which ordinary text in a sans-serif font stays under.
 TITLE_COLUMN, TEXT_COLUMN = 10.0, 6.9
@@ -19,23 +20,33 @@ TITLE_COLUMN, TEXT_COLUMN = 10.0, 6.9
 
 def still(story: Story, view: View) -> str:
     picture = Artist(story).draw(view)
-    extent = picture.extent
+    extent, notes = picture.extent, [story.scope]
+    if picture.front and abs((close := picture.front.at_least(CLOSEST)).size) < 0.7 * abs(
+        extent.size
+    ):
+        extent = close
+        notes.append("This is a close-up: the graph goes on beyond the picture.")
     width = round(max(NARROWEST, extent.size.real + 2 * MARGIN))
     room, y = width - 2 * MARGIN, 10.0
     parts = []
     for text in _wrapped(view.title, room / TITLE_COLUMN):
         y += 24
         parts.append(_text(text, MARGIN, y, "heading", room, TITLE_COLUMN))
-    shift = complex((width - extent.size.real) / 2, y + 6) - extent.corner
-    parts += [_group(shift, "\n".join(shape for _, shape in picture.shapes))]
-    y += extent.size.imag + 12
+    size = extent.size
+    parts.append(  # an inner svg cuts off what lies outside it
+        f'<svg id="shapes" viewBox="{extent.spelled()}" x="{(width - size.real) / 2:.1f}" '
+        f'y="{y + 6:g}" width="{size.real:.1f}" height="{size.imag:.1f}">'
+    )
+    parts += [*(shape for _, shape in picture.shapes), "</svg>"]
+    y += size.imag + 12
     keys, across = legend_of(view), room // LEGEND_COLUMN
     for i, key in enumerate(keys):
         words, sample = LEGEND[key]
-        at = complex(MARGIN + i % across * LEGEND_COLUMN, y + i // across * (SAMPLE.imag + 4))
-        parts.append(_group(at, sample + _text(words, SAMPLE.real + 8, 20, "words", room, 0)))
+        left, top = MARGIN + i % across * LEGEND_COLUMN, y + i // across * (SAMPLE.imag + 4)
+        sample += _text(words, SAMPLE.real + 8, 20, "words", room, 0)
+        parts.append(f'<g transform="translate({left} {top:.1f})">{sample}</g>')
     y += -(-len(keys) // across) * (SAMPLE.imag + 4)
-    for paragraph in filter(None, (*view.text, story.scope)):
+    for paragraph in filter(None, (*view.text, *notes)):
         y += 6
         for text in _wrapped(paragraph, room / TEXT_COLUMN):
             y += 19
@@ -52,10 +63,6 @@ def still(story: Story, view: View) -> str:
         "</svg>\n",
     ]
     return "\n".join(lines)
-
-
-def _group(shift: complex, content: str) -> str:
-    return f'<g transform="translate({shift.real:.1f} {shift.imag:.1f})">{content}</g>'
 
 
 def _text(text: str, x: float, y: float, classes: str, room: float, column: float) -> str:

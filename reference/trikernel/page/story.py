@@ -20,7 +20,8 @@ class Story:
     scope: str  # what is left out of the pictures, if anything
 
     def views(self) -> list[View]:
-        return [view for frame in self.frames for view in frame.views()]
+        listed = (it for frame in self.frames for e in frame.entries for it in (e.view, *e.cases))
+        return [*(frame.view for frame in self.frames), *listed]
 
     def view_called(self, wanted: str) -> View:
         """A frame by its number or name, or a lemma by its name."""
@@ -44,14 +45,10 @@ class Story:
 def tell(named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> Story:
     kind = Narrator if evidence.method.keeps_packing else CrownNarrator
     narrator = kind(named, evidence, window)
-    narrator.begin(evidence)
-    for taken, step in enumerate(evidence.steps):
-        narrator.take(step, evidence.verdicts.get(taken, {}))
-    narrator.end(evidence)
     scope = ""
     if len(window) < len(named.graph):
         scope = (
             f"Drawn: {len(window):,} of the {len(named.graph):,} vertices, and the steps that "
             "touch them. Counts, values and verdicts are those of the whole graph."
         )
-    return Story(narrator.frames, narrator.label, scope)
+    return Story(narrator.tell(), narrator.label, scope)

@@ -4,20 +4,12 @@ Library layouts keep distances but know nothing of what spoils these pictures: a
 vertex, a sliver of a triangle, or a vertex inside a triangle that is not its own.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from trikernel.page.geometry import (
-    RADIUS,
-    Indices,
-    Numbers,
-    Points,
-    distance_to_segment,
-    is_inside,
-    turn,
-)
+from trikernel.page import geometry
+from trikernel.page.geometry import RADIUS, Indices, Numbers, Points, is_inside, turn
 
 BESIDE = 62.0  # from a split vertex to its origin
 APART = 80.0  # between other vertices
@@ -29,6 +21,7 @@ MOST_EDGES_FOR_CROSSINGS = 200  # counting them is the slow part, and beyond thi
 CHOICES = 40
 
 
+@dataclass
 class Tangle:
     """One component, on the vertices 0, 1, ...
 
@@ -36,66 +29,36 @@ class Tangle:
     it. Things that are never seen together cannot be in each other's way.
     """
 
-    def __init__(
-        self,
-        ideal: Numbers,
-        edges: Indices,
-        triangles: Indices,
-        ties: Indices,
-        labeled: Indices,
-        vertex_seen: Numbers,
-        edge_seen: Numbers,
-    ) -> None:
-        self.ideal, self.edges, self.ties = ideal, edges, ties
-        everyone = np.arange(len(ideal))
-        edge_seen = edge_seen.reshape(len(edges), vertex_seen.shape[1])
-        is_end = (edges[None] == everyone[:, None, None]).any(axis=2)
-        is_corner = (triangles[None] == everyone[:, None, None]).any(axis=2)
-        may_hit = (vertex_seen @ edge_seen.T > 0) & ~is_end
-        tied = np.zeros(ideal.shape, bool)
-        tied[tuple(ties.T)] = True
-        tied |= tied.T
-        apart = np.where(tied, BESIDE - 6, APART)
-        apart[tuple(labeled.T)] = apart[tuple(labeled.T[::-1])] = LABELED
-        weight = np.zeros(ideal.shape)  # a crossing is worst between two sides of triangles
-        weight[tuple(edges.T)] = 0.3
+    ideal: Numbers  # distance between each two vertices
+    edges: Indices
+    triangles: Indices
+    ties: Indices  # a vertex that was split off, and its origin
+    labeled: Indices
+    vertex_seen: Numbers
+    edge_seen: Numbers
+
+    def __post_init__(self) -> None:
+        self.edge_seen = self.edge_seen.reshape(len(self.edges), self.vertex_seen.shape[1])
+        self.is_end = (self.edges == np.arange(len(self.ideal))[:, None, None]).any(axis=2)
+        self.may_hit = (self.vertex_seen @ self.edge_seen.T > 0) & ~self.is_end
+        self.tied = np.zeros(self.ideal.shape, bool)
+        self.tied[tuple(self.ties.T)] = self.tied[tuple(self.ties.T[::-1])] = True
+        self.apart = np.where(self.tied, BESIDE - 6, APART)  # the least distances
+        self.apart[tuple(self.labeled.T)] = self.apart[tuple(self.labeled.T[::-1])] = LABELED
+        self.weight = np.full(self.ideal.shape, 0.3)  # a crossing is worst on sides of triangles
         for side in ((0, 1), (0, 2), (1, 2)):
-            weight[tuple(triangles[:, side].T)] = 1.0
-        self._sites = []
-        for v in everyone:
-            own, passing = edges[is_end[v]], edges[may_hit[v]]
-            neighbors = own.sum(axis=1) - v
-            may_cross = (
-                (edge_seen[is_end[v]] @ edge_seen[may_hit[v]].T > 0)
-                & (passing[None] != neighbors[:, None, None]).all(axis=2)
-                & (len(edges) <= MOST_EDGES_FOR_CROSSINGS)
-            )
-            self._sites.append(
-                _Site(
-                    others=everyone[everyone != v],
-                    ideal=np.delete(ideal[v], v),
-                    tied=np.delete(tied[v], v),
-                    apart=np.delete(apart[v], v),
-                    neighbors=neighbors,
-                    passing=passing,
-                    in_the_way=np.argwhere(may_hit[:, is_end[v]]),
-                    may_cross=np.argwhere(may_cross),
-                    weights=np.outer(weight[tuple(own.T)], weight[tuple(passing.T)])[may_cross],
-                    bases=triangles[is_corner[v]][triangles[is_corner[v]] != v].reshape(-1, 2),
-                    foreign=triangles[~is_corner[v]],
-                )
-            )
+            self.weight[tuple(self.triangles[:, side].T)] = 1.0
+        self._sites = [_Site(self, v) for v in range(len(self.ideal))]
 
     def widen(self, factor: float) -> None:
         """Ask for longer distances, except between a split vertex and its origin."""
-        self._sites = [
-            replace(it, ideal=it.ideal * np.where(it.tied, 1, factor)) for it in self._sites
-        ]
+        for site in self._sites:
+            site.ideal = site.ideal * np.where(site.tied, 1, factor)
 
     def is_clear(self, points: Points) -> bool:
         """Whether no edge runs through a vertex."""
         return all(
-            (distance_to_segment(point, *points[site.passing].T) > TOUCHING).all()
+            (geometry.distance_to_segment(point, *points[site.passing].T) > TOUCHING).all()
             for point, site in zip(points, self._sites, strict=True)
         )
 
@@ -117,21 +80,26 @@ class Tangle:
         return points
 
 
-@dataclass(frozen=True)
 class _Site:
     """All that the cost of one vertex's place depends on."""
 
-    others: Indices
-    ideal: Numbers  # distance to each of the others
-    tied: NDArray[np.bool_]  # whether each of the others is its origin or its copy
-    apart: Numbers  # the least distance to each of the others
-    neighbors: Indices
-    passing: Indices  # edges that might run through it
-    in_the_way: Indices  # a vertex, and the index of a neighbor whose edge might run through it
-    may_cross: Indices  # an index of `neighbors`, and one of `passing`
-    weights: Numbers  # of each such crossing
-    bases: Indices  # the opposite side of each of its triangles
-    foreign: Indices  # the other triangles
+    def __init__(self, it: Tangle, v: int) -> None:
+        self.others = others = np.delete(np.arange(len(it.ideal)), v)
+        self.ideal, self.tied, self.apart = (of[v, others] for of in (it.ideal, it.tied, it.apart))
+        own, self.passing = it.edges[it.is_end[v]], it.edges[it.may_hit[v]]  # might run through v
+        self.neighbors = own.sum(axis=1) - v
+        # A vertex, and the index of a neighbor whose edge might run through it.
+        self.in_the_way = np.argwhere(it.may_hit[:, it.is_end[v]])
+        may_cross = (
+            (it.edge_seen[it.is_end[v]] @ it.edge_seen[it.may_hit[v]].T > 0)
+            & (self.passing != self.neighbors[:, None, None]).all(axis=2)
+            & (len(it.edges) <= MOST_EDGES_FOR_CROSSINGS)
+        )
+        self.may_cross = np.argwhere(may_cross)  # an index of `neighbors`, and one of `passing`
+        self.weights = np.outer(it.weight[*own.T], it.weight[*self.passing.T])[may_cross]
+        is_corner = (it.triangles == v).any(axis=1)
+        around, self.foreign = it.triangles[is_corner], it.triangles[~is_corner]
+        self.bases = around[around != v].reshape(-1, 2)  # the side opposite v in each
 
     def costs(self, points: Points, choices: Points, strictness: float) -> Numbers:
         here, others, ends = choices[:, None], points[self.others], points[self.neighbors]
@@ -141,8 +109,8 @@ class _Site:
 
         a, b = points[self.passing].T
         vertex, neighbor = self.in_the_way.T
-        near_edge = distance_to_segment(here, a, b)
-        near_vertex = distance_to_segment(points[vertex], here, ends[neighbor])
+        near_edge = geometry.distance_to_segment(here, a, b)
+        near_vertex = geometry.distance_to_segment(points[vertex], here, ends[neighbor])
         grazing = np.hstack([near_edge, near_vertex])
         through = 5 * _shortfall(grazing, CLEARANCE) + 8 * (grazing < TOUCHING + 2).sum(axis=1)
 

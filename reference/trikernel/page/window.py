@@ -71,8 +71,7 @@ def _along_edges(graph: MutableGraph, start: Set[Vertex]) -> Iterator[Vertex]:
     """The vertices outside `start` that it reaches, nearest first."""
     queue, seen = deque(sorted(start)), set(start)
     while queue:
-        fresh = sorted(graph[queue.popleft()] - seen)
-        yield from fresh
+        yield from (fresh := sorted(graph[queue.popleft()] - seen))
         seen.update(fresh)
         queue.extend(fresh)
 

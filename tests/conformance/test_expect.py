@@ -2,7 +2,10 @@
 
 import io
 import json
+import os
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -98,6 +101,25 @@ def test_too_large_and_not_equivalent_is_not_equivalent():
 def test_an_unknown_expectation_is_refused():
     with pytest.raises(InputError, match="half"):
         judge(request(), kernel(), expect="half")
+
+
+def test_judging_in_threads_leaves_standard_output_alone(monkeypatch):
+    seen, program = [], exact._program
+
+    def watched(*arguments):
+        seen.append(os.fstat(1).st_ino)
+        return program(*arguments)
+
+    def holds(n):
+        asked = request(hard(n), 0, "covering")
+        return judge(asked, kernel(hard(n), None, offset=0), expect="safe").holds
+
+    monkeypatch.setattr(exact, "_program", watched)
+    before = os.fstat(1).st_ino, threading.active_count()
+    with ThreadPoolExecutor(3) as threads:
+        assert all(threads.map(holds, (6, 7, 8)))
+    assert (os.fstat(1).st_ino, threading.active_count()) == before
+    assert set(seen) == {before[0]}
 
 
 def test_serve_gives_the_core_in_the_requests_numbers():

@@ -194,9 +194,9 @@ def test_mantels_bound_settles_a_clique(hurried):
 
 
 def test_the_solver_stops_at_its_time_limit(hurried):
-    """K17 alone needs 64 edges, by Mantel's theorem, and the relaxation gives under 50."""
-    bounds = optima.best_bounds(tuple(map(tuple, hard(17))), optima.Problem.COVERING)
-    assert bounds.lower < 64 <= bounds.upper
+    """K40 alone needs 380 edges, by Mantel's theorem, and no solver proves the whole."""
+    bounds = optima.best_bounds(tuple(map(tuple, hard(40))), optima.Problem.COVERING)
+    assert bounds.lower < bounds.upper >= 380
 
 
 @pytest.mark.parametrize(("problem", "yes", "no"), [("packing", 7, 8), ("covering", 9, 8)])

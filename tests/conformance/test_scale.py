@@ -15,7 +15,7 @@ from tests.solving.support import exact_optimum
 from trikernel.conformance import optima
 from trikernel.conformance.running.shrinking import bisect
 from trikernel.conformance.running.time_budget import TimeBudget
-from trikernel.conformance.scale.drawing import Drawing, Numbering
+from trikernel.conformance.scale.drawing import Drawing, Numbering, beside_a_k5
 from trikernel.conformance.scale.large_cases import large_cases
 from trikernel.conformance.scale.request_sequences import after_a_large_graph
 from trikernel.conformance.scale.shapes import SHAPES
@@ -48,6 +48,12 @@ def test_each_shape_has_the_optima_that_it_claims(size):
             shape.draw(drawing := Drawing(), size)
             if size < 64 or not shape.name.startswith(("dense/clique", "paths/")):  # too hard
                 assert_optima(drawing)
+            if size == 1 and shape.name.startswith("degree/"):
+                edges = beside_a_k5(drawing.vertices, drawing.edges(vanishes=shape.vanishes))[1]
+                for problem in Problem:
+                    known, found = optima.core_of(edges, problem), core(graph_from(edges), problem)
+                    assert (known.graph, known.offset) == (found.graph, found.offset)
+                    assert edges.optima[problem].exact == exact_optimum(graph_from(edges), problem)
             for problem in Problem if shape.vanishes else ():
                 assert not core(graph_from(drawing.edges()), problem).graph, shape.name
     for turn in after_a_large_graph(size):
@@ -170,7 +176,7 @@ def test_a_slow_program_conforms_and_is_told_what_was_not_judged():
     report = conform(
         unless_large(HANG), *BOOKS, "--only", "rule-1/empty/packing/k=0", "--patience", 1
     )
-    assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 5, 12)
+    assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 6, 15)
     assert report["untested"] == [{"mistake": "degrees", "size": 256, "option": "--patience"}]
 
 
@@ -180,7 +186,7 @@ def test_a_slow_shape_hides_no_other(effort):
     options = ("--only", "scale/256/degree/book/plain", "--only", "scale/4096/degree/eared-k4/")
     options += ("--only", "rule-1/empty", "--patience", 1, *effort)
     report = conform(unless_large(slow_on_books), *options, "--shrink-time", 0)
-    assert len(report["not_judged"]) == 4
+    assert len(report["not_judged"]) == 5
     assert [(it["kind"], it["id"][:11]) for it in report["failures"]] == [("answer", "scale/4096/")]
 
 
@@ -208,10 +214,10 @@ def test_the_exit_is_checked_though_a_large_case_is_cut_off():
 
 
 def test_a_stated_limit_is_kept_and_reported():
-    options = (*BOOKS, *UNHURRIED, "--max-vertices", 66)
-    shown = invoke("conform", *options, "--", *unless_large("os.abort()", 66)).stdout.splitlines()
-    assert "66 vertices" in shown[0]
-    assert re.findall(r"\d+", shown[-1]) == ["4", "12", "256"]  # judged, not judged, from size
+    options = (*BOOKS, *UNHURRIED, "--max-vertices", 71)
+    shown = invoke("conform", *options, "--", *unless_large("os.abort()", 71)).stdout.splitlines()
+    assert "71 vertices" in shown[0]
+    assert re.findall(r"\d+", shown[-1]) == ["5", "15", "256"]  # judged, not judged, from size
     assert "degrees" in shown[-1] and "--max-vertices" in shown[-1]
 
 
@@ -280,6 +286,12 @@ for now, line in enumerate(sys.stdin):
     assert len(failure["before"]) == 256
 
 
+def test_a_saved_case_replays_though_only_its_construction_gives_its_optima(tmp_path):
+    invoke("vectors", "--only", "scale/256/dense/tripartite/plain/packing", "-o", "dense.json")
+    report = conform([*TRIKERNEL, "serve"], "--replay", "dense.json", "--timeout", 100)
+    assert (report["conforms"], report["cases"]) == (True, 2)
+
+
 def test_large_cases_are_exported_only_on_request(tmp_path):
     invoke("vectors", "--only", "scale/64/link/", "-o", tmp_path / "links.json")
-    assert conform(planted("Kernel"), "--replay", tmp_path / "links.json")["cases"] == 15
+    assert conform(planted("Kernel"), "--replay", tmp_path / "links.json")["cases"] == 19

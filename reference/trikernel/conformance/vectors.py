@@ -9,7 +9,7 @@ from typing import Any
 
 from trikernel.conformance.cases.standard import Case, exact_optimum_of
 from trikernel.conformance.optima import quick_bounds
-from trikernel.conformance.protocol import as_object, decode, parse_request, shown
+from trikernel.conformance.protocol import Request, as_object, decode, parse_request, shown
 from trikernel.conformance.running.failure import Failure
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
@@ -128,12 +128,20 @@ def _case_of(value: object) -> Case:
     request, fields = parse_request(value), as_object(value, "a case")
     if not isinstance(targets := fields.get("targets", ""), str):
         raise InputError(f'"targets" must be a string, not {shown(targets)}')
-    case = Case(request, targets)
-    if stated := [key for key in ("optima", "answer") if key in fields]:
-        true = vector_of(case)
-        for key in stated:
-            if fields[key] != true[key]:
-                raise InputError(
-                    f'"{key}" is {shown(fields[key])}, not the true {shown(true[key])}'
-                )
-    return case
+    if "optima" in fields or "answer" in fields:
+        _check_stated(request, fields)
+    return Case(request, targets)
+
+
+def _check_stated(request: Request, fields: Mapping[str, Any]) -> None:
+    """As far as is quick: a saved large case may have optima that only its construction shows."""
+    known = {problem: quick_bounds(request.edges, problem) for problem in Problem}
+    optima = as_object(fields.get("optima", {}), '"optima"')
+    for problem, bounds in known.items() if "optima" in fields else ():
+        stated = optima.get(problem)
+        if type(stated) is not int or not bounds.lower <= stated <= bounds.upper:
+            raise InputError(f'"optima" has {shown(stated)} for {problem}, not the true {bounds}')
+    is_yes = known[request.problem].is_yes(request.problem, request.k)
+    possible = ["yes", "no"] if is_yes is None else ["yes" if is_yes else "no"]
+    if fields.get("answer", possible[0]) not in possible:
+        raise InputError(f'"answer" is {shown(fields["answer"])}, not {" or ".join(possible)}')

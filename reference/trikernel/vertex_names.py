@@ -3,7 +3,7 @@
 import reprlib
 from collections.abc import Hashable, Iterable, Set
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 from trikernel.errors import InputError
 from trikernel.graph import MutableGraph, edge_count, graph_from, triangle_count
@@ -37,32 +37,42 @@ class NamedGraph:
         }
 
 
-# A networkx graph, or pairs of names.
-GraphLike: TypeAlias = "nx.Graph[Any] | Iterable[Iterable[Hashable]]"
+class _Convertible(Protocol):
+    """A Kernel, a Core or an igraph graph."""
+
+    def to_networkx(self) -> Any: ...
+
+
+class _SparseMatrix(Protocol):
+    def tocoo(self) -> Any: ...
+
+
+# A networkx graph, pairs of names, or any other shape that python_graphs.py recognizes.
+GraphLike: TypeAlias = "nx.Graph[Any] | Iterable[Any] | _Convertible | _SparseMatrix"
 
 
 def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
     """Number the names by first appearance. Loops go; directions and repeats are merged."""
-    import networkx as nx  # slow to import, so kept out of the way of --help
+    # These are slow to import, so they are kept out of the way of --help.
+    import networkx as nx
+
+    from trikernel.python_graphs import plain_names, vertices_and_pairs
 
     if isinstance(source, NamedGraph):
         return source
-    index: dict[Hashable, Vertex] = {}
-    pairs: Iterable[Iterable[Hashable]]
-    if isinstance(source, nx.Graph):
-        index, pairs = {name: i for i, name in enumerate(source)}, source.edges()
-        if not source.is_directed():  # then the neighbors are at hand, which is much quicker
-            graph = {index[v]: set(map(index.__getitem__, at)) for v, at in source.adjacency()}
-            for v, neighbors in graph.items():
-                neighbors.discard(v)
-            return NamedGraph(graph, (*index,))
+    vertices, pairs = vertices_and_pairs(source)
+    index = {name: i for i, name in enumerate(vertices)}
+    if isinstance(source, nx.Graph) and not source.is_directed():  # much quicker by neighbors
+        graph = {index[v]: set(map(index.__getitem__, at)) for v, at in source.adjacency()}
+        for v, neighbors in graph.items():
+            neighbors.discard(v)
     else:
-        pairs = source
-    numbered = [
-        (index.setdefault(u, len(index)), index.setdefault(v, len(index)))
-        for u, v in name_tuples(pairs, size=2, what="edges")
-    ]
-    return NamedGraph(graph_from((e for e in numbered if e[0] != e[1]), index.values()), (*index,))
+        numbered = [
+            (index.setdefault(u, len(index)), index.setdefault(v, len(index)))
+            for u, v in name_tuples(pairs, size=2, what="edges")
+        ]
+        graph = graph_from((e for e in numbered if e[0] != e[1]), index.values())
+    return NamedGraph(graph, plain_names(index))
 
 
 def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:
@@ -85,6 +95,8 @@ def name_tuples(
     items: Iterable[Iterable[Hashable]], size: int, what: str
 ) -> list[tuple[Hashable, ...]]:
     """Tuples of `size` names each. Sets are sorted, as their order varies with PYTHONHASHSEED."""
+    from trikernel.python_graphs import is_hashable, spelling
+
     expected = f"expected {what} of {size} hashable names each"
     if isinstance(items, str | bytes) or not isinstance(items, Iterable):
         raise InputError(f"{expected}, not {reprlib.repr(items)}")
@@ -92,23 +104,9 @@ def name_tuples(
     for item in items:
         listed = isinstance(item, Iterable) and not isinstance(item, str | bytes)
         names = (
-            (*(sorted(item, key=_spelling) if isinstance(item, Set) else item),) if listed else ()
+            (*(sorted(item, key=spelling) if isinstance(item, Set) else item),) if listed else ()
         )
-        if len(names) != size or not _is_hashable(names):
+        if len(names) != size or not is_hashable(names):
             raise InputError(f"{expected}, but one is {reprlib.repr(item)}")
         tuples.append(names)
-    return sorted(tuples, key=_spelling) if isinstance(items, set | frozenset) else tuples
-
-
-def _spelling(name: object) -> str:
-    if isinstance(name, frozenset):
-        return repr(sorted(map(_spelling, name)))
-    return repr([*map(_spelling, name)] if isinstance(name, tuple) else name)
-
-
-def _is_hashable(names: object) -> bool:
-    try:
-        hash(names)
-    except TypeError:
-        return False
-    return True
+    return sorted(tuples, key=spelling) if isinstance(items, set | frozenset) else tuples

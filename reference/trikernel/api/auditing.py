@@ -1,5 +1,6 @@
 """`audit`, and what it returns."""
 
+import warnings
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
@@ -24,6 +25,13 @@ from trikernel.paper.steps import Answer
 from trikernel.vertex_names import GraphLike, NamedGraph, number_packing, number_vertices
 
 
+def true_with_warning(has_failed: bool, subject: str) -> bool:
+    """The truth value of a result that programs may rely on to be true, even when it failed."""
+    if has_failed:
+        warnings.warn(f"{subject} is always true; test its .holds", stacklevel=3)
+    return True
+
+
 @dataclass(frozen=True)
 class Check:
     """What one lemma had to say. Only the status "holds" is a pass."""
@@ -37,6 +45,14 @@ class Check:
     reason: str | None  # why it was skipped
     note: str | None = None  # what was checked in place of the claim, where the graph is large
     before_crowns: int = 0  # of the cases, those that were seen just before a crown was removed
+
+    @property
+    def holds(self) -> bool:
+        """Whether it held on at least one case. A vacuous or skipped check is no pass."""
+        return self.status == "holds"
+
+    def __bool__(self) -> bool:
+        return true_with_warning(self.status == "fails", f"{self.title} fails, but its Check")
 
 
 @dataclass(frozen=True)
@@ -54,6 +70,9 @@ class Audit:
     def holds(self) -> bool:
         """Whether neither the run nor any check failed. Some may still be vacuous or skipped."""
         return not self.fault and all(check.status != "fails" for check in self.checks)
+
+    def __bool__(self) -> bool:
+        return true_with_warning(not self.holds, "the audit failed, but an Audit")
 
     @property
     def reduced(self) -> bool:

@@ -1,7 +1,8 @@
 """`trikernel audit`."""
 
 from collections import Counter
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -14,6 +15,7 @@ from trikernel.cli.output import (
     say,
     sizes,
     step_progress,
+    warn,
 )
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.formats.text import counted
@@ -21,10 +23,12 @@ from trikernel.method_names import Method
 from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:
+    from trikernel.api.auditing import Check
     from trikernel.methods import MethodRecord
 
 LISTED_IF_APPLIED = (1, 5, 11, 12)  # these need a k
 STYLES = {"holds": "green", "fails": "bold red", "vacuous": "dim", "skipped": "yellow"}
+_STRICT_HELP = "Exit with 3 if a check was skipped, or if all were vacuous. A failure is still 1."
 
 
 @takes_graph
@@ -38,6 +42,7 @@ def command(
     method: options.MethodOption = Method.PAPER,
     seed: options.SeedOption = None,
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
+    strict: Annotated[bool, typer.Option("--strict", help=_STRICT_HELP)] = False,
     as_json: options.JsonOption = False,
 ) -> None:
     """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims."""
@@ -78,7 +83,18 @@ def command(
         _print_ending(report, record, is_run=given is None)
         if lemma is not None and result.checks[0].status == "vacuous":
             say(f"To see it at work: trikernel lemma {lemmas[0].name} --method {record.name}")
-    raise typer.Exit(0 if result.holds else 1)
+    gap = _unchecked(result.checks)
+    if gap and (strict or all(check.status == "skipped" for check in result.checks)):
+        (warn if as_json else say)(gap)
+    raise typer.Exit(1 if not result.holds else 3 if strict and gap else 0)
+
+
+def _unchecked(checks: "Sequence[Check]") -> str:
+    """What keeps the checks that were asked for from being a pass, failures aside."""
+    skipped = ", ".join(check.title for check in checks if check.status == "skipped")
+    if any(check.status in ("holds", "fails") for check in checks):
+        return f"Not everything was checked: skipped {skipped}." if skipped else ""
+    return f"Nothing was checked: {f'skipped {skipped}' if skipped else 'this graph has no case'}."
 
 
 def _print_rules(effects: dict[str, dict[str, int]], method: "MethodRecord") -> None:

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
+from trikernel.column_names import plain
 from trikernel.errors import InputError
-from trikernel.formats.text import excerpt, plain
+from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 
 # The value of --format, and the name that the summary shows.

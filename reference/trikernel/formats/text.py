@@ -21,8 +21,3 @@ def excerpt(text: str) -> str:
 
 def counted(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
-
-
-def plain(word: str) -> str:
-    """A word as it is compared: in lower case, with only its letters and digits."""
-    return "".join(filter(str.isalnum, word.lower()))

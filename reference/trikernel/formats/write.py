@@ -4,10 +4,11 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 
+from trikernel.column_names import plain
 from trikernel.errors import InputError
 from trikernel.formats.readers import dimacs, graph6, graphml
 from trikernel.formats.readers.table.writing import render_csv, render_edgelist
-from trikernel.formats.text import excerpt, plain, printable
+from trikernel.formats.text import excerpt, printable
 from trikernel.paper.definitions import Graph
 from trikernel.vertex_names import NamedGraph
 

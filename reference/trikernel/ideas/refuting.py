@@ -9,6 +9,7 @@ from typing import Any, SupportsIndex, TypeAlias
 
 import networkx as nx
 
+from trikernel.api.auditing import true_with_warning
 from trikernel.api.kernelization import problem_called
 from trikernel.auditing.second_opinions import labeled_crown
 from trikernel.census.packings import maximal_packings
@@ -39,6 +40,15 @@ class Refutation:
     cases: int  # how many said something, the counterexample among them
     counterexample: Counterexample | None
     max_vertices: int
+
+    @property
+    def holds(self) -> bool:
+        """Whether the idea met at least one case, and no counterexample."""
+        return self.counterexample is None and self.cases > 0
+
+    def __bool__(self) -> bool:
+        is_refuted = self.counterexample is not None
+        return true_with_warning(is_refuted, "the idea is refuted, but a Refutation")
 
     def __repr__(self) -> str:
         if found := self.counterexample:

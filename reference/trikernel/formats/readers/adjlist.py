@@ -8,12 +8,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
+from trikernel.column_names import named_columns
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, miscount, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph, numbered
 from trikernel.formats.readers.lists import arcs_of, from_lists, is_symmetric
-from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.counts import opening_comments
 from trikernel.formats.readers.table.rows import BLANKS, Row, filled_lines, first_lines
 from trikernel.formats.readers.table.separators import find_separator

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, dropwhile, islice
 
+from trikernel.column_names import named_columns
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_nonzero, is_number, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.rows import Row, rows
 from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt

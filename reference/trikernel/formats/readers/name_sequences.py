@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from trikernel.column_names import named_columns
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count
@@ -11,7 +12,6 @@ from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.adjlist import names_in, plain_lists
 from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.formats.readers.lists import first_number, from_numbers, is_simple, length_column
-from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.rows import Row, filled_lines
 from trikernel.limits import Limits
 

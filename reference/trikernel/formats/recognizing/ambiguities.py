@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from itertools import islice
 
+from trikernel.column_names import named_columns
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, undecided
 from trikernel.formats.readers import name_sequences
 from trikernel.formats.readers.lists import first_number, is_simple, length_column
-from trikernel.formats.readers.table.columns import named_columns
 from trikernel.formats.readers.table.layout import Layout
 from trikernel.formats.readers.table.rows import Row
 from trikernel.formats.text import excerpt

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
+from trikernel.column_names import named_columns, numbered_columns
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, undecided
@@ -14,7 +15,6 @@ from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.formats.readers.declared import DeclaredGraph
 from trikernel.formats.readers.lists import first_number, from_lists, from_numbers
 from trikernel.formats.readers.literal.syntax import COMMENTS, Group, Quoted, Value, parse
-from trikernel.formats.readers.table.columns import named_columns, numbered_columns
 from trikernel.formats.readers.table.rows import Row, first_lines
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits

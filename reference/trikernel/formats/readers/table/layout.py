@@ -6,17 +6,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import fault, is_count, is_number, miscount
-from trikernel.formats.options import ReadOptions
-from trikernel.formats.readers.table.columns import (
+from trikernel.column_names import (
     Columns,
-    given_columns,
     is_attribute,
     named_columns,
     numbered_columns,
     other_columns,
 )
+from trikernel.errors import InputError
+from trikernel.formats.decoding.document import Document
+from trikernel.formats.faults import fault, is_count, is_number, miscount
+from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.table.counts import (
     UNSTATED,
     Counts,
@@ -59,7 +59,7 @@ class Layout:
 def find_layout(document: Document, options: ReadOptions) -> Layout:
     given = given_separator(document, options.separator)
     if options.columns:  # the user has looked at the table, so only plain signs of a header count
-        columns, plain = given_columns(options.columns), Layout(find_separator(document, given))
+        columns, plain = _given_columns(options.columns), Layout(find_separator(document, given))
         line, cells = next(plain.rows(document), (0, []))
         is_header = options.header or (options.header is None and named_columns(cells))
         if is_header and len(cells) > max(columns):
@@ -80,6 +80,13 @@ def find_layout(document: Document, options: ReadOptions) -> Layout:
     if layout.ambiguity:
         raise fault(layout.header_line, f"{layout.ambiguity}; {HEADER_OPTIONS}")
     return layout
+
+
+def _given_columns(option: str) -> Columns:
+    found = re.fullmatch(r" *([1-9][0-9]?)[ ,]+([1-9][0-9]?) *", option)
+    if not found or found[1] == found[2]:
+        raise InputError(f"--columns takes two different numbers, as in 1,3, not {excerpt(option)}")
+    return int(found[1]) - 1, int(found[2]) - 1
 
 
 def _named_header(document: Document, given: str | None) -> Layout | None:

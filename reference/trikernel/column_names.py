@@ -1,10 +1,7 @@
-"""Telling from a header row which two columns hold the ends of an edge."""
+"""Telling from the headings of a table, in a file or in Python, which two columns hold the ends."""
 
 import re
 from collections.abc import Sequence
-
-from trikernel.errors import InputError
-from trikernel.formats.text import excerpt, plain
 
 Columns = tuple[int, int]
 
@@ -57,13 +54,6 @@ def numbered_columns(cells: Sequence[str]) -> Columns | None:
     return None
 
 
-def given_columns(option: str) -> Columns:
-    found = re.fullmatch(r" *([1-9][0-9]?)[ ,]+([1-9][0-9]?) *", option)
-    if not found or found[1] == found[2]:
-        raise InputError(f"--columns takes two different numbers, as in 1,3, not {excerpt(option)}")
-    return int(found[1]) - 1, int(found[2]) - 1
-
-
 def other_columns(cells: Sequence[str]) -> Columns:
     """The first two columns that are not a row number, a weight or the like."""
     rest = [column for column, cell in enumerate(cells) if not is_attribute(cell)]
@@ -72,3 +62,8 @@ def other_columns(cells: Sequence[str]) -> Columns:
 
 def is_attribute(cell: str) -> bool:
     return not cell or (bool(word := plain(cell)) and _ATTRIBUTES.fullmatch(word) is not None)
+
+
+def plain(word: str) -> str:
+    """A word as it is compared: in lower case, with only its letters and digits."""
+    return "".join(filter(str.isalnum, word.lower()))

@@ -1,10 +1,22 @@
 """Sample files, and graphs described by their names alone."""
 
+import re
+
 from hypothesis import settings
 
 
 def seeded(examples):
     return settings(max_examples=examples, derandomize=True, database=None, deadline=None)
+
+
+def assert_names(message, line, facts):
+    """A refusal gives the line, if there is one, and each of these values or words."""
+    cause = message
+    if line is not None:
+        place, _, cause = message.partition(":")
+        assert re.match(rf"line {line}\b", place), message
+    for fact in facts.split():
+        assert re.search(rf"(?<!\w){re.escape(fact)}(?!\w)", cause), message
 
 
 def edge_names(named):

@@ -1,7 +1,6 @@
-import re
-
 import pytest
 
+from tests.formats.support import assert_names
 from trikernel.errors import InputError
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.formats.packing import read_packing
@@ -39,25 +38,26 @@ def test_example_packings(name):
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"),
+    ("content", "line", "facts"),
     [
-        ("\n0 1 9\n", "line 2: the graph has no vertex '9'"),
-        ("0 1\n", "line 1: a triangle needs three names, not 2"),
-        ("0 1 1\n", "line 1: not a triangle: '1' is named twice"),
-        ("0 1 3\n", "line 1: not a triangle: there is no edge between '0' and '3'"),
-        ("0 1 2\n1 2 3\n", "line 2: the edge between '1' and '2' is used twice: see line 1"),
-        ('{"a": [[]],\n"packing": [\n[0, 1, 2],\n[1, 2, 3]]}', "line 4, triangle 2: the edge"),
-        ("[[0, 1, 2],\n", "line 1: this [ is never closed"),
-        ("[0, 1, 2]", "triangle 1: expected a list of three names"),
-        ('{"triangles": []}', "expected a list of triples"),
-        pytest.param("[" * 100_000, "line 1: more than 100 levels", id="deep"),
+        ("\n0 1 9\n", 2, "9"),
+        ("0 1\n", 1, "three 2"),
+        ("0 1 1\n", 1, "1 twice"),
+        ("0 1 3\n", 1, "0 3"),
+        ("0 1 2\n1 2 3\n", 2, "1 2 twice"),
+        ('{"a": [[]],\n"packing": [\n[0, 1, 2],\n[1, 2, 3]]}', 4, "1 2 twice"),
+        ("[[0, 1, 2],\n", 1, "["),
+        ("[0, 1, 2]", None, "1 three"),
+        ('{"triangles": []}', None, "packing"),
+        pytest.param("[" * 100_000, 1, "--max-depth", id="deep"),
     ],
 )
-def test_faults(saved, content, cause):
-    with pytest.raises(InputError, match=re.escape(f"packing.txt: {cause}")):
+def test_faults(saved, content, line, facts):
+    with pytest.raises(InputError) as caught:
         read_packing(saved(content, "packing.txt"), example("diamond"))
+    assert_names(str(caught.value).partition("packing.txt: ")[2], line, facts)
 
 
 def test_an_example_without_a_packing():
-    with pytest.raises(InputError, match="choose from"):
+    with pytest.raises(InputError, match="diamond"):
         read_packing("example:karate", example("karate"))

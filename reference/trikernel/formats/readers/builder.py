@@ -119,7 +119,7 @@ class Builder:
     ) -> LoadedGraph:
         """The graph whose vertex i is called names[i], and was added as order[i]."""
         edges = self._edges.in_order()
-        all_names = tuple(names)
+        all_names = tuple(map(str, names))  # no longer marked as quoted
         graph: MutableGraph = {v: set() for v in range(len(all_names))}
         final = list(graph)  # also lets all sets share one object for each integer
         for v, added_as in enumerate(order or ()):

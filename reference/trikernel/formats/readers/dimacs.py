@@ -29,7 +29,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     start, words = next(lines, (0, []))
     n, m = _problem_line(start, words)
     builder.declare(start, n, m)
-    is_pace = True
+    is_pace, has_sets = True, words[1].lower() in ("hs", "hg", "hgr")
     for line, words in lines:
         kind = words[0].lower()
         if kind in ("e", "a"):
@@ -39,10 +39,14 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             continue
         elif kind == "p":
             raise fault(line, "a second 'p' line; keep each graph in a file of its own")
+        elif has_sets and len(words) != 2:
+            raise fault(line, "this set is no pair, so the file is a hypergraph, not a graph")
         elif len(words) > 3:
             raise fault(line, f"expected an edge, found {excerpt(' '.join(words))}")
         u, v = two_ends(words, line)
         builder.add(vertex_in(u, line, n), vertex_in(v, line, n))
+        if is_pace and len(words) > 2 and not builder.notes:
+            builder.notes.append(f"the third number of lines such as line {line} was ignored")
     # Files that list both directions count either the lines or the edges.
     if m != builder.entries and m != builder.edge_count():
         if is_pace or m != 2 * builder.entries or m != 2 * (builder.edge_count() + builder.loops):
@@ -73,6 +77,8 @@ def _problem_line(line: int, words: list[str]) -> tuple[int, int]:
     word = words[1].lower()
     if word in ("cnf", "wcnf"):
         raise fault(line, "this is a SAT formula, not a graph")
+    if word == "htd":
+        raise fault(line, "this is a hypergraph, not a graph")
     n = count_in(words[2], line, "the number of vertices")
     m = count_in(words[3], line, "the number of edges")
     if word == "ocr" and len(words) > 4 and is_count(words[4]):  # two sides, then the edges

@@ -5,8 +5,9 @@ networkx.read_edgelist cuts names at a #, skips short rows in silence and knows 
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
-from itertools import islice
+from collections.abc import Collection, Iterator, Set
+from decimal import Decimal
+from itertools import chain, islice
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
@@ -20,14 +21,16 @@ from trikernel.formats.readers.table.counts import (
     opening_comments,
     stated_counts,
 )
+from trikernel.formats.readers.table.frames import MAYBE_MISSING, MISSING, quotes_every_word
 from trikernel.formats.readers.table.layout import HEADER_OPTIONS, Layout, find_layout
-from trikernel.formats.readers.table.rows import COMMENT_MARKS, split
+from trikernel.formats.readers.table.rows import COMMENT_MARKS, Quoted, split
 from trikernel.formats.readers.table.separators import NAMES
 from trikernel.formats.readers.table.writing import is_ours
 from trikernel.formats.recognizing.ambiguities import check_opening, check_strays
-from trikernel.formats.text import excerpt
+from trikernel.formats.text import counted, excerpt
 from trikernel.limits import Limits
 
+_SCIENTIFIC = re.compile(r"-?[0-9]([.,][0-9]{1,20})?e\+?[0-9]{1,2}")
 _LONG = 1_000_000  # lines; the names of a shorter list take little memory
 _MARK_THEN_WORD = re.compile(r"\n[ \t]*[#%]\w")
 
@@ -48,12 +51,26 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
         builder.notes.append(
             "bipartite: the first column's vertices are L1, ..., the other's R1, ..."
         )
+    is_na_missing = quotes_every_word(layout.header, sample, layout.columns)
+    missing = MISSING if is_na_missing and not is_ours(document) else frozenset()
     if document.line_ends > max(options.limits.vertices // 2, _LONG):
-        _refuse_if_too_large(_pairs(document, layout), options.limits)
+        _refuse_if_too_large(_pairs(document, layout, missing), options.limits)
     for v in layout.vertices:
         builder.vertex(str(v))
-    for source, target in _pairs(document, layout):
-        builder.add(builder.vertex(source), builder.vertex(target))
+    incomplete = 0
+    for source, target in _pairs(document, layout, missing):
+        if source and target:
+            builder.add(builder.vertex(source), builder.vertex(target))
+        else:
+            incomplete += 1
+            if source or target:
+                builder.vertex(source or target)
+    if incomplete:
+        rows = counted(incomplete, "row")
+        builder.notes.append(f"no edge in {rows}: an NA or NaN without quotes is a missing value")
+    if not (is_na_missing or is_ours(document)):
+        for name in filter(builder.index.__contains__, MAYBE_MISSING):
+            builder.notes.append(f"{excerpt(name)} was read as a name, but may be a missing value")
 
     if layout.counts and not layout.vertices and layout.counts.vertices != len(builder.index):
         builder.notes.append(
@@ -76,21 +93,26 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     return builder.finish("edgelist", unescape_all(builder.index) if escaped else builder.index)
 
 
-def _pairs(document: Document, layout: Layout) -> Iterator[tuple[str, str]]:
+def _pairs(document: Document, layout: Layout, missing: Set[str]) -> Iterator[tuple[str, str]]:
+    """The ends on each row. One that is a bare word of `missing` becomes the empty text."""
     first, second = layout.columns
     needed, header = max(layout.columns) + 1, layout.header
     left, right = ("L", "R") if is_two_sided(document) else ("", "")
+    repeats = [header, header[1:]] if header and not header[0] else [header]  # in joined files
     line = width = narrowest = 0
     for count, (line, cells) in enumerate(layout.rows(document)):
+        if header and cells in repeats:
+            continue
         width = len(cells)
         if width < needed or not cells[first] or not cells[second]:
             raise _short_row(line, cells, layout, is_first=not count)
-        if header:
-            if cells == header:  # joined files repeat it
-                continue
-            if width > len(header):
-                _check_overflow(line, cells, layout)
-        yield left + cells[first], right + cells[second]
+        if header and width > len(header):
+            _check_overflow(line, cells, layout)
+        u, v = cells[first], cells[second]
+        yield (
+            "" if u in missing and not isinstance(u, Quoted) else left + u,
+            "" if v in missing and not isinstance(v, Quoted) else right + v,
+        )
         if count < 10:
             narrowest = min(narrowest or width, width)
         elif width < narrowest:
@@ -104,7 +126,9 @@ def _short_row(line: int, cells: list[str], layout: Layout, is_first: bool) -> I
     separator = NAMES.get(layout.separator, excerpt(layout.separator))
     found = excerpt(layout.separator.join(cells))
     advice = "; see --separator, and --header if this is no edge" if is_first else ""
-    if len(cells) == 1 and not is_first:
+    if layout.header:
+        advice = "; a value may be missing"
+    elif len(cells) == 1 and not is_first:
         advice = "; if the rows are adjacency lists, use --format adjlist"
     return fault(line, f"expected two names with a {separator} between, found {found}{advice}")
 
@@ -148,9 +172,11 @@ def _refuse_if_too_large(pairs: Iterator[tuple[str, str]], limits: Limits) -> No
 
 
 def _lookalike_note(names: Collection[str]) -> str:
-    """Names stay as typed, so warn of two that differ only in case, spacing, form or zeros."""
+    """Names stay as typed, so warn of two that differ only in case, spacing or notation."""
     seen: dict[str, str] = {}
-    for name in islice(names, 200_000):
+    powers = [name for name in names if "e+" in name][:1000]  # R writes 100000 as 1e+05
+    in_full = filter(names.__contains__, map(_likeness, powers))
+    for name in chain(islice(names, 200_000), powers, in_full):
         if (other := seen.setdefault(_likeness(name), name)) != name:
             return f"{excerpt(other)} and {excerpt(name)} look alike, but were read as two vertices"
     return ""
@@ -159,4 +185,6 @@ def _lookalike_note(names: Collection[str]) -> str:
 def _likeness(name: str) -> str:
     if not name.isascii() or not name.isdigit():
         name = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).removesuffix(".0")
+        if _SCIENTIFIC.fullmatch(name):
+            name = f"{Decimal(name.replace(',', '.')):f}".removesuffix(".0")
     return name.lstrip("0") if name.isdigit() else name

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, dropwhile, islice
 
-from trikernel.column_names import named_columns
+from trikernel.column_names import named_columns, plain
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault, is_nonzero, is_number, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.formats.readers.table.frames import is_numbering
 from trikernel.formats.readers.table.rows import Row, rows
 from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
@@ -26,12 +27,10 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     start, *below = _sample(document, options) or [(0, [])]
     if not start[1]:
         raise InputError("holds no matrix")
-    labels = _labels(start[1], below)
-    has_header = (
-        options.header
-        or labels
-        or not (all(map(is_number, start[1])) or (start[1][0] and are_bits(start[1])))
-    )
+    # Below an empty corner the rows have labels, even if those are not the columns'.
+    labels = _labels(start[1], below) or (None if start[1][0] else start[1][1:])
+    is_entries = all(map(is_number, start[1])) or (start[1][0] and are_bits(start[1]))
+    has_header = options.header or labels or not is_entries or _is_numbered(document, options)
     names = labels or start[1] if has_header else list(numbered(len(start[1])))
     if len(set(names)) < len(names):
         raise fault(start[0], "two columns have the same name")
@@ -68,6 +67,7 @@ def is_matrix(document: Document, options: ReadOptions) -> bool:
     if not sample or any(named_columns(cells) for _, cells in sample):
         return False
     skipped = not any(map(is_number, sample[0][1])) and not are_bits(sample[0][1])
+    skipped = skipped or _is_numbered(document, options)
     table, n = [cells for _, cells in sample[skipped:]], len(sample[-1][1])
     height = sum(1 for _ in islice(_rows(document, options), skipped, n + 2))
     if height == n and is_adjacency(table, n):
@@ -75,6 +75,15 @@ def is_matrix(document: Document, options: ReadOptions) -> bool:
     if may_be_matrix(table, height):
         raise undecided(sample[0][0], "this may be an adjacency matrix or an edge list", "matrix")
     return False
+
+
+def _is_numbered(document: Document, options: ReadOptions) -> bool:
+    """Whether a first row of numbers names the columns, as it is one row more than a square has."""
+    table = _rows(document, options)
+    _, first = next(table, (0, []))
+    n = len(first)
+    is_heading = n > 2 and len({*first}) == n and (n > 3 or is_numbering(first))
+    return is_heading and [len(cells) for _, cells in islice(table, n + 1)] == [n] * n
 
 
 def are_bits(cells: Iterable[object]) -> bool:
@@ -121,6 +130,29 @@ def _is_mostly_bits(table: list[list[str]]) -> bool:
 
 
 def _rows(document: Document, options: ReadOptions) -> Iterator[Row]:
+    """The rows, without labels that only stand for the columns in their order."""
+    table = _rows_as_written(document, options)
+    opening = list(islice(table, _SAMPLE))
+    (line, first), *below = opening or [(0, [])]
+    columns = first[1:] if first and not first[0] else first
+    labels, n = [cells[0] for _, cells in below], len(columns)
+    fits = n > 2 and len(below) == min(n, _SAMPLE - 1) and {len(it) for _, it in below} == {n + 1}
+    if not fits or _labels(first, below) or (columns == first and any(map(is_number, first))):
+        return chain(opening, table)
+    # R spells a column's name with dots and a leading X, where the row's has blanks or a digit.
+    spelled = [plain(name).lstrip("x") for name in (*labels, *columns[: len(labels)])]
+    if not is_numbering(labels):
+        is_default = is_numbering(columns) and {*labels}.isdisjoint(columns)
+        if not (is_default or spelled[: len(labels)] == spelled[len(labels) :]):
+            return chain(opening, table)
+        named = islice(_rows_as_written(document, options), 1, n + 1)
+        columns = [cells[0] for _, cells in named]
+        if len(columns) < n:
+            return chain(opening, table)
+    return chain([(line, columns)], ((at, cells[1:]) for at, cells in chain(below, table)))
+
+
+def _rows_as_written(document: Document, options: ReadOptions) -> Iterator[Row]:
     """The rows below any title or count. Bits may be written without a separator."""
     table = rows(document, find_separator(document, options.separator))
     unpacked = (

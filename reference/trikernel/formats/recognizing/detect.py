@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import undecided
+from trikernel.formats.faults import fault, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers import adjlist, dimacs, matrix, matrixmarket, metis, records, showg
 from trikernel.formats.readers.literal import shapes
@@ -43,6 +43,10 @@ def detect_format(document: Document, source: str, options: ReadOptions) -> str:
         return "edgelist"
     if _is_dimacs(document, lines, extension):
         return "dimacs"
+    if extension == "hgr":  # hMETIS: two counts, then a set of vertices on each line
+        for line, text in first_lines(document, 1000)[1:]:
+            if len(text.split()) > 2:
+                raise fault(line, "this is a hypergraph (--format edgelist reads it as it is)")
     for format, signature in _SIGNATURES.items():
         if re.match(signature, opening) and (format != "graph6" or options.separator is None):
             return format if opening.strip("[]{}\n") else "literal"

@@ -14,8 +14,8 @@ from trikernel.formats.readers import matrix, name_sequences
 from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.formats.readers.declared import DeclaredGraph
 from trikernel.formats.readers.lists import first_number, from_lists, from_numbers
-from trikernel.formats.readers.literal.syntax import COMMENTS, Group, Quoted, Value, parse
-from trikernel.formats.readers.table.rows import Row, first_lines
+from trikernel.formats.readers.literal.syntax import COMMENTS, Group, Value, parse
+from trikernel.formats.readers.table.rows import Quoted, Row, first_lines
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 
@@ -254,8 +254,8 @@ def _id(value: Value, line: int, default: str | None = None) -> str:
 def _name(value: Value, line: int, depth: int = 0) -> str:
     """A tuple is a name too, as in a grid."""
     if isinstance(value, str):
-        if not depth and not isinstance(value, Quoted) and value in ("None", "null"):
-            raise fault(line, f"expected a vertex, found {value}")
+        if not depth and not isinstance(value, Quoted) and value in ("None", "null", "NaN", "nan"):
+            raise fault(line, f"expected a vertex, found {value}, which is a missing value")
         return str(value)
     if value.keys or depth > _DEEPEST_NAME:
         raise fault(value.line, "expected a vertex: a number, a string or a tuple of those")

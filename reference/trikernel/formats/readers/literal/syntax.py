@@ -12,6 +12,7 @@ from contextlib import suppress
 
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import check_depth, fault, is_number
+from trikernel.formats.readers.table.rows import Quoted
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 
@@ -27,10 +28,6 @@ _WRAPPER = re.compile(
     r"|u?int\d*|float\d*|str_|Integer)\("
 )
 _HARMLESS = {"dtype", "directed", "multiedges", "loops", "weighted", "sparse", "immutable", "name"}
-
-
-class Quoted(str):
-    """A string, as opposed to a number or a bare word."""
 
 
 class Group(list["Value"]):

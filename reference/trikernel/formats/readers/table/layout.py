@@ -24,7 +24,8 @@ from trikernel.formats.readers.table.counts import (
     stated_counts,
     vertices_if_consistent,
 )
-from trikernel.formats.readers.table.rows import BLANKS, Row, first_lines, rows, split
+from trikernel.formats.readers.table.frames import MISSING, has_row_names, is_numbering
+from trikernel.formats.readers.table.rows import BLANKS, Quoted, Row, first_lines, rows, split
 from trikernel.formats.readers.table.separators import (
     SEPARATORS,
     find_separator,
@@ -62,8 +63,8 @@ def find_layout(document: Document, options: ReadOptions) -> Layout:
         columns, plain = _given_columns(options.columns), Layout(find_separator(document, given))
         line, cells = next(plain.rows(document), (0, []))
         is_header = options.header or (options.header is None and named_columns(cells))
-        if is_header and len(cells) > max(columns):
-            return _with_header(document, plain.separator, (line, cells), columns)
+        if is_header and len(cells) >= max(columns):
+            return _with_header(document, plain.separator, (line, cells), columns, are_given=True)
         return replace(plain, columns=columns)
     if options.header is False:
         return Layout(find_separator(document, given))
@@ -121,12 +122,15 @@ def _first_row(document: Document, given: str | None, is_header: bool | None) ->
         return plain
     titles = _title_count(sample)
     first, *below = sample[titles:]
+    if _heads_named_rows(first[1], below):
+        columns = numbered_columns(first[1]) or other_columns(first[1])
+        return _with_header(document, plain.separator, first, columns)
     for top in dict.fromkeys([0, titles]):
         is_stated = bool(is_header and not titles)
         if counted := _counts_row(document, plain.separator, sample[top:], is_stated):
             return counted
-    if columns := _unnamed_header(first[1], below):
-        return _with_header(document, plain.separator, first, columns)
+    if found := _unnamed_header(first[1], below):
+        return _with_header(document, plain.separator, first, found)
     is_apart = _is_only_lone_edge(first, below)
     if len(first[1]) > 1 and (is_apart or (is_header and not titles)):
         layout = _with_header(document, plain.separator, first, other_columns(first[1]))
@@ -140,6 +144,17 @@ def _first_row(document: Document, given: str | None, is_header: bool | None) ->
         line = sample[max(titles - 1, 0)][0]
         return Layout(plain.separator, line, note=f"skipped a title, up to line {line}")
     return replace(plain, note=_first_edge_note(first, below))
+
+
+def _heads_named_rows(cells: list[str], below: list[Row]) -> bool:
+    """Whether a row with no well-known column names is a header, one cell short."""
+    labels = [row[0] for _, row in below]
+    if not all(isinstance(label, Quoted) or is_count(label) for label in labels):
+        return False
+    if any(map(is_number, cells)):  # as pandas heads columns that have no names
+        is_header = cells[0] == "0" and is_numbering(cells) and labels[:1] == ["0"]
+        return is_header and is_numbering(labels) and has_row_names(cells, below)
+    return _names(below, (1, 2)).isdisjoint(cells) and has_row_names(cells, below)
 
 
 def _is_only_lone_edge(first: Row, below: list[Row]) -> bool:
@@ -209,20 +224,32 @@ def _unnamed_header(cells: list[str], below: list[Row]) -> Columns | None:
     return columns if has_attribute or _all_numbers(names) else None
 
 
-def _with_header(document: Document, separator: str, row: Row, columns: Columns) -> Layout:
+def _with_header(
+    document: Document, separator: str, row: Row, columns: Columns, are_given: bool = False
+) -> Layout:
     line, cells = row
+    below, note = Layout(separator, line).sample(document), f"line {line} is a header row"
+    if max(columns) == len(cells):  # --columns has counted the row names
+        cells = ["", *cells]
+    elif has_row_names(cells, below):
+        is_indented = dict(first_lines(document, 20, padded=True)).get(line, "")[:2] == "  "
+        is_marked = is_indented or isinstance(below[0][1][0], Quoted)
+        if not (is_marked or are_given) and len(cells) == 2 and _may_end_in_weight(below):
+            cause = "the header is one cell short, for row names or for a weight"
+            raise fault(line, f"{cause}; choose with --columns 2,3 or --columns 1,2")
+        cells = ["", *cells]
+        if is_marked or not are_given:
+            columns = columns[0] + 1, columns[1] + 1
+            note += " that is one cell short, so the first column names the rows"
     source, target = (excerpt(cells[column]) for column in columns)
-    note = f"line {line} is a header row; the edges are in the columns {source} and {target}"
-    layout = Layout(separator, line, cells, columns, note=note)
-    # R and pandas number the rows, and give that column no heading. They quote or indent.
-    below, texts = layout.sample(document), dict(first_lines(document, 20, padded=True))
-    numbers_rows = below and all(
-        len(row) == len(cells) + 1 and row[0] == str(number)
-        for number, (_, row) in enumerate(below, int(below[0][1][0] != "0"))
-    )
-    if numbers_rows and (texts.get(below[0][0], "")[:1] == '"' or texts.get(line, "")[:2] == "  "):
-        return replace(layout, header=["", *cells], columns=(columns[0] + 1, columns[1] + 1))
-    return layout
+    note += f"; the edges are in the columns {source} and {target}"
+    return Layout(separator, line, cells, columns, note=note)
+
+
+def _may_end_in_weight(below: list[Row]) -> bool:
+    """Whether the third column is one number throughout, while the first two hold like names."""
+    first, second, third = (_names(below, (column, column)) for column in range(3))
+    return len(third) == 1 < len(below) and _all_numbers(third) and bool(first & second)
 
 
 def _first_edge_note(first: Row, below: list[Row]) -> str:
@@ -244,4 +271,4 @@ def _names(table: list[Row], columns: Columns = (0, 1)) -> set[str]:
 
 
 def _all_numbers(names: set[str]) -> bool:
-    return bool(names) and all(map(is_number, names))
+    return bool(names - MISSING) and all(map(is_number, names - MISSING))

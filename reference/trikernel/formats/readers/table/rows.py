@@ -1,13 +1,13 @@
 """Lines of a table as cells, with comments and empty rows left out.
 
 The csv module cannot split on runs of mixed blanks, and does not tell whether a cell was quoted,
-which decides whether its outer spaces and a leading # belong to the name.
+which decides whether its outer spaces and a leading # belong to the name, and whether NA is one.
 """
 
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice
+from itertools import islice, product
 
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
@@ -23,6 +23,10 @@ _WORD = re.compile(rf"[ \t]*+(?:{_QUOTED}(?![^ \t])|([^ \t]+))")
 _UNCLOSED = re.compile(r'"(?:[^"]++|"")*+\Z')
 _CLOSING = re.compile(r'(?:[^"]++|"")*+"')
 _WIDEST = 100_000  # cells are small objects, so a huge line must not become millions of them
+
+
+class Quoted(str):
+    """A cell or value that stood in quotes, so it is text whatever it looks like."""
 
 
 def filled_lines(document: Document, padded: bool = False) -> Iterator[tuple[int, str]]:
@@ -49,15 +53,17 @@ def rows(document: Document, separator: str, after: int = 0) -> Iterator[Row]:
         if not start or start in COMMENT_MARKS:
             continue
         while (cells := split(text, separator)) is None:
-            if separator == BLANKS:
-                raise fault(line, "a quote is never closed")
             text = _continued(text, line, lines)
+        if "\n" in text and any("\n" in cell and not isinstance(cell, Quoted) for cell in cells):
+            raise fault(line, "a quote is never closed")
         if cells:
             yield line, cells
 
 
 def split(text: str, separator: str) -> list[str] | None:
     """The cells of a row up to its last filled one, or None if it ends inside quotes."""
+    if '\\"' in text:
+        text = _without_backslashes(text, separator)
     if separator == BLANKS:
         if '"' in text or not text.isascii() or "#" in text or "%" in text:
             return _words(text.strip(_PADDING))
@@ -78,6 +84,19 @@ def quote(name: str) -> str:
     return name
 
 
+def masked(text: str) -> str:
+    """The text with a _ for each quoted cell, which may span lines."""
+    return re.sub(rf"(?<![^\s,;]){_QUOTED}(?![^\s,;])", "_", text)
+
+
+def _without_backslashes(text: str, separator: str) -> str:
+    """R's write.table puts a backslash before a quote. Double it, if only that reading fits."""
+    for ending, reading in product(("", '"'), (text, text.replace('\\"', '""'))):
+        if '"' not in masked(reading.replace(separator, " ") + ending):
+            return reading
+    return text
+
+
 def _words(text: str) -> list[str] | None:
     words: list[str] = []
     for found in _WORD.finditer(text):
@@ -86,10 +105,15 @@ def _words(text: str) -> list[str] | None:
         is_comment = bare and bare[0] in COMMENT_MARKS and (len(words) > 1 or len(bare) == 1)
         if is_comment or len(words) > _WIDEST:
             break
-        if bare and len(words) < 2 and _UNCLOSED.match(text, found.start(2)):
+        may_be_quoted = len(words) < 2 or isinstance(words[-1], Quoted)
+        if bare and may_be_quoted and _UNCLOSED.match(text, found.start(2)):
             return None
-        words.append(bare or quoted.replace('""', '"'))
+        words.append(bare or _unquoted(quoted))
     return words
+
+
+def _unquoted(inside: str) -> str:
+    return Quoted(inside.replace('""', '"'))
 
 
 @cache
@@ -104,7 +128,7 @@ def _quoted_cells(text: str, separator: str) -> list[str] | None:
         quoted, bare, more = found.groups()
         if bare and _UNCLOSED.match(text, found.start(2)):
             return None
-        cells.append(bare.rstrip(_PADDING) if quoted is None else quoted.replace('""', '"'))
+        cells.append(bare.rstrip(_PADDING) if quoted is None else _unquoted(quoted))
         if not more or len(cells) > _WIDEST:
             break
     return cells

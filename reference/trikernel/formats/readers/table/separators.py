@@ -6,7 +6,7 @@ from functools import lru_cache
 from trikernel.errors import InputError
 from trikernel.formats.decoding.document import Document
 from trikernel.formats.faults import fault
-from trikernel.formats.readers.table.rows import BLANKS, EXCEL_HINT, first_lines, split
+from trikernel.formats.readers.table.rows import BLANKS, EXCEL_HINT, first_lines, masked, split
 from trikernel.formats.text import excerpt
 
 # Rarest in names first: "Smith, J.;Doe, A." and "1;2;0,5" are split at the semicolons.
@@ -41,12 +41,12 @@ def find_separator(document: Document, name: str | None = None, cells: int = 2) 
 @lru_cache(maxsize=1)  # each format that is tried asks again
 def _likeliest(document: Document, cells: int) -> str:
     opening = first_lines(document, 1000, padded=True)
-    sample = [(line, re.sub(r'"[^"]*"', "_", text)) for line, text in opening]
-    if sample and all(_TWO_POINTS.fullmatch(text) for _, text in sample):
-        raise fault(
-            sample[0][0], "commas or spaces may separate the names; choose with --separator"
-        )
-    texts = [text for _, text in sample if not _EDGE_THEN_EXTRAS.fullmatch(text)]
+    whole_rows = masked("\n".join(text for _, text in opening)).split("\n")
+    sample = [re.sub(r'"[^"]*"', "_", text) for text in whole_rows]
+    if all(map(_TWO_POINTS.fullmatch, sample)):
+        cause = "commas or spaces may separate the names"
+        raise fault(opening[0][0], f"{cause}; choose with --separator")
+    texts = [text for text in sample if not _EDGE_THEN_EXTRAS.fullmatch(text)]
 
     def fitting(separator: str) -> int:
         splits = (split(text, separator) for text in texts)

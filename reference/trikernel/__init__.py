@@ -26,6 +26,7 @@ __all__ = [
     "core",
     "judge",
     "kernelize",
+    "read",
     "refute_claim",
     "refute_rule",
     "solve",
@@ -37,11 +38,13 @@ if TYPE_CHECKING:
     from trikernel.api.kernelization import Kernel, Kernelization, kernelize
     from trikernel.comparing.check import Comparison, check
     from trikernel.conformance.judge import Judgment, judge
+    from trikernel.graph_files import read
     from trikernel.ideas.refuting import Counterexample, Refutation, refute_claim, refute_rule
     from trikernel.solving.solution import Solution, solve
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
+        "read": "graph_files",
         **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
         **dict.fromkeys(("Core", "core"), "api.core"),
         **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),

@@ -207,9 +207,10 @@ def test_every_result_is_json_with_numpy_names(name, kind):
     graph = kind([(name(u), name(v)) for u, v in nx.complete_graph(5).edges])
     failed = trikernel.audit(graph, packing=[[*map(name, range(3))]], force=True)
     compared, reduced = trikernel.check(graph, []), trikernel.kernelize(graph)
+    solved = trikernel.solve(graph)
     assert not failed.holds
     assert compared.differences
-    for result in (failed, compared, reduced, reduced.kernel, trikernel.core(graph)):
+    for result in (failed, compared, reduced, reduced.kernel, trikernel.core(graph), solved):
         assert json.loads(json.dumps(result.to_json()))
     assert reduced.kernel.origin == tuple(map(name, range(5)))
 

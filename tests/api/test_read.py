@@ -5,7 +5,7 @@ import pytest
 
 import trikernel
 from support import command
-from trikernel.graph_files import read
+from trikernel import read
 
 pytestmark = pytest.mark.filterwarnings("error")
 

@@ -82,6 +82,8 @@ def test_line_breaks_and_quotes_in_names_from_r(load, row_names):
         ("from,to\na,b,1\nb,c,2\nc,a,3\n", "a-b b-c c-a"),
         ("from,to\n1,2,0.5\n2,3,0.7\n3,1,0.1\n", "1-2 2-3 3-1"),
         ("from,to\n1,2,5\n1,3,7\n2,3,9\n", "1-2 2-3 3-1"),
+        (",u,v\n0,a,b,5\n1,b,c,6\n2,c,a,7\n", "a-b b-c c-a"),
+        ('"from","to"\n"3","1",7\n"1","2",1\n"2","3",2\n', "1-2 2-3 3-1"),
         ("from to\n1 2 {}\n2 3 {}\n3 1 {}\n", "1-2 2-3 3-1"),
         ("from,to\n0,a,b\n1,b,c\nfrom,to\n0,c,a\n", "a-b b-c c-a"),
         ('"from"\t"to"\t"w"\n"1"\t"a"\t"b"\t\n"2"\t"b"\t"c"\t\n"3"\t"c"\t"a"\t2\n', "a-b b-c c-a"),
@@ -92,9 +94,16 @@ def test_what_only_resembles_r(load, text, edges):
     assert edge_names(load(text).named) == pairs(edges)
 
 
+def test_row_names_in_a_wide_table(load):
+    header = ["from", "to", *(f"x{i}" for i in range(150))]
+    text = write_table(header, [row + [7] * 150 for row in edge_rows(TREES)], range(1, 10))
+    assert_is_the_graph(load(text), TREES, text)
+
+
 def test_columns_settle_a_header_that_is_one_cell_short(load, refusal):
     text = "from,to\n1,2,1\n2,3,1\n3,4,1\n"
     assert "--columns" in refusal(text)
+    assert "--columns" in refusal("from,to\n3,1,7\n1,2,1\n2,3,2\n")
     assert edge_names(load(text, columns="1,2").named) == pairs("1-2 2-3 3-4")
     assert edge_names(load(text, columns="2,3").named) == pairs("1-2 1-3 1-4")
 

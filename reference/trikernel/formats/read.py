@@ -51,17 +51,7 @@ _READERS = {
     "sif": records.read_sif,
 }
 _MAY_HOLD_SEVERAL = ("pajek", "gml", "graphml", "graph6", "showg", "tagged")
-_WITHOUT_SIGNATURE = (
-    "metis",
-    "matrix",
-    "graph6",
-    "adjlist",
-    "literal",
-    "tagged",
-    "tgf",
-    "lgl",
-    "sif",
-)
+_GUESSED = ("metis", "matrix", "graph6", "adjlist", "literal", "tagged", "tgf", "lgl", "sif")
 
 
 def read_graph(source: str, options: ReadOptions = DEFAULT_OPTIONS) -> LoadedGraph:
@@ -87,7 +77,7 @@ def _read_document(document: Document, source: str, options: ReadOptions) -> Loa
     try:
         return _READERS[format](document, options)
     except InputError as error:
-        if options.format or format not in _WITHOUT_SIGNATURE or "--format" in str(error):
+        if options.format or format not in _GUESSED or "--format" in str(error):
             raise
         raise InputError(f"{error} (read as {FORMATS[format]}; --format overrides)") from None
 

@@ -32,13 +32,16 @@ def parse_graph6_line(line: bytes, limits: Limits) -> MutableGraph:
     """The graph on 0, 1, ... that one line of graph6 or sparse6 encodes."""
     sparse, n, body = _split(line, limits)
     if sparse:
-        return _build(n, _sparse_edges(n, body), limits).named.graph
+        return load_line(line, limits).named.graph
     return graph_from(_dense_edges(body), range(n))
 
 
 def load_line(line: bytes, limits: Limits) -> LoadedGraph:
     sparse, n, body = _split(line, limits)
-    return _build(n, _sparse_edges(n, body) if sparse else _dense_edges(body), limits)
+    builder = Builder(limits)
+    for u, v in _sparse_edges(n, body) if sparse else _dense_edges(body):
+        builder.add(u, v)
+    return builder.finish("graph6", numbered(n, first=0))
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
@@ -54,13 +57,6 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
                 break
     check_pick(options.pick, graphs, line)
     return loaded
-
-
-def _build(n: int, pairs: Iterator[Edge], limits: Limits) -> LoadedGraph:
-    builder = Builder(limits)
-    for u, v in pairs:
-        builder.add(u, v)
-    return builder.finish("graph6", numbered(n, first=0))
 
 
 def _split(line: bytes, limits: Limits) -> tuple[bool, int, bytes]:

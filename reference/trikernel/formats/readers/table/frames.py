@@ -9,9 +9,7 @@ from trikernel.formats.readers.table.rows import Quoted, Row
 
 MISSING = frozenset(["NA", "NaN", "<NA>"])
 MAYBE_MISSING = (*sorted(MISSING), "nan", "NaT", "None", "NULL", "null", "N/A", "#N/A", "\\N")
-_KIND = re.compile(
-    r"(?P<whole>-?\d+(\.0|(\.\d+)?e\+\d+)?$)|(?P<fraction>-?\d*[.,]\d)|(?P<dict>\{)|(?P<word>)"
-)
+_WEIGHT = re.compile(r"-?\d*[.,]0*[1-9]\d*|\{.*")
 
 
 def is_numbering(labels: Sequence[str]) -> bool:
@@ -22,25 +20,26 @@ def is_numbering(labels: Sequence[str]) -> bool:
 
 def has_row_names(header: Sequence[str], below: list[Row]) -> bool:
     """Whether the header is one cell short because the first column names the rows."""
-    table = [cells for _, cells in below if len(cells) == len(header) + 1 > 2]
-    if 2 * len(table) <= len(below) and not all(isinstance(it[0], Quoted) for _, it in below):
+    table = [cells for _, cells in below if len(cells) > len(header)]
+    if len(header) < 2 or not header[0] or {*map(len, table)} != {len(header) + 1}:
         return False
-    if not table or any(len(cells) > len(header) + 1 for _, cells in below):
-        return False
+    labels = [cells[0] for _, cells in below if cells != header]  # joined files repeat it
+    if all(isinstance(label, Quoted) for label in labels) and is_numbering(labels):
+        return True
     first, second, last = ({cells[i] for cells in table} - MISSING for i in (0, 1, -1))
-    if all(map(is_count, first)) and not any(map(is_number, second)):
+    if all(map(is_count, labels)) and not any(map(is_number, second)):
         return True
     # Or else the last column may be a weight that has no heading, or the rest of a name.
-    if len(first) < len(table) or (len(header) == 2 and _kinds(second) != _kinds(last)):
+    if len(first) < len(below) or (len(header) == 2 and _kind(second) != _kind(last)):
         return False
-    is_marked = all(isinstance(name, Quoted) or is_count(name) for name in first)
-    return is_marked or (len(table) > 1 and first.isdisjoint(second | last))
+    is_joined = len(header) > 2 or not second.isdisjoint(last)
+    return all(map(is_count, first)) or (is_joined and first.isdisjoint(second | last))
 
 
-def _kinds(column: set[str]) -> set[str]:
-    """Which of whole numbers, fractions, dicts and words a column has."""
-    found = {str(it.lastgroup) for cell in column if (it := _KIND.match(cell))}
-    return {"word"} if "word" in found else found
+def _kind(column: set[str]) -> list[bool]:
+    """Whether a column is all numbers, has fractions or dicts as weights do, and is quoted."""
+    is_quoted = all(isinstance(cell, Quoted) for cell in column)
+    return [all(map(is_number, column)), any(map(_WEIGHT.fullmatch, column)), is_quoted]
 
 
 def quotes_every_word(header: Sequence[str], below: list[Row], columns: Columns) -> bool:

@@ -53,8 +53,8 @@ class Layout:
     def rows(self, document: Document) -> Iterator[Row]:
         return rows(document, self.separator, after=self.header_line)
 
-    def sample(self, document: Document) -> list[Row]:
-        return [(line, cells[:100]) for line, cells in islice(self.rows(document), _SAMPLE)]
+    def sample(self, document: Document, width: int = 100) -> list[Row]:
+        return [(line, cells[:width]) for line, cells in islice(self.rows(document), _SAMPLE)]
 
 
 def find_layout(document: Document, options: ReadOptions) -> Layout:
@@ -228,7 +228,8 @@ def _with_header(
     document: Document, separator: str, row: Row, columns: Columns, are_given: bool = False
 ) -> Layout:
     line, cells = row
-    below, note = Layout(separator, line).sample(document), f"line {line} is a header row"
+    below = Layout(separator, line).sample(document, width=max(100, len(cells) + 2))
+    note = f"line {line} is a header row"
     if max(columns) == len(cells):  # --columns has counted the row names
         cells = ["", *cells]
     elif has_row_names(cells, below):
@@ -247,9 +248,10 @@ def _with_header(
 
 
 def _may_end_in_weight(below: list[Row]) -> bool:
-    """Whether the third column is one number throughout, while the first two hold like names."""
-    first, second, third = (_names(below, (column, column)) for column in range(3))
-    return len(third) == 1 < len(below) and _all_numbers(third) and bool(first & second)
+    """Whether rows of numbers end in a constant, or are too few to prove row names."""
+    labels, last = [cells[0] for _, cells in below], _names(below, (2, 2))
+    is_few = len(below) < 8 and not is_numbering(labels)
+    return _all_numbers(last) and (is_few or len(last) == 1 < len(below))
 
 
 def _first_edge_note(first: Row, below: list[Row]) -> str:

@@ -236,9 +236,11 @@ def _from_rows(source: Iterable[Any]) -> Parts:
     """Pairs are left as they are. Longer rows lose their weight, key or data."""
     rows = list(source)
     is_set = isinstance(source, set | frozenset)
-    if any(issubclass(kind, Mapping) for kind in set(map(type, rows))):
+    kinds = set(map(type, rows))
+    if any(issubclass(kind, Mapping) for kind in kinds):
         return _from_records(rows)
-    wide = [row for row in rows if _is_wide(row)]
+    are_pairs = kinds <= {tuple, list} and set(map(len, rows)) == {2}  # far quicker than _is_wide
+    wide = [] if are_pairs else [row for row in rows if _is_wide(row)]
     if not wide:
         return (), source if is_set else rows
     rows = sorted(rows, key=spelling) if is_set else rows

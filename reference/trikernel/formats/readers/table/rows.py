@@ -28,6 +28,8 @@ _WIDEST = 100_000  # cells are small objects, so a huge line must not become mil
 class Quoted(str):
     """A cell or value that stood in quotes, so it is text whatever it looks like."""
 
+    __slots__ = ()
+
 
 def filled_lines(document: Document, padded: bool = False) -> Iterator[tuple[int, str]]:
     """The lines that are neither comments nor empty rows. A leading tab may be an empty cell."""
@@ -108,12 +110,8 @@ def _words(text: str) -> list[str] | None:
         may_be_quoted = len(words) < 2 or isinstance(words[-1], Quoted)
         if bare and may_be_quoted and _UNCLOSED.match(text, found.start(2)):
             return None
-        words.append(bare or _unquoted(quoted))
+        words.append(bare or Quoted(quoted.replace('""', '"')))
     return words
-
-
-def _unquoted(inside: str) -> str:
-    return Quoted(inside.replace('""', '"'))
 
 
 @cache
@@ -128,7 +126,7 @@ def _quoted_cells(text: str, separator: str) -> list[str] | None:
         quoted, bare, more = found.groups()
         if bare and _UNCLOSED.match(text, found.start(2)):
             return None
-        cells.append(bare.rstrip(_PADDING) if quoted is None else _unquoted(quoted))
+        cells.append(bare.rstrip(_PADDING) if quoted is None else Quoted(quoted.replace('""', '"')))
         if not more or len(cells) > _WIDEST:
             break
     return cells

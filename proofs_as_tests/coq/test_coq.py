@@ -18,8 +18,17 @@ SOURCES = {
     ".".join(("Trikernel", *path.relative_to(FOLDER).with_suffix("").parts)): path.read_text()
     for path in sorted(FOLDER.rglob("*.v"))
 }
-# The theorems that test_coq_census.py rests on.
-AGREEMENT = ["simpleP", "maximalP", "appliesP", "reducedP", "irreducibleP", "lists_suffice"]
+# The theorems that test_coq_census.py and test_coq_runs.py rest on.
+AGREEMENT = [
+    "simpleP",
+    "maximalP",
+    "appliesP",
+    "reducedP",
+    "irreducibleP",
+    "lists_suffice",
+    "replay_runs",
+]
+KERNELS = ["paper_3k", "covering_2k", "packing_5k_2", "packing_2k_1"]
 
 
 def claims():
@@ -67,6 +76,15 @@ def test_the_claims_include_the_papers():
     assert {*rules, *theorems, *(f"lemma_{i}" for i in range(1, 14))} <= {*claims()}
 
 
+def test_the_first_page_claims_the_kernels_and_needs_no_other_file():
+    assert [name for name, claim in claims().items() if ".Statements." in claim] == KERNELS
+    assert "Trikernel" not in SOURCES["Trikernel.Statements"]
+
+
+def test_the_claims_of_each_folder_are_found():
+    assert {"fact_0", "theorem_C", "theorem_D", "checker_sound"} <= {*claims()}
+
+
 def test_the_docs_list_every_claim():
     page = (FOLDER.parents[1] / "docs" / "proofs.md").read_text()
     listed = {*re.findall(r"`(\w+)`", page), *(f"lemma_{i}" for i in range(6, 14))}
@@ -103,9 +121,11 @@ def test_the_examples_of_the_discharging_have_a_free_vertex(number):
     assert "free G S != set0" in statement or "at_0 f (free G S) != set0" in statement
 
 
-def test_the_computable_rules_are_proved_to_agree_with_the_statements():
+def test_the_computable_rules_and_the_small_cases_are_proved_with_no_assumption():
     build()
-    terms = {name: f"@{qualified(name)}" for name in AGREEMENT}
+    cases = re.findall(r"^Example (\w+)", SOURCES["Trikernel.Examples"], re.M)
+    assert {"nu_K4", "tau_K4"} <= {*cases}
+    terms = {name: f"@{qualified(name)}" for name in [*AGREEMENT, *cases]}
     assert_closed(
         {
             name: (f"ltac:(let statement := type of {term} in exact statement)", f"exact ({term})")

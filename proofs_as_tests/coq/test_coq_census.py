@@ -1,6 +1,6 @@
-"""The words of Statements.v mean what the Python computes, on every small graph and packing.
+"""The words of the statements mean what the Python computes, on every small graph and packing.
 
-Coq evaluates the tests of coq/compute/, which are proved to agree with Statements.v.
+Coq evaluates the tests of coq/compute/, which are proved to agree with them.
 """
 
 import re

@@ -1,4 +1,4 @@
-(** Where the rules apply, by exhaustive search: each test is the definition in Statements.v, read
+(** Where the rules apply, by exhaustive search: each test is the stated definition, read
     on lists. [reducedP] and [irreducibleP] prove that the two agree on every simple graph. *)
 From mathcomp Require Import all_ssreflect.
 From Trikernel Require Import Statements graphs.Basics graphs.Optima.

@@ -1,4 +1,5 @@
-(** Odd crowns: the definitions and the claims. A claim [c] is proved by the theorem [c_holds]. *)
+(** The claims about odd crowns and better packings, which Statements.v defines. A claim [c] is
+    proved by the theorem [c_holds]. *)
 From mathcomp Require Import all_ssreflect.
 From Trikernel Require Import Lemmas.
 Set Implicit Arguments.
@@ -6,27 +7,9 @@ Unset Strict Implicit.
 
 Section OddCrowns.
 Variable T : finType.
-Implicit Types (G : graph T) (t : {set T}) (S : {set {set T}}).
+Implicit Types (G : graph T) (S : {set {set T}}).
 
-(** An odd crown is a non-empty packing P, with edge sets H and X1, ..., Xr. Every triangle that
-    shares an edge with P has an edge in H or two in one Xi, and |H| plus the halves of the |Xi|,
-    each rounded down, is at most |P|. *)
-Definition odd_crown G (P H : {set {set T}}) (Xs : seq {set {set T}}) := [/\ packing G P, P != set0,
-  forall t, triangle G t -> ~~ [disjoint sides t & edges_of P] ->
-    ~~ [disjoint sides t & H] \/ exists2 X, X \in Xs & 1 < #|sides t :&: X|
-  & #|H| + \sum_(X <- Xs) #|X|./2 <= #|P|].
-
-(** The parts of a packing are the components of the graph of all vertices and the packed edges. *)
-Definition parts G S := components (Graph (V G) (edges_of S)).
-(** The size of a smallest part that is neither one vertex nor a whole component; n if none is. *)
-Definition smallest_part G S :=
-  \big[minn/#|V G|]_(K in parts G S :\: components G | 1 < #|K|) #|K|.
-(** S' is better than S if it has more triangles; or as many and fewer parts; or as many of both
-    and a smaller smallest part. *)
-Definition better G S' S := [\/ #|S| < #|S'|,
-  #|S'| = #|S| /\ #|parts G S'| < #|parts G S| |
-  [/\ #|S'| = #|S|, #|parts G S'| = #|parts G S| & smallest_part G S' < smallest_part G S]].
-(** The rank of a packing has those three measures as its digits, in base n + 1. *)
+(** The rank of a packing has the three measures of [better] as its digits, in base n + 1. *)
 Definition packing_rank G S := let n := #|V G| in
   (#|S| * (n + 1) + (n - #|parts G S|)) * (n + 1) + (n - smallest_part G S).
 End OddCrowns.

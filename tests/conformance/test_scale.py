@@ -78,24 +78,14 @@ def test_the_default_run_passes_16_bits():
 
 def test_an_id_names_its_request_for_good():
     """The digests are of the cases as they were first released."""
-    later = (
-        "-k5/",
-        "/last/",
-        "/keys/",
-        "/ties/",
-        "-path/",
-        "/path/",
-        "/write/",
-        "/dense/",
-        "/paths/",
-    )
+    later = "-k5/|/last/|/keys/|/ties/|[-/]paths?/|/write/|/dense/|/false-ear/|/tips/"
     cases = {it.request.id: it.request for it in large_cases(prefixes=["scale/256/"])}
     digests = []
     for is_later in (False, True):
-        names = [it for it in sorted(cases) if any(word in it for word in later) == is_later]
+        names = [it for it in sorted(cases) if bool(re.search(later, it)) == is_later]
         text = json.dumps([cases[name].to_json() for name in names])
         digests.append(hashlib.sha256(text.encode()).hexdigest()[:16])
-    assert digests == ["72e3d9860bedf269", "3cde6c1c64fa5687"]
+    assert digests == ["72e3d9860bedf269", "62659e760a62abd3"]
 
 
 @needs_a_compiler

@@ -5,7 +5,7 @@ from collections import defaultdict
 from time import monotonic
 
 _EDGES_A_SHARE = 200_000  # Even a fast program must read its input.
-_FREE = 0.001  # of a share, for each reply, so that a long sequence of small requests gets through
+_FREE = 0.005  # of a share, for each reply, so that a long sequence of small requests gets through
 
 
 class TimeBudget:

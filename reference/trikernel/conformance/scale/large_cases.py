@@ -18,9 +18,9 @@ from trikernel.conformance.scale.request_sequences import (
 )
 from trikernel.conformance.scale.shapes import (
     CHEAP_SHAPES,
+    DEEP_SHAPES,
     FAMILIES,
     OTHER_SHAPES,
-    RING,
     Question,
     Shape,
 )
@@ -78,7 +78,7 @@ def _groups(seed: int, thorough: bool) -> Iterator[Group]:
         yield sequence(size, "rows", stale, after_a_large_graph(size))
         yield from shapes(OTHER_SHAPES, size, numberings)
     if thorough:
-        yield from shapes([RING], RING.most_thorough, [])
+        yield from shapes(DEEP_SHAPES, 2**18, [])
         turns = after_many_requests(65_531, 65_540)
         yield sequence(128, "stamps-65536", wraps.format("about 65,536"), turns)
 

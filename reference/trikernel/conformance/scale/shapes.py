@@ -266,6 +266,28 @@ def _book(graph: Drawing, size: int, more: int = 0) -> None:
     graph.add_to_optima(1)
 
 
+def _false_ear(graph: Drawing, size: int) -> None:
+    """The hub's degree is 2 again when it has wrapped, and its first neighbors are adjacent.
+
+    Nothing else looks like an ear. Its first four edges are the head of a crown.
+    """
+    hub, a, b, c, d = graph.new(5)
+    graph.cliques(hub, a, b)
+    for ends in ((a, c), (b, d)):
+        spanners = graph.new(max(size // 2 - 1, 2))
+        for end in ends:
+            graph.cliques(hub, end, spanners)
+    graph.add_to_optima(4)
+
+
+def _shared_tips(graph: Drawing, size: int) -> None:
+    """Diamonds with both tips in common. Only the splits of those two hubs leave crowns."""
+    tips, (u, v) = graph.new(2), graph.rows(2, size // 2 + 1)
+    for tip in tips:
+        graph.cliques(tip, u, v)
+    graph.add_to_optima(len(u))
+
+
 def _eared_k4(graph: Drawing, size: int) -> None:
     """The count of triangles on one edge is 2 again when it has wrapped, as in a lone K4."""
     u, v, w, x = graph.new(4)
@@ -449,6 +471,7 @@ _LASTING = _called(  # Where the free vertex is an ear, a crown would make up fo
 
 _BY_RULE_5 = ((Problem.PACKING, -1), (Problem.COVERING, 1))
 _YES = ((Problem.PACKING, 0), (Problem.COVERING, 0))  # An edge lost shows in these.
+_UNANSWERED = ((Problem.PACKING, lambda edges: edges // 3),)
 _NUMBERS = partial(Shape, renumbered=False, vanishes=False)
 
 # These have few triangles, or take few steps, so that even a plain program is quick on them.
@@ -534,6 +557,7 @@ OTHER_SHAPES = (
     Shape("degree/thinner-book", _ROOM + "neighbors", partial(_book, more=-1)),
     Shape("degree/book", _ROOM + "triangles on an edge", _book),
     Shape("degree/thicker-book", _ROOM + "vertices in a crown", partial(_book, more=1)),
+    Shape("degree/false-ear", _ROOM + "neighbors of what looks like an ear", _false_ear),
     Shape("degree/eared-k4", _ROOM + "triangles on an edge of a K4", _eared_k4),
     Shape(
         "degree/spine",
@@ -544,6 +568,7 @@ OTHER_SHAPES = (
     ),
     Shape("degree/k4-windmill", f"Rule 3 {_AT_A_HUB}", _k4_windmill),
     Shape("degree/windmill", _ROOM + "splits of one vertex", _windmill, most=4096),
+    Shape("hub/tips", f"Rule 4 {_AT_A_HUB}", _shared_tips, most=4096),
     Shape("link/comb", _ROOM + "vertices in a link", _comb),
     Shape(
         "link/odd-wheel",
@@ -626,15 +651,9 @@ OTHER_SHAPES = (
     Shape("rounds/squares", _ROOM + "rounds of matching", _squares, most=256, most_thorough=1024),
     Shape("rounds/chain", _ROOM + "rounds", _chain),
 )
-# Neither a packing nor the number of edges answers this, so the whole ring is searched and written.
-RING = Shape(
-    "write/ring",
-    _ROOM + "levels of a search in a kernel",
-    _ring,
-    0,
-    2**18,
-    ((Problem.PACKING, lambda edges: edges // 3),),
-    renumbered=False,
-    vanishes=False,
+# Neither a packing nor the number of edges answers these, and no ear unravels them.
+DEEP_SHAPES = tuple(
+    Shape(name, _ROOM + "levels of a search", draw, 0, 2**18, _UNANSWERED, False, False)
+    for name, draw in (("write/ring", _ring), ("link/wheel", partial(_wheel, more=4)))
 )
-SHAPES = {each.name: each for each in (*CHEAP_SHAPES, *OTHER_SHAPES, RING)}
+SHAPES = {each.name: each for each in (*CHEAP_SHAPES, *OTHER_SHAPES, *DEEP_SHAPES)}

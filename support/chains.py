@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import combinations, product
 
-from trikernel.graph import graph_from
+from trikernel.graph import graph_from, without_idle
 
 HUBS = "uvw"
 
@@ -100,6 +100,11 @@ def fan_through_a_book(n):
 def three_hubs(n):
     """Rule 7 packs and unpacks an edge between hubs, once for each copy. A search found it."""
     return Repeated("ac au av bc bu bv bw cu cw uv uw vw", "cubvwa")(n)
+
+
+def strip_on_a_fan(n):
+    """A search found it. The odd-crown method cuts two vertices at a time off one large part."""
+    return without_idle(Repeated("aA ab au bA bB", "uab", by_letter=True)(n))
 
 
 CHAINS = (fan, book, squares, linked_squares, wheels)

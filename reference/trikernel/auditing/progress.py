@@ -42,7 +42,7 @@ class ProgressGuard:
 def _loses_a_vertex(instance: MutableInstance, step: Step) -> bool:
     """Whether Rule 6 or 7 leaves out a vertex of its old triangles, against erratum 6.
 
-    A Rule 7 that is taken where Rule 6 applies may do so, and the sweep sometimes takes one.
+    A Rule 7 that is taken where Rule 6 applies may do so.
     """
     if not isinstance(step, Swap) or vertices_of(step.removed) <= vertices_of(step.added):
         return False

@@ -1,4 +1,4 @@
-"""Rules 2-4, tried only where something has changed. Both methods' schedules use it.
+"""Rules 2-4, tried only where something has changed. Every method's schedule uses it.
 
 A set `touched` holds the corners that are left of every triangle destroyed since these rules were
 last exhausted. At the start it is every vertex.
@@ -43,10 +43,9 @@ def simplify(
 ) -> Iterator[Step]:
     """Exhaust Rules 2 and 4, and Rule 3 if asked, and keep `touched` up to date.
 
-    One pass is enough: none of them changes the triangles on an edge that it leaves. A lone K4 is
-    a part of three vertices in N(v). A look at
-    all of a hub for each link of a chain would cost its square, so with `regions` a hub is split
-    only as far as the regions have reached. It scans each edge at a touched vertex O(1) times.
+    Once is enough: none of them changes the triangles on an edge that it leaves. It scans each edge
+    at a touched vertex O(1) times. To do that to a hub for each link of a chain would cost its
+    square, so with `regions` a hub is split only as far as the regions have reached.
     """
     graph = instance.graph
     most = HUB + len(touched) if regions else inf  # neighbors of a vertex that is looked at whole
@@ -60,7 +59,7 @@ def simplify(
             parts, starts = [], sorted(neighbors & touched)
         else:
             parts = parts_of(graph, neighbors) if len(neighbors) > 2 else []
-            starts = [part[0] for part in parts if len(part) == 3]
+            starts = [part[0] for part in parts if len(part) == 3]  # as a lone K4 would be
         for u in starts if lone_k4s else ():
             if u in neighbors and (k4 := rules.find_lone_k4(instance, (v, u))):
                 waiting += [w for w in k4.vertices if w < v or w not in touched]

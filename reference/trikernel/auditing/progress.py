@@ -51,7 +51,7 @@ def _loses_a_vertex(instance: MutableInstance, step: Step) -> bool:
 
 
 def _sizes(instance: MutableInstance) -> tuple[int, int, int, int]:
-    return len(instance.graph), instance.edge_count, len(instance.packing), len(instance.packed_at)
+    return len(instance.graph), instance.edge_count, len(instance.packing), len(instance.third)
 
 
 def _gains(

@@ -1,10 +1,27 @@
 """An instance that is changed in place, step by step."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 
 from trikernel.engine.spanners import HUB, Spanners
 from trikernel.graph import copy_of, edge_count, spanned_edges
-from trikernel.paper.definitions import Edge, Graph, Instance, Problem, Triangle, Vertex, edge
+from trikernel.paper.definitions import Edge, Graph, Instance, Problem, Triangle, Vertex, triangle
+
+
+class PackedEdges(Mapping[Edge, Triangle]):
+    """E(S), each edge with its triangle. It is only a view, since tuples are slow to keep."""
+
+    def __init__(self, third: dict[Vertex, dict[Vertex, Vertex]]) -> None:
+        self.third = third
+
+    def __getitem__(self, side: Edge) -> Triangle:
+        u, v = side
+        return triangle(u, v, self.third[u][v])
+
+    def __iter__(self) -> Iterator[Edge]:
+        return ((u, v) for u, at in self.third.items() for v in at if u < v)
+
+    def __len__(self) -> int:
+        return sum(map(len, self.third.values())) // 2
 
 
 class MutableInstance:
@@ -26,8 +43,9 @@ class MutableInstance:
         self.edge_count = edge_count(graph)  # m
         self.unused_vertex = max(graph, default=-1) + 1  # for Rule 4
         self.packing: set[Triangle] = set()  # S
-        self.packed_on: dict[Edge, Triangle] = {}  # E(S), each edge with its triangle
-        self.packed_at: dict[Vertex, set[Triangle]] = {}  # V(S), each vertex with its triangles
+        # V(S), where third[u][v] = w for each packed triangle uvw, in any order of its corners
+        self.third: dict[Vertex, dict[Vertex, Vertex]] = {}
+        self.packed_on = PackedEdges(self.third)
         self.unpacked = self.graph  # R, which is no copy until something is packed
         self.free = set(graph)  # F
         self.spanners = Spanners(self.graph)
@@ -52,7 +70,7 @@ class MutableInstance:
             side: v
             for v in sorted(free, reverse=True)
             for side in spanned_edges(self.graph, v)
-            if side in self.packed_on
+            if side[1] not in self.unpacked[side[0]]
         }
 
     def labeled_edges(self) -> set[Edge]:
@@ -67,33 +85,31 @@ class MutableInstance:
         self.packing.add(added)
         a, b, c = added
         for u, v in (a, b), (a, c), (b, c):
-            self.packed_on[u, v] = added
             self.unpacked[u].remove(v)
             self.unpacked[v].remove(u)
             if self.tips.kept:
                 self.tips.follow(u, v)
-        for v in added:
-            if v in self.packed_at:
-                self.packed_at[v].add(added)
-                if len(self.graph[v]) > HUB:
+        for v, x, y in (a, b, c), (b, a, c), (c, a, b):
+            if third := self.third.get(v):
+                third[x], third[y] = y, x
+                if len(third) > HUB:
                     _compact(self.unpacked[v])
             else:
-                self.packed_at[v] = {added}
+                self.third[v] = {x: y, y: x}
                 self.free.remove(v)
 
     def unpack(self, removed: Triangle) -> None:
         self.packing.remove(removed)
         a, b, c = removed
         for u, v in (a, b), (a, c), (b, c):
-            del self.packed_on[u, v]
             self.unpacked[u].add(v)
             self.unpacked[v].add(u)
             if self.tips.kept:
                 self.tips.follow(u, v)
-        for v in removed:
-            self.packed_at[v].remove(removed)
-            if not self.packed_at[v]:
-                del self.packed_at[v]
+        for v, x, y in (a, b, c), (b, a, c), (c, a, b):
+            del self.third[v][x], self.third[v][y]
+            if not self.third[v]:
+                del self.third[v]
                 self.free.add(v)
 
     def add_vertex(self, v: Vertex) -> None:
@@ -113,7 +129,7 @@ class MutableInstance:
     def delete_edge(self, u: Vertex, v: Vertex) -> None:
         """Delete uv. A packed triangle on it leaves S."""
         if v not in self.unpacked[u]:
-            self.unpack(self.packed_on[edge(u, v)])
+            self.unpack(self.packed_on[u, v])
         for it in self._copies:
             it.graph[u].remove(v)
             it.graph[v].remove(u)

@@ -54,7 +54,7 @@ class Packer:
                 for w in instance.graph[u] & instance.graph[v]:
                     for end in u, v:
                         if w not in unpacked[end]:
-                            self.pending.add(instance.packed_on[edge(end, w)])
+                            self.pending.add(triangle(end, w, instance.third[end][w]))
         for packed in new:
             self.pending.add(packed)
             self.pending.update(self._helped_by(packed))
@@ -80,13 +80,13 @@ class Packer:
         """Try Rule 8, for which pending triangles are not enough, and what may be overlooked."""
         instance = self.instance
         may_scan = rules.anywhere if region is None else lambda u, v: u in region or v in region
-        for side, tip in sorted(labels.items()):
-            if tip in instance.free and side in instance.packed_on:
-                yield rules.find_wider_pair(instance, side, tip, may_scan)
+        for (u, v), tip in sorted(labels.items()):
+            if tip in instance.free and v not in instance.unpacked[u]:
+                yield rules.find_wider_pair(instance, (u, v), tip, may_scan)
         if self.has_overlooked:
             self.has_overlooked = region is not None
-            corners = instance.packed_at if region is None else region
-            for packed in sorted({each for v in corners for each in instance.packed_at.get(v, ())}):
+            near = instance.packing if region is None else set(self._packed_at(region))
+            for packed in sorted(near):
                 yield self._swap_at(packed, may_scan)
 
     def _swap_at(self, packed: Triangle, may_scan: rules.MayScan) -> Swap | None:
@@ -116,13 +116,17 @@ class Packer:
         """Those for which a new triangle may complete a swap, without a page of its own."""
         instance, (u, v, w) = self.instance, packed
         for shared, a, b in (u, v, w), (v, u, w), (w, u, v):
-            at = instance.packed_at[shared]
-            if len(at) == 2:  # Rule 8 may now turn the other one away from this corner
-                yield from at
-            elif len(at) > 2 and instance.unpacked[b] and self._may_scan(shared, a):
-                for _, y, other in rules.bridges(instance, shared, a):
-                    if y in instance.unpacked[b]:  # two bridges, for Rule 7
-                        yield other
+            third = instance.third[shared]
+            if len(third) == 4:  # Rule 8 may now turn the one other triangle away from this corner
+                yield from self._packed_at([shared])
+            elif len(third) > 4 and instance.unpacked[b] and self._may_scan(shared, a):
+                for x in rules.bridges(instance, shared, a):
+                    if third[x] in instance.unpacked[b]:  # two bridges, for Rule 7
+                        yield triangle(shared, x, third[x])
+
+    def _packed_at(self, corners: Iterable[Vertex]) -> list[Triangle]:
+        third = self.instance.third
+        return [triangle(v, x, y) for v in corners for x, y in third.get(v, {}).items() if x < y]
 
     def _may_scan(self, u: Vertex, v: Vertex) -> bool:
         graph = self.instance.graph

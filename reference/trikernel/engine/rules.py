@@ -107,16 +107,11 @@ def tips_of(instance: MutableInstance, packed: Triangle) -> Tips:
     return {w: for_w[:FEW], v: for_v[:FEW], u: for_u[:FEW]} if for_u or for_v or for_w else {}
 
 
-def bridges(
-    instance: MutableInstance, shared: Vertex, own: Vertex
-) -> Sequence[tuple[Vertex, Vertex, Triangle]]:
-    """Each x that makes a bridge with this packed edge, with y and the packed (shared, x, y)."""
-    found = []
+def bridges(instance: MutableInstance, shared: Vertex, own: Vertex) -> Sequence[Vertex]:
+    """Each x that makes a bridge with this packed edge, and with a packed edge from `shared`."""
     if ends := instance.unpacked[own] & instance.graph[shared]:
-        for x in sorted(ends):
-            if other := instance.packed_on.get((shared, x) if shared < x else (x, shared)):
-                found.append((x, sum(other) - shared - x, other))
-    return found
+        return sorted(ends - instance.unpacked[shared])
+    return ()
 
 
 def find_one_for_two(packed: Triangle, tips: Tips) -> Swap | None:
@@ -144,19 +139,20 @@ def find_two_for_three(
     """
     tips_on = instance.tips.of
     for s, a, b in permutations(packed):
-        if not (tips[s] or tips[a]) or len(instance.packed_at[s]) == 1 or not may_scan(s, a):
+        if not (tips[s] or tips[a]) or len(instance.third[s]) == 2 or not may_scan(s, a):
             continue
-        for x, y, other in bridges(instance, s, a):
-            thirds = [(s, b, y)] if y in instance.unpacked[b] else []
+        for x in bridges(instance, s, a):
+            y = instance.third[s][x]
+            lasts = [(s, b, y)] if y in instance.unpacked[b] else []
             for end in x, s:
                 for tip in tips_on(end, y)[:FEW]:
                     if tip != a:  # or it would share ax with the bridge
-                        thirds.append((end, y, tip))
-            for third in thirds:
+                        lasts.append((end, y, tip))
+            for last in lasts:
                 for end, pages in (a, tips[s]), (s, tips[a]):
                     for tip in pages:
-                        if tip != x and _apart(third, page := (end, b, tip)):
-                            return _swap(7, [packed, other], [(s, a, x), page, third])
+                        if tip != x and _apart(last, page := (end, b, tip)):
+                            return _swap(7, [packed, triangle(s, x, y)], [(s, a, x), page, last])
     return None
 
 
@@ -169,14 +165,15 @@ def find_wider_pair(
     so one is a page with a free tip. The other holds the corner w that this page leaves out: it is
     another packed triangle at w, or a page of one with w as its tip. It scans at most two edges.
     """
-    packed = instance.packed_on[labeled]
-    w = opposite(packed, labeled)
-    if others := [each for each in islice(instance.packed_at[w], FEW) if each != packed]:
-        return _swap(8, [packed, min(others)], [(*labeled, tip), min(others)])
-    for shared in labeled:
-        for x, y, other in bridges(instance, shared, w) if may_scan(shared, w) else ():
-            if y in instance.unpacked[w]:
-                return _swap(8, [packed, other], [(*labeled, tip), (w, x, y)])
+    u, v = labeled
+    w = instance.third[u][v]
+    latest = islice(reversed(instance.third[w].items()), 2 * FEW)  # a hub has too many to compare
+    if others := [triangle(w, x, y) for x, y in latest if x not in labeled]:
+        return _swap(8, [triangle(u, v, w), min(others)], [(u, v, tip), min(others)])
+    for s in labeled:
+        for x in bridges(instance, s, w) if may_scan(s, w) else ():
+            if (y := instance.third[s][x]) in instance.unpacked[w]:
+                return _swap(8, [triangle(u, v, w), triangle(s, x, y)], [(u, v, tip), (w, x, y)])
     return None
 
 
@@ -189,7 +186,7 @@ def find_labeled_crown(
     labeled edges, so it is free or opposite one. C avoids all of V(L) even so: an end of a labeled
     edge spans an edge at a free vertex, which is not packed. It costs one `find_crown`.
     """
-    sites = free | {opposite(instance.packed_on[side], side) for side in labeled}
+    sites = free | {instance.third[u][v] for u, v in labeled}
     crown = find_crown(instance.graph, sites - vertices_of(labeled), labeled)
     return None if crown is None else RemoveCrown(crown)
 

@@ -5,7 +5,7 @@ from typing import assert_never
 
 from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step, drop, packed_by
 from trikernel.engine.instance import MutableInstance
-from trikernel.paper.definitions import edge, edges_in, triangle
+from trikernel.paper.definitions import edges_in, triangle
 from trikernel.paper.steps import (
     Decide,
     DeleteEdge,
@@ -57,11 +57,11 @@ def apply(instance: MutableInstance, step: Step) -> None:
 
 def _split(instance: MutableInstance, step: Split) -> None:
     old, new = step.vertex, step.new_vertex
-    unpacked = instance.unpacked[old]
-    moving = {instance.packed_on[edge(old, u)] for u in step.part if u not in unpacked}
+    third = instance.third.get(old, {})
+    moving = [(u, third[u]) for u in step.part if u in third and u < third[u]]
     instance.add_vertex(new)
     for u in step.part:
         instance.delete_edge(old, u)
         instance.add_edge(new, u)
-    for packed in moving:
-        instance.pack(triangle(*(new if v == old else v for v in packed)))
+    for u, w in moving:
+        instance.pack(triangle(new, u, w))

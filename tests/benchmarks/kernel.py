@@ -70,7 +70,8 @@ def cost(network, repeats):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("files", nargs="*", metavar="FILE")
-    parser.add_argument("--scaling", action="store_true", help="40,000 against 400,000 edges")
+    parser.add_argument("--scaling", action="store_true", help="each family at two sizes")
+    parser.add_argument("--edges", type=int, default=40_000, help="the smaller size")
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
     if arguments.files:
@@ -79,10 +80,11 @@ def main():
     for file in arguments.files:
         print(file_row(file, arguments.repeats), flush=True)
     if arguments.scaling:
-        print("\n| Family | 40,000 edges, s | 400,000 edges, s | Time ratio | Memory ratio |")
+        m = arguments.edges
+        print(f"\n| Family | {m:,} edges, s | {10 * m:,} edges, s | Time ratio | Memory ratio |")
         print("|---" + "|--:" * 4 + "|")
         for name, family in FAMILIES.items():
-            small, large = (cost(family(edges), arguments.repeats) for edges in (40_000, 400_000))
+            small, large = (cost(family(edges), arguments.repeats) for edges in (m, 10 * m))
             ratios = f"{large[0] / small[0]:.1f} | {large[1] / small[1]:.1f}"
             print(f"| {name} | {small[0]:.2f} | {large[0]:.2f} | {ratios} |", flush=True)
 

@@ -68,7 +68,7 @@ WHEEL, WHEEL_ROWS = "01 02 03 04 12 23 34 14", irreducible("012 102 203 304 401"
         (K5, "covering", 2, [ONE, decide("B", "yes")], "only Theorem A"),
         (K5, "covering", 2, [ONE, CLAIM], "|V| <= 2k' fails"),
         (K5, "packing", 1, [ONE, CLAIM], "2|V| <= 5k' fails"),
-        (TWO_K5, "packing", 5, [glue(0, 5)], "after the graph is irreducible"),
+        (TWO_K5, "packing", 5, [glue(0, 5)], "after the evidence"),
         (TWO_K5, "packing", None, [TWO, glue(0, 5)], "for packing with k"),
         (TWO_K5, "covering", 9, [TWO, glue(0, 5)], "for packing with k"),
         (TWO_K5, "packing", 5, [TWO, glue(0)], "two or more"),

@@ -372,7 +372,7 @@ def test_a_large_odd_crown_needs_no_stack(check):
     assert said.startswith("VERIFIED packing, k = 9000: the answer is yes")
 
 
-def test_the_command_in_a_refusal_converts_the_graph(tmp_path, capsys):
+def test_the_command_in_a_refusal_converts_the_graph(tmp_path, capfd):
     (tmp_path / "my people.csv").write_text("Source,Target\nAda L,Bo\nBo,Cy\nCy,Ada L\nDi,Di\n")
     graph, proof = tmp_path / "my people.csv", tmp_path / "people.jsonl"
     proof.write_bytes(certificate(read_graph(str(graph)).named, "paper"))
@@ -383,5 +383,5 @@ def test_the_command_in_a_refusal_converts_the_graph(tmp_path, capsys):
     assert execute(f"{graph}.edges", proof)[0] == 0
     with pytest.raises(typer.Exit) as failed:
         convert(graph=str(tmp_path / "gone"))
-    printed = capsys.readouterr()
+    printed = capfd.readouterr()
     assert (failed.value.exit_code, printed.out) == (2, "") and "gone" in printed.err

@@ -12,12 +12,12 @@ PATH = certificate(graph_of("ab bc cd"), "paper")
 
 
 @pytest.fixture
-def check(tmp_path, capsys):
+def check(tmp_path, capfd):
     def run_on(text, data):
         (tmp_path / "graph").write_bytes(text.encode(errors="surrogateescape"))
         (tmp_path / "certificate").write_bytes(data)
         status = checker.main([str(tmp_path / "graph"), str(tmp_path / "certificate")])
-        return status, capsys.readouterr()[status == 2].strip()
+        return status, capfd.readouterr()[status == 2].strip()
 
     return run_on
 

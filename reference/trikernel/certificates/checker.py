@@ -11,10 +11,12 @@ Exit status: 0 verified, 1 not verified, 2 a file could not be read.
 
 import hashlib
 import json
+import os
 import re
 import shlex
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import suppress
 from itertools import combinations
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -622,10 +624,16 @@ def read_edges(data: bytes) -> tuple[set[str], NamedEdges, str]:
     return names, edges, f"read {n} and {m}" + (ignored and f"; ignored {ignored}")
 
 
+def refuse(message: str) -> int:
+    """Past Python's buffer, so that a closed standard error changes neither output nor status."""
+    with suppress(OSError):
+        os.write(2, f"{message}\n".encode(errors="backslashreplace"))
+    return 2
+
+
 def main(arguments: list[str]) -> int:
     if len(arguments) != 2:
-        print(__doc__, file=sys.stderr)
-        return 2
+        return refuse(__doc__)
     graph, certificate = arguments
     command = f"python support/edge_list.py {shlex.quote(graph)} > {shlex.quote(f'{graph}.edges')}"
     convert = f"with kernelize's reading options: {command}"
@@ -633,11 +641,7 @@ def main(arguments: list[str]) -> int:
         try:
             names, edges, read = read_edges(Path(graph).read_bytes())
         except ValueError as why:
-            print(
-                f"checker: {graph} is not a plain edge list: {why}. Convert it {convert}",
-                file=sys.stderr,
-            )
-            return 2
+            return refuse(f"checker: {graph} is not a plain edge list: {why}. Convert it {convert}")
         with Path(certificate).open("rb") as file:
             print(f"{verdict(verify(names, edges, file))} ({read})")
             return 0
@@ -648,8 +652,7 @@ def main(arguments: list[str]) -> int:
     except Rejected as rejected:
         print(f"{verdict(rejected)} ({read})")
     except OSError as error:
-        print(f"checker: cannot read the input: {error}", file=sys.stderr)
-        return 2
+        return refuse(f"checker: cannot read the input: {error}")
     return 1
 
 

@@ -53,3 +53,12 @@ def test_a_checkpoint_of_version_2_opens(tmp_path):
     assert "resuming after 2 graphs" in done.err
     assert "canonical-core" in done.err and "canonical-core" not in done.json["exercised"]
     assert (done.json["graphs"], done.json["irreducible"]) == (3, {"packing": 2, "covering": 2})
+
+
+def test_a_checkpoint_of_version_3_opens(tmp_path):
+    path = shutil.copy(Path(__file__).with_name("version_3") / "checkpoint.json", tmp_path)
+    options = ("--method", "odd-crown")
+    done = census(*options, "--checkpoint", path, stdin=b"Bw\n" + 2 * WHEEL)
+    assert "resuming after 2 graphs" in done.err
+    assert done.json == census(*options, stdin=b"Bw\n" + 2 * WHEEL).json
+    assert done.json["exercised"]["the-odd-crown"] == 2

@@ -70,7 +70,7 @@ def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
         linked = page.parent / target if target else page
         assert linked.exists(), target
-        if anchor:
+        if anchor and linked.suffix == ".md":
             headings = re.findall(r"^#+ (.*)", linked.read_text(), re.MULTILINE)
             assert anchor in [
                 re.sub(r"[^\w -]", "", it.lower()).replace(" ", "-") for it in headings
@@ -78,7 +78,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_map_of_the_paper_names_real_code():
-    text = (ROOT / "docs" / "paper-map.md").read_text()
+    text = (ROOT / "docs" / "rules.md").read_text()
     named = re.findall(r"`([a-z_.]+):([\w.]+)`", text)
     for module, path in named:
         found = import_module(f"trikernel.{module}")
@@ -91,6 +91,13 @@ def test_the_readme_quotes_the_specification_as_it_is():
     source = "".join(it.read_text() for it in (ROOT / "reference/trikernel/paper").glob("*.py"))
     (quoted,) = blocks(PAGES[0], "py")
     assert all(function.strip() in source for function in quoted.split("\n\n\n"))
+
+
+def test_each_claim_of_proof_links_to_the_line_that_says_it():
+    links = re.findall(r"\[`(\w+)`\]\(([\w/]+\.v)#L(\d+)\)", PAGES[0].read_text())
+    assert len(links) == 4
+    for name, path, line in links:
+        assert (ROOT / path).read_text().splitlines()[int(line) - 1].split()[1] == name
 
 
 def test_the_readme_lists_every_page():

@@ -1,4 +1,4 @@
-"""The Coq column of docs/paper-map.md names what Coq defines."""
+"""The Coq column of docs/rules.md names what Coq defines."""
 
 import re
 
@@ -8,7 +8,7 @@ from proofs_as_tests.evidence.table import PAGE, PROOFS
 def test_each_row_names_a_statement():
     statements = "".join((PROOFS / "coq" / f).read_text() for f in ("Statements.v", "Lemmas.v"))
     defined = set(re.findall(r"^(?:Definition|Inductive) (\w+)", statements, re.MULTILINE))
-    text = PAGE.with_name("paper-map.md").read_text()
+    text = PAGE.with_name("rules.md").read_text()
     cells = re.findall(r"^\|.*`[\w.]+:\w+` \| (.*?) \|", text, re.MULTILINE)
     assert len(cells) > 9 + 14
     for cell in cells:

@@ -47,7 +47,7 @@ def test_every_exported_name_loads():
 
 
 def test_names_need_only_be_hashable():
-    a, b, c, d, e = None, (1, 2), frozenset("xy"), 3.5, "3.5"
+    a, b, c, d, e = Ellipsis, (1, 2), frozenset("xy"), 3.5, "3.5"
     result = kernelize(iter([(a, b), (b, c), (a, c), (c, d), (d, e), (c, e), (e, e), (b, a)]))
     assert literal.sets(result.lift(result.kernel.packing)) == literal.sets([(a, b, c), (c, d, e)])
     origins = nx.get_node_attributes(result.kernel.to_networkx(), "origin")
@@ -108,7 +108,7 @@ def test_the_result_does_not_depend_on_the_hash_seed():
         (lambda: kernelize("graph.txt"), "expected edges of 2"),
         (lambda: kernelize(7), "expected edges of 2"),
         (lambda: kernelize(["ab"]), "one is 'ab'"),
-        (lambda: kernelize([(1, 2, 3)]), r"one is \(1, 2, 3\)"),
+        (lambda: kernelize([(1, 2, 3, 4)]), r"one is \(1, 2, 3, 4\)"),
         (lambda: kernelize([([], 2)]), "hashable"),
         (lambda: kernelize(PAW, 1.5), "k must be an integer"),
         (lambda: kernelize(PAW, True), "k must be an integer"),

@@ -2,6 +2,7 @@
 
 import pytest
 
+import trikernel
 from tests.formats.support import edge_names, pairs
 from trikernel.limits import Limits
 
@@ -95,3 +96,9 @@ def test_the_depth_of_a_literal_is_exact_and_may_pass_the_recursion_limit(load, 
 @pytest.mark.parametrize("extension", ["adjlist", "tgf", "lgl", "sif", "json"])
 def test_an_empty_file_is_refused_whatever_its_name(refusal, extension):
     assert "holds no edges" in refusal("", f"g.{extension}")
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_unknown_escape_keeps_its_backslash_with_no_warning(tmp_path):
+    (path := tmp_path / "pairs.txt").write_text(r"[('a\d', 'b\x41'), ('b\x41', 'it\'s')]")
+    assert set(trikernel.read(path)) == {"a\\d", "bA", "it's"}

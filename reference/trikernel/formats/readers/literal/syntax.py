@@ -7,7 +7,6 @@ names, keep the last of two equal keys in silence, and give their values no line
 import ast
 import json
 import re
-import warnings
 from contextlib import suppress
 
 from trikernel.formats.decoding.document import Document
@@ -121,14 +120,19 @@ def _closed(group: Group) -> Value:
     return group[0] if len(group) == 1 else group
 
 
+_ESCAPE = re.compile(r"""\\(?:([\\'"abfnrtvxNuU0-3\n]|[4-7](?![0-7]{2}))|.)""")
+
+
 def _scalar(token: str, line: int) -> str:
     if len(token) > 1 and token[-1] in "\"'":
         if "\\" not in token:
             return Quoted(token.removeprefix("u")[1:-1])
         with suppress(ValueError):
             return Quoted(json.loads(token))
-        with suppress(ValueError, SyntaxError), warnings.catch_warnings(action="ignore"):
-            return Quoted(ast.literal_eval(token))  # one string, so there is nothing to run
+        with suppress(ValueError, SyntaxError):
+            # Python keeps the backslash of an unknown escape too, but with a warning.
+            known = _ESCAPE.sub(lambda it: it[0] if it[1] else f"\\{it[0]}", token)
+            return Quoted(ast.literal_eval(known))  # one string, so there is nothing to run
     elif re.fullmatch(r"-?\w+", token) or is_number(token):
         return token
     causes = {"...": "the printout leaves values out", '"': "a quote is never closed"}

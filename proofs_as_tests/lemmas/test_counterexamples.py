@@ -42,8 +42,8 @@ def test_every_row_belongs_to_a_check_and_the_papers_are_complete():
 
 def test_coq_states_and_proves_each_name():
     coq = Path(__file__).parents[1] / "coq"
-    stated = re.findall(r"^Definition (\w+)", (coq / "Statements.v").read_text("utf-8"), re.M)
     sources = "\n".join(path.read_text("utf-8") for path in coq.rglob("*.v"))
+    stated = re.findall(r"^Definition (\w+)", sources, re.M)
     proved = re.findall(r"^(?:Theorem|Lemma|Corollary) (\w+)_holds\b", sources, re.M)
     assert {name for *_, known in CHECKS for name in known.coq} - ({*stated} & {*proved}) == set()
 

@@ -32,7 +32,7 @@ class Example:
 class Dossier:
     """What is known of one check. Any part may be missing."""
 
-    coq: tuple[str, ...] = ()  # claims of Statements.v
+    coq: tuple[str, ...] = ()  # claims of the Coq development
     example: Example | None = None  # the hypotheses are met, and the check says something
     # By rule: the check fails, and this is the only assumed rule that applies.
     without: Mapping[int, Example] = field(default_factory=dict)
@@ -110,8 +110,8 @@ _CROWN = {
     # What the search finds is no crown. The check fails on one vertex too, but not on a removal.
     "crown-safety": Dossier(("lemma_3",), _DIAMOND, {2: Example("CN")}, searched={2: 0}),
     "cap-safety": Dossier(("cap_rule",), _K4),
-    "independent-part": Dossier((), _DIAMOND, {2: _EDGE}),
-    "search-completeness": Dossier((), _DIAMOND, {2: _VERTEX}),
+    "independent-part": Dossier(("fact_0",), _DIAMOND, {2: _EDGE}),
+    "search-completeness": Dossier(("search_sound", "search_complete"), _DIAMOND, {2: _VERTEX}),
     "covering-bound": Dossier(
         ("theorem_A",), _K4, {2: _VERTEX, 4: Example("Ffwhg"), 9: Example("Bw")}
     ),
@@ -138,11 +138,11 @@ _CROWN = {
         {2: _EDGE, 4: _BOWTIES, 9: _DIAMOND, 10: _K4},
         searched={4: 7},
     ),
-    "canonical-core": Dossier((), _DIAMOND),
+    "canonical-core": Dossier(("theorem_C",), _DIAMOND),
 }
 _ODD_CROWN = {
     **_CROWN,
-    "odd-crown-safety": Dossier((), _WHEEL, {10: _K4}),
+    "odd-crown-safety": Dossier(("odd_crown_rule",), _WHEEL, {10: _K4}),
     "states": Dossier((), _WHEEL, {4: Example("CN")}),
     "turns": Dossier((), _WHEEL),
     "one-triangle": Dossier((), _WHEEL),
@@ -151,7 +151,9 @@ _ODD_CROWN = {
     "the-chase": Dossier((), _WHEEL),
     "odd-rims": Dossier((), _WHEEL),
     "the-odd-crown": Dossier((), _WHEEL, {10: _K4}),
-    "odd-crown-bound": Dossier((), _WHEEL, {4: Example("CN"), 10: _K4}),
+    "odd-crown-bound": Dossier(
+        ("theorem_D", "theorem_D_bound"), _WHEEL, {4: Example("CN"), 10: _K4}
+    ),
 }
 # By method, and then by the check's name.
 DOSSIERS = {Method.PAPER: _PAPER, Method.CROWN: _CROWN, Method.ODD_CROWN: _ODD_CROWN}

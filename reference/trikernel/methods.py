@@ -114,9 +114,7 @@ _CROWN = MethodRecord(
         GLUE: "glue",
     },
     bounds={
-        Problem.PACKING: SizeBound(
-            "5k'/2", 5, "Theorem B", "5 optimum(kernel)/2 + 1 for each component"
-        ),
+        Problem.PACKING: SizeBound("5k'/2", 5, "Theorem B", "5 optimum(kernel)/2 + components"),
         Problem.COVERING: SizeBound("2k'", 4, "Theorem A", "2 optimum(kernel)"),
     },
     checks=crown_claims.CHECKS,
@@ -133,7 +131,7 @@ _ODD_CROWN = MethodRecord(
             "2k' - 1",
             4,
             "Theorem D",
-            "2 optimum(kernel) + 1 for each component",
+            "2 optimum(kernel) + components",
             less=1,
             by_a_packing=True,
         ),

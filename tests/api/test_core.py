@@ -91,3 +91,9 @@ def test_the_power_grid_against_an_independent_program(problem, expected):
 def test_the_docstring_example_runs():
     failed, attempted = doctest.testmod(module)
     assert attempted > failed == 0
+
+
+def test_the_input_is_not_overwritten(tmp_path):
+    (path := tmp_path / "graph.txt").write_text(text := "a b\nb c\na c\n")
+    assert command("core", path, "-o", path).status == 2
+    assert path.read_text() == text

@@ -49,7 +49,7 @@ class Core:
 
 
 def core(graph: "GraphLike | NamedGraph", problem: Problem | str = "packing") -> Core:
-    """What is left of the graph when no crown, capped triangle or lone K4 is.
+    """What remains of the graph once every crown, capped triangle and lone K4 is removed.
 
     It does not depend on the order of the rules or of the input, and no release will change it.
 

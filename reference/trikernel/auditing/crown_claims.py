@@ -102,7 +102,7 @@ CLAIMS = (
     _safety(
         "crown-safety",
         "Crown",
-        "Removing a matched crown that the rule finds lowers both optima by exactly |H|.",
+        "What the search finds is a crown, and any crown lowers both optima by exactly |H|.",
         lemmas.crown_removal,
         CROWN,
         crown_step,

@@ -48,7 +48,7 @@ CLAIMS = (
     Lemma(
         "odd-crown-safety",
         "Odd crown",
-        "Deleting an odd crown that the search finds lowers the largest packing by exactly |P|.",
+        "What the search finds is an odd crown, and any odd crown lowers the optimum by |P|.",
         theorem_d.odd_crown_safety,
         _odd_crown_found,
         assumes=(CAP,),

@@ -147,7 +147,7 @@ def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) 
     if report["fault"]:
         say(f"The run is at fault: {in_words(report['fault'])}")
     elif report["reduced"] and is_run:
-        say("Confirmed without the schedule's help: the rules are exhausted.")
+        say("No rule applies any more, as a second reading of the rules confirms.")
     if report["answer"]:
         say(f"The answer is {report['answer']}, so the run ended with no kernel to bound.")
     else:

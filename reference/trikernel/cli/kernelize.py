@@ -106,19 +106,12 @@ def _check_apart(certificate: Path, output: Path | None, graph: str, packing: st
     """A certificate is of no use without its graph, so neither file may take the graph's place."""
     if output and _is_same_file(certificate, output):
         raise InputError(f"-o and --certificate both name {certificate}")
-    if _is_read_as(certificate, graph) or (packing and _is_read_as(certificate, packing)):
+    if options.is_read_as(certificate, graph) or (
+        packing and options.is_read_as(certificate, packing)
+    ):
         raise InputError(f"--certificate would overwrite the input {certificate}")
-    if output and _is_read_as(output, graph):
+    if output and options.is_read_as(output, graph):
         raise InputError(f"-o would overwrite {output}, which verifying the certificate needs")
-
-
-def _is_read_as(path: Path, source: str) -> bool:
-    if source.startswith(("example:", "g6:")):
-        return False
-    with suppress(OSError):
-        read = os.fstat(0) if source == "-" else Path(source).stat()
-        return path.is_file() and os.path.samestat(path.stat(), read)
-    return False
 
 
 def _is_same_file(a: Path, b: Path) -> bool:

@@ -86,7 +86,11 @@ def _heading(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
 
 
 def _list(methods: Sequence["MethodRecord"], as_json: bool) -> None:
-    rows = [_heading(method, lemma) for method in methods for lemma in method.checks.lemmas]
+    first_with: dict[Lemma, MethodRecord] = {}  # a check that methods share is listed once
+    for method in methods:
+        for lemma in method.checks.lemmas:
+            first_with.setdefault(lemma, method)
+    rows = [_heading(method, lemma) for lemma, method in first_with.items()]
     if as_json:
         print_json({"lemmas": rows})
         return

@@ -1,5 +1,7 @@
 """Options that several commands share."""
 
+import os
+from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -95,3 +97,13 @@ def format_of(output: Path | None, override: str | None) -> str | None:
     chosen = write.output_format(output, override)
     check_writable(output)
     return chosen
+
+
+def is_read_as(path: Path, source: str) -> bool:
+    """Whether the path is the file that a GRAPH or --packing argument reads."""
+    if source.startswith(("example:", "g6:")):
+        return False
+    with suppress(OSError):
+        read = os.fstat(0) if source == "-" else Path(source).stat()
+        return path.is_file() and os.path.samestat(path.stat(), read)
+    return False

@@ -57,7 +57,7 @@ def command(
     if output:  # before the search, which may take hours
         format = solution_format(output, problem, named.names)
         check_writable(output)
-        if output.is_file() and Path(source.text).is_file() and output.samefile(source.text):
+        if options.is_read_as(output, source.text):
             raise InputError("-o names the input, which the solution would replace")
     try:
         with interruptible(), progress("solving", logged=True) as show:

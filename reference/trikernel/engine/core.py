@@ -1,4 +1,4 @@
-"""The core of a graph: what is left when no crown, cap or lone K4 is."""
+"""The core of a graph: what remains once every crown, cap and lone K4 is removed."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -108,4 +108,4 @@ def strip_on_a_fan(n):
 
 
 CHAINS = (fan, book, squares, linked_squares, wheels)
-FAMILIES = (*CHAINS, eared_k4s, fan_through_a_book, three_hubs)
+FAMILIES = (*CHAINS, eared_k4s, fan_through_a_book, three_hubs, strip_on_a_fan)

@@ -16,7 +16,7 @@ from trikernel.crowning.steps import ODD_CROWN
 from trikernel.engine import odd_crown_method
 from trikernel.methods import METHODS
 from trikernel.optimum import optimum
-from trikernel.paper.definitions import Problem, vertices_of
+from trikernel.paper.definitions import Problem
 
 METHOD = METHODS["odd-crown"]
 
@@ -25,7 +25,7 @@ METHOD = METHODS["odd-crown"]
 def calls(monkeypatch):
     """How often each method of the search is called."""
     counts = Counter()
-    for name in ("trade", "cut_off", "with_the_chase"):
+    for name in ("trade", "cut", "with_the_chase"):
 
         def counting(*arguments, name=name, real=getattr(odd_crown_method._Search, name)):  # noqa: B008
             counts[name] += 1
@@ -43,7 +43,7 @@ def test_each_step_is_one_that_the_plain_rules_allow(count, calls):
         odd += (
             ODD_CROWN in agreed_run(METHOD, graph, k=[None, len(graph) // 2][seed % 2]).applications
         )
-    assert odd >= count // 4 and calls["cut_off"]
+    assert odd >= count // 4 and calls["cut"]
 
 
 @pytest.mark.parametrize("count", [60, pytest.param(3000, marks=pytest.mark.deep)])
@@ -80,7 +80,9 @@ def test_for_covering_it_is_the_crown_method():
 def test_where_turning_back_misses_a_hole_the_chase_finds_it(calls):
     text, packing, z = NEED_THE_CHASE[0]
     graph, S = instance_of(text).graph, triangles(packing)
-    crown = odd_crown_method._Search(graph, S, 5).improve(set(vertices_of(S)), z)
+    search = odd_crown_method._Search(graph, graph.keys(), S, 5)
+    search.improve(search.part[S[0][0]], z)
+    (crown,) = search.crowns
     assert calls["with_the_chase"] == 1
     assert is_odd_crown(graph, crown) and sorted(crown.packing) == S
     assert literal.optimum(network_of(graph), "packing") == len(S)

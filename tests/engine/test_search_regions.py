@@ -6,7 +6,7 @@ from random import Random
 import networkx as nx
 import pytest
 
-from support.chains import FAMILIES, fan_through_a_book, strip_on_a_fan
+from support.chains import FAMILIES, fan_through_a_book
 from support.corpus import plain
 from support.counted_steps import counted_steps
 from trikernel.engine import spanners
@@ -31,12 +31,6 @@ def test_regions_start_near_the_change_and_widen_until_one_is_the_component():
 @pytest.mark.parametrize("n", [300, pytest.param(2000, marks=pytest.mark.deep)])
 def test_three_times_the_graph_is_three_times_the_work(method, family, n):
     small, large = (counted_steps(method, family(size)) for size in (n, 3 * n))
-    assert large < 3.6 * small
-
-
-@pytest.mark.xfail(strict=True, reason="each cut costs the odd-crown method its whole part")
-def test_the_odd_crown_method_on_a_strip_takes_linear_work():
-    small, large = (counted_steps(METHODS["odd-crown"], strip_on_a_fan(n)) for n in (100, 300))
     assert large < 3.6 * small
 
 

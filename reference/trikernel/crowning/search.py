@@ -13,6 +13,7 @@ def matched_crowns(G: Graph) -> Iterator[Crown]:
     v spans the edge matched to u. A vertex is *blocked* if it can reach one that spans an
     unmatched edge. What any other vertex reaches spans only its own matched edges, so it is a
     crown if it is independent. If there is any crown, then by Fact 0 one of these sets is.
+    With t triangles listed, it takes O(nt) time.
     """
     spans = {v: sorted(span(G, [v])) for v in sorted(G)}
     partner = maximum_matching(spans)

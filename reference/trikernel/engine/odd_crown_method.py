@@ -8,11 +8,12 @@ component.
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Set
+from dataclasses import dataclass, field
 from itertools import islice
 from random import Random
 
 from trikernel.crowning.odd_crown_rules import last_step
-from trikernel.crowning.odd_crowns import OddCrown, crown_on, near_sides, search_from
+from trikernel.crowning.odd_crowns import OddCrown, crown_on, near_sides, parts_of, search_from
 from trikernel.crowning.steps import RemoveOddCrown, Step
 from trikernel.engine import crown_method
 from trikernel.engine.instance import MutableInstance
@@ -75,23 +76,37 @@ def _packing_or_crowns(
     sites = ((u, v) for u in vertices for v in sorted(graph[u]) if u < v)
     if len(greedy := list(islice(pack_greedily(graph, sites), needed))) == needed:
         return greedy, []
-    search = _Search(graph, greedy, needed)
+    search = _Search(graph, component, greedy, needed)
     for v in vertices:
-        if search.at[v] and v not in search.done:
-            search.grow_part_of(v)
+        search.grow(search.part[v])
     return (sorted({*search.on.values()}), []) if search.is_enough else ([], search.crowns)
 
 
-class _Search:
-    """Theorem D, again and again on one part K, which takes in each z that it can."""
+@dataclass(eq=False)
+class _Part:
+    """Every vertex z that spans an edge of it is in `outside`, unless the edge has an end that is
+    `unscanned`, or z has led to an odd crown."""
 
-    def __init__(self, graph: Graph, packing: Iterable[Triangle], needed: int) -> None:
+    vertices: set[Vertex]
+    unscanned: list[Vertex]
+    outside: list[Vertex] = field(default_factory=list)
+
+
+class _Search:
+    """Theorem D, again and again. Joining or cutting parts costs only as much as the smaller."""
+
+    def __init__(
+        self, graph: Graph, component: Set[Vertex], packing: list[Triangle], needed: int
+    ) -> None:
         self.graph, self.needed = graph, needed
         self.on: dict[Edge, Triangle] = {}
         self.at: dict[Vertex, set[Triangle]] = defaultdict(set)
+        self.part: dict[Vertex, _Part] = {}
         self.crowns: list[OddCrown] = []
-        self.done: set[Vertex] = set()  # the parts that have been grown
+        self.led_to_a_crown: set[Vertex] = set()
         self.trade((), packing)
+        for vertices in parts_of({v: graph[v] for v in component}, packing):
+            self.new_part(vertices)
 
     @property
     def is_enough(self) -> bool:
@@ -107,40 +122,44 @@ class _Search:
                 self.on[side] = each
                 self.at[opposite(each, side)].add(each)
 
-    def joined_to(self, starts: Iterable[Vertex], known: Set[Vertex]) -> frozenset[Vertex]:
-        """What packed edges lead to, outside `known`, and no further than into a finished part."""
-        return reach(
-            (v for v in starts if v not in known),
-            lambda v: (
-                () if v in self.done else [u for T in self.at[v] for u in T if u not in known]
-            ),
-        )
+    def new_part(self, vertices: Set[Vertex]) -> _Part:
+        part = _Part(set(vertices), sorted(vertices))
+        self.part.update(dict.fromkeys(vertices, part))
+        return part
 
-    def grow_part_of(self, start: Vertex) -> None:
-        """Unless this finds a crown or meets a finished part, K becomes the whole component."""
-        graph, K = self.graph, set(self.joined_to([start], set()))
-        waiting, tried = sorted(K), set[Vertex]()
-        goes_on = self.done.isdisjoint(K)
-        while waiting and goes_on and not self.is_enough:
-            v = waiting.pop()
-            for z in sorted({z for u in graph[v] & K for z in spanners(graph, u, v)} - K - tried):
-                if z in K or not goes_on:
-                    continue
-                if isinstance(found := self.improve(K, z), OddCrown):
-                    self.crowns.append(found)
-                    tried.add(z)
-                elif z in found:
-                    K |= (new := self.joined_to(found, K))
-                    waiting += sorted(new)
-                    goes_on = self.done.isdisjoint(new)
-                else:
-                    K, waiting = set(found), sorted(found)
-                    break
-        self.done |= K
+    def joined(self, part: _Part, vertices: Iterable[Vertex]) -> _Part:
+        """Make one part of this one and those of these vertices."""
+        for v in vertices:
+            if (other := self.part[v]) is not part:
+                small, part = sorted((other, part), key=lambda it: len(it.vertices))
+                part.vertices |= small.vertices
+                part.unscanned += sorted(small.vertices)
+                self.part.update(dict.fromkeys(small.vertices, part))
+        return part
 
-    def improve(self, K: set[Vertex], z: Vertex) -> OddCrown | Set[Vertex]:
-        """An odd crown; or what a better packing joins to K, with z; or a smaller part, without."""
-        graph, outside = self.graph, len(self.at[z])
+    def cut(self, part: _Part, z: Vertex, piece: Set[Vertex]) -> _Part:
+        """The part and z have fallen into this piece and one other. Give the one without z."""
+        part.vertices -= piece
+        part.outside += sorted({*piece, z})
+        cut_off = self.new_part(piece - {z})
+        self.joined(cut_off if z in piece else part, [z])
+        return part if z in piece else cut_off
+
+    def grow(self, part: _Part) -> None:
+        """This finds an odd crown, or else enough triangles, as one whole part would have."""
+        graph = self.graph
+        while (part.outside or part.unscanned) and not self.is_enough:
+            K = part.vertices
+            if part.outside:
+                z = part.outside.pop()
+                if z not in K and z not in self.led_to_a_crown and near_sides(graph, K, z):
+                    part = self.improve(part, z)
+            elif (v := part.unscanned.pop()) in K:
+                part.outside = sorted({z for u in graph[v] & K for z in spanners(graph, u, v)} - K)
+
+    def improve(self, part: _Part, z: Vertex) -> _Part:
+        """Make the packing better, or keep an odd crown. Give the part to go on with."""
+        graph, K, outside = self.graph, part.vertices, len(self.at[z])
         holes = {z}
         trail: list[tuple[Vertex, Iterator[Edge], list[Triangle], list[Triangle]]]
         trail = [(z, iter(near_sides(graph, K, z)), [], [])]
@@ -153,26 +172,52 @@ class _Search:
             old, new = self.on.get(side), triangle(c, *side)
             if old is None:
                 self.trade((), [new])
-                return {z, *new}
+                return self.joined(part, [z, *new])
             o = opposite(old, side)
             if len(self.at[o]) > 1 + (outside if o == z else 0):
                 self.trade([old], [new])
-                return self.cut_off(K, z) or {z}
+                piece = self.smaller_piece(K, z, o, c)
+                return self.cut(part, z, piece) if piece else self.joined(part, [z])
             if o not in holes:
                 self.trade([old], [new])
                 holes.add(o)
                 trail.append((o, iter(near_sides(graph, K, o)), [new], [old]))
         crown = crown_on(graph, K, {T for c in holes - {z} for T in self.at[c]}, holes)
-        return crown if crown.room <= len(crown.packing) else self.with_the_chase(K, z)
+        if crown.room > len(crown.packing):
+            return self.with_the_chase(part, z)
+        return self.keeping(crown, part, z)
 
-    def with_the_chase(self, K: set[Vertex], z: Vertex) -> OddCrown | Set[Vertex]:
+    def keeping(self, crown: OddCrown, part: _Part, z: Vertex) -> _Part:
+        self.crowns.append(crown)
+        self.led_to_a_crown.add(z)
+        return part
+
+    def with_the_chase(self, part: _Part, z: Vertex) -> _Part:
         """It is needed so seldom that the plain search is fast enough."""
+        K = part.vertices
         inside = frozenset(T for v in K for T in self.at[v])
         if isinstance(found := search_from(self.graph, K, inside, z), OddCrown):
-            return found
+            return self.keeping(found, part, z)
         self.trade(inside, found)
-        return self.cut_off(K, z) or vertices_of(found)
+        piece = K - reach([z], lambda v: [u for T in self.at[v] for u in T if u in K])
+        return self.cut(part, z, piece) if piece else self.joined(part, vertices_of(found))
 
-    def cut_off(self, K: set[Vertex], z: Vertex) -> set[Vertex]:
-        """The vertices of K that packed edges no longer join to z."""
-        return K - reach([z], lambda v: [u for T in self.at[v] for u in T if u in K])
+    def smaller_piece(self, K: Set[Vertex], z: Vertex, *starts: Vertex) -> set[Vertex] | None:
+        """Walk along packed edges from two vertices by turns, within K + z. Give all that the
+        first to finish has reached, or None if they meet."""
+
+        def walk(seen: set[Vertex]) -> Iterator[Vertex]:
+            waiting = [*seen]
+            for v in waiting:  # which grows as we go
+                for u in (u for T in self.at[v] for u in T):
+                    if u not in seen and (u in K or u == z):
+                        seen.add(u)
+                        waiting.append(u)
+                    yield u
+
+        one, other = ((seen, walk(seen)) for seen in ({v} for v in starts))
+        while (found := next(one[1], None)) is not None:
+            if found in other[0]:
+                return None
+            one, other = other, one
+        return one[0]

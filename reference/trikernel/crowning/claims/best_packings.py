@@ -32,7 +32,7 @@ def is_small(graph: Graph) -> bool:
 
 
 def largest_packings(graph: Graph) -> Iterator[Packing]:
-    """Every largest packing once, by exhaustive search on sets of triangles held as bits."""
+    """Every largest packing once, in exponential time: for graphs that `is_small` allows."""
     found = list(triangles(graph))
     on: Counter[Edge] = Counter()
     for i, each in enumerate(found):

@@ -61,6 +61,7 @@ def parts(graph: Graph) -> Iterator[Graph]:
 
 
 def by_every_set(graph: Graph) -> Collection[Vertex]:
+    """It takes O(2^n m) time, so it is for small components only."""
     sets: list[tuple[set[Vertex], set[Edge]]] = [(set(), set())]  # independent, with their spans
     for v in graph:
         sides = set(spanned_edges(graph, v))
@@ -69,7 +70,10 @@ def by_every_set(graph: Graph) -> Collection[Vertex]:
 
 
 def by_halls_theorem(graph: Graph) -> Collection[Vertex]:
-    """Give each vertex an edge of its own. A set that spans no others is closed under owners."""
+    """Give each vertex an edge of its own. A set that spans no others is closed under owners.
+
+    With t triangles listed, it takes O(nt) time.
+    """
     spans = {v: list(spanned_edges(graph, v)) for v in graph}
     owner = {side: v for v, side in maximum_matching(spans).items() if side in spans[v]}
     if unmatched := graph.keys() - owner.values():

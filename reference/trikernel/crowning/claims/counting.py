@@ -31,7 +31,7 @@ def independent_part(graph: Graph) -> Iterator[Verdict]:
 
 
 def _among_all_sets(graph: Graph) -> Iterator[Collection[Vertex]]:
-    """Sets are held as bits, and each vertex doubles the tables."""
+    """Sets are held as bits, and each vertex doubles the tables: O(2^n), for small n only."""
     bit = {it: 1 << i for items in (graph, edges(graph)) for i, it in enumerate(items)}
     spans, neighbors = [0], [0]
     for v in graph:

@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from itertools import combinations, product
 
+import networkx as nx
+
+from support.odd_wheels import wheels_under_a_hub
 from trikernel.graph import graph_from, without_idle
 
 HUBS = "uvw"
@@ -107,5 +110,21 @@ def strip_on_a_fan(n):
     return without_idle(Repeated("aA ab au bA bB", "uab", by_letter=True)(n))
 
 
+def odd_wheels(n):
+    return graph_from(wheels_under_a_hub(n // 5).edges)
+
+
+def one_odd_wheel(n):
+    return with_hub(list(nx.cycle_graph(range(1, 1 + (n | 1))).edges))
+
+
 CHAINS = (fan, book, squares, linked_squares, wheels)
-FAMILIES = (*CHAINS, eared_k4s, fan_through_a_book, three_hubs, strip_on_a_fan)
+FAMILIES = (
+    *CHAINS,
+    eared_k4s,
+    fan_through_a_book,
+    three_hubs,
+    strip_on_a_fan,
+    odd_wheels,
+    one_odd_wheel,
+)

@@ -71,6 +71,6 @@ def solution_of(named: NamedGraph, search: Search) -> Solution:
 def seconds_in(time_limit: object, what: str) -> float:
     if time_limit is None:
         return math.inf
-    if not isinstance(time_limit, Real) or not time_limit >= 0:  # NaN
+    if not isinstance(time_limit, Real) or time_limit < 0 or time_limit != time_limit:  # NaN
         raise InputError(f"{what} must be 0 or more seconds, not {time_limit!r}")
     return float(time_limit) if time_limit < 1e300 else math.inf

@@ -84,9 +84,9 @@ def test_the_move_that_is_left_is_in_the_requests_numbers():
 
 def test_a_core_needs_no_solver(monkeypatch):
     monkeypatch.setattr(exact, "_program", None)
-    asked = request(hard(40), 370, "covering")
-    assert judge(asked, core(hard(40), 0), expect="core")
-    assert judge(asked, core(hard(40)[1:], 0), expect="core").kind == "core"
+    asked = request(hard(60), 479, "covering")
+    assert judge(asked, core(hard(60), 0), expect="core")
+    assert judge(asked, core(hard(60)[1:], 0), expect="core").kind == "core"
 
 
 def test_too_large_and_not_equivalent_is_not_equivalent():
@@ -117,7 +117,7 @@ def test_judging_in_threads_leaves_standard_output_alone(monkeypatch):
     monkeypatch.setattr(exact, "_program", watched)
     before = os.fstat(1).st_ino, threading.active_count()
     with ThreadPoolExecutor(3) as threads:
-        assert all(threads.map(holds, (6, 7, 8)))
+        assert all(threads.map(holds, (12, 13, 14)))
     assert (os.fstat(1).st_ino, threading.active_count()) == before
     assert set(seen) == {before[0]}
 
@@ -162,7 +162,7 @@ for line in sys.stdin:
 def test_a_wrong_offset_shows_on_a_graph_that_is_too_hard_to_solve(problem, tmp_path, monkeypatch):
     monkeypatch.setattr("trikernel.conformance.optima.SECONDS", 0.3)
     graph, saved = tmp_path / "mine.txt", tmp_path / "saved.json"
-    graph.write_text("".join(f"v{u} v{v}\n" for u, v in hard(41)))
+    graph.write_text("".join(f"v{u} v{v}\n" for u, v in hard(60)))
     options = ("--only", "graph/", "--graph", graph, "--expect", "safe", "--shrink-time", 0)
     slip = changing(f"asked['k'] -= asked['problem'] == {problem!r}")
     [failure] = conform(slip, *options, "--save", saved)["failures"]

@@ -1,4 +1,5 @@
 from itertools import combinations
+from random import Random
 
 import pytest
 from hypothesis import given, settings
@@ -19,8 +20,9 @@ def complete(n):
 
 
 def hard(n):
-    """K_n with a K5 on one edge, whose three further vertices spoil Mantel's bound."""
-    return complete(n) + [list(it) for it in combinations((0, 1, n, n + 1, n + 2), 2)][1:]
+    """K_n less a seeded third of its edges, so that Mantel's bound is far from tight."""
+    source = Random(0)
+    return [pair for pair in complete(n) if source.random() < 0.65]
 
 
 def kernel(edges=TRIANGLE, k=1, **fields):
@@ -135,25 +137,25 @@ def hurried(monkeypatch):
         cache.cache_clear()
 
 
-@pytest.mark.parametrize(("n", "words"), [(40, "too hard"), (150, "too large")])
+@pytest.mark.parametrize(("n", "words"), [(60, "too hard"), (150, "too large")])
 def test_a_kernel_that_cannot_be_solved_is_not_accepted(n, words, hurried):
-    """K40 needs 380 edges, by Mantel's theorem, but no packing here has 270 triangles."""
-    judgment = judge(request(k=370, problem="covering"), kernel(hard(n), 370))
+    """For hard(60), k lies well between every lower bound and any covering that is found."""
+    judgment = judge(request(k=479, problem="covering"), kernel(hard(n), 479))
     assert judgment.kind == "undecided"
     assert words in judgment.reason
 
 
 def test_a_bad_packing_is_found_even_in_a_kernel_that_cannot_be_solved(hurried):
-    reply = kernel(hard(40), 370, packing=[[0, 1, 2], [0, 1, 3]])
-    assert judge(request(k=370, problem="covering"), reply).kind == "packing"
+    reply = kernel(hard(60), 479, packing=[[0, 1, 2], [0, 1, 3]])
+    assert judge(request(k=479, problem="covering"), reply).kind == "packing"
 
 
 def test_a_kernel_that_cannot_be_solved_is_accepted_for_its_core(hurried):
-    book = [[43, 44], *([u, v] for u in (43, 44) for v in (45, 46, 47))]
-    asked = request(hard(40) + book, 371, "covering")
-    assert judge(asked, kernel([[u + 7, v + 7] for u, v in hard(40)], 370))
+    book = [[63, 64], *([u, v] for u in (63, 64) for v in (65, 66, 67))]
+    asked = request(hard(60) + book, 480, "covering")
+    assert judge(asked, kernel([[u + 7, v + 7] for u, v in hard(60)], 479))
     with pytest.raises(InputError, match="differ by 1"):
-        judge(asked, kernel(hard(40), 371))
+        judge(asked, kernel(hard(60), 480))
 
 
 @pytest.mark.parametrize(("problem", "optimum"), [("packing", 150), ("covering", 151)])
@@ -194,9 +196,8 @@ def test_mantels_bound_settles_a_clique(hurried):
 
 
 def test_the_solver_stops_at_its_time_limit(hurried):
-    """K40 alone needs 380 edges, by Mantel's theorem, and no solver proves the whole."""
-    bounds = optima.best_bounds(tuple(map(tuple, hard(40))), optima.Problem.COVERING)
-    assert bounds.lower < bounds.upper >= 380
+    bounds = optima.best_bounds(tuple(map(tuple, hard(60))), optima.Problem.COVERING)
+    assert bounds.lower < 479 < bounds.upper
 
 
 @pytest.mark.parametrize(("problem", "yes", "no"), [("packing", 7, 8), ("covering", 9, 8)])
@@ -206,7 +207,7 @@ def test_k7_by_the_fano_plane_and_mantels_theorem(problem, yes, no):
 
 
 @pytest.mark.parametrize(
-    "bad", [request(k="1"), request(vertices=2), request(hard(40), 370, "covering")]
+    "bad", [request(k="1"), request(vertices=2), request(hard(60), 479, "covering")]
 )
 def test_a_request_that_cannot_be_judged_is_an_error(bad, hurried):
     with pytest.raises(InputError, match="request"):

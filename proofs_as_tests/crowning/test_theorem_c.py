@@ -53,4 +53,4 @@ def test_it_fails_with_a_move_that_makes_a_choice(monkeypatch):
 
 
 def test_a_large_component_is_not_passed():
-    assert [verdict.holds for verdict in canonical_core(plain(nx.wheel_graph(11)))] == [None]
+    assert [verdict.holds for verdict in canonical_core(plain(nx.wheel_graph(13)))] == [None]

@@ -64,7 +64,7 @@ def test_the_triangle_limit_agrees_with_networkx(network):
         ("g", "Graph 1, order 1000000000.\n0 : ;\n", "--max-vertices"),
         ("g", "Graph 1, order 1000000000.\n01\n", "--max-vertices"),
         ("g", "<graphml>" + "<a>" * 50_000, "--max-depth"),
-        ("g", gzip.compress(b"1 2\n" * 250_000) * 40, "--max-bytes"),
+        ("g", gzip.compress(b"1 2\n" * 250_000, mtime=0) * 40, "--max-bytes"),
     ],
     ids=lambda value: str(value)[:24],
 )

@@ -7,7 +7,7 @@ from trikernel.crowning.core import ends, live, split_edges
 from trikernel.paper.definitions import Graph, Problem, components, edges, graph_of, vertices_of
 from trikernel.paper.lemmas import Verdict
 
-MOST_VERTICES = 10  # in a component of the split graph, for all orders to take under a second
+MOST_VERTICES = 12  # in a component of the split graph, for all orders to take under a second
 TOO_LARGE = "a component is too large to take its moves in every order"
 
 

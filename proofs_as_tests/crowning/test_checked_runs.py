@@ -102,6 +102,6 @@ def test_a_listener_has_the_last_word():
 
 
 def test_a_claim_is_called_by_its_name_or_title():
-    assert claim("Theorem-B") is claim("packing_bound") is CLAIMS[-1]
+    assert claim("Theorem-B") is claim("packing_bound") is CLAIMS[-2]
     with pytest.raises(InputError, match=r"no check 8; give one of idle-safety, split-safety, "):
         claim(8)

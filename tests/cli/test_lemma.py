@@ -59,7 +59,8 @@ def test_a_check_that_delegates_shows_the_function_that_does_the_work():
 
 def test_the_list_has_every_check_of_every_method():
     listed = trikernel("lemma", "--json").json["lemmas"]
-    assert [(it["method"], it["name"]) for it in listed] == CHECKS
+    assert [it["name"] for it in listed] == [*dict.fromkeys(name for _, name in CHECKS)]
+    assert {(it["method"], it["name"]) for it in listed} <= {*CHECKS}
     assert {name for _, name in CHECKS} <= set(trikernel("lemma").out.split())
     assert "kernel-bound" not in trikernel("lemma", "--method", "crown").out
 

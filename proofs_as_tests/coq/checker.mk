@@ -1,6 +1,6 @@
 # `make checker` extracts the certificate checker and links it with the driver that reads its files.
 # It waits for the proofs, so a checker that is not proved right is never built.
-DRIVER = verified.mli verified.ml text.ml doubts.ml edge_list.ml lines.ml main.ml
+DRIVER = verified.mli verified.ml text.ml ambiguities.ml edge_list.ml lines.ml main.ml
 
 checker: $(addprefix driver/,$(DRIVER))
 	cd driver && ocamlfind ocamlopt -package yojson,sha,uutf -linkpkg -w -58 $(DRIVER) -o ../$@

@@ -67,18 +67,18 @@ let read channel =
     | _ -> all_tabbed := false
   in
   each_row channel (fun line text ->
-      if String.starts_with ~prefix:"[\"" text then add Doubts.{ line; words = [] } (quoted_names text)
+      if String.starts_with ~prefix:"[\"" text then add Ambiguities.{ line; words = [] } (quoted_names text)
       else
         match words_in text with
         | [] -> ()
-        | first :: _ as words when first.[0] = '#' -> comments := Doubts.{ line; words } :: !comments
+        | first :: _ as words when first.[0] = '#' -> comments := Ambiguities.{ line; words } :: !comments
         | [ _ ] as words -> add { line; words } words
-        | words -> note_tabs line text; add { line; words } (Doubts.ends words));
+        | words -> note_tabs line text; add { line; words } (Ambiguities.ends words));
   if !all_tabbed && !spaced > 0 then at_line !spaced "a name between tabs holds a blank";
-  Doubts.check ~is_vertex:(Hashtbl.mem number) ~rows:(List.rev !rows) ~comments:(List.rev !comments);
+  Ambiguities.check ~is_vertex:(Hashtbl.mem number) ~rows:(List.rev !rows) ~comments:(List.rev !comments);
   let order (a, b) (c, d) = if a = c then Int.compare b d else Int.compare a c in
   let simple = List.sort_uniq order !edges in
-  let wide = List.filter (fun row -> Doubts.(further row.words) <> []) !rows in
+  let wide = List.filter (fun row -> Ambiguities.(further row.words) <> []) !rows in
   let ignored =
     [ (List.length wide, "row's further columns", "rows' further columns");
       (List.length !comments, "# row", "# rows"); (!loops, "loop", "loops");

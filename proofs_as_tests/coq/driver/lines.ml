@@ -61,7 +61,7 @@ let header (graph : Edge_list.t) j =
   let header = Header (by, is_packing problem, optional integer k) in
   let text = function `String s -> s | _ -> expected "a string" in
   let n = Hashtbl.length graph.number and names = list text names and digest = text digest in
-  require (Doubts.all_differ names) "a vertex name is listed twice";
+  require (Ambiguities.all_differ names) "a vertex name is listed twice";
   require (String.length digest = 64 && String.for_all (String.contains "0123456789abcdef") digest)
     "the digest is no SHA-256";
   if List.length names <> n || not (List.for_all (Hashtbl.mem graph.number) names) then

@@ -539,7 +539,7 @@ def verdict(outcome: Claim | Rejected) -> str:
     return f"VERIFIED {asked}: optimum(input) = optimum(kernel) + {outcome['offset']}; {bound}"
 
 
-def doubts(
+def ambiguities(
     rows: dict[int, list[str]], comments: dict[int, list[str]], names: set[str]
 ) -> Iterator[str]:
     """Signs that these words, by line, are no edge list. A JSON row has no words here."""
@@ -603,8 +603,8 @@ def read_edges(data: bytes) -> tuple[set[str], NamedEdges, str]:
         if any(len(column.split()) > 1 for column in columns or ()):
             raise ValueError(f"line {line}: a name between tabs holds a blank")
     names = {name for row in ends for name in row}
-    if doubt := next(doubts(rows, comments, names), None):
-        raise ValueError(doubt)
+    if ambiguity := next(ambiguities(rows, comments, names), None):
+        raise ValueError(ambiguity)
     pairs = [(min(row), max(row)) for row in ends if len(row) == 2]
     edges, loops = {(u, v) for u, v in pairs if u != v}, sum(u == v for u, v in pairs)
     counts = [

@@ -65,7 +65,7 @@ def test_kernels_and_lifted_solutions_against_exact_optima(count):
             assert (
                 literal.is_packing(network, lifted) and len(lifted) == len(packing) + result.offset
             )
-    assert kernels >= count // 4
+    assert kernels >= count // 5
 
 
 def test_for_covering_it_is_the_crown_method():

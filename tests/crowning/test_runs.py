@@ -142,7 +142,7 @@ def shape(graph):
 
 @pytest.mark.parametrize("problem", Problem)
 @pytest.mark.parametrize("size", [30, pytest.param(2000, marks=deep)])
-def test_the_core_is_observed_not_to_depend_on_the_numbering(problem, size):
+def test_the_core_does_not_depend_on_the_numbering(problem, size):
     """Nor on whether the paper's rules went first. Nothing proves this."""
     networks = chain(
         [nx.karate_club_graph(), nx.convert_node_labels_to_integers(nx.les_miserables_graph())],

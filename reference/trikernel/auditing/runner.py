@@ -44,8 +44,7 @@ def checked_run(
         if observe:
             observe(instance, step)
 
-    for finding in checker.due("input"):
-        checker.add(finding, finding.lemma.check(Moment(MutableInstance(without_idle(graph)))))
+    checker.on_the_input(graph)
     run = reduce(graph, problem, k, schedule=guard, seed=seed, observe=before_step)
     if guard.stalled:
         checker.blame(Fault(guard.stalled, blamed="termination"))
@@ -76,6 +75,12 @@ class _Checker:
 
     def add(self, finding: Finding, verdicts: Iterable[Verdict]) -> None:
         finding.add(self.listen(finding.lemma, verdicts))
+
+    def on_the_input(self, graph: Graph) -> None:
+        if due := self.due("input"):
+            moment = Moment(MutableInstance(without_idle(graph)))
+            for finding in due:
+                self.add(finding, finding.lemma.check(moment))
 
     def before_step(self, instance: MutableInstance, step: Step) -> None:
         for finding in self.by_rule.get(step.rule, ()):

@@ -79,6 +79,11 @@ class State:
     hole: Vertex | None
 
 
+def outside_spanners(G: Graph, K: Set[Vertex]) -> set[Vertex]:
+    """The choices for z: the vertices outside K that span an edge inside it."""
+    return {z for u in K for v in G[u] & K for z in spanners(G, u, v) - K}
+
+
 def near_sides(G: Graph, K: Set[Vertex], c: Vertex) -> list[Edge]:
     """The edges uv for which cuv is a near triangle."""
     return sorted({edge(u, v) for u in G[c] & K for v in spanners(G, c, u) if c in K or v in K})
@@ -170,7 +175,7 @@ def search(G: Graph, S: Packing) -> Packing | OddCrown | None:
     Otherwise there may be no z, and so no result.
     """
     K = next((part for part in parts_of(G, S) if len(part) > 1), frozenset())
-    if not (outside := {z for u in K for v in G[u] & K for z in spanners(G, u, v) - K}):
+    if not (outside := outside_spanners(G, K)):
         return None
     inside = frozenset(filter(K.issuperset, S))
     found = search_from(G, K, inside, min(outside))

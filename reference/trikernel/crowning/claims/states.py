@@ -5,8 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from trikernel.crowning.claims.on_packings import TOO_LARGE, Listing
-from trikernel.crowning.odd_crowns import Packing, State, heads_and_rims, near_sides, parts_of, turn
-from trikernel.paper.definitions import Edge, Graph, Vertex, spanners, triangles
+from trikernel.crowning.odd_crowns import (
+    Packing,
+    State,
+    heads_and_rims,
+    near_sides,
+    outside_spanners,
+    parts_of,
+    turn,
+)
+from trikernel.paper.definitions import Edge, Graph, Vertex, triangles
 from trikernel.paper.lemmas import Verdict
 from trikernel.paper.rules import greedy_packing
 
@@ -77,7 +85,7 @@ def turnings_of(listing: Listing) -> list[Turning] | None:
     for S in packings_with_parts(listing):
         parts = [K for K in parts_of(G, S) if len(K) > 1]
         for K in (it for it in parts if len(it) == len(parts[0])):
-            outside = {z for u in K for v in G[u] & K for z in spanners(G, u, v) - K}
+            outside = outside_spanners(G, K)
             found += [Turning(G, S, K, z) for z in sorted(outside)] or [Turning(G, S, K, None)]
     return found
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import networkx as nx
 
-from trikernel.api.kernelization import whole_number
+from trikernel.arguments import integer_or_none, not_negative
 from trikernel.errors import InputError
 from trikernel.formats.read import ReadOptions, read_graph
 from trikernel.limits import Limits
@@ -48,13 +48,13 @@ def read(
     if not isinstance(header, bool | None):  # pandas users write header=0 for a header
         raise InputError(f"header must be True, False or None, not {header!r}")
     limits = Limits(
-        _limit(max_vertices, "max_vertices"),
-        _limit(max_edges, "max_edges"),
-        _limit(max_triangles, "max_triangles"),
-        _limit(max_bytes, "max_bytes"),
-        _limit(max_depth, "max_depth"),
+        not_negative(max_vertices, "max_vertices"),
+        not_negative(max_edges, "max_edges"),
+        not_negative(max_triangles, "max_triangles"),
+        not_negative(max_bytes, "max_bytes"),
+        not_negative(max_depth, "max_depth"),
     )
-    pick, source = whole_number(pick, "pick"), os.fsdecode(path)
+    pick, source = integer_or_none(pick, "pick"), os.fsdecode(path)
     try:
         loaded = read_graph(
             source, ReadOptions(format, header, separator, encoding, pick, limits, columns)
@@ -69,9 +69,3 @@ def read(
     network.add_nodes_from(names := loaded.named.names)
     network.add_edges_from((names[u], names[v]) for u, v in edges(loaded.named.graph))
     return network
-
-
-def _limit(value: object, keyword: str) -> int:
-    if value is None or (most := whole_number(value, keyword)) is None or most < 0:
-        raise InputError(f"{keyword} must be an integer from 0 up, not {value!r}")
-    return most

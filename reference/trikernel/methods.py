@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from trikernel.arguments import one_of
 from trikernel.auditing import crown_claims, odd_crown_claims, paper_lemmas
 from trikernel.auditing.lemma import Checks, Lemma
 from trikernel.crowning.steps import BOUND, CAP, CROWN, GLUE, IDLE, ODD_CROWN, SPLIT
@@ -62,9 +63,7 @@ class MethodRecord:
         return replace(run, method=self.name)
 
     def schedule_called(self, name: str) -> Schedule:
-        if name not in list(self.schedules):
-            raise InputError(f"schedule must be {_one_of(self.schedules)}, not {name!r}")
-        return self.schedules[name]
+        return self.schedules[one_of(self.schedules, name, "schedule")]
 
     def lemmas_called(self, key: str | int | None) -> Sequence[Lemma]:
         """The check of this name, or all of them."""
@@ -144,10 +143,4 @@ METHODS = {each.name: each for each in (_PAPER, _CROWN, _ODD_CROWN)}
 
 
 def method_called(name: Method | str) -> MethodRecord:
-    if name not in list(METHODS):
-        raise InputError(f"method must be {_one_of(METHODS)}, not {name!r}")
-    return METHODS[Method(name)]
-
-
-def _one_of(names: Collection[str]) -> str:
-    return " or ".join(f'"{name}"' for name in names)
+    return METHODS[one_of(METHODS, name, "method")]

@@ -7,7 +7,7 @@ from typing import Any
 
 from trikernel.api.describe import Namer, still_to_do, witness_of
 from trikernel.api.effects import Effect, Effects
-from trikernel.api.kernelization import problem_called, whole_number
+from trikernel.arguments import integer_or_none, one_of
 from trikernel.auditing.exhaustion import fault_in_ending
 from trikernel.auditing.findings import Finding, Status, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
@@ -129,7 +129,8 @@ def audit(
     """
     named, record = number_vertices(graph), method_called(method)
     lemmas = record.lemmas_called(lemma)
-    k, problem, seed = whole_number(k, "k"), problem_called(problem), whole_number(seed, "seed")
+    problem = one_of(Problem, problem, "problem")
+    k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
     record.refuse_packing_options(
         packing=packing is not None,
         force=force,

@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx as nx
 
-from trikernel.api.kernelization import problem_called
+from trikernel.arguments import one_of
 from trikernel.engine import core as engine
 from trikernel.paper.definitions import Problem, edges
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
@@ -57,7 +57,7 @@ def core(graph: "GraphLike | NamedGraph", problem: Problem | str = "packing") ->
     >>> len(found.edges), found.edges[0], found.offset
     (10, ('a', 'b'), 1)
     """
-    named, problem = number_vertices(graph), problem_called(problem)
+    named, problem = number_vertices(graph), one_of(Problem, problem, "problem")
     found = engine.core(named.graph, problem)
     name = {v: named.names[origin] for v, origin in found.origin.items()}
     # The type's name only separates names that are spelled alike, such as 1 and "1".

@@ -1,12 +1,12 @@
 """`kernelize`, and what it returns."""
 
-import operator
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, SupportsIndex
+from typing import Any
 
 import networkx as nx
 
+from trikernel.arguments import integer_or_none, one_of
 from trikernel.engine.lifting import lift_covering, lift_packing, origins
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
@@ -124,7 +124,8 @@ def kernelize(
     (('a', 'b', 'c'), [('a', 'b', 'c')])
     """
     named = number_vertices(graph)
-    problem, k, seed = problem_called(problem), whole_number(k, "k"), whole_number(seed, "seed")
+    problem = one_of(Problem, problem, "problem")
+    k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
     record, first = method_called(method), number_packing(named, packing)
     record.refuse_packing_options(
         packing=bool(first), seed=seed is not None, schedule=schedule != "sweep"
@@ -150,17 +151,3 @@ def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
     return Kernelization(
         final.problem, run.answer, kernel, run.offset, run.applications, named, run
     )
-
-
-def problem_called(name: Problem | str) -> Problem:
-    if name not in list(Problem):
-        raise InputError(f'problem must be "packing" or "covering", not {name!r}')
-    return Problem(name)
-
-
-def whole_number(value: object, what: str) -> int | None:
-    if value is None:
-        return None
-    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
-        raise InputError(f"{what} must be an integer or None, not {value!r}")
-    return operator.index(value)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from trikernel.arguments import seconds_in
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.reading import GraphSource, takes_graph
@@ -68,7 +69,6 @@ def command(
     """
     start = time.monotonic()
     from trikernel.comparing.check import check
-    from trikernel.solving.solution import seconds_in
 
     deadline = start + seconds_in(time_limit, "--time-limit")
     if source.text == kernel == "-":

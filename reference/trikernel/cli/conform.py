@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from trikernel.arguments import seconds_in
 from trikernel.cli import options
 from trikernel.cli.conform_report import LONGEST_LINE, print_report
 from trikernel.cli.output import print_json, progress, warn
@@ -121,13 +122,8 @@ def command(
     timeout = (60 if thorough else 10) if timeout is None else timeout
     if not timeout > 0:  # which NaN fails too
         raise InputError("--timeout must be more than 0 seconds")
-    for flag, seconds in (
-        ("--shrink-time", shrink_time),
-        ("--patience", patience),
-        ("--explore", explore),
-    ):
-        if not seconds >= 0:
-            raise InputError(f"{flag} must be 0 seconds or more")
+    shrink_time = seconds_in(shrink_time, "--shrink-time")
+    patience, explore = seconds_in(patience, "--patience"), seconds_in(explore, "--explore")
     if save:
         check_writable(save)
         with _naming_in_errors(save):

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from trikernel.arguments import seconds_in
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.process import interruptible
@@ -49,7 +50,7 @@ def command(
     from trikernel.formats.solution import render_solution, solution_format
     from trikernel.solving.piece import CheckFailed
     from trikernel.solving.search import Search
-    from trikernel.solving.solution import seconds_in, solution_of
+    from trikernel.solving.solution import solution_of
 
     deadline = start + seconds_in(time_limit, "--time-limit")
     loaded, interrupted = source.load(), False

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any, Literal
 
-from trikernel.api.kernelization import problem_called, whole_number
+from trikernel.arguments import integer_or_none, one_of, seconds_in
 from trikernel.comparing.difference import Difference, difference_of, union
 from trikernel.comparing.isomorphism import Pairing
 from trikernel.comparing.locating import mismatch_scores
@@ -15,7 +15,6 @@ from trikernel.method_names import Method
 from trikernel.methods import method_called
 from trikernel.paper.definitions import Problem
 from trikernel.solving.bounds import exactly
-from trikernel.solving.solution import seconds_in
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
 
 Verdict = Literal["equivalent", "wrong", "undecided"]
@@ -84,11 +83,8 @@ def check(
     ('wrong', 0)
     """
     deadline = monotonic() + seconds_in(time_limit, "time_limit")
-    problem, offset, k = (
-        problem_called(problem),
-        whole_number(offset, "offset"),
-        whole_number(k, "k"),
-    )
+    problem = one_of(Problem, problem, "problem")
+    offset, k = integer_or_none(offset, "offset"), integer_or_none(k, "k")
     bound = method_called(method).bounds[problem]
     inputs = number_vertices(graph), number_vertices(kernel)
     cores = [core(each.graph, problem, lambda: monotonic() < deadline) for each in inputs]

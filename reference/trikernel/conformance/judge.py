@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from trikernel.api.describe import braces, still_to_do
+from trikernel.arguments import one_of
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.comparing.difference import union
 from trikernel.conformance.cores import fault_in_core
@@ -26,7 +27,6 @@ from trikernel.conformance.protocol import (
     Contract,
     Expect,
     Request,
-    expectation_called,
     parse_reply,
     parse_request,
     shown,
@@ -101,7 +101,7 @@ def judge(
         parsed = parse_request(request)
     except InputError as error:
         raise InputError(f"bad request: {error}") from None
-    contract = Contract(method_called(method).name, expectation_called(expect))
+    contract = Contract(method_called(method).name, one_of(Expect, expect, "expect"))
     return judge_reply(parsed, reply, contract)[0]
 
 

@@ -70,12 +70,6 @@ class ClaimedCore:
 Claim = Answer | ClaimedKernel | ClaimedCore
 
 
-def expectation_called(name: Expect | str) -> Expect:
-    if name not in list(Expect):
-        raise InputError(f'expect must be "kernel", "safe" or "core", not {name!r}')
-    return Expect(name)
-
-
 def decode(text: bytes) -> object:
     """JSON in UTF-8, without the repeated keys and NaN that Python would let through."""
     try:

@@ -9,6 +9,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from trikernel.api.kernelization import kernelize
+from trikernel.arguments import one_of
 from trikernel.conformance.cores import edges_in_input
 from trikernel.conformance.protocol import (
     DEFAULT_LIMITS,
@@ -16,7 +17,6 @@ from trikernel.conformance.protocol import (
     Expect,
     Request,
     decode,
-    expectation_called,
     is_id,
     parse_request,
 )
@@ -42,7 +42,7 @@ def serve(
     expect: Expect | str = "kernel",
 ) -> Iterator[str]:
     """A line of reply for each line of the source that is not blank."""
-    contract = Contract(method_called(method).name, expectation_called(expect))
+    contract = Contract(method_called(method).name, one_of(Expect, expect, "expect"))
     while start := source.readline(_CHUNK):
         try:
             line = _whole_line(start, source, limits)

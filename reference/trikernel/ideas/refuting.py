@@ -1,16 +1,15 @@
 """`refute_rule` and `refute_claim`: try an idea on every small graph."""
 
-import operator
 import reprlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, SupportsIndex, TypeAlias
+from typing import Any, TypeAlias
 
 import networkx as nx
 
 from trikernel.api.auditing import true_with_warning
-from trikernel.api.kernelization import problem_called
+from trikernel.arguments import as_integer, not_negative, one_of
 from trikernel.auditing.second_opinions import labeled_crown
 from trikernel.census.packings import maximal_packings
 from trikernel.engine.instance import MutableInstance
@@ -73,7 +72,7 @@ def refute_rule(
     >>> refute_rule(lambda graph: (nx.Graph(), 0))
     Refuted by Bw, of order 3: the optimum for packing is 1, and the rule makes it 0 + 0.
     """
-    problem, cases = problem_called(problem), 0
+    problem, cases = one_of(Problem, problem, "problem"), 0
     for graph in _graphs_for(rule, "rule", max_vertices):
         with _blaming("rule", graph):
             result = rule(_network(graph))
@@ -130,15 +129,12 @@ def _packings(graph: MutableGraph, exhausted: set[int]) -> Iterator[list[Triangl
 def _graphs_for(function: object, what: str, max_vertices: object) -> Iterator[MutableGraph]:
     if not callable(function):
         raise InputError(f"{what} must be a function, not {reprlib.repr(function)}")
-    most = _integer(max_vertices)
-    if most is None or most < 0:
-        raise InputError(f"max_vertices must be an integer from 0 up, not {max_vertices!r}")
-    return all_graphs(most)
+    return all_graphs(not_negative(max_vertices, "max_vertices"))
 
 
 def _rule_numbers(exhausted: Iterable[int]) -> set[int]:
     given = list(exhausted) if isinstance(exhausted, Iterable) else [None]
-    numbers = {_integer(each) or 0 for each in given}
+    numbers = {as_integer(each) or 0 for each in given}
     if not numbers <= set(range(1, 10)):
         raise InputError(f"exhausted must list rule numbers from 1 to 9, not {exhausted!r}")
     return numbers
@@ -146,18 +142,12 @@ def _rule_numbers(exhausted: Iterable[int]) -> set[int]:
 
 def _graph_and_offset(result: object, graph: MutableGraph) -> tuple[MutableGraph, int]:
     match result:
-        case [nx.Graph() as network, offset] if (whole := _integer(offset)) is not None:
+        case [nx.Graph() as network, offset] if (whole := as_integer(offset)) is not None:
             return number_vertices(network).graph, whole
     raise InputError(
         "the rule must return None or (networkx graph, integer), "
         f"but returned {reprlib.repr(result)} on {_described(graph)}"
     )
-
-
-def _integer(value: object) -> int | None:
-    if isinstance(value, bool) or not isinstance(value, SupportsIndex):
-        return None
-    return operator.index(value)
 
 
 @contextmanager

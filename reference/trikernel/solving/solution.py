@@ -1,14 +1,11 @@
 """The public `solve`, and what it returns."""
 
-import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from numbers import Real
 from time import monotonic
 from typing import Any
 
-from trikernel.api.kernelization import problem_called
-from trikernel.errors import InputError
+from trikernel.arguments import one_of, seconds_in
 from trikernel.paper.definitions import Problem
 from trikernel.solving.search import Search
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
@@ -56,7 +53,7 @@ def solve(
     ([('a', 'b', 'c')], True)
     """
     deadline = monotonic() + seconds_in(time_limit, "time_limit")
-    problem, named = problem_called(problem), number_vertices(graph)
+    problem, named = one_of(Problem, problem, "problem"), number_vertices(graph)
     search = Search(named.graph, problem)
     search.run(deadline)
     return solution_of(named, search)
@@ -66,11 +63,3 @@ def solution_of(named: NamedGraph, search: Search) -> Solution:
     best = search.best()
     solution = named.name_all(best.parts)
     return Solution(search.problem, best.lower, best.upper, solution, search.warnings, named)
-
-
-def seconds_in(time_limit: object, what: str) -> float:
-    if time_limit is None:
-        return math.inf
-    if not isinstance(time_limit, Real) or time_limit < 0 or time_limit != time_limit:  # NaN
-        raise InputError(f"{what} must be 0 or more seconds, not {time_limit!r}")
-    return float(time_limit) if time_limit < 1e300 else math.inf

@@ -4,12 +4,11 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from trikernel.api.kernelization import problem_called
+from trikernel.arguments import not_negative, one_of
 from trikernel.conformance.cases.gadgets import GADGETS
 from trikernel.conformance.cases.growing import grown, relabeled, seeded
 from trikernel.conformance.cases.standard import exact_optimum_of, k_near
 from trikernel.conformance.protocol import Request
-from trikernel.errors import InputError
 from trikernel.paper.definitions import Edge, Problem
 
 _MOVES = (0, 0, 0, 1, 2, 4, 7)
@@ -23,9 +22,8 @@ def requests(
 
     A graph is a few of the constructed cases of `trikernel conform`, grown and relabeled.
     """
-    problems = list(Problem) if problem is None else [problem_called(problem)]
-    if type(max_vertices) is not int or max_vertices < 0:
-        raise InputError(f"max_vertices must be an integer, 0 or more, not {max_vertices!r}")
+    problems = list(Problem) if problem is None else [one_of(Problem, problem, "problem")]
+    max_vertices = not_negative(max_vertices, "max_vertices")
     fitting = (each for each in GADGETS if each.vertices <= max_vertices)
     starts = sorted(fitting, key=lambda each: (len(each.edges), each.vertices))
 

@@ -8,10 +8,11 @@ import pytest
 from support.command import trikernel
 from support.corpus import graph6, plain
 from trikernel import audit
+from trikernel.api.audit_plan import AuditPlan
 from trikernel.crowning.steps import BOUND
 from trikernel.method_names import Method
 from trikernel.methods import METHODS
-from trikernel.page.evidence import evidence_of_run
+from trikernel.page.evidence import Evidence
 from trikernel.paper.definitions import Problem
 from trikernel.paper.steps import Decide, Pack
 
@@ -40,7 +41,7 @@ def test_a_faulty_run_is_reported(method, fault, monkeypatch, tmp_path):
             report.fault is not None,
             not report.holds,
             not alone.holds,
-            evidence_of_run(plain(network), record, Problem.PACKING, K).fault is not None,
+            Evidence(AuditPlan(plain(network), record, Problem.PACKING, K)).done.fault is not None,
             trikernel("audit", *asked).status,
             trikernel("explain", *asked, "-o", tmp_path / "page.html").status,
         ]

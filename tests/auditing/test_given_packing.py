@@ -1,7 +1,8 @@
 """A given packing is called reduced only if both readings of the rules agree."""
 
 from support.cases import case
-from support.corpus import network_of
+from support.command import trikernel
+from support.corpus import graph6, network_of
 from trikernel import audit
 from trikernel.auditing import hypotheses
 
@@ -16,3 +17,16 @@ def test_a_site_that_the_finders_overlook_is_a_fault(monkeypatch):
     overlooking = report("015 025 23")
     assert not overlooking.still_applies
     assert (overlooking.reduced, overlooking.holds) == (False, False)
+
+
+def test_explain_reports_that_fault_too(monkeypatch, tmp_path):
+    graph = f"g6:{graph6(network_of(case('012 034', '015 025 23').graph))}"
+    asked = (graph, "--packing", "triangles:0,1,2/0,3,4", "--lemma", 10)
+
+    def statuses():
+        page = tmp_path / "page.html"
+        return trikernel("audit", *asked).status, trikernel("explain", *asked, "-o", page).status
+
+    assert statuses() == (0, 0)
+    monkeypatch.setattr(hypotheses, "still_applies", lambda *_: None)
+    assert statuses() == (1, 1)

@@ -8,9 +8,10 @@ import pytest
 from support.command import trikernel
 from tests.page.test_story import statuses
 from trikernel import kernelize
+from trikernel.api.audit_plan import AuditPlan
 from trikernel.methods import method_called
 from trikernel.page.document import page
-from trikernel.page.evidence import evidence_of_run
+from trikernel.page.evidence import Evidence
 from trikernel.page.story import tell
 from trikernel.paper.definitions import Problem, are_edge_disjoint
 from trikernel.vertex_names import number_vertices
@@ -22,7 +23,7 @@ GRAPH.add_edge(1, 7)
 
 def story_of(k=None, problem="packing", window=None):
     named = number_vertices(GRAPH)
-    evidence = evidence_of_run(named.graph, method_called("crown"), Problem(problem), k)
+    evidence = Evidence(AuditPlan(named.graph, method_called("crown"), Problem(problem), k))
     return tell(named, evidence, window or set(named.graph))
 
 

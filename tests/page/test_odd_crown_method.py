@@ -6,9 +6,10 @@ import networkx as nx
 import pytest
 
 from tests.page.support import explain, look
+from trikernel.api.audit_plan import AuditPlan
 from trikernel.crowning.odd_crowns import OddCrown, is_odd_crown
 from trikernel.methods import method_called
-from trikernel.page.evidence import evidence_of_run
+from trikernel.page.evidence import Evidence
 from trikernel.page.story import tell
 from trikernel.paper.definitions import Problem
 from trikernel.vertex_names import number_vertices
@@ -18,7 +19,7 @@ HEAD_AND_TWO_RIMS = "LcuKKe?gK?o@oH"
 
 def story_of(graph, k=None, problem="packing", window=None):
     named = number_vertices(graph)
-    evidence = evidence_of_run(named.graph, method_called("odd-crown"), Problem(problem), k)
+    evidence = Evidence(AuditPlan(named.graph, method_called("odd-crown"), Problem(problem), k))
     return tell(named, evidence, window or set(named.graph))
 
 

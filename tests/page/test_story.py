@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 from trikernel import audit, kernelize
-from trikernel.engine.instance import MutableInstance
+from trikernel.api.audit_plan import AuditPlan
 from trikernel.methods import method_called
-from trikernel.page.evidence import evidence_of_packing, evidence_of_run
+from trikernel.page.evidence import Evidence
 from trikernel.page.story import tell
 from trikernel.paper.definitions import Problem
 from trikernel.vertex_names import number_packing, number_vertices
@@ -16,9 +16,8 @@ from trikernel.vertex_names import number_packing, number_vertices
 
 def story_of(graph, k=None, problem="packing", schedule="sweep", seed=None, window=None):
     named = number_vertices(graph)
-    evidence = evidence_of_run(
-        named.graph, method_called("paper"), Problem(problem), k, schedule, seed
-    )
+    question = (named.graph, method_called("paper"), Problem(problem), k)
+    evidence = Evidence(AuditPlan(*question, schedule=schedule, seed=seed))
     return tell(named, evidence, set(named.graph) if window is None else window)
 
 
@@ -51,9 +50,7 @@ def test_a_given_packing_has_the_statuses_and_the_rules_of_audit(seed, force):
     packing = [each for each in nx.enumerate_all_cliques(graph) if len(each) == 3][:1]
     named = number_vertices(graph)
     given = number_packing(named, packing)
-    evidence = evidence_of_packing(
-        MutableInstance(named.graph, given), method_called("paper"), force
-    )
+    evidence = Evidence(AuditPlan(named.graph, method_called("paper"), packing=given, force=force))
     story, report = (
         tell(named, evidence, set(named.graph)),
         audit(graph, packing=packing, force=force),

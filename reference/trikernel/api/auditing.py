@@ -1,26 +1,22 @@
 """`audit`, and what it returns."""
 
 import warnings
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from trikernel.api.audit_plan import AuditPlan
 from trikernel.api.describe import Namer, still_to_do, witness_of
 from trikernel.api.effects import Effect, Effects
 from trikernel.arguments import integer_or_none, one_of
-from trikernel.auditing.exhaustion import fault_in_ending
-from trikernel.auditing.findings import Finding, Status, check_as_it_stands
-from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.lemma import Lemma
-from trikernel.auditing.runner import checked_run
-from trikernel.crowning.steps import Step
+from trikernel.auditing.findings import Finding, Status
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import origins
 from trikernel.engine.run import Observer
 from trikernel.errors import InputError
 from trikernel.method_names import Method
-from trikernel.methods import MethodRecord, method_called
-from trikernel.paper.definitions import Problem, Triangle, Vertex
+from trikernel.methods import method_called
+from trikernel.paper.definitions import Problem, Vertex
 from trikernel.paper.steps import Answer
 from trikernel.vertex_names import GraphLike, NamedGraph, number_packing, number_vertices
 
@@ -120,15 +116,14 @@ def audit(
     With `packing`, check that graph and packing as they are. A lemma whose hypotheses they do
     not meet is skipped, unless `force` is set. `lemma` picks one check, by name or number.
 
-    With `method="crown"`, check that method's claims. It refuses `packing`, `force`, `seed` and
-    `schedule`.
+    With `method="crown"` or `"odd-crown"`, check that method's claims. These refuse `packing`,
+    `force`, `seed` and `schedule`.
 
     >>> diamond = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)]
     >>> audit(diamond, packing=[(0, 1, 2)], lemma=12).checks[0].status
     'holds'
     """
     named, record = number_vertices(graph), method_called(method)
-    lemmas = record.lemmas_called(lemma)
     problem = one_of(Problem, problem, "problem")
     k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
     record.refuse_packing_options(
@@ -137,62 +132,26 @@ def audit(
         seed=seed is not None,
         schedule=schedule != "sweep",
     )
-    if packing is not None:
-        return audit_packing(named, number_packing(named, packing), lemmas, problem, k, force)
-    if force:
+    if force and packing is None:
         raise InputError("force needs a packing: a run checks each lemma where its hypotheses hold")
-    return audit_run(named, record, lemmas, problem, k, schedule, seed)
+    given = None if packing is None else number_packing(named, packing)
+    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed)
+    return audit_of(named, plan)
 
 
-def audit_run(
-    named: NamedGraph,
-    method: MethodRecord,
-    lemmas: Sequence[Lemma],
-    problem: Problem,
-    k: int | None,
-    schedule: str = "sweep",
-    seed: int | None = None,
-    progress: Observer | None = None,
-) -> Audit:
-    effects, order = Effects(), method.schedule_called(schedule)
-
-    def observe(instance: MutableInstance, step: Step) -> None:
-        if progress:
-            progress(instance, step)
-        effects.observe(instance, step)
-
-    done = checked_run(
-        named.graph, problem, k, order, method.checks, lemmas, seed=seed, observe=observe
-    )
-    final, origin = done.run.final, origins(done.run.steps)
+def audit_of(named: NamedGraph, plan: AuditPlan, *observers: Observer) -> Audit:
+    effects = Effects()
+    done = plan.carry_out([*observers, effects.observe])
+    run, origin = done.run, origins(done.run.steps)
 
     def name(v: Vertex) -> Hashable:
         return named.names[origin(v)]
 
     checks = tuple(_check(each, name) for each in done.findings)
+    left = tuple(still_to_do(step, name) for step in done.steps_left)
     fault = witness_of(done.fault, name) if done.fault else None
-    return Audit(
-        checks, done.run.answer, (), named, final, effects.finish(final), fault, method.name
-    )
-
-
-def audit_packing(
-    named: NamedGraph,
-    packing: Iterable[Triangle],
-    lemmas: Sequence[Lemma],
-    problem: Problem,
-    k: int | None,
-    force: bool,
-) -> Audit:
-    hypotheses, name = (
-        Hypotheses(MutableInstance(named.graph, packing, problem, k)),
-        named.names.__getitem__,
-    )
-    checks = (_check(each, name) for each in check_as_it_stands(hypotheses, lemmas, force))
-    left = tuple(still_to_do(step, name) for step in hypotheses.steps_left())
-    overlooked = None if left else fault_in_ending(hypotheses.instance, None)
-    fault = witness_of(overlooked, name) if overlooked else None
-    return Audit(tuple(checks), None, left, named, hypotheses.instance, {}, fault)
+    by_rule = effects.finish(run.final)
+    return Audit(checks, run.answer, left, named, run.final, by_rule, fault, plan.method.name)
 
 
 def _check(finding: Finding, name: Namer) -> Check:

@@ -31,7 +31,7 @@ class Kernel:
     vertices: int
     edges: tuple[Edge, ...]
     k: int | None
-    packing: tuple[Triangle, ...] | None  # the crown method has none
+    packing: tuple[Triangle, ...] | None  # only the paper's method has one
     origin: tuple[Hashable, ...]
 
     def to_networkx(self) -> "nx.Graph[int]":
@@ -116,8 +116,8 @@ def kernelize(
     Rules 1 and 5 are left out. The greedy method starts from `packing`, in an order that `seed`
     shuffles. `schedule` is "sweep" or "paper".
 
-    With `method="crown"` the kernel has at most 2k vertices for covering and 5k/2 for packing.
-    That method keeps no packing, so it refuses `packing`, `seed` and `schedule`.
+    With `method="crown"` the kernel has at most 2k vertices for covering and 5k/2 for packing, and
+    with `"odd-crown"` 2k. These keep no packing, so they refuse `packing`, `seed` and `schedule`.
 
     >>> result = kernelize([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")], k=1)
     >>> result.kernel.origin, result.lift(result.kernel.packing)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from trikernel.auditing.findings import Finding, Listener, pass_on
+from trikernel.auditing.findings import Finding, Listener, check_as_it_stands, pass_on
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion
 from trikernel.auditing.optima import is_small
@@ -22,6 +22,17 @@ class CheckedRun:
     run: Run
     findings: list[Finding]
     fault: Verdict | None  # what is wrong with the run itself, whichever lemmas were checked
+    steps_left: Sequence[Step] = ()  # with a given packing: one for each rule that still applies
+
+
+def checked_packing(
+    given: MutableInstance, checks: Checks, lemmas: Sequence[Lemma], force: bool, listen: Listener
+) -> CheckedRun:
+    """A run of no steps. If the engine finds no rule that applies, that is confirmed without it."""
+    hypotheses = Hypotheses(given)
+    findings, left = check_as_it_stands(hypotheses, lemmas, force, listen), hypotheses.steps_left()
+    fault = None if left else checks.fault_in_ending(given, None)
+    return CheckedRun(Run((), given), findings, fault.verdict if fault else None, left)
 
 
 def checked_run(
@@ -31,17 +42,16 @@ def checked_run(
     schedule: Schedule,
     checks: Checks,
     lemmas: Sequence[Lemma],
-    *,
     seed: int | None = None,
     listen: Listener = pass_on,
-    observe: Observer | None = None,
+    observers: Sequence[Observer] = (),
 ) -> CheckedRun:
-    """Reduce (graph, k), and check these lemmas on the way. `observe` sees a step after they do."""
+    """Reduce (graph, k), and check these lemmas on the way. Observers see a step after they do."""
     checker, guard = _Checker(checks, lemmas, listen), ProgressGuard(schedule)
 
     def before_step(instance: MutableInstance, step: Step) -> None:
         checker.before_step(instance, step)
-        if observe:
+        for observe in observers:
             observe(instance, step)
 
     checker.on_the_input(graph)

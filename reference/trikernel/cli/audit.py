@@ -46,7 +46,8 @@ def command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims."""
-    from trikernel.api.auditing import audit_packing, audit_run
+    from trikernel.api.audit_plan import AuditPlan
+    from trikernel.api.auditing import audit_of
     from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
     from trikernel.formats.packing import read_packing
 
@@ -55,12 +56,9 @@ def command(
     loaded = source.load()
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)
+    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed)
     with progress("auditing") as show:
-        if given is None:
-            watch = step_progress(show)
-            result = audit_run(named, record, lemmas, problem, k, schedule, seed, watch)
-        else:
-            result = audit_packing(named, given, lemmas, problem, k, force)
+        result = audit_of(named, plan, step_progress(show))
     report = result.to_json()
     if as_json:
         print_json({**report, "read": loaded.summary()})

@@ -53,11 +53,11 @@ def command(
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
-    from trikernel.engine.instance import MutableInstance
+    from trikernel.api.audit_plan import AuditPlan
     from trikernel.formats.atomic import check_writable, replace_whole
     from trikernel.formats.packing import read_packing
     from trikernel.page.document import page
-    from trikernel.page.evidence import evidence_of_packing, evidence_of_run
+    from trikernel.page.evidence import Evidence
     from trikernel.page.still import still
     from trikernel.page.story import tell
     from trikernel.page.window import choose_window
@@ -74,15 +74,9 @@ def command(
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)
     window = choose_window(named, around)
+    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed)
     with progress("auditing") as show:
-        if given is None:
-            watch = step_progress(show)
-            evidence = evidence_of_run(
-                named.graph, record, problem, k, schedule, seed, watch, lemma
-            )
-        else:
-            instance = MutableInstance(named.graph, given, problem, k)
-            evidence = evidence_of_packing(instance, record, force, lemma)
+        evidence = Evidence(plan, step_progress(show))
         show("drawing")
         story = tell(named, evidence, window)
         view = None if frame is None else story.view_called(frame)
@@ -100,11 +94,11 @@ def command(
     if lemma is not None:
         asked = story.view_called(lemma)
         say(f"{asked.title}. {asked.text[1]}")
-    if evidence.fault:
-        say(f"The run is at fault: {evidence.fault.note}")
-    if failed := [each.lemma.name for each in evidence.findings if each.status == "fails"]:
+    if fault := evidence.done.fault:
+        say(f"The run is at fault: {fault.note}")
+    if failed := [each.lemma.name for each in evidence.done.findings if each.status == "fails"]:
         say(f"Failed {', '.join(failed)}")
-    if failed or evidence.fault:
+    if failed or fault:
         raise typer.Exit(1)
 
 

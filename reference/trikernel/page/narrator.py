@@ -29,10 +29,10 @@ class Narrator:
     """For a method that keeps a packing, and so has a ledger."""
 
     def __init__(self, named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> None:
-        start = evidence.start
-        self.instance = MutableInstance(start.graph, start.packing, start.problem, start.k)
-        self.evidence, self.method, self.shown = evidence, evidence.method, set(window)
-        self.label = Labels(named.names, [*evidence.steps, *evidence.steps_left])
+        self.evidence, self.done, self.shown = evidence, evidence.done, set(window)
+        self.instance, self.method = evidence.plan.start(), evidence.plan.method
+        self.is_run = evidence.plan.packing is None
+        self.label = Labels(named.names, [*evidence.steps, *self.done.steps_left])
         for v in sorted(window):  # before a copy or a vertex out of sight can take their labels
             self.label(v)
         self.frames: list[Frame] = []
@@ -64,8 +64,8 @@ class Narrator:
         if self.instance.k is None:
             left_out = "Rules 1 and 5 are" if self.method.keeps_packing else "the answer is"
             text.append(f"No k was given, so {left_out} left out.")
-        if self.evidence.ending == "given":
-            state = "not reduced" if self.evidence.steps_left else "reduced"
+        if not self.is_run:
+            state = "not reduced" if self.done.steps_left or self.done.fault else "reduced"
             text.append(f"With the given packing, the instance is {state}.")
         self.frames.append(Frame("Input", View("input", "The input", text, self.scene(self.shown))))
         if verdicts := self.evidence.verdicts.get(INPUT):
@@ -73,7 +73,7 @@ class Narrator:
                 MutableInstance(without_idle(self.instance.graph)), self.shown, self.shown
             )
             self.note(Stage("on the input, less what lies in no triangle", live), verdicts)
-        for step in self.evidence.steps_left:
+        for step in self.done.steps_left:
             self.add_step(step, taken=False)
 
     def before(self, step: Step, verdicts: Verdicts) -> None:
@@ -83,17 +83,17 @@ class Narrator:
             self.note(Stage("before a split", self.scene()), verdicts)
 
     def show_result(self) -> Stage:
-        if self.evidence.ending == "reduced":
+        if self.is_run:
             return self.analyze("The reduced graph", "on the reduced graph", "")
         caveat = "The instance is not reduced, so the argument need not work here."
-        caveats = [caveat] if self.evidence.steps_left else []
+        caveats = [caveat] if self.done.steps_left or self.done.fault else []
         return self.analyze("The given packing", "with the given packing", "", *caveats)
 
     def end(self) -> None:
-        it = self.evidence
-        stopped = it.ending == "stopped"
+        it = self.done
+        stopped = self.is_run and (it.run.answer or it.fault)
         stage = Stage("where the run ended", self.scene()) if stopped else self.show_result()
-        self.note(stage, it.verdicts.get(len(it.steps), {}))
+        self.note(stage, self.evidence.verdicts.get(len(it.run.steps), {}))
         tally = Counter(finding.status for finding in it.findings)
         text = (
             f"As trikernel audit reports them: {tally['holds']} held, {tally['fails']} failed, "

@@ -43,7 +43,7 @@ class Story:
 
 
 def tell(named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> Story:
-    kind = Narrator if evidence.method.keeps_packing else CrownNarrator
+    kind = Narrator if evidence.plan.method.keeps_packing else CrownNarrator
     narrator = kind(named, evidence, window)
     scope = ""
     if len(window) < len(named.graph):

@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from support.corpus import plain
-from trikernel.auditing.crown_claims import CHECKS, CLAIMS, claim
+from trikernel.auditing.crown_claims import CHECKS, CLAIMS
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.runner import checked_run
 from trikernel.crowning import rules
@@ -78,17 +78,17 @@ def test_a_run_that_stops_early_fails(rule):
     assert (checker.fault.holds, checker.fault.note) == (False, f"Rule {rule} still applies")
     assert checker.fault in said[blamed].failures
     assert said["packing-bound"].reason == f"Rule {rule} still applies"
-    assert stopped(claims=[claim("turning")])[0].fault == checker.fault
+    assert stopped(claims=[CHECKS.called("turning")])[0].fault == checker.fault
 
 
 @pytest.mark.parametrize("rule", ONLY)
 def test_a_rule_that_finds_nothing_fails(monkeypatch, rule):
     network, blamed = ONLY[rule]
     moment = Moment(MutableInstance(plain(network)))
-    assert {each.holds for each in claim(blamed).check(moment)} == {True}
+    assert {each.holds for each in CHECKS.called(blamed).check(moment)} == {True}
     monkeypatch.setitem(rules.RULES, rule, lambda _: ())
     monkeypatch.setattr(safety, "matched_crowns", lambda _: iter(()))
-    (verdict,) = claim(blamed).check(moment)
+    (verdict,) = CHECKS.called(blamed).check(moment)
     assert verdict.holds is False
     assert set() < {*verdict.vertices} <= {*network}
 
@@ -97,11 +97,11 @@ def test_a_listener_has_the_last_word():
     def listen(each, verdicts):
         return [Verdict(False, f"{each.name}: {len([*verdicts])}")]
 
-    _, said, _ = checked(WHEEL, claims=[claim("wheels")], listen=listen)
+    _, said, _ = checked(WHEEL, claims=[CHECKS.called("wheels")], listen=listen)
     assert [each.note for each in said["wheels"].failures] == ["wheels: 5"]
 
 
 def test_a_claim_is_called_by_its_name_or_title():
-    assert claim("Theorem-B") is claim("packing_bound") is CLAIMS[-2]
+    assert CHECKS.called("Theorem-B") is CHECKS.called("packing_bound") is CLAIMS[-2]
     with pytest.raises(InputError, match=r"no check 8; give one of idle-safety, split-safety, "):
-        claim(8)
+        CHECKS.called(8)

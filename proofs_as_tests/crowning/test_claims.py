@@ -14,7 +14,7 @@ from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.sampling import ENOUGH
 from support.agreement import value_of
 from support.corpus import atlas, graph6, instance_of, plain
-from trikernel.auditing.crown_claims import CLAIMS, claim
+from trikernel.auditing.crown_claims import CHECKS, CLAIMS
 from trikernel.auditing.lemma import Moment
 from trikernel.census.tally import tally_of
 from trikernel.crowning.claims import theorem_b
@@ -86,7 +86,7 @@ def test_census(record):
 def test_step_8_with_free_vertices(lengths, expected):
     graph = plain(two_components(*lengths))
     assert not any(fails_at(graph) for fails_at in CONDITIONS.values())
-    verdicts = list(claim("step 8").check(Moment(MutableInstance(graph))))
+    verdicts = list(CHECKS.called("step 8").check(Moment(MutableInstance(graph))))
     assert all(each.holds for each in verdicts)
     octahedra = {"x = 4, f0 = 0, f1 = 0": sum(expected.values())}
     assert Counter(each.note for each in verdicts) == expected | octahedra
@@ -96,7 +96,7 @@ def test_step_8_with_free_vertices(lengths, expected):
 @pytest.mark.parametrize("name", UNSAFE_STEPS)
 def test_an_unsafe_step_is_caught(name):
     for text, step in UNSAFE_STEPS[name]:
-        assert [it.holds for it in claim(name).on_step(instance_of(text), step)] == [False]
+        assert [it.holds for it in CHECKS.called(name).on_step(instance_of(text), step)] == [False]
 
 
 @pytest.mark.mutation

@@ -6,7 +6,7 @@ import pytest
 from proofs_as_tests.crowning.controls import BOWTIES
 from support.cases import case, crown, enlarged, said, spelled, verdict
 from support.corpus import instance_of, plain
-from trikernel.auditing.crown_claims import claim
+from trikernel.auditing.crown_claims import CHECKS
 from trikernel.auditing.lemma import Moment
 from trikernel.crowning.claims import counting, on_packings, safety, theorem_b
 from trikernel.crowning.claims.best_packings import Packed
@@ -24,7 +24,7 @@ K4 = ("012", "03 13 23")
 
 
 def step(number, packing, unpacked=""):
-    instance, check = case(packing, unpacked), claim(f"step {number}").source
+    instance, check = case(packing, unpacked), CHECKS.called(f"step {number}").source
     return [spelled(each) for each in check(Packed(instance.graph, instance.packing))]
 
 
@@ -33,18 +33,18 @@ def holds(number, *packed):
 
 
 def of_network(name, network):
-    return said(claim(name), MutableInstance(plain(network)))
+    return said(CHECKS.called(name), MutableInstance(plain(network)))
 
 
 def test_idle():
-    assert said(claim("idle"), case("", "012 23")) == [
+    assert said(CHECKS.called("idle"), case("", "012 23")) == [
         verdict(True, "an idle edge", edges="23"),
         verdict(True, "an idle vertex", "3"),
     ]
 
 
 def test_crown_checks_each_crown_that_the_search_finds():
-    found = said(claim("crown"), case("", "012 013 456 457"))
+    found = said(CHECKS.called("crown"), case("", "012 013 456 457"))
     assert {each[0] for each in found} == {True}
     assert {v for each in found for v in each[2]} == {2, 3, 6, 7}
 
@@ -59,9 +59,9 @@ def test_cap():
         (case(*K4, problem=Problem.COVERING), cap, False, "a cap is safe for packing only", None),
     ]
     for instance, taken, truth, note, instead in cases:
-        (found,) = claim("cap").on_step(instance, taken)
+        (found,) = CHECKS.called("cap").on_step(instance, taken)
         assert spelled(found) == verdict(truth, note, "3", "", "012", instead)
-    assert said(claim("cap"), case(*K4, problem=Problem.COVERING)) == []
+    assert said(CHECKS.called("cap"), case(*K4, problem=Problem.COVERING)) == []
 
 
 @pytest.mark.parametrize(("fall", "truth"), [(0, False), (1, True), (2, False)])
@@ -72,7 +72,7 @@ def test_a_cap_must_lower_the_optimum_as_it_lowers_k(fall, truth):
 
 
 def test_search():
-    search = claim("search")
+    search = CHECKS.called("search")
     crowns = [("2", "012"), ("3", "013"), ("23", "012"), ("23", "013")]
     either = [[verdict(True, "the crown found", C, "01", P)] for C, P in crowns]
     assert said(search, case("", "012 013")) in either
@@ -89,12 +89,12 @@ def test_search():
     ],
 )
 def test_what_the_search_must_not_find(unpacked, found):
-    (result,) = claim("search").on_step(case("", unpacked), RemoveCrown(found))
+    (result,) = CHECKS.called("search").on_step(case("", unpacked), RemoveCrown(found))
     assert result.holds is False
 
 
 def test_fact_0():
-    fact, note = claim("fact 0"), "the sets of this component"
+    fact, note = CHECKS.called("fact 0"), "the sets of this component"
     assert said(fact, case("", "012 3")) == [verdict(True, note, "012")]
     assert of_network("fact 0", nx.wheel_graph(10)) == [verdict(True, note, "0123456789")]
     assert of_network("fact 0", nx.wheel_graph(11)) == [
@@ -104,8 +104,8 @@ def test_fact_0():
 
 def test_fact_0_fails_on_an_idle_edge():
     note = "its independent part has a larger surplus"
-    assert said(claim("fact 0"), case("", "01")) == [verdict(False, note, "01")]
-    ((truth, _, worse, *_),) = said(claim("fact 0"), case("", "012 23 34 456"))
+    assert said(CHECKS.called("fact 0"), case("", "01")) == [verdict(False, note, "01")]
+    ((truth, _, worse, *_),) = said(CHECKS.called("fact 0"), case("", "012 23 34 456"))
     assert (truth, worse) == (False, [2, 3])  # no set of one degree shows it
     tailed = nx.lollipop_graph(9, 3)  # only the tail's vertices have degree below 4
     assert of_network("fact 0", tailed) == [verdict(False, note, "9ab")]
@@ -114,23 +114,23 @@ def test_fact_0_fails_on_an_idle_edge():
 
 def test_theorem_a():
     need = "vertices need a covering optimum of"
-    assert said(claim("theorem a"), case(*K4)) == [
+    assert said(CHECKS.called("theorem a"), case(*K4)) == [
         verdict(True, f"4 {need} 2, and it is 2", "0123")
     ]
-    assert said(claim("theorem a"), case("012")) == [
+    assert said(CHECKS.called("theorem a"), case("012")) == [
         verdict(False, f"3 {need} 2, and it is 1", "012")
     ]
 
 
 def test_theorem_b():
     need = "vertices need a packing optimum of"
-    assert said(claim("theorem b"), case(*K4)) == [
+    assert said(CHECKS.called("theorem b"), case(*K4)) == [
         verdict(False, f"4 {need} 2, and it is 1", "0123")
     ]
-    assert said(claim("theorem b"), case(*FIVE)) == [
+    assert said(CHECKS.called("theorem b"), case(*FIVE)) == [
         verdict(True, f"6 {need} 2, and 2 triangles are packed", "012345", "", "012 034")
     ]
-    assert said(claim("theorem b"), instance_of(BOWTIES))[0][:2] == (
+    assert said(CHECKS.called("theorem b"), instance_of(BOWTIES))[0][:2] == (
         False,
         f"34 {need} 14, and it is 13",
     )
@@ -138,7 +138,7 @@ def test_theorem_b():
 
 def test_the_greedy_packing_starts_where_degrees_are_low():
     ears = case("", "012 013 124 025")  # in the order of their names, 012 would block the rest
-    assert said(claim("theorem a"), ears)[0][4] == [(0, 1, 3), (0, 2, 5), (1, 2, 4)]
+    assert said(CHECKS.called("theorem a"), ears)[0][4] == [(0, 1, 3), (0, 2, 5), (1, 2, 4)]
 
 
 def test_what_is_too_large_is_undecided(monkeypatch):
@@ -151,13 +151,15 @@ def test_what_is_too_large_is_undecided(monkeypatch):
     ]
     for most, expected in (5, [True] * 5), (4, [None]):  # the wheel has 5 largest packings
         monkeypatch.setattr(on_packings, "MOST_PACKINGS", most)
-        assert [each[0] for each in said(claim("step 4"), case(*FIVE))] == expected
+        assert [each[0] for each in said(CHECKS.called("step 4"), case(*FIVE))] == expected
 
 
 def test_step_1_sees_every_largest_packing_and_the_others_only_the_best():
     graph = case("", "012 034 125")  # 012 034 leaves 5 free, and 125 034 leaves nothing
-    assert [len(said(claim(it), graph)) for it in ("step 1", "step 2")] == [1, 0]
-    assert [each[0] for each in said(claim("step 1"), case("", "012 3"))] == [False]  # one packing
+    assert [len(said(CHECKS.called(it), graph)) for it in ("step 1", "step 2")] == [1, 0]
+    assert [each[0] for each in said(CHECKS.called("step 1"), case("", "012 3"))] == [
+        False
+    ]  # one packing
     assert [*on_packings.on_packings(theorem_b.free_vertices, Moment(graph).listings)] == []
 
 

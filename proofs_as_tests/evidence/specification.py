@@ -32,7 +32,7 @@ def counts_of_a_run(moment):
 
 
 def lemma(key):
-    audited = paper_lemmas.lemma(key)
+    audited = paper_lemmas.CHECKS.called(key)
     return replace(audited, check=counts_of_a_run) if audited.name == "termination" else audited
 
 

@@ -19,7 +19,7 @@ from support.cases import case
 from support.corpus import atlas_pairs, planted
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.paper_lemmas import lemma
+from trikernel.auditing.paper_lemmas import CHECKS
 from trikernel.engine.instance import MutableInstance
 from trikernel.graph import copy_of
 from trikernel.optimum import optimum
@@ -41,8 +41,8 @@ def corpus():
 
 def check_of(key):
     def detect(instance):
-        if not Hypotheses(instance).obstacle(lemma(key)):
-            assert all(it.holds is not False for it in lemma(key).check(Moment(instance)))
+        if not Hypotheses(instance).obstacle(CHECKS.called(key)):
+            assert all(it.holds is not False for it in CHECKS.called(key).check(Moment(instance)))
 
     return detect
 

@@ -9,12 +9,12 @@ import pytest
 from proofs_as_tests.evidence.caps import BYTES, ROOT
 from proofs_as_tests.evidence.sampling import sample_lemma
 from proofs_as_tests.evidence.symbolic import CONFIRMED, reports
-from trikernel.auditing.paper_lemmas import lemma
+from trikernel.auditing.paper_lemmas import CHECKS
 
 
 def test_hypothesis_finds_a_failure_once_a_rule_is_dropped():
     with pytest.raises(AssertionError):
-        sample_lemma(replace(lemma(13), assumes=(2, 4)))
+        sample_lemma(replace(CHECKS.called(13), assumes=(2, 4)))
 
 
 def impossible_precondition(k: int) -> int:

@@ -83,7 +83,7 @@ def test_it_speaks_of_each_rule_that_applied():
 
 def test_the_audit_notices_an_early_stop(monkeypatch):
     monkeypatch.setattr(cases, "sweep", lambda *given: islice(sweep(*given), 1))
-    assert found(paper_lemmas.lemma(5), case("", "012 013")) == [no("23")]
+    assert found(paper_lemmas.CHECKS.called(5), case("", "012 013")) == [no("23")]
 
 
 def swap(rule, removed, added):

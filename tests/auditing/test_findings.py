@@ -8,7 +8,7 @@ from support.cases import case, crown, enlarged
 from trikernel import InputError
 from trikernel.auditing.findings import Finding, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.paper_lemmas import CHECKS, LEMMAS, lemma
+from trikernel.auditing.paper_lemmas import CHECKS, LEMMAS
 from trikernel.auditing.runner import checked_run
 from trikernel.engine.run import by_the_specification
 from trikernel.paper.lemmas import Verdict
@@ -29,13 +29,13 @@ TRUE, FALSE, UNDECIDED = Verdict(True, ""), Verdict(False, "no"), Verdict(None, 
     ],
 )
 def test_the_worst_verdict_decides(verdicts, expected):
-    finding = Finding(lemma(6))
+    finding = Finding(CHECKS.called(6))
     finding.add(verdicts)
     assert (finding.status, finding.held, finding.failures, finding.reason) == expected
 
 
 def test_what_was_checked_instead_is_remembered():
-    finding = Finding(lemma(3))
+    finding = Finding(CHECKS.called(3))
     finding.add([TRUE, replace(TRUE, instead="its proof"), TRUE])
     assert finding.instead == "its proof"
 
@@ -48,12 +48,12 @@ def test_what_was_checked_instead_is_remembered():
     ],
 )
 def test_a_lemma_is_found_by_name_number_or_title(keys, name):
-    assert {lemma(key).name for key in keys} == {name}
+    assert {CHECKS.called(key).name for key in keys} == {name}
 
 
 def test_an_unknown_lemma_gets_the_list():
     with pytest.raises(InputError, match=r"no lemma 14; .* crown-existence, crown-search, "):
-        lemma(14)
+        CHECKS.called(14)
 
 
 @pytest.mark.parametrize(
@@ -78,14 +78,16 @@ def test_a_lemma_is_skipped_where_a_hypothesis_is_unmet_unless_forced():
         heard.append(each.title)
         return verdicts
 
-    hypotheses, asked = Hypotheses(case("012", "013")), [lemma(12), lemma(13)]
+    hypotheses, asked = Hypotheses(case("012", "013")), [CHECKS.called(12), CHECKS.called(13)]
     met, unmet = check_as_it_stands(hypotheses, asked, listen=listen)
     assert [met.lemma, unmet.lemma] == asked
     assert (met.status, met.obstacle, heard) == ("holds", None, ["Lemma 12"])
     assert (unmet.status, unmet.reason) == ("skipped", "Rule 9 still applies")
     forced = check_as_it_stands(hypotheses, asked, force=True)[1]
     assert (forced.status, forced.obstacle.rule) == ("fails", 9)
-    about_g, about_s = check_as_it_stands(Hypotheses(case("", "012 034")), [lemma(4), lemma(11)])
+    about_g, about_s = check_as_it_stands(
+        Hypotheses(case("", "012 034")), [CHECKS.called(4), CHECKS.called(11)]
+    )
     assert (about_g.status, about_s.reason) == ("holds", "the packing is not maximal")
 
 
@@ -122,7 +124,7 @@ def test_a_run_is_checked_at_splits_before_crowns_and_at_the_end():
 
 def test_the_last_moment_knows_k():
     seen = []
-    spy = replace(lemma(13), check=lambda moment: seen.append(moment.instance.k) or ())
+    spy = replace(CHECKS.called(13), check=lambda moment: seen.append(moment.instance.k) or ())
     checked(case("012 456", "013", k=5), [spy])
     assert seen == [4]
 
@@ -151,11 +153,11 @@ def ears(*triples):
 
 def test_a_failure_before_a_crown_counts_only_if_the_hypotheses_are_met():
     """In the first graph Rule 6 applies, and in the second nothing excuses the failure."""
-    found, _ = checked(case("012", "013 024"), [lemma(6)], ears("013"))
+    found, _ = checked(case("012", "013 024"), [CHECKS.called(6)], ears("013"))
     assert not found["6"].failures
-    broken = replace(lemma(6), check=lambda _: [TRUE, FALSE])
+    broken = replace(CHECKS.called(6), check=lambda _: [TRUE, FALSE])
     assert checked(case("012", "013"), [broken], ears("013"))[0]["6"].failures == [FALSE]
-    fine = replace(lemma(6), check=lambda _: [TRUE])
+    fine = replace(CHECKS.called(6), check=lambda _: [TRUE])
     assert checked(case("012", "013 024"), [fine], ears("013"))[0]["6"].held == 1
 
 
@@ -163,5 +165,7 @@ def test_a_failure_before_a_crown_counts_only_if_the_hypotheses_are_met():
 def test_in_a_large_graph_every_crown_is_checked_and_some_moments(size, passes):
     """The moments are those before the first, second and fourth crown."""
     triples = "012 345 678 9ab cde"
-    _, heard = checked(enlarged(case(triples), size), [lemma(3), lemma(6)], ears(*triples.split()))
+    _, heard = checked(
+        enlarged(case(triples), size), [CHECKS.called(3), CHECKS.called(6)], ears(*triples.split())
+    )
     assert (heard.count("Lemma 3"), heard.count("Lemma 6")) == (5, passes)

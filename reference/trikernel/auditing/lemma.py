@@ -1,15 +1,17 @@
 """A lemma as the audit sees it: a check, and the occasions on which to run it."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 from trikernel.crowning.claims.conditions import parts
 from trikernel.crowning.claims.on_packings import Listing, listing_of
 from trikernel.crowning.claims.states import Turning, turnings_of
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
+from trikernel.errors import InputError
 from trikernel.paper.definitions import Instance
 from trikernel.paper.discharging import Ledger, Structure, discharge, structure_of
 from trikernel.paper.lemmas import Verdict
@@ -49,6 +51,9 @@ class Moment:
 # In a run: on the input less what is idle, just before a crown or an odd crown goes, or once no
 # rule is left.
 Occasion = Literal["input", "crown", "odd crown", "end"]
+Source = Callable[..., Iterable[Verdict]]
+Check = Callable[[Moment], Iterable[Verdict]]
+OnStep = Callable[[MutableInstance, Step], Iterable[Verdict]]
 
 
 @dataclass(frozen=True)
@@ -56,18 +61,25 @@ class Lemma:
     name: str  # its identity, since citations differ on the numbers
     title: str
     statement: str
-    source: Callable[..., Iterable[Verdict]]  # the check itself, in `paper/` or `crowning/`
-    check: Callable[[Moment], Iterable[Verdict]]  # that, on the cases that a moment offers
+    source: Source  # the check itself, in `paper/` or `crowning/`
+    check: Check  # that, on the cases that a moment offers
     assumes: tuple[int, ...] = ()  # the rules that must be exhausted, each needed
     depends_on: Literal["graph", "free", "packing"] = "packing"  # G; G, F and L; or G and S
     occasions: tuple[Occasion, ...] = ("end",)  # when a run calls `check`
     step_rules: tuple[int, ...] = ()  # a run calls `on_step` before each step of these rules
-    on_step: Callable[[MutableInstance, Step], Iterable[Verdict]] | None = None
+    on_step: OnStep | None = None
     on_run: Callable[[int, int, int | None, Sequence[Step]], Iterable[Verdict]] | None = None
 
     @property
     def needs_maximal_packing(self) -> bool:
         return self.depends_on == "packing"
+
+
+def lemma_of(title: str, source: Source, check: Check, **more: Any) -> Lemma:
+    """It has the name of its source, whose docstring opens with the title and the statement."""
+    opening = " ".join((source.__doc__ or "").split("\n\n")[0].split())
+    name = source.__name__.replace("_", "-")
+    return Lemma(name, title, opening.removeprefix(f"{title}: "), source, check, **more)
 
 
 @dataclass(frozen=True)
@@ -83,8 +95,23 @@ class Checks:
     """All that a method's run is held to."""
 
     lemmas: tuple[Lemma, ...]
-    called: Callable[[str | int], Lemma]  # one of them, by name, number or title
     # Why a run may not stop at this instance with this answer, decided without the engine.
     fault_in_ending: Callable[[MutableInstance, Answer | None], Fault | None]
     # The rules that are no part of this problem's run, and that still apply.
     left_aside: Callable[[MutableInstance], set[int]] = lambda _: set()
+    unknown: str = "this method has no check {key!r}; give one of {names}"
+
+    def called(self, key: str | int) -> Lemma:
+        """One of them, by its name or its title. The paper's go by their numbers too."""
+        wanted = _bare(str(key))
+        title = "theorem1" if wanted == "theorem" else f"lemma{wanted}"
+        for each in self.lemmas:
+            if wanted == _bare(each.name) or _bare(each.title) in (wanted, title):
+                return each
+        names = ", ".join(each.name for each in self.lemmas)
+        raise InputError(self.unknown.format(key=key, names=names))
+
+
+def _bare(text: str) -> str:
+    """Without case and punctuation, but for that between two digits: 1.0 is not 10."""
+    return re.sub(r"(?<!\d)[\W_]|[\W_](?!\d)", "", text.lower())

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import cast
 
 from trikernel.auditing import crown_claims
-from trikernel.auditing.lemma import Fault, Lemma, Moment
+from trikernel.auditing.lemma import Fault, Lemma, Moment, lemma_of
 from trikernel.auditing.optima import fall_by
 from trikernel.crowning.claims import theorem_d
 from trikernel.crowning.claims.states import Turning, on_turnings
@@ -30,25 +31,22 @@ def _odd_crown_found(moment: Moment) -> Iterator[Verdict]:
             yield from _odd_crown_step(moment.instance, step)
 
 
-def _step(
-    number: int,
-    source: Callable[[Turning], Iterator[Verdict]],
-    statement: str,
-    assumes: tuple[int, ...] = (),
-) -> Lemma:
+def _step(number: int, source: Callable[[Turning], Iterator[Verdict]], *assumes: int) -> Lemma:
     def check(moment: Moment) -> Iterator[Verdict]:
         return on_turnings(source, moment.turnings, assumes_no_better=number > 2)
 
-    name, title = source.__name__.replace("_", "-"), f"Step D{number}"
-    return Lemma(name, title, statement, source, check, assumes, "graph", ("odd crown", "end"))
+    return _of_theorem_d(f"Step D{number}", source, check, assumes=assumes)
 
 
+def _on_each_component(moment: Moment) -> Iterator[Verdict]:
+    return chain.from_iterable(map(theorem_d.odd_crown_bound, moment.listings))
+
+
+_of_theorem_d = partial(lemma_of, depends_on="graph", occasions=("odd crown", "end"))
 CLAIMS = (
     *crown_claims.CLAIMS,
-    Lemma(
-        "odd-crown-safety",
+    lemma_of(
         "Odd crown",
-        "What the search finds is an odd crown, and any odd crown lowers the optimum by |P|.",
         theorem_d.odd_crown_safety,
         _odd_crown_found,
         assumes=(CAP,),
@@ -57,36 +55,15 @@ CLAIMS = (
         step_rules=(ODD_CROWN,),
         on_step=_odd_crown_step,
     ),
-    _step(
-        1,
-        theorem_d.states,
-        "Some z spans an edge of K, and each state has the counts of S.",
-        (SPLIT,),
-    ),
-    _step(2, theorem_d.turns, "A turn gives a state, or a better packing."),
-    _step(
-        3, theorem_d.one_triangle, "Each vertex of C but the hole is in one triangle inside K + z."
-    ),
-    _step(4, theorem_d.no_triangle_of_holes, "No triangle lies in C.", (CAP,)),
-    _step(
-        5,
-        theorem_d.heads_and_rims,
-        "Every state has as many triangles on each head and rim.",
-        (CAP,),
-    ),
-    _step(6, theorem_d.the_chase, "Turns in a rim take a state's hole to an adjacent one."),
-    _step(7, theorem_d.odd_rims, "A rim R has (|R| - 1)/2 triangles."),
-    _step(8, theorem_d.the_odd_crown, "The triangles that meet C are an odd crown.", (CAP,)),
-    Lemma(
-        "odd-crown-bound",
-        "Theorem D",
-        "If a packing has two parts or more, the search finds a better one or an odd crown.",
-        theorem_d.better_or_odd_crown,
-        lambda it: (v for each in it.listings for v in theorem_d.better_or_odd_crown(each)),
-        assumes=(SPLIT, CAP),
-        depends_on="graph",
-        occasions=("odd crown", "end"),
-    ),
+    _step(1, theorem_d.states, SPLIT),
+    _step(2, theorem_d.turns),
+    _step(3, theorem_d.one_triangle),
+    _step(4, theorem_d.no_triangle_of_holes, CAP),
+    _step(5, theorem_d.heads_and_rims, CAP),
+    _step(6, theorem_d.the_chase),
+    _step(7, theorem_d.odd_rims),
+    _step(8, theorem_d.the_odd_crown, CAP),
+    _of_theorem_d("Theorem D", theorem_d.odd_crown_bound, _on_each_component, assumes=(SPLIT, CAP)),
 )
 
 
@@ -101,9 +78,4 @@ def _fault_in_ending(instance: MutableInstance, answer: Answer | None) -> Fault 
     return Fault(Verdict(False, note, triangles=final.S), blamed="odd-crown-bound")
 
 
-CHECKS = replace(
-    crown_claims.CHECKS,
-    lemmas=CLAIMS,
-    called=partial(crown_claims.claim, among=CLAIMS),
-    fault_in_ending=_fault_in_ending,
-)
+CHECKS = replace(crown_claims.CHECKS, lemmas=CLAIMS, fault_in_ending=_fault_in_ending)

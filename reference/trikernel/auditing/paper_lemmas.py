@@ -5,26 +5,19 @@ from typing import Any
 
 from trikernel.auditing import cases
 from trikernel.auditing.exhaustion import fault_in_ending
-from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment
+from trikernel.auditing.lemma import Check, Checks, Fault, Lemma, Source, lemma_of
 from trikernel.engine.instance import MutableInstance
-from trikernel.errors import InputError
 from trikernel.paper import lemmas
 from trikernel.paper.discharging import Ledger, Structure
 from trikernel.paper.lemmas import Verdict
 from trikernel.paper.steps import Answer
 
 
-def _lemma(
-    title: str,
-    source: Callable[..., Iterator[Verdict]],
-    check: Callable[[Moment], Iterator[Verdict]],
-    **more: Any,
-) -> Lemma:
+def _lemma(title: str, source: Source, check: Check, **more: Any) -> Lemma:
     """A lemma that does not assume Rule 9 is checked before crowns too, where it says most."""
-    name, assumes = source.__name__.replace("_", "-"), lemmas.ASSUMES.get(title, ())
-    opening = " ".join((source.__doc__ or "").split("\n\n")[0].split())
+    assumes = lemmas.ASSUMES.get(title, ())
     more.setdefault("occasions", ("end",) if 9 in assumes else ("crown", "end"))
-    return Lemma(name, title, opening.removeprefix(f"{title}: "), source, check, assumes, **more)
+    return lemma_of(title, source, check, assumes=assumes, **more)
 
 
 def _on_sets(title: str, source: Callable[[Structure], Iterator[Verdict]]) -> Lemma:
@@ -78,22 +71,10 @@ LEMMAS = (
 LEMMA_4_NOTE = 'Labeled-edge uniqueness, sometimes cited as "Lemma 4", is Lemma 6 here.'
 
 
-def lemma(key: str | int) -> Lemma:
-    """Look a lemma up by its name, its number or its title."""
-    wanted = str(key).lower().replace("-", "").replace("_", "").replace(" ", "")
-    for each in LEMMAS:
-        title = each.title.lower().replace(" ", "")
-        if wanted in (each.name.replace("-", ""), title, title.removeprefix("lemma")):
-            return each
-    if wanted == "theorem":
-        return LEMMAS[-1]
-    names = ", ".join(each.name for each in LEMMAS)
-    raise InputError(f"there is no lemma {key!r}; give a number from 1 to 13, or one of {names}")
-
-
 def _fault_in_ending(final: MutableInstance, answer: Answer | None) -> Fault | None:
     verdict = fault_in_ending(final, answer)
     return Fault(verdict, blamed="termination") if verdict else None
 
 
-CHECKS = Checks(LEMMAS, lemma, _fault_in_ending)
+_UNKNOWN = "there is no lemma {key!r}; give a number from 1 to 13, or one of {names}"
+CHECKS = Checks(LEMMAS, _fault_in_ending, unknown=_UNKNOWN)

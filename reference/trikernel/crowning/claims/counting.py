@@ -20,7 +20,7 @@ FEW = "too many sets, so checked only a sample: all the vertices up to each of s
 
 
 def independent_part(graph: Graph) -> Iterator[Verdict]:
-    """Fact 0: dropping the vertices that have a neighbor in C never raises |span C| - |C|."""
+    """Fact 0: Dropping the vertices that have a neighbor in C does not raise |span C| - |C|."""
     for part in (each for each in parts(graph) if len(each) > 1):
         small = len(part) <= MOST_VERTICES_TO_ENUMERATE
         worse = next(_among_all_sets(part) if small else _among_sets_by_degree(part), None)
@@ -59,13 +59,14 @@ def _among_sets_by_degree(graph: Graph) -> Iterator[Collection[Vertex]]:
 
 
 def covering_bound(graph: Graph) -> Iterator[Verdict]:
-    """Theorem A: n <= 2 tau."""
+    """Theorem A: There are at most twice as many vertices as a smallest covering has edges."""
     for part in parts(graph):
         yield _optimum_reaches(part, Problem.COVERING, (len(part) + 1) // 2)
 
 
 def packing_bound(graph: Graph) -> Iterator[Verdict]:
-    """Theorem B: 2n <= 5 nu + 2."""
+    """Theorem B: A connected graph with n vertices has a packing of at least (2n - 2)/5
+    triangles."""
     for part in parts(graph):
         yield _optimum_reaches(part, Problem.PACKING, (2 * len(part) + 2) // 5)
 

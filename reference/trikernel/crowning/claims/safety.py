@@ -22,7 +22,7 @@ TOO_LARGE = "too large for exact optima, so checked that only one K4's triangles
 
 
 def idle_safety(G: Graph, step: DeleteEdge | DeleteVertex) -> Iterator[Verdict]:
-    """Idle: no triangle is lost, which settles both optima."""
+    """Idle: Deleting a vertex or an edge that lies in no triangle keeps both optima."""
     if isinstance(step, DeleteEdge):
         yield Verdict(not spanners(G, *step.edge), "an idle edge", edges=[step.edge])
     else:
@@ -30,7 +30,7 @@ def idle_safety(G: Graph, step: DeleteEdge | DeleteVertex) -> Iterator[Verdict]:
 
 
 def cap_safety(G: Graph, problem: Problem, step: Cap, fall: Fall) -> Iterator[Verdict]:
-    """Cap: the largest packing falls by 1."""
+    """Cap: Packing a capped triangle lowers the largest packing by exactly 1."""
     T, x = step.triangle, step.spanner
     witness = ([x], (), [T])
     if problem is not Problem.PACKING:
@@ -44,7 +44,8 @@ def cap_safety(G: Graph, problem: Problem, step: Cap, fall: Fall) -> Iterator[Ve
 
 
 def search_completeness(G: Graph) -> Iterator[Verdict]:
-    """The search finds a matched crown exactly when (c) fails."""
+    """Search: The search finds a matched crown exactly when an independent set spans too few
+    edges."""
     if crown := next(matched_crowns(G), None):
         yield from is_what_the_search_seeks(G, crown)
     elif missed := spanning_few(G):

@@ -23,7 +23,8 @@ from trikernel.paper.lemmas import Verdict
 
 
 def free_vertices(packed: Packed) -> Iterator[Verdict]:
-    """Step 1: a free vertex spans only packed edges, and its neighbors lie in one component."""
+    """Step 1: Under a largest packing, a free vertex spans only packed edges, all in one
+    component."""
     for f in sorted(packed.free):
         neighbors = packed.graph[f]
         holds = all(side in packed.on for side in spanned_edges(packed.graph, f)) and any(
@@ -33,7 +34,8 @@ def free_vertices(packed: Packed) -> Iterator[Verdict]:
 
 
 def turning(packed: Packed) -> Iterator[Verdict]:
-    """Step 2: the corner opposite a labeled edge is private, and the turn frees it."""
+    """Step 2: Under a best packing, the corner opposite a labeled edge is private, and can be
+    freed."""
     for f in sorted(packed.free):
         for side in packed.labeled_by(f):
             corner = packed.corner(side)
@@ -42,7 +44,7 @@ def turning(packed: Packed) -> Iterator[Verdict]:
 
 
 def one_labeled_edge(packed: Packed) -> Iterator[Verdict]:
-    """Step 3: no packed triangle has two labeled edges."""
+    """Step 3: No triangle of a best packing has two labeled edges."""
     labeled = {side for f in packed.free for side in packed.labeled_by(f)}
     for each in sorted({packed.on[side] for side in labeled}):
         sides = labeled.intersection(edges_of(each))
@@ -50,7 +52,10 @@ def one_labeled_edge(packed: Packed) -> Iterator[Verdict]:
 
 
 def wheels(packed: Packed) -> Iterator[Verdict]:
-    """Step 4: a wheel's rim is private, and no other free vertex or its wheel comes near."""
+    """Step 4: The rim of a wheel is private, and no other free vertex is adjacent to it.
+
+    Nor does the wheel of another free vertex share a triangle with it.
+    """
     for f in sorted(packed.free):
         others = packed.free - {f}
         theirs = {each for g in others for wheel in packed.wheels[g] for each in wheel.triangles}
@@ -64,7 +69,10 @@ def wheels(packed: Packed) -> Iterator[Verdict]:
 
 
 def partners(packed: Packed) -> Iterator[Verdict]:
-    """Step 5: partners exist, and I is independent, has 2 f1 vertices and spans plain edges."""
+    """Step 5: The free vertices without a wheel have partners, and together they are independent.
+
+    That set is I. It has 2 f1 vertices, and spans only plain edges.
+    """
     in_wheels = {t for found in packed.wheels.values() for wheel in found for t in wheel.triangles}
     for component in (each for each in packed.components if each.without_wheel):
         plain = {side for each in component.triangles - in_wheels for side in edges_of(each)}
@@ -87,7 +95,8 @@ def partners(packed: Packed) -> Iterator[Verdict]:
 
 
 def one_edge_each(packed: Packed) -> Iterator[Verdict]:
-    """Step 6: I spans at most one edge of each packed triangle."""
+    """Step 6: The free vertices without a wheel, and their partners, together span at most one
+    edge of each packed triangle."""
     for component in (each for each in packed.components if each.without_wheel):
         for own in packed.own_edges(component):
             both = packed.partners(own)
@@ -97,7 +106,10 @@ def one_edge_each(packed: Packed) -> Iterator[Verdict]:
 
 
 def one_component(packed: Packed) -> Iterator[Verdict]:
-    """Step 7: y >= 2 f1 + 1 if f1 > 0, so that x >= 2 (f0 + f1) and 2|X| <= 5x + 2."""
+    """Step 7: A triangle component with x triangles has 2|X| <= 5x + 2.
+
+    First, y >= 2 f1 + 1 if f1 > 0, so that x >= 2 (f0 + f1).
+    """
     for each in packed.components:
         x, y = len(each.triangles), each.plain_count
         f0, f1 = len(each.with_wheel), len(each.without_wheel)
@@ -108,7 +120,10 @@ def one_component(packed: Packed) -> Iterator[Verdict]:
 
 
 def several_components(packed: Packed) -> Iterator[Verdict]:
-    """Step 8: if there are several components, each has y >= 2 f1 + 2, and so 2|X| <= 5x."""
+    """Step 8: Where a connected graph has several triangle components, each has 2|X| <= 5x.
+
+    First, each has y >= 2 f1 + 2.
+    """
     for each in packed.components if packed.components[1:] else ():
         x, y = len(each.triangles), each.plain_count
         f0, f1 = len(each.with_wheel), len(each.without_wheel)

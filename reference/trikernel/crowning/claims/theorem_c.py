@@ -12,7 +12,7 @@ TOO_LARGE = "a component is too large to take its moves in every order"
 
 
 def canonical_core(G: Graph) -> Iterator[Verdict]:
-    """Theorem C: every order of moves ends in the same state, with the same total offset.
+    """Theorem C: Every order of moves ends in the same subgraph, with the same total offset.
 
     No move reaches from one component of the split graph into another, so each is taken alone.
     """

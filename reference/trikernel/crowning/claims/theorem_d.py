@@ -42,7 +42,8 @@ IMPROVEMENTS = ("a larger packing", "fewer parts", "a smaller part")
 
 
 def odd_crown_safety(G: Graph, problem: Problem, crown: OddCrown, fall: Fall) -> Iterator[Verdict]:
-    """Odd crown: the largest packing falls by exactly |P|."""
+    """Odd crown: What the search finds is an odd crown, and any odd crown lowers the optimum by
+    |P|."""
     size, witness = len(crown.packing), ((), crown.heads, crown.packing)
     if problem is not Problem.PACKING:
         yield Verdict(False, "an odd crown is safe for packing only", *witness)
@@ -67,7 +68,10 @@ def is_state(it: Turning, state: State) -> bool:
 
 
 def states(it: Turning) -> Iterator[Verdict]:
-    """Step 1: there is a z, S is a state, and every state has as many triangles and parts as S."""
+    """Step D1: Some z spans an edge of K, and each state has the counts of S.
+
+    S is a state, and the counts are those of triangles and of parts.
+    """
     if it.z is None:
         yield Verdict(False, "no vertex outside this part spans an edge of it", it.K, (), it.S)
     for state in it.states:
@@ -76,7 +80,7 @@ def states(it: Turning) -> Iterator[Verdict]:
 
 
 def turns(it: Turning) -> Iterator[Verdict]:
-    """Step 2: a turn gives a state, or a packing that is better than S."""
+    """Step D2: A turn gives a state, or a better packing."""
     for after in (after for state in it.states for after in it.turns(state)):
         if after.hole is None:
             yield improvement(it.G, it.S, it.whole(after))
@@ -85,7 +89,8 @@ def turns(it: Turning) -> Iterator[Verdict]:
 
 
 def one_triangle(it: Turning) -> Iterator[Verdict]:
-    """Step 3: in every state, each vertex of C but the hole is in exactly one triangle inside."""
+    """Step D3: In every state, each vertex of C but the hole is in exactly one triangle inside
+    K + z."""
     for state in it.states:
         count = Counter(v for T in state.inside for v in T)
         wrong = [v for v in it.C if count[v] != (0 if v == state.hole else 1)]
@@ -93,7 +98,7 @@ def one_triangle(it: Turning) -> Iterator[Verdict]:
 
 
 def no_triangle_of_holes(it: Turning) -> Iterator[Verdict]:
-    """Step 4: no triangle lies in C."""
+    """Step D4: No triangle lies in C."""
     if len(it.C) >= 3:
         inside = [*triangles({v: it.G[v] & it.C for v in it.C})]
         yield Verdict(not inside, f"triangles among the holes: {len(inside)}", it.C, (), inside)
@@ -105,10 +110,11 @@ def matching(state: State, h: Vertex, R: Set[Vertex]) -> list[Edge]:
 
 
 def heads_and_rims(it: Turning) -> Iterator[Verdict]:
-    """Step 5: a near triangle that meets C stands on a head, or is h with an edge of a rim of h.
+    """Step D5: Every state has as many triangles on each head and rim.
 
-    Every state has one triangle through C on each head. On a rim the states have matchings of one
-    size, and each covers all the neighbors that its hole has in that rim.
+    A near triangle that meets C stands on a head, or is h with an edge of a rim of h. Every state
+    has one triangle through C on each head. On a rim the states have matchings of one size, and
+    each covers all the neighbors that its hole has in that rim.
     """
     near = [{c, *side} for c in it.C for side in near_sides(it.G, it.K, c)]
     placed = all(
@@ -131,7 +137,7 @@ def heads_and_rims(it: Turning) -> Iterator[Verdict]:
 
 
 def the_chase(it: Turning) -> Iterator[Verdict]:
-    """Step 6: if two states have adjacent holes in a rim, turns there take one to the other's."""
+    """Step D6: If two states have adjacent holes in a rim, turns there take one to the other's."""
     for h, R in it.rims:
         in_rim = [(c, state) for state in it.states for c in R & {state.hole}]
         for (c, T), (d, U) in product(in_rim, in_rim):
@@ -142,7 +148,7 @@ def the_chase(it: Turning) -> Iterator[Verdict]:
 
 
 def odd_rims(it: Turning) -> Iterator[Verdict]:
-    """Step 7: a rim R has (|R| - 1)/2 triangles."""
+    """Step D7: A rim R has (|R| - 1)/2 triangles."""
     for h, R in it.rims:
         size = len(matching(it.start, h, R))
         note = f"a rim of {len(R)} vertices has {size} triangles"
@@ -150,14 +156,18 @@ def odd_rims(it: Turning) -> Iterator[Verdict]:
 
 
 def the_odd_crown(it: Turning) -> Iterator[Verdict]:
-    """Step 8: the triangles of S in K that meet C are an odd crown, whose count is exactly |P|."""
+    """Step D8: The triangles that meet C are an odd crown.
+
+    These are the triangles of S in K, and their count is exactly |P|.
+    """
     crown = crown_on(it.G, it.K, it.start.inside, it.C)
     holds = is_odd_crown(it.G, crown) and crown.room == len(crown.packing)
     yield Verdict(holds, kind_of(crown), it.C, crown.heads, crown.packing)
 
 
-def better_or_odd_crown(listing: Listing) -> Iterator[Verdict]:
-    """Theorem D: if S has two parts or more, the search finds a better packing or an odd crown."""
+def odd_crown_bound(listing: Listing) -> Iterator[Verdict]:
+    """Theorem D: If a packing has two parts or more, the search finds a better one or an odd
+    crown."""
     G = listing.graph
     for S in packings_with_parts(listing):
         if len(G) > MOST_VERTICES:

@@ -106,7 +106,7 @@ BUGS = {
     ),
     "Rule 9 allows spans outside B": Bug(crowns.candidates, "H <= B", "H & B", check_of(2)),
     "Rule 9 stops the alternating search early": Bug(
-        crowns.find_crown, "(partner[v] for v in spanned_by[side])", "()", check_of(2)
+        crowns.crown_left_by, "(partner[v] for v in spanned_by[side])", "()", check_of(2)
     ),
     "Rule 9 lowers k by |C|": Bug(steps.drop, "crown.head", "crown.vertices", soundness_of(9)),
     "every good triangle is excellent": Bug(

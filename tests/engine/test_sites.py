@@ -10,10 +10,10 @@ from support.agreement import paper_allows
 from support.cases import case
 from support.corpus import atlas_pairs, plain, planted
 from trikernel.engine.instance import MutableInstance
-from trikernel.engine.labeled_crowns import find_crown
+from trikernel.engine.matching import maximum_matching
 from trikernel.engine.sites import still_applies
 from trikernel.graph import graph_from
-from trikernel.paper.crowns import is_crown
+from trikernel.paper.crowns import candidates, crown_left_by, is_crown
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.rules import RULES
 
@@ -64,7 +64,8 @@ def test_a_long_augmenting_path_hits_no_recursion_limit(direction):
     crown_vertices = range(n + 1, 2 * n + 1)[::direction]
     spans = [(v, u) for i, v in enumerate(crown_vertices, 1) for u in (0, i, min(i + 1, n))]
     graph = graph_from(heads + spans)
-    crown = find_crown(graph, crown_vertices, set(heads))
+    spans = candidates(graph, set(crown_vertices), set(heads))
+    crown = crown_left_by(spans, maximum_matching(spans))
     assert len(crown.head) == n
     assert is_crown(graph, crown)
 

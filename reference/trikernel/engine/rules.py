@@ -10,8 +10,9 @@ from itertools import combinations, islice, permutations, product
 from random import Random
 
 from trikernel.engine.instance import MutableInstance
-from trikernel.engine.labeled_crowns import find_crown
+from trikernel.engine.matching import maximum_matching
 from trikernel.graph import pack_greedily
+from trikernel.paper.crowns import candidates, crown_left_by
 from trikernel.paper.definitions import (
     Edge,
     Problem,
@@ -184,10 +185,13 @@ def find_labeled_crown(
 
     It looks only at these free vertices, and the edges that they label. A crown vertex spans only
     labeled edges, so it is free or opposite one. C avoids all of V(L) even so: an end of a labeled
-    edge spans an edge at a free vertex, which is not packed. It costs one `find_crown`.
+    edge spans an edge at a free vertex, which is not packed.
+
+    It costs a pass over the edges at those vertices, and one matching: O(t sqrt(n)).
     """
     sites = free | {instance.third[u][v] for u, v in labeled}
-    crown = find_crown(instance.graph, sites - vertices_of(labeled), labeled)
+    spans = candidates(instance.graph, sites - vertices_of(labeled), labeled)
+    crown = crown_left_by(spans, maximum_matching(spans)) if spans else None
     return None if crown is None else RemoveCrown(crown)
 
 

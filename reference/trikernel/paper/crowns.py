@@ -50,12 +50,15 @@ def is_matched_crown_inside(G: Graph, crown: Crown, A: Set[Vertex], B: Set[Edge]
 def find_crown(G: Graph, A: Set[Vertex], B: Set[Edge]) -> Crown | None:
     """Lemma 2's search: the largest matched crown inside (A, B), where A avoids V(B).
 
-    Match vertices to edges that they span. An unmatched edge is in no matched crown, so nor is a
-    vertex that spans it, nor that vertex's own edge. What is left is a crown. Rule 2 must be
-    exhausted, or the search may miss one.
+    Match vertices to edges that they span. Rule 2 must be exhausted, or it may miss a crown.
     """
     spans = candidates(G, A, B)
-    partner = maximum_matching(spans)
+    return crown_left_by(spans, maximum_matching(spans))
+
+
+def crown_left_by(spans: Spans, partner: Matching) -> Crown | None:
+    """Under a maximum matching, an unmatched edge is in no matched crown. So nor is a vertex that
+    spans it, nor that vertex's own edge. What is left is a crown."""
     spanned_by: dict[Edge, list[Vertex]] = {}
     for v in spans:
         for side in spans[v]:

@@ -17,8 +17,9 @@ from support.cases import case
 from support.corpus import atlas_pairs, instance_of
 from support.verdicts import found, no, seen, yes
 from trikernel.engine.instance import MutableInstance
+from trikernel.examples import Example
 from trikernel.graph import graph_from
-from trikernel.lemma_examples import Example, dossier_of
+from trikernel.lemma_examples import dossier_of
 from trikernel.method_names import Method
 from trikernel.optimum import optimum
 from trikernel.paper import discharging, lemmas, rules

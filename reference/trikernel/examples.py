@@ -4,29 +4,39 @@ from dataclasses import dataclass
 
 import networkx as nx
 
+from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.graph import graph_from
-from trikernel.paper.definitions import Triangle
+from trikernel.paper.definitions import Triangle, triangle
 from trikernel.vertex_names import NamedGraph
 
 
 @dataclass(frozen=True)
-class SmallExample:
-    """A graph in graph6, with the packing that makes it interesting."""
+class Example:
+    """A graph with a maximal packing, if the method keeps one, and k, if it matters."""
 
     graph6: str
-    packing: tuple[Triangle, ...]
+    triangles: str = ""  # "012 034" is {0, 1, 2} and {0, 3, 4}
+    k: int | None = None
+
+    @property
+    def packing(self) -> tuple[Triangle, ...]:
+        return tuple(triangle(*map(int, word)) for word in self.triangles.split())
+
+    def instance(self) -> MutableInstance:
+        network = nx.from_graph6_bytes(self.graph6.encode())
+        return MutableInstance(graph_from(network.edges, network), self.packing, k=self.k)
 
 
 SMALL_EXAMPLES = {
-    "rule-8-erratum": SmallExample("FCfvW", ((0, 3, 5), (0, 4, 6), (2, 5, 6))),
-    "unmatched-crown": SmallExample("GCpdr{", ((0, 3, 6), (1, 5, 7), (2, 6, 7))),
-    "step-3": SmallExample("EUZw", ((0, 2, 5), (1, 3, 5))),
-    "step-3-overdraft": SmallExample("FEl~o", ((1, 3, 6), (2, 4, 6), (3, 4, 5))),
-    "excellent": SmallExample("FCx~w", ((0, 4, 6), (1, 4, 5), (3, 5, 6))),
-    "lemma-7-gap": SmallExample("HjGnV?K", ((0, 1, 6), (1, 2, 3), (2, 4, 5))),
-    "lemma-8-gap": SmallExample("GCQef[", ((0, 3, 6), (0, 5, 7), (1, 6, 7))),
-    "diamond": SmallExample("Cz", ((0, 1, 2),)),
+    "rule-8-erratum": Example("FCfvW", "035 046 256"),
+    "unmatched-crown": Example("GCpdr{", "036 157 267"),
+    "step-3": Example("EUZw", "025 135"),
+    "step-3-overdraft": Example("FEl~o", "136 246 345"),
+    "excellent": Example("FCx~w", "046 145 356"),
+    "lemma-7-gap": Example("HjGnV?K", "016 123 245"),
+    "lemma-8-gap": Example("GCQef[", "036 057 167"),
+    "diamond": Example("Cz", "012"),
 }
 # Zachary's karate club (1977) and Knuth's Les Miserables (1993), as networkx ships them.
 NETWORKS = {"karate": nx.karate_club_graph, "les-miserables": nx.les_miserables_graph}

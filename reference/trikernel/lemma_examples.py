@@ -3,29 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-import networkx as nx
-
-from trikernel.engine.instance import MutableInstance
-from trikernel.graph import graph_from
+from trikernel.examples import SMALL_EXAMPLES, Example
 from trikernel.method_names import Method
-from trikernel.paper.definitions import Triangle, triangle
-
-
-@dataclass(frozen=True)
-class Example:
-    """A graph with a maximal packing, if the method keeps one, and k, if it matters."""
-
-    graph6: str
-    triangles: str = ""  # "012 034" is {0, 1, 2} and {0, 3, 4}
-    k: int | None = None
-
-    @property
-    def packing(self) -> tuple[Triangle, ...]:
-        return tuple(triangle(*map(int, word)) for word in self.triangles.split())
-
-    def instance(self) -> MutableInstance:
-        network = nx.from_graph6_bytes(self.graph6.encode())
-        return MutableInstance(graph_from(network.edges, network), self.packing, k=self.k)
 
 
 @dataclass(frozen=True)
@@ -48,9 +27,8 @@ class Dossier:
 
 _VERTEX, _EDGE, _K4 = Example("@"), Example("A_"), Example("C~")
 _DIAMOND, _PACKED_DIAMOND = Example("C|"), Example("C^", "023")
-_STEP_3 = Example("EUZw", "025 135")
-_EXCELLENT = Example("FCx~w", "046 145 356")
-_LEMMA_7_GAP = Example("HjGnV?K", "016 123 245")  # the pretty-good triangle has no vertex in V2
+_STEP_3, _EXCELLENT = SMALL_EXAMPLES["step-3"], SMALL_EXAMPLES["excellent"]
+_LEMMA_7_GAP = SMALL_EXAMPLES["lemma-7-gap"]  # the pretty-good triangle has no vertex in V2
 _SPANNED_BAD_EDGE = Example("IwCXHKBu?", "012 345 678")  # by two vertices of V1'
 _TWO_SPANNERS = Example("FCpfw", "046 156")
 
@@ -68,7 +46,7 @@ _PAPER = {
     ),
     "component-balance": Dossier(("lemma_7",), _STEP_3, {8: _LEMMA_7_GAP}),
     "unique-spanner": Dossier(
-        ("lemma_8",), _STEP_3, {7: _TWO_SPANNERS, 8: Example("GCQef[", "036 057 167")}
+        ("lemma_8",), _STEP_3, {7: _TWO_SPANNERS, 8: SMALL_EXAMPLES["lemma-8-gap"]}
     ),
     "pretty-good-funded": Dossier(
         ("lemma_9",), _STEP_3, {6: Example("F?q~w", "046 256"), 8: Example("FCZVW", "056 146")}

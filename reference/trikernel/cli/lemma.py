@@ -18,7 +18,7 @@ from trikernel.method_names import Method
 
 if TYPE_CHECKING:
     from trikernel.auditing.lemma import Lemma
-    from trikernel.lemma_examples import Example
+    from trikernel.examples import Example
     from trikernel.methods import MethodRecord
 
 Key = Annotated[

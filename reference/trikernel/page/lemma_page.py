@@ -6,7 +6,8 @@ from trikernel.auditing.findings import Finding
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Lemma, Moment
 from trikernel.errors import InputError
-from trikernel.lemma_examples import Example, dossier_of
+from trikernel.examples import Example
+from trikernel.lemma_examples import dossier_of
 from trikernel.methods import MethodRecord
 from trikernel.page import captions
 from trikernel.page.document import page

@@ -11,13 +11,14 @@ import argparse
 import time
 from pathlib import Path
 
+from trikernel import solve
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import triangle_count, without_idle
 from trikernel.paper.definitions import Problem, edges
 from trikernel.solving.exact import optimize
 from trikernel.solving.piece import TRIANGLES_PER_SECOND
-from trikernel.solving.solve import solve
+from trikernel.vertex_names import NamedGraph
 
 
 def alone(graph, problem, limit):
@@ -31,7 +32,7 @@ def alone(graph, problem, limit):
 
 
 def on_the_core(graph, problem, limit):
-    found = solve(graph, problem, time.monotonic() + limit)
+    found = solve(NamedGraph(graph, range(len(graph))), problem, time_limit=limit)
     return found.lower, found.upper
 
 

@@ -8,13 +8,11 @@ from random import Random
 import networkx as nx
 import pytest
 
-from trikernel import kernelize
+from trikernel import kernelize, solve
 from trikernel.engine.matching import maximum_matching
 from trikernel.formats.read import read_graph
-from trikernel.graph import graph_from
 from trikernel.methods import METHODS
 from trikernel.paper.definitions import Problem
-from trikernel.solving.solve import solve
 
 HARD = Path(__file__).parent / "hard"
 OPTIMA = list(csv.DictReader((HARD / "index.tsv").read_text().splitlines(), delimiter="\t"))
@@ -93,5 +91,6 @@ def test_the_size_is_that_of_networkx():
 def test_graphs_whose_matching_is_a_ladder_keep_their_optima(row, method, problem):
     named = read_graph(str(HARD / row["file"])).named
     result = kernelize(named, problem=problem, method=method)
-    best = solve(graph_from(result.kernel.edges), problem)
-    assert len(result.lift(best.parts)) == result.offset + best.exact == int(row[problem])
+    best = solve(result.kernel, problem)
+    assert best.optimal
+    assert len(result.lift(best.solution)) == result.offset + best.lower == int(row[problem])

@@ -21,12 +21,11 @@ from trikernel.formats.read import read_graph
 from trikernel.graph import graph_from
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem, edges
-from trikernel.solving import job, search, solution, swaps, worker
-from trikernel.solving import solve as solving
+from trikernel.solving import job, optimum_bounds, search, solution, swaps, worker
 from trikernel.solving.exact import Found, HighsFailed, optimize
+from trikernel.solving.optimum_bounds import bounds_of
 from trikernel.solving.piece import CheckFailed, Piece
 from trikernel.solving.search import Search
-from trikernel.solving.solve import bounds_of
 from trikernel.solving.worker import Worker
 
 
@@ -51,7 +50,7 @@ def solve(graph, problem, time_limit=None):
 
 
 def set_clock(monkeypatch, clock):
-    for module in (solution, solving, search, swaps, worker):
+    for module in (solution, optimum_bounds, search, swaps, worker):
         monkeypatch.setattr(module, "monotonic", clock)
 
 
@@ -130,7 +129,7 @@ def test_bad_arguments_are_refused(bad):
 
 def test_tiny_pieces_do_not_go_on_long_after_the_deadline(monkeypatch):
     set_clock(monkeypatch, count(step=0.3).__next__)
-    monkeypatch.setattr(solving, "optimum", searched := Mock(side_effect=optimum))
+    monkeypatch.setattr(optimum_bounds, "optimum", searched := Mock(side_effect=optimum))
     graph = graph_from(side for i in range(50) for side in complete(5, 5 * i))
     found = bounds_of(graph, Problem.PACKING, 0)
     assert found.lower <= 100 <= found.upper and 0 < searched.call_count < 5

@@ -12,7 +12,7 @@ from trikernel.engine.core import Core
 from trikernel.graph import edge_count
 from trikernel.paper.definitions import Graph, Problem
 from trikernel.solving.bounds import Bounds, exactly
-from trikernel.solving.solve import bounds_of
+from trikernel.solving.optimum_bounds import bounds_of
 
 
 @dataclass(frozen=True)

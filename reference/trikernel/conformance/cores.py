@@ -9,7 +9,7 @@ from trikernel.graph import graph_from, without_idle
 from trikernel.paper.definitions import Edge, Problem, edge, edges
 from trikernel.paper.steps import DeleteEdge, Split
 from trikernel.solving.bounds import Bounds, exactly
-from trikernel.solving.solve import bounds_of
+from trikernel.solving.optimum_bounds import bounds_of
 
 
 def edges_in_input(core: Core) -> set[Edge]:

@@ -40,7 +40,7 @@ from trikernel.method_names import Method
 from trikernel.methods import METHODS, method_called
 from trikernel.paper.definitions import Edge, Problem, Triangle, edges_of, is_triangle, triangle
 from trikernel.solving.bounds import Bounds
-from trikernel.solving.solve import bounds_of
+from trikernel.solving.optimum_bounds import bounds_of
 
 # No rule adds an edge. Refusing far larger kernels ties the judge's time to the request's size.
 _SPARE_EDGES = 5_000

@@ -18,7 +18,7 @@ from trikernel.engine.core import Core, core
 from trikernel.graph import MutableGraph, graph_from, pack_greedily
 from trikernel.paper.definitions import Edge, Problem
 from trikernel.solving.bounds import Bounds, exactly
-from trikernel.solving.solve import bounds_of
+from trikernel.solving.optimum_bounds import bounds_of
 
 SECONDS = 10.0  # of solving, for one graph or one comparison
 _TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first

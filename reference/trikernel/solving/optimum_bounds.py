@@ -1,25 +1,15 @@
 """An optimum, or bounds on it, by a deadline: a reading of `time.monotonic()`."""
 
-import math
 from time import monotonic
 
 from trikernel.graph import edge_pieces, graph_from, triangle_count
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Graph, Problem
 from trikernel.solving.bounds import Bounds, exactly
-from trikernel.solving.search import Best, Search
+from trikernel.solving.search import Search
 
 TINY = 30  # triangles, up to which exhaustive search is quicker than starting HiGHS
 TINY_SECONDS = 1.0  # that `bounds_of` gives tiny pieces, however near its deadline
-
-
-def solve(
-    graph: Graph, problem: Problem, deadline: float = math.inf, use_rules: bool = True
-) -> Best:
-    """The best solution that is known by the deadline, checked on `graph`."""
-    search = Search(graph, problem)
-    search.run(deadline, use_rules)
-    return search.best()
 
 
 def bounds_of(graph: Graph, problem: Problem, deadline: float, use_rules: bool = True) -> Bounds:
@@ -39,4 +29,6 @@ def bounds_of(graph: Graph, problem: Problem, deadline: float, use_rules: bool =
             large += piece
     if not large:
         return exactly(tiny)
-    return exactly(tiny) + solve(graph_from(large), problem, deadline, use_rules)
+    search = Search(graph_from(large), problem)
+    search.run(deadline, use_rules)
+    return exactly(tiny) + search.best()

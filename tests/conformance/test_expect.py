@@ -186,11 +186,11 @@ def test_exploring_finds_a_bug_and_its_id_finds_it_again():
 
 
 def test_exploring_ends_and_a_log_gets_progress(monkeypatch):
-    monkeypatch.setattr(command, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(command, "_QUIET_SECONDS", 0.001)
     options = ("--only", "explore/", "--explore", 1, "--expect", "safe")
     result = invoke("conform", *options, "--", *ONE_RULE)
     assert result.exit_code == 0
-    assert "explore/seed-0/0/" in result.stderr
+    assert "explore/seed-0/" in result.stderr
 
 
 @pytest.mark.parametrize(

@@ -91,11 +91,9 @@ def test_a_full_disk_loses_neither_the_old_file_nor_the_solution(tmp_path, monke
 def test_a_log_gets_each_line_once_and_nothing_from_quick_work(monkeypatch):
     lines, written = [], threading.Semaphore(0)
     monkeypatch.setattr(output, "warn", lambda line: (lines.append(line), written.release()))
-    monkeypatch.setattr(output, "LOG_PAUSES", (600, 600))
-    with output.progress("solving", logged=True) as show:
+    with output.progress("solving", log_after=600) as show:
         show("quick")
-    monkeypatch.setattr(output, "LOG_PAUSES", (0.001, 0.001))
-    with output.progress("solving", logged=True) as show:
+    with output.progress("solving", log_after=0.001) as show:
         for line in ("first", "second"):
             show(line)
             assert written.acquire(timeout=60) and not written.acquire(timeout=0.02)

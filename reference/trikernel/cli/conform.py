@@ -8,8 +8,7 @@ import re
 import shlex
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
@@ -34,7 +33,7 @@ if TYPE_CHECKING:
     from trikernel.conformance.running.failure import Failure
 
 _THOROUGH_SECONDS = 480  # after which --thorough asks no more large cases, to end in ten minutes
-_QUIET_SECONDS = 15  # between lines of progress in a log
+_QUIET_SECONDS = 15  # before the first line of progress in a log
 _LONGEST_JSON = 100_000  # of the requests of a large case's failure, in the report
 _REPLAY_HELP = "Run these cases instead: vectors, a --json report or requests; - is standard input."
 
@@ -136,7 +135,7 @@ def command(
     fixed: Iterable[Case] = selected(cases if replay else built_in(seed, only, thorough), only)
     if only is not None:  # A prefix that selects nothing is refused before the candidate starts.
         fixed = list(fixed) if only else []
-    with _progress() as show, _fewer_collections():
+    with progress("starting", _QUIET_SECONDS) as show, _fewer_collections():
         budget, contract = TimeBudget(patience, in_all), Contract(method, expect)
         examiner = Examiner(candidate, timeout, budget, contract, slow_fails, max_vertices, show)
         report = examiner.run(chain(fixed, own, drawn), shrink_time, max_failures)
@@ -146,13 +145,8 @@ def command(
             _save_failure(failure, entry, save, as_json)
     finally:  # The verdict stands even if the disk is full.
         if as_json:
-            print_json(
-                {
-                    **result,
-                    "expect": expect,
-                    "seed": None if replay and not (graphs or explore) else seed,
-                }
-            )
+            is_seeded = graphs or explore or not replay
+            print_json({**result, "expect": expect, "seed": seed if is_seeded else None})
         else:
             flags = f"--timeout {timeout:g} --method {method} --expect {expect}"
             print_report(result, expect, patience, f"{flags} -- {shlex.join(candidate)}")
@@ -186,21 +180,6 @@ def _open_ended(
                 f"--only {prefix} needs --explore, or a graph such as explore/seed-0/7"
             )
     return own, drawn, [it for it in only if not it.startswith((source.GRAPH, source.EXPLORE))]
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[str], None]]:
-    """A terminal has a line that is rewritten. A log gets one now and then."""
-    due = time.monotonic() + _QUIET_SECONDS
-
-    def log(line: str) -> None:
-        nonlocal due
-        if time.monotonic() >= due:
-            due = time.monotonic() + _QUIET_SECONDS
-            warn(line)
-
-    with progress("starting") as show:
-        yield show if sys.stderr.isatty() else log
 
 
 @contextmanager
@@ -257,9 +236,7 @@ def _read_named(name: str) -> bytes:
 
 
 def _saved(path: Path) -> bytes | None:
-    from trikernel.formats.decoding.utf16 import as_utf8
-
-    return (b"".join(as_utf8([path.read_bytes()])) or None) if path.is_file() else None
+    return (_read(str(path.absolute())) or None) if path.is_file() else None
 
 
 @contextmanager

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from trikernel.engine.instance import MutableInstance
     from trikernel.engine.run import Observer
 
-LOG_PAUSES = (2.0, 30.0)  # seconds before the first line of progress in a log, and at most
+LONGEST_PAUSE = 30.0  # seconds between lines of progress in a log
 
 
 def say(line: str = "") -> None:
@@ -53,13 +53,13 @@ def print_table(table: "Table") -> None:
 
 
 @contextmanager
-def progress(first: str, logged: bool = False) -> Iterator[Callable[[str], None]]:
+def progress(first: str, log_after: float | None = None) -> Iterator[Callable[[str], None]]:
     """A line that shows long work on a terminal, and a function that rewrites it.
 
-    With `logged`, a file or a pipe gets the line too, now and then.
+    With `log_after`, a file or a pipe gets the line too: after so many seconds, then less often.
     """
     if not sys.stderr.isatty():
-        with _log() if logged else nullcontext(lambda _: None) as show:
+        with nullcontext(lambda _: None) if log_after is None else _log(log_after) as show:
             yield show
         return
     from rich.console import Console
@@ -70,7 +70,7 @@ def progress(first: str, logged: bool = False) -> Iterator[Callable[[str], None]
 
 
 @contextmanager
-def _log() -> Iterator[Callable[[str], None]]:
+def _log(first_pause: float) -> Iterator[Callable[[str], None]]:
     latest, done = "", threading.Event()
 
     def show(line: str) -> None:
@@ -78,11 +78,11 @@ def _log() -> Iterator[Callable[[str], None]]:
         latest = line
 
     def write() -> None:
-        written, (pause, longest) = "", LOG_PAUSES
+        written, pause = "", first_pause
         while not done.wait(pause):
             if latest != written:
                 warn(written := latest)
-                pause = min(1.5 * pause, longest)
+                pause = min(1.5 * pause, LONGEST_PAUSE)
 
     (writer := threading.Thread(target=write, daemon=True)).start()
     try:

@@ -61,7 +61,7 @@ def command(
         if options.is_read_as(output, source.text):
             raise InputError("-o names the input, which the solution would replace")
     try:
-        with interruptible(), progress("solving", logged=True) as show:
+        with interruptible(), progress("solving", log_after=2) as show:
             search = Search(named.graph, problem, lambda bounds: show(_between(bounds)))
             try:
                 search.run(deadline)

@@ -27,8 +27,8 @@ class Limits:
         _check(depth, self.depth, "levels of nesting", "--max-depth")
 
     def check_triangles(self, graph: MutableGraph) -> None:
-        # m edges form at most (2m)^1.5 / 6 triangles, which clears most graphs unseen.
         """It takes O(m^1.5) steps, and stops as soon as the count is past the limit."""
+        # m edges form at most (2m)^1.5 / 6 triangles, which clears most graphs unseen.
         if (2 * edge_count(graph)) ** 3 <= (6 * self.triangles) ** 2:
             return
         count = 0

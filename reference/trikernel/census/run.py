@@ -1,7 +1,7 @@
 """A census of a stream, batch by batch and in order, so that it can stop and resume.
 
-No wait here is longer than `PATIENCE`, so a quiet stream or a slow batch holds back neither the
-checkpoint nor a signal.
+Every wait here is short, so a quiet stream or a slow batch holds back neither the checkpoint nor a
+signal.
 """
 
 import threading
@@ -25,7 +25,7 @@ from trikernel.methods import METHODS
 
 GRAPHS_PER_BATCH = 100
 AHEAD = 4  # batches for each worker, so that a slow one does not leave the others idle
-PATIENCE = 0.2  # seconds
+LONGEST_WAIT = 0.2  # seconds
 
 Labeled = tuple[str, MutableGraph]
 Batch = list[Labeled]
@@ -64,7 +64,7 @@ def advance(
                     state = _with(state, batch, counter(start)(batch))
             else:
                 with suppress(TimeoutError):
-                    waiting[0][1].result(PATIENCE)
+                    waiting[0][1].result(LONGEST_WAIT)
             while waiting and waiting[0][1].done():
                 batch, counted = waiting.popleft()
                 state = _with(state, batch, counted.result())
@@ -106,7 +106,7 @@ class _Reader:
     def next_batch(self) -> tuple[Batch, bool]:
         """A full batch, or else what comes in a short time. Also whether more may follow."""
         batch: Batch = []
-        due = monotonic() + PATIENCE
+        due = monotonic() + LONGEST_WAIT
         with suppress(Empty):
             while len(batch) < GRAPHS_PER_BATCH:
                 if (item := self._queue.get(timeout=max(due - monotonic(), 0))) is None:
@@ -127,6 +127,6 @@ class _Reader:
     def _put(self, item: Labeled | None) -> bool:
         while not self._closed:
             with suppress(Full):
-                self._queue.put(item, timeout=PATIENCE)
+                self._queue.put(item, timeout=LONGEST_WAIT)
                 return True
         return False

@@ -1,4 +1,4 @@
-"""Build (graph, packing) pairs with something to say, by planting and gluing known structure.
+"""Build (graph, packing) pairs with something to say, by joining known structures.
 
 A *blade* is a packed triangle vuw with two new vertices, at a hub v. A *fan* is several blades at
 one hub, with free vertices that span their edges vu. Free vertices in reduced instances are rare,

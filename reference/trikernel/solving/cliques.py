@@ -23,7 +23,7 @@ Vector = NDArray[np.float64]
 
 ROUNDS = 100  # at most
 STEPS = 100  # of the iteration, in a round
-PATIENCE = 15  # rounds in a row that may fail to raise the bound, while they find cliques
+ROUNDS_WITHOUT_GAIN = 15  # at most, in a row, while they still find cliques
 _UNIT = 1 << 20  # weights are rounded down to multiples of its inverse
 
 
@@ -84,7 +84,7 @@ def clique_bounds(piece: Sequence[Edge]) -> Iterator[int]:
         bound = program.proved_by(y)
         best, stalled = (bound, 0) if bound > best else (best, stalled + 1)
         yield best
-        if stalled >= (PATIENCE if taken else 3):
+        if stalled >= (ROUNDS_WITHOUT_GAIN if taken else 3):
             return
         sides = {each: at for (each, at), weight in zip(sides.items(), y, strict=True) if weight}
         y = y[y != 0]

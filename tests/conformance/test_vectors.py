@@ -1,7 +1,9 @@
 import json
+import sys
 from collections import Counter
 
 import jsonschema
+import networkx as nx
 import pytest
 
 from support.command import invoke
@@ -47,6 +49,26 @@ def test_the_export_fits_its_schema_and_keeps_its_ids(tmp_path):
 def test_the_schema_refuses_a_case_without_optima():
     with pytest.raises(jsonschema.ValidationError):
         validate({**STORED, "cases": [{key: FIRST[key] for key in FIRST if key != "optima"}]})
+
+
+def test_a_saved_failure_that_is_too_hard_to_solve_fits_the_schema(tmp_path):
+    hard, saved = tmp_path / "hard.txt", tmp_path / "saved.json"
+    nx.write_edgelist(nx.gnp_random_graph(40, 0.5, seed=1), hard, data=False)
+    options = ("--graph", hard, "--only", "graph/", "--expect", "core", "--shrink-time", 0)
+    assert not conform([sys.executable, "-c", ""], *options, "--save", saved)["conforms"]
+    document = json.loads(saved.read_text())
+    assert ["optima" in case for case in document["cases"]] == [False]
+    validate(document)
+
+
+@pytest.mark.parametrize("expect", ["kernel", "safe", "core"])
+@pytest.mark.parametrize("source", [("graph/", "--graph", "g6:C~"), ("explore/seed-0/1",)])
+def test_a_failure_on_an_open_ended_case_is_saved_unshrunk(source, expect, tmp_path):
+    silent, saved = [sys.executable, "-c", ""], tmp_path / "saved.json"
+    options = ("--expect", expect, "--shrink-time", 0)
+    [failure] = conform(silent, "--only", *source, *options, "--save", saved)["failures"]
+    [again] = conform(silent, "--replay", saved, *options)["failures"]
+    assert again["case"] == failure["case"]
 
 
 def test_the_stored_answers_agree_with_an_independent_program():

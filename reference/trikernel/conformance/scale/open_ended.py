@@ -36,11 +36,11 @@ def cases_of_graph(graph: Graph, title: str, seed: int, needs_k: bool) -> Iterat
     name = f"{GRAPH}{title}-{hashlib.sha256(repr((len(graph), pairs)).encode()).hexdigest()[:8]}"
     optima = {it: best_bounds(pairs, it) for it in Problem if needs_k}
     tests = f"mistakes on {title}"
-    yield from _cases(f"{name}/plain", tests, len(graph), KnownEdges(_array(pairs), optima))
+    yield from _cases(f"{name}/plain", tests, len(graph), pairs, optima)
     for copy in range(_RENUMBERINGS):
         group = f"{name}/shuffled/seed-{seed}/{copy}"
         shuffled = _shuffled(Random(group), len(graph), pairs)
-        yield from _cases(group, tests, len(graph), KnownEdges(_array(shuffled), optima))
+        yield from _cases(group, tests, len(graph), shuffled, optima)
 
 
 def exploring(seed: int, seconds: float, needs_k: bool) -> Iterator[Case]:
@@ -70,13 +70,17 @@ def explored(seed: int, number: int, needs_k: bool) -> Iterator[Case]:
     if pick(3):
         vertices += 0 if pick(4) else _size(pick, 13)
         drawn = _shuffled(Random(name), vertices, drawn)
-    return _cases(name, "mistakes on drawn graphs", vertices, KnownEdges(_array(drawn), optima))
+    return _cases(name, "mistakes on drawn graphs", vertices, drawn, optima)
 
 
-def _cases(group: str, tests: str, vertices: int, pairs: KnownEdges) -> Iterator[Case]:
+def _cases(
+    group: str, tests: str, vertices: int, pairs: tuple[Edge, ...], optima: dict[Problem, Bounds]
+) -> Iterator[Case]:
+    """`optima` is empty where k plays no part."""
+    sent = KnownEdges(np.array(pairs, np.int32).reshape(-1, 2), optima) if optima else pairs
     for problem in Problem:
-        for k in _telling(pairs.optima[problem], problem) if pairs.optima else [0]:
-            request = Request(f"{group}/{problem}/k={k}", problem, k, vertices, pairs)
+        for k in _telling(optima[problem], problem) if optima else [0]:
+            request = Request(f"{group}/{problem}/k={k}", problem, k, vertices, sent)
             yield Case(request, "", Scale(group, tests))
 
 
@@ -85,10 +89,6 @@ def _telling(optimum: Bounds, problem: Problem) -> list[int]:
     if problem is Problem.PACKING:
         return [*dict.fromkeys([optimum.lower, optimum.upper, optimum.upper + 1])]
     return [*dict.fromkeys([optimum.upper, optimum.upper - 1, optimum.lower - 1])]
-
-
-def _array(pairs: tuple[Edge, ...]) -> object:
-    return np.array(pairs, np.int32).reshape(-1, 2)
 
 
 def _shuffled(source: Random, vertices: int, pairs: tuple[Edge, ...]) -> tuple[Edge, ...]:

@@ -100,7 +100,7 @@ def parse_request(value: object, limits: Limits = DEFAULT_LIMITS) -> Request:
         raise InputError(f'"problem" must be "packing" or "covering", not {shown(problem)}')
     vertices = _vertex_count(fields)
     limits.check_vertices(vertices)
-    limits.check_edges(len(_list(fields, "edges")))
+    limits.check_edges(len(list_in(fields, "edges")))
     edges = _cliques(fields, "edges", 2, vertices)
     return Request(name, Problem(problem), _integer(fields, "k"), vertices, edges)
 
@@ -174,7 +174,7 @@ def _vertex_count(fields: Mapping[str, Any]) -> int:
     return count
 
 
-def _list(fields: Mapping[str, Any], key: str) -> list[Any] | tuple[Any, ...]:
+def list_in(fields: Mapping[str, Any], key: str) -> list[Any] | tuple[Any, ...]:
     if not isinstance(value := _field(fields, key), list | tuple):
         raise InputError(f'"{key}" must be a list, not {shown(value)}')
     return value
@@ -183,7 +183,7 @@ def _list(fields: Mapping[str, Any], key: str) -> list[Any] | tuple[Any, ...]:
 def _cliques(fields: Mapping[str, Any], key: str, size: int, vertices: int) -> tuple[Any, ...]:
     """Distinct edges or triangles, each made of `size` distinct vertices."""
     found: dict[tuple[int, ...], tuple[int, ...]] = {}
-    for each in _list(fields, key):
+    for each in list_in(fields, key):
         if size == 2 and type(each) is list and len(each) == 2:  # The usual edge, in half the time.
             u, v = pair = tuple(each)
             if type(u) is type(v) is int and u != v and 0 <= u < vertices > v >= 0:  # noqa: SIM102

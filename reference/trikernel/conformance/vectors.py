@@ -9,7 +9,7 @@ from typing import Any
 
 from trikernel.conformance.cases.standard import Case, exact_optimum_of
 from trikernel.conformance.optima import quick_bounds
-from trikernel.conformance.protocol import Request, as_object, decode, parse_request, shown
+from trikernel.conformance.protocol import Request, as_object, decode, list_in, parse_request, shown
 from trikernel.conformance.running.failure import Failure
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
@@ -87,13 +87,13 @@ def _entries(stored: bytes, read_file: Callable[[str], bytes]) -> Iterator[tuple
         return
     document = as_object(decode(stored), "the file")
     if "conforms" in document:
-        for number, each in enumerate(_listed(document, "failures"), start=1):
+        for number, each in enumerate(list_in(document, "failures"), start=1):
             failure = as_object(each, "a failure")
             if failure.get("before", []) is None and isinstance(file := failure.get("file"), str):
                 saved = _vectors_in(as_object(decode(read_file(file)), file))
                 yield from ((f"failure {number}, in {file}", each) for each in saved)
                 continue
-            requests = [*_listed({"before": [], **failure}, "before"), failure.get("case")]
+            requests = [*list_in({"before": [], **failure}, "before"), failure.get("case")]
             yield from ((f"failure {number}", request) for request in requests)
     elif "format" in document or "cases" in document:
         yield from ((f"case {i}", each) for i, each in enumerate(_vectors_in(document), start=1))
@@ -114,13 +114,7 @@ def _vectors_in(document: Mapping[str, Any]) -> Sequence[Any]:
         raise InputError(f'not a vectors file: "format" must be "{FORMAT}"')
     if type(version := document.get("version")) is not int or version != VERSION:
         raise InputError(f"vectors of version {shown(version)}; this trikernel reads {VERSION}")
-    return _listed(document, "cases")
-
-
-def _listed(fields: Mapping[str, Any], key: str) -> list[Any]:
-    if not isinstance(value := fields.get(key), list):
-        raise InputError(f'"{key}" must be a list, not {shown(value)}')
-    return value
+    return list_in(document, "cases")
 
 
 def _case_of(value: object) -> Case:

@@ -6,15 +6,7 @@ from typing import ClassVar
 
 from trikernel.crowning.odd_crowns import OddCrown
 from trikernel.paper import steps as paper
-from trikernel.paper.definitions import (
-    Edge,
-    Instance,
-    Problem,
-    Triangle,
-    Vertex,
-    edge,
-    edges_in,
-)
+from trikernel.paper.definitions import Edge, Instance, Problem, Triangle, Vertex, edge, edges_in
 
 # The numbers of the rules. The first three are the paper's.
 IDLE, SPLIT, CROWN, CAP, BOUND, GLUE, ODD_CROWN = 2, 4, 9, 10, 11, 12, 13

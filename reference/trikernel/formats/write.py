@@ -77,5 +77,5 @@ def kernel_names(origin: Sequence[Hashable], taken: Iterable[Hashable]) -> tuple
 
 def _known(name: str) -> str:
     if not (key := plain(name)) or key not in _EXTENSIONS:
-        raise InputError(f"cannot write {excerpt(name)}; choose from {', '.join(_WRITERS)}")
+        raise InputError(f"cannot write {excerpt(name)}; choose from {', '.join(OUTPUT_FORMATS)}")
     return _EXTENSIONS[key]

@@ -101,10 +101,10 @@ def idle_path(graph: Drawing, size: int) -> None:
 
 
 def many(graph: Drawing, size: int, corners: int) -> None:
-    """Triangles or K5s, which the nine rules leave, on over `size` vertices."""
+    """Cliques of 3 to 5 corners, on over `size` vertices. The nine rules remove only K4s."""
     count = size // corners + 1
     graph.cliques(*graph.rows(corners, count))
-    graph.add_to_optima(*(count * each for each in {3: (1, 1), 5: (2, 4)}[corners]))
+    graph.add_to_optima(*(count * each for each in {3: (1, 1), 4: (1, 2), 5: (2, 4)}[corners]))
 
 
 def clique(graph: Drawing, size: int) -> None:
@@ -193,12 +193,6 @@ def path_beside_a_book(graph: Drawing, size: int) -> None:
     path = _spanned_path(graph, np.arange(size + 3), 0)
     graph.cliques(path[-1], graph.new(1), graph.new(6 * size + 20))
     graph.add_to_optima(1)
-
-
-def k4s(graph: Drawing, size: int) -> None:
-    count = size // 4 + 1
-    graph.cliques(*graph.rows(4, count))
-    graph.add_to_optima(count, 2 * count)
 
 
 def triangles(graph: Drawing, size: int) -> None:

@@ -94,7 +94,7 @@ CHEAP_SHAPES = (
     _in_order("write/triangles", _IN_A_REPLY, partial(draw.many, corners=3), questions=_YES),
 )
 OTHER_SHAPES = (
-    Shape("count/k4s", _ROOM + "triangles or edges", draw.k4s),
+    Shape("count/k4s", _ROOM + "triangles or edges", partial(draw.many, corners=4)),
     Shape("count/diamonds", _ROOM + "crowns or head edges", draw.diamonds),
     Shape("count/splits", _ROOM + "splits, or vertices in a kernel", draw.mesh),
     _lasting("write/k5s", _IN_A_REPLY, partial(draw.many, corners=5), 4096, 4096, _YES),

@@ -8,7 +8,6 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations
 
 from trikernel.crowning.claims.best_packings import Packed
-from trikernel.graph import spanned_edges
 from trikernel.paper.definitions import (
     Edge,
     Triangle,
@@ -16,6 +15,7 @@ from trikernel.paper.definitions import (
     edges_of,
     is_independent,
     is_packing,
+    span,
     triangle,
     vertices_of,
 )
@@ -27,7 +27,7 @@ def free_vertices(packed: Packed) -> Iterator[Verdict]:
     component."""
     for f in sorted(packed.free):
         neighbors = packed.graph[f]
-        holds = all(side in packed.on for side in spanned_edges(packed.graph, f)) and any(
+        holds = span(packed.graph, [f]) <= packed.on.keys() and any(
             neighbors <= vertices_of(each.triangles) for each in packed.components
         )
         yield Verdict(holds, "a free vertex", [f], triangles=packed.packing)
@@ -89,7 +89,7 @@ def partners(packed: Packed) -> Iterator[Verdict]:
                 all(_can_turn(packed, turns) for turns in some)
                 and len(both) == 2 * len(own)
                 and is_independent(packed.graph, both)
-                and _span(packed, both) <= plain
+                and span(packed.graph, both) <= plain
             )
             yield Verdict(holds, "the set I", both, [*own.values()], packed.packing)
 
@@ -100,7 +100,7 @@ def one_edge_each(packed: Packed) -> Iterator[Verdict]:
     for component in (each for each in packed.components if each.without_wheel):
         for own in packed.own_edges(component):
             both = packed.partners(own)
-            spanned = _span(packed, both)
+            spanned = span(packed.graph, both)
             holds = all(len(spanned.intersection(edges_of(each))) <= 1 for each in packed.packing)
             yield Verdict(holds, "the edges that I spans", both, spanned, packed.packing)
 
@@ -138,7 +138,3 @@ def _can_turn(packed: Packed, turns: Mapping[Vertex, Edge]) -> bool:
     after += (triangle(f, *side) for f, side in turns.items())
     free = packed.free - turns.keys() | set(map(packed.corner, turns.values()))
     return is_packing(packed.graph, after) and packed.graph.keys() - vertices_of(after) == free
-
-
-def _span(packed: Packed, vertices: set[Vertex]) -> set[Edge]:
-    return {side for v in vertices for side in spanned_edges(packed.graph, v)}

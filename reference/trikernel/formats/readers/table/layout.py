@@ -26,11 +26,7 @@ from trikernel.formats.readers.table.counts import (
 )
 from trikernel.formats.readers.table.frames import MISSING, has_row_names, is_numbering
 from trikernel.formats.readers.table.rows import BLANKS, Quoted, Row, first_lines, rows, split
-from trikernel.formats.readers.table.separators import (
-    SEPARATORS,
-    find_separator,
-    given_separator,
-)
+from trikernel.formats.readers.table.separators import SEPARATORS, find_separator, given_separator
 from trikernel.formats.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"

@@ -50,11 +50,19 @@ def test_the_json_of_lemma_8():
     assert all(it in text for it in (report["statement"], "lemma_8", *report["source"].split("\n")))
 
 
-def test_a_check_that_delegates_shows_the_function_that_does_the_work():
+@pytest.mark.parametrize(
+    ("key", "functions"),
+    [
+        (11, {"free_vertex_spans", "span_only"}),
+        # It calls one inside a generator, and reads an attribute that is spelled as another check.
+        ("partners", {"partners", "_can_turn"}),
+    ],
+)
+def test_a_check_is_shown_with_just_the_functions_that_do_its_work(key, functions):
     scope = {}
-    source = trikernel("lemma", 11, "--json").json["source"]
+    source = trikernel("lemma", key, "--json").json["source"]
     exec(f"from __future__ import annotations\n{source}", scope)
-    assert scope.keys() >= {"free_vertex_spans", "span_only"}
+    assert {name for name, value in scope.items() if callable(value)} == functions
 
 
 def test_the_list_has_every_check_of_every_method():

@@ -1,5 +1,6 @@
 """`trikernel lemma`."""
 
+import ast
 import inspect
 import shlex
 from collections.abc import Sequence
@@ -128,7 +129,9 @@ def _report(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
 def _source(lemma: "Lemma") -> str:
     """The check, and the functions of its own file that it calls."""
     check = lemma.source
-    called = filter(inspect.isfunction, map(check.__globals__.get, check.__code__.co_names))
+    nodes = ast.walk(ast.parse(inspect.getsource(check)))
+    names = dict.fromkeys(node.id for node in nodes if isinstance(node, ast.Name))
+    called = filter(inspect.isfunction, map(check.__globals__.get, names))
     own = [inspect.getsource(it) for it in called if it.__module__ == check.__module__]
     return "\n".join([inspect.getsource(check), *own])
 

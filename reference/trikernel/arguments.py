@@ -15,7 +15,8 @@ def one_of(choices: Iterable[Name], value: object, what: str) -> Name:
     """The choice that is spelled as this value, such as `Problem.PACKING` for "packing"."""
     known: dict[str, Name] = {each: each for each in choices}
     if not isinstance(value, str) or value not in known:
-        listed = " or ".join(f'"{each}"' for each in known)
+        *others, last = (f'"{each}"' for each in known)
+        listed = f"{', '.join(others)} or {last}" if others else last
         raise InputError(f"{what} must be {listed}, not {value!r}")
     return known[value]
 

@@ -7,10 +7,6 @@ from trikernel.methods import METHODS
 
 def drop_hypotheses(monkeypatch, method):
     record = METHODS[method]
-    weak = {it.name: replace(it, assumes=()) for it in record.checks.lemmas}
-
-    def called(key):
-        return weak[record.checks.called(key).name]
-
-    checks = replace(record.checks, lemmas=(*weak.values(),), called=called)
+    weak = tuple(replace(it, assumes=()) for it in record.checks.lemmas)
+    checks = replace(record.checks, lemmas=weak)
     monkeypatch.setitem(METHODS, method, replace(record, checks=checks))

@@ -61,8 +61,9 @@ def test_the_papers_arguments_are_refused(name, value):
 
 @pytest.mark.parametrize("method", ["Crown", None, ["crown"]])
 def test_an_unknown_method_is_refused(method):
-    with pytest.raises(InputError, match='method must be "paper" or "crown"'):
+    with pytest.raises(InputError) as refusal:
         kernelize(NETWORK, method=method)
+    assert all(word in str(refusal.value) for word in (repr(method), "paper", "odd-crown"))
 
 
 def test_the_papers_method_is_the_default():

@@ -157,9 +157,8 @@ def test_what_is_too_large_is_undecided(monkeypatch):
 def test_step_1_sees_every_largest_packing_and_the_others_only_the_best():
     graph = case("", "012 034 125")  # 012 034 leaves 5 free, and 125 034 leaves nothing
     assert [len(said(CHECKS.called(it), graph)) for it in ("step 1", "step 2")] == [1, 0]
-    assert [each[0] for each in said(CHECKS.called("step 1"), case("", "012 3"))] == [
-        False
-    ]  # one packing
+    with_one_packing = case("", "012 3")
+    assert [each[0] for each in said(CHECKS.called("step 1"), with_one_packing)] == [False]
     assert [*on_packings.on_packings(theorem_b.free_vertices, Moment(graph).listings)] == []
 
 

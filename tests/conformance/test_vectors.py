@@ -3,12 +3,12 @@ import sys
 from collections import Counter
 
 import jsonschema
-import networkx as nx
 import pytest
 
 from support.command import invoke
 from tests.conformance.kernel import Exact, reply_of
 from tests.conformance.support import FROZEN, TRIKERNEL, conform, planted, request
+from tests.conformance.test_judge import hard
 from trikernel import InputError
 from trikernel.conformance.cases import default_cases
 from trikernel.graph import graph_from
@@ -52,9 +52,9 @@ def test_the_schema_refuses_a_case_without_optima():
 
 
 def test_a_saved_failure_that_is_too_hard_to_solve_fits_the_schema(tmp_path):
-    hard, saved = tmp_path / "hard.txt", tmp_path / "saved.json"
-    nx.write_edgelist(nx.gnp_random_graph(40, 0.5, seed=1), hard, data=False)
-    options = ("--graph", hard, "--only", "graph/", "--expect", "core", "--shrink-time", 0)
+    graph, saved = tmp_path / "hard.txt", tmp_path / "saved.json"
+    graph.write_text("".join(f"v{u} v{v}\n" for u, v in hard(40)))
+    options = ("--graph", graph, "--only", "graph/", "--expect", "core", "--shrink-time", 0)
     assert not conform([sys.executable, "-c", ""], *options, "--save", saved)["conforms"]
     document = json.loads(saved.read_text())
     assert ["optima" in case for case in document["cases"]] == [False]

@@ -130,7 +130,7 @@ def test_output_format(tmp_path, name, override, format):
     assert sum(map(len, read_graph(str(tmp_path / name)).named.graph.values())) == 10
 
 
-@pytest.mark.parametrize(("name", "override"), [("k.gml", None), ("k.gr.gz", "pace"), ("k", "gml")])
+@pytest.mark.parametrize(("name", "override"), [("k.gml", None), ("k.gml.gz", None), ("k", "gml")])
 def test_formats_that_cannot_be_written(name, override):
     with pytest.raises(InputError, match="cannot write"):
         output_format(Path(name), override)

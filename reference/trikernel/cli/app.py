@@ -25,7 +25,7 @@ from trikernel.cli import (
     verify,
 )
 from trikernel.cli.help import Command, Group
-from trikernel.cli.output import warn
+from trikernel.cli.output import report_on_standard_error, warn
 from trikernel.cli.process import prepare_streams
 from trikernel.errors import InputError, NoVerdict, cause_of
 
@@ -37,6 +37,7 @@ class _Commands(Group):
             try:
                 return super().invoke(ctx)
             finally:
+                report_on_standard_error(False)
                 if sys.stdout:
                     sys.stdout.flush()
         except (EOFError, OSError) as error:

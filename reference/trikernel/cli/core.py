@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from trikernel.cli import options
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import print_json, progress, say, sizes
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
 
 Output = Annotated[
@@ -38,8 +38,7 @@ def command(
     from trikernel.vertex_names import NamedGraph
 
     output_format = options.format_of(output, output_format)
-    if output and options.is_read_as(output, source.text):
-        raise InputError("-o names the input, which the core would replace")
+    check_outputs({"-o": output}, [source.text], as_json)
     loaded = source.load()
     with progress("reducing"):
         report = core(loaded.named, problem).to_json()

@@ -1,16 +1,14 @@
 """`trikernel kernelize`."""
 
-import os
-from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from trikernel.cli import options
-from trikernel.cli.output import print_json, progress, say, sizes, step_progress, warn
+from trikernel.cli.destinations import check_outputs
+from trikernel.cli.output import print_json, progress, say, sizes, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.errors import InputError
 from trikernel.formats.text import counted
 from trikernel.method_names import Method
 from trikernel.paper.definitions import Problem
@@ -58,16 +56,14 @@ def command(
     from trikernel.api.kernelization import kernelization_of
     from trikernel.certificates.writing import certificate_lines
     from trikernel.formats import write
-    from trikernel.formats.atomic import check_writable
+    from trikernel.formats.atomic import replace_together
     from trikernel.formats.packing import read_packing
     from trikernel.graph import graph_from
     from trikernel.vertex_names import NamedGraph
 
     record = options.method_for(method, packing, seed, schedule)
     output_format = options.format_of(output, output_format)
-    if certificate:
-        _check_apart(certificate, output, source.text, packing)
-        check_writable(certificate)
+    check_outputs({"-o": output, "--certificate": certificate}, [source.text, packing], as_json)
     loaded = source.load()
     named = loaded.named
     first = read_packing(packing, named) if packing else ()
@@ -83,15 +79,15 @@ def command(
         )
     result = kernelization_of(named, run)
     contents: dict[Path, Iterable[str]] = {}
-    if output and output_format and (kernel := result.kernel):
-        graph = graph_from(kernel.edges, range(kernel.vertices))
-        names = write.kernel_names(kernel.origin, named.names)
-        contents[output] = [write.render_graph(NamedGraph(graph, names), output_format)]
-    elif output:
-        warn(f"{output} was not written: the answer is {result.answer}, so there is no kernel")
+    if output and output_format:
+        left = NamedGraph(graph_from(()), ())  # after an answer, so that no older kernel stays
+        if kernel := result.kernel:
+            graph = graph_from(kernel.edges, range(kernel.vertices))
+            left = NamedGraph(graph, write.kernel_names(kernel.origin, named.names))
+        contents[output] = [write.render_graph(left, output_format)]
     if certificate:
         contents[certificate] = certificate_lines(named, run)
-    _write_together(contents)
+    replace_together(contents)
     if as_json:
         print_json({**result.to_json(), "read": loaded.summary()})
         return
@@ -99,36 +95,8 @@ def command(
     say(f"Input   {sizes(named.counts())}; {problem}" + ("" if k is None else f", k = {k}"))
     _print_result(result, record)
     for path in contents:
-        say(f"Wrote   {path}")
-
-
-def _check_apart(certificate: Path, output: Path | None, graph: str, packing: str | None) -> None:
-    """A certificate is of no use without its graph, so neither file may take the graph's place."""
-    if output and _is_same_file(certificate, output):
-        raise InputError(f"-o and --certificate both name {certificate}")
-    if options.is_read_as(certificate, graph) or (
-        packing and options.is_read_as(certificate, packing)
-    ):
-        raise InputError(f"--certificate would overwrite the input {certificate}")
-    if output and options.is_read_as(output, graph):
-        raise InputError(f"-o would overwrite {output}, which verifying the certificate needs")
-
-
-def _is_same_file(a: Path, b: Path) -> bool:
-    with suppress(OSError):
-        return a.samefile(b)
-    return os.path.realpath(a) == os.path.realpath(b)
-
-
-def _write_together(contents: "dict[Path, Iterable[str]]") -> None:
-    """No file is replaced until all have been written in full."""
-    from trikernel.formats.atomic import replace_whole
-
-    with ExitStack() as drafts:
-        for path, lines in contents.items():
-            file = drafts.enter_context(replace_whole(path))
-            file.writelines(lines)
-            file.flush()
+        empty = path == output and result.kernel is None
+        say(f"Wrote   {path}" + (": the empty graph, as a rule answered" if empty else ""))
 
 
 def _print_result(result: "Kernelization", method: "MethodRecord") -> None:

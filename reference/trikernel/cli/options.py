@@ -86,17 +86,14 @@ def method_for(
 
 
 def format_of(output: Path | None, override: str | None) -> str | None:
-    """The format in which to write the graph that -o asks for, once it is known to be writable."""
+    """The format in which to write the graph that -o asks for."""
     from trikernel.formats import write
-    from trikernel.formats.atomic import check_writable
 
     if output is None:
         if override is not None:
             raise InputError("--output-format needs -o FILE")
         return None
-    chosen = write.output_format(output, override)
-    check_writable(output)
-    return chosen
+    return write.output_format(output, override)
 
 
 def is_read_as(path: Path, source: str) -> bool:

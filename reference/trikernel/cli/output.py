@@ -20,8 +20,21 @@ if TYPE_CHECKING:
 LONGEST_PAUSE = 30.0  # seconds between lines of progress in a log
 
 
+_report_is_moved = False
+
+
+def report_on_standard_error(moved: bool) -> None:
+    """Leave standard output to a file that is written there, or take it back."""
+    global _report_is_moved
+    _report_is_moved = moved
+
+
 def say(line: str = "") -> None:
-    print(printable(line))
+    _report(printable(line))
+
+
+def _report(text: str) -> None:
+    print(text, file=sys.stderr if _report_is_moved else sys.stdout)
 
 
 def warn(line: str) -> None:
@@ -49,7 +62,7 @@ def print_table(table: "Table") -> None:
     console = Console(markup=False, emoji=False, highlight=False, width=200)
     with console.capture() as capture:
         console.print(table)
-    print("\n".join(line.rstrip() for line in capture.get().splitlines()))
+    _report("\n".join(line.rstrip() for line in capture.get().splitlines()))
 
 
 @contextmanager

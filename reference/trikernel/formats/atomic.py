@@ -1,89 +1,116 @@
-"""Output files that are replaced whole or not at all."""
+"""Output files that are replaced whole or not at all.
 
+The path `-` is standard output, and a name that ends in .gz, .bz2 or .xz is compressed.
+"""
+
+import atexit
 import errno
+import io
 import os
 import secrets
-import shutil
+import signal
+import stat
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+import threading
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
-from typing import TextIO
+from typing import Any, BinaryIO, TextIO
+
+from xopen import xopen
 
 from trikernel.errors import InputError, cause_of
 from trikernel.formats.text import printable
 
+STANDARD_OUTPUT = Path("-")
+_COMPRESSIONS: dict[str, Any] = {".gz": "gz", ".bz2": "bz2", ".xz": "xz"}
+
+
+def format_suffix(path: Path) -> str:
+    """The extension that names the format: .csv for k.CSV and for k.csv.gz, and none for `-`."""
+    return (Path(path.stem) if path.suffix.lower() in _COMPRESSIONS else path).suffix.lower()
+
 
 @contextmanager
-def replace_whole(path: Path) -> Iterator[TextIO]:
-    """A UTF-8 text file that takes the place of `path` if the block ends without an error."""
-    with _explained(path):
-        if (descriptor := _standard_stream(path)) is not None:
-            # Renaming over a redirected stream would lose whatever else is written to it.
-            sys.stdout.flush()
-            with open(descriptor, "w", encoding="utf-8", newline="\n", closefd=False) as file:
-                yield file
-        elif _is_special(path):
-            with path.open("w", encoding="utf-8", newline="\n") as file:
-                yield file
-        else:
-            with _draft(path) as (draft, target):
-                with draft.open("w", encoding="utf-8", newline="\n") as file:
-                    with suppress(FileNotFoundError):
-                        shutil.copymode(target, draft)
-                    yield file
-                    file.flush()
-                    os.fsync(file.fileno())
-                draft.replace(target)
+def replace_whole(path: Path, private: bool = False) -> Iterator[TextIO]:
+    """A UTF-8 text file that takes the place of `path` if the block ends without an error.
+
+    A file that exists keeps its readers. A new one follows the umask, unless it is `private`.
+    """
+    with ExitStack() as replacements, _opened(path, private, replacements) as file:
+        yield file
+
+
+def replace_together(contents: Mapping[Path, Iterable[str]]) -> None:
+    """Write the lines of each file, and replace none until all are written in full."""
+    with ExitStack() as replacements:
+        for path, lines in contents.items():
+            with _opened(path, False, replacements) as file:
+                file.writelines(lines)
 
 
 def check_writable(path: Path) -> None:
     """Fail now if `replace_whole(path)` would, and leave `path` untouched."""
+    if path == STANDARD_OUTPUT or standard_stream(path):
+        return
     with _explained(path):
-        if _standard_stream(path) is not None:
-            return
-        if _is_special(path):
-            _check_target(path)
-        else:
-            with _draft(path):
+        _check_target(path)
+        if not _is_special(path):
+            with draft_of(path, private=True, publish=False):
                 pass
 
 
-@contextmanager
-def _draft(path: Path) -> Iterator[tuple[Path, Path]]:
-    """A new empty file to write to, and the file that it will replace, with links followed."""
-    target = Path(os.path.realpath(path))
-    _check_target(target)
-    # tempfile would make the file private; touch() follows the umask.
-    draft = target.with_name(f".trikernel-{secrets.token_hex(8)}.tmp")
-    draft.touch(exist_ok=False)
-    try:
-        yield draft, target
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def _check_target(target: Path) -> None:
-    try:
-        target.stat()
-    except FileNotFoundError:
-        return
-    if target.is_dir():
-        raise OSError(errno.EISDIR, "it is a folder")
-    if not os.access(target, os.W_OK):
-        raise OSError(errno.EACCES, "permission denied")
-
-
-def _is_special(path: Path) -> bool:
-    return path.exists() and not path.is_file() and not path.is_dir()
-
-
-def _standard_stream(path: Path) -> int | None:
+def standard_stream(path: Path) -> int | None:
+    """1 or 2, if the path is another name for standard output or standard error."""
     for descriptor in (1, 2):
         with suppress(OSError):
             if os.path.samestat(path.stat(), os.fstat(descriptor)):
                 return descriptor
     return None
+
+
+@contextmanager
+def _opened(path: Path, private: bool, replacements: ExitStack) -> Iterator[TextIO]:
+    """The text is complete when the block ends, and takes its place when `replacements` ends."""
+    if path == STANDARD_OUTPUT:
+        if sys.stdout is None:
+            raise InputError("cannot write to standard output: it is closed")
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8", newline="\n")
+        yield sys.stdout
+        sys.stdout.flush()
+        return
+    replacements.enter_context(_explained(path))
+    if descriptor := standard_stream(path):
+        sys.stdout.flush()  # Renaming over a redirected stream would lose its other text.
+    else:
+        _check_target(path)
+        target = path.open("wb") if _is_special(path) else draft_of(path, private)
+        descriptor = replacements.enter_context(target).fileno()
+    compression = _COMPRESSIONS.get(path.suffix.lower())
+    with (
+        open(descriptor, "wb", closefd=False) as stream,
+        xopen(stream, "wt", threads=0, newline="\n", format=compression) as file,
+    ):
+        yield file
+
+
+def _check_target(path: Path) -> None:
+    if path.suffix.lower() in (".zip", ".zst"):
+        raise OSError(errno.EINVAL, "to compress it, end its name in .gz, .bz2 or .xz")
+    try:
+        path.stat()
+    except FileNotFoundError:
+        return
+    if path.is_dir():
+        raise OSError(errno.EISDIR, "it is a folder")
+    if not os.access(path, os.W_OK):
+        raise OSError(errno.EACCES, "permission denied")
+
+
+def _is_special(path: Path) -> bool:
+    return path.exists() and not path.is_file() and not path.is_dir()
 
 
 @contextmanager
@@ -95,3 +122,84 @@ def _explained(path: Path) -> Iterator[None]:
         if isinstance(error, FileNotFoundError):
             cause = "its folder does not exist"
         raise InputError(f"cannot write {printable(path)}: {cause}") from error
+
+
+# What users, terminals and batch systems send to end a program. Ctrl-C raises an exception.
+_ENDING = {"SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU", "SIGALRM", "SIGUSR1", "SIGUSR2"}
+_drafts: set[Path] = set()
+
+
+@contextmanager
+def draft_of(path: Path, private: bool, publish: bool = True) -> Iterator[BinaryIO]:
+    """An empty file that replaces `path`, with links followed, if the block ends well."""
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".trikernel-{secrets.token_hex(8)}.tmp")
+    mode = 0o600 if private or target.exists() else 0o666
+    with _removed_at_the_end(draft):
+        with open(draft, "xb", opener=partial(os.open, mode=mode)) as file:
+            yield file
+            if not publish:
+                return
+            file.flush()
+            if os.name == "posix" and target.exists():
+                _copy_access(target, file.fileno())
+            os.fsync(file.fileno())
+        draft.replace(target)
+
+
+def _copy_access(target: Path, draft: int) -> None:
+    """Give the draft the target's owner, group, access control list and mode."""
+    old, lists = target.stat(), _access_lists(target)
+    mode = stat.S_IMODE(old.st_mode)
+    for name in _access_lists(draft):  # inherited from the folder
+        with suppress(OSError):  # NFS has no file without a list: it is overwritten below
+            os.removexattr(draft, name)
+    with suppress(OSError):  # One can only choose among one's own groups.
+        os.fchown(draft, -1, old.st_gid)
+    if os.fstat(draft).st_gid == old.st_gid:
+        for name, entries in lists.items():
+            os.setxattr(draft, name, entries)
+    else:  # Another group gets no more than everybody had.
+        everybody = 0 if lists else mode & (mode >> 3) & 0o007
+        mode = mode & 0o700 | everybody << 3 | everybody
+    with suppress(PermissionError):  # FAT has no modes
+        os.fchmod(draft, mode)
+    with suppress(OSError):  # Only root can give a file away.
+        os.fchown(draft, old.st_uid, -1)
+
+
+def _access_lists(file: Path | int) -> dict[str, bytes]:
+    """Linux keeps them as extended attributes. Python cannot see those of other systems."""
+    names: list[str] = []
+    with suppress(AttributeError, OSError):
+        names = os.listxattr(file)
+    return {it: os.getxattr(file, it) for it in names if it.startswith("system.") and "acl" in it}
+
+
+@contextmanager
+def _removed_at_the_end(draft: Path) -> Iterator[None]:
+    with ExitStack() as handlers:
+        if threading.current_thread() is threading.main_thread():
+            for number in signal.Signals:
+                if number.name in _ENDING and signal.getsignal(number) is signal.SIG_DFL:
+                    handlers.callback(signal.signal, number, signal.SIG_DFL)
+                    signal.signal(number, _end_by_signal)
+        try:
+            _drafts.add(draft)
+            yield
+        finally:
+            draft.unlink(missing_ok=True)
+            _drafts.discard(draft)
+
+
+def _end_by_signal(number: int, _: object) -> None:
+    _remove_drafts()
+    signal.signal(number, signal.SIG_DFL)
+    signal.raise_signal(number)
+
+
+@atexit.register  # A second Ctrl-C can cut short the removal that the first began.
+def _remove_drafts() -> None:
+    for draft in _drafts:
+        with suppress(OSError):
+            draft.unlink()

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from pathlib import Path
 
 from trikernel.errors import InputError
+from trikernel.formats.atomic import format_suffix
 from trikernel.formats.escapes import escape_all
 from trikernel.formats.readers.table.rows import quote
 from trikernel.formats.text import excerpt, printable
@@ -18,7 +19,7 @@ _SEPARATORS = {"txt": " ", "csv": ",", "tsv": "\t"}
 
 def solution_format(path: Path, problem: Problem, names: Iterable[Hashable] = ()) -> str:
     """What the extension asks for, if a solution in these names can be written so."""
-    format = path.suffix.lower().removeprefix(".") or "txt"
+    format = format_suffix(path).removeprefix(".") or "txt"
     refusal = f"cannot write {printable(path)}"
     if format not in (*_SEPARATORS, "json"):
         raise InputError(f"{refusal}: end its name in .txt, .csv, .tsv or .json")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from trikernel.column_names import plain
 from trikernel.errors import InputError
+from trikernel.formats.atomic import format_suffix
 from trikernel.formats.readers import dimacs, graph6, graphml
 from trikernel.formats.readers.table.writing import render_csv, render_edgelist
 from trikernel.formats.text import excerpt, printable
@@ -35,11 +36,7 @@ _EXTENSIONS = {
 
 def output_format(path: Path, override: str | None) -> str:
     """The format to write: the override if there is one, or else what the extension says."""
-    extension = path.suffix.lower().removeprefix(".")
-    if extension in ("gz", "bz2", "xz", "zip", "zst"):
-        raise InputError(
-            f"cannot write {printable(path)}: output is not compressed; drop .{extension}"
-        )
+    extension = format_suffix(path).removeprefix(".")
     if override is not None:
         return _known(override)
     if extension not in _EXTENSIONS:

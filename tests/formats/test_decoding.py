@@ -11,15 +11,13 @@ import pytest
 
 from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
 from trikernel.errors import InputError
-from trikernel.formats.decoding import unpack
+from trikernel.formats import opening
 from trikernel.formats.read import read_graph
 
 STORED = {
     "plain": str.encode,
     "bom": lambda text: text.encode("utf-8-sig"),
     "utf-16": lambda text: text.encode("utf-16"),
-    "utf-16-be unmarked": lambda text: text.encode("utf-16-be"),
-    "utf-16-le unmarked": lambda text: text.encode("utf-16-le"),
     "utf-32": lambda text: text.encode("utf-32"),
     "crlf": lambda text: text.replace("\n", "\r\n").encode(),
     "cr": lambda text: text.replace("\n", "\r").encode(),
@@ -56,15 +54,15 @@ def test_standard_input(monkeypatch, format):
 
 @pytest.mark.parametrize("compress", [bytes, gzip.compress, bz2.compress, lzma.compress])
 def test_lines_and_characters_may_straddle_blocks(load, monkeypatch, compress):
-    monkeypatch.setattr(unpack, "BLOCK", 101)
+    monkeypatch.setattr(opening, "BLOCK", 101)
     text = "".join(f"é{i} é{i + 1}\r\n" for i in range(400))
     assert load(compress(text.encode())).named.names == tuple(f"é{i}" for i in range(401))
 
 
-def test_a_legacy_code_page_is_announced_and_can_be_named(load):
+def test_windows_1252_is_read_and_another_code_page_can_be_named(load):
     western = load("Zoë Œil\nŒil José\n".encode("cp1252"))
     assert western.named.names == ("Zoë", "Œil", "José")
-    assert "--encoding" in western.notes[0]
+    assert not western.notes
     assert load("Юля Яна\n".encode("cp1251"), encoding="cp1251").named.names == ("Юля", "Яна")
 
 
@@ -92,9 +90,9 @@ def test_only_line_ends_end_lines(load):
         (random.Random(1).randbytes(2000).replace(b"\0", b" "), "binary"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
         (b"PK\x03\x04\x14\0", "zip archive"),
-        (gzip.compress(b"1 2\n" * 99, mtime=0)[:-9], "gzip data is cut short"),
-        (bz2.compress(b"1 2\n" * 99)[:-9], "bzip2 data is cut short"),
-        (lzma.compress(b"1 2\n" * 99)[:-9], "xz data is cut short"),
+        (gzip.compress(b"1 2\n" * 99, mtime=0)[:-9], "compressed data is cut short"),
+        (bz2.compress(b"1 2\n" * 99)[:-9], "compressed data is cut short"),
+        (lzma.compress(b"1 2\n" * 99)[:-9], "compressed data is cut short"),
         (gzip.compress(b"1 2\n", mtime=0)[:-8] + bytes(8), "damaged"),
         (gzip.compress(gzip.compress(b"1 2\n", mtime=0), mtime=0), "compressed twice"),
         ("1 2\n2 3\n".encode("utf-16")[:-1], "line 2: not valid utf-16"),

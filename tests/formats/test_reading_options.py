@@ -30,12 +30,12 @@ def test_graph_comes_first_and_the_commands_own_parameters_stay():
 
 def test_every_option_arrives():
     source, _, _ = received(
-        "- proof --format csv --no-header --separator tab --encoding cp1251 --pick 2 "
+        "- proof --format edgelist --no-header --separator tab --encoding cp1251 --pick 2 "
         "--max-vertices 1 --max-edges 2 "
         "--max-triangles 3 --max-bytes 4 --max-depth 5 --columns 1,3"
     )
     assert source.options == ReadOptions(
-        "csv", False, "tab", "cp1251", 2, Limits(1, 2, 3, 4, 5), "1,3"
+        "edgelist", False, "tab", "cp1251", 2, Limits(1, 2, 3, 4, 5), "1,3"
     )
 
 

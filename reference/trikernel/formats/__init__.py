@@ -1,4 +1,4 @@
 """Graph files: reading them as people have them, and writing kernels.
 
-`read.py` takes a file through `decoding`, `recognizing` and one of the `readers`.
+`read.py` takes a file through `opening`, `document`, `recognizing` and one of the `readers`.
 """

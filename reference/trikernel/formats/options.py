@@ -30,14 +30,6 @@ FORMATS = {
     "lgl": "LGL",
     "sif": "Cytoscape SIF",
 }
-_ALIASES = {
-    **dict.fromkeys(["edges", "csv", "tsv", "snap", "konect"], "edgelist"),
-    **dict.fromkeys(["g6", "sparse6", "s6"], "graph6"),
-    **dict.fromkeys(["json", "nodelink", "python", "sage"], "literal"),
-    **dict.fromkeys(["adjacency", "adjacencylist", "adjacencylists"], "adjlist"),
-    "pace": "dimacs",
-    "mtx": "matrixmarket",
-}
 
 
 @dataclass(frozen=True)
@@ -57,7 +49,7 @@ DEFAULT_OPTIONS = ReadOptions()
 
 
 def format_named(name: str) -> str:
-    key = _ALIASES.get(plain(name), plain(name))
+    key = plain(name)
     if key not in FORMATS:
         raise InputError(f"there is no format {excerpt(name)}; choose from {', '.join(FORMATS)}")
     return key

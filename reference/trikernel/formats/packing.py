@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document, open_document
+from trikernel.formats.document import Document, open_document
 from trikernel.formats.faults import located
 from trikernel.formats.readers.literal.syntax import Group, parse
 from trikernel.formats.readers.table.rows import rows

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document, open_document
+from trikernel.formats.document import Document, open_document
 from trikernel.formats.faults import check_pick, located
 from trikernel.formats.options import DEFAULT_OPTIONS, FORMATS, ReadOptions, format_named
 from trikernel.formats.readers import (
@@ -63,7 +63,7 @@ def read_graph(source: str, options: ReadOptions = DEFAULT_OPTIONS) -> LoadedGra
     with open_document(source, options.encoding, options.limits) as document:
         loaded = _read_document(document, source, options)
         options.limits.check_triangles(loaded.named.graph)
-        return replace(loaded, notes=(*document.notes, *loaded.notes))
+        return loaded
 
 
 def _read_document(document: Document, source: str, options: ReadOptions) -> LoadedGraph:

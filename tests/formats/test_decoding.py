@@ -5,8 +5,12 @@ import gzip
 import io
 import lzma
 import random
+import subprocess
 import sys
+from functools import partial
+from types import SimpleNamespace
 
+import bs4.dammit
 import pytest
 
 from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
@@ -115,3 +119,76 @@ def test_missing_file_and_folder(tmp_path):
         read_graph(str(tmp_path / "absent"))
     with pytest.raises(InputError, match="is a folder"):
         read_graph(str(tmp_path))
+
+
+TRIANGLE, PENDANT = b"1 2\n2 3\n1 3\n", b"3 4\n"
+COMPRESSORS = [partial(gzip.compress, mtime=0), bz2.compress, lzma.compress]
+
+
+@pytest.mark.parametrize("compress", COMPRESSORS)
+@pytest.mark.parametrize("block", [7, opening.BLOCK])
+def test_joined_streams_are_read_whole_or_refused(saved, monkeypatch, compress, block):
+    monkeypatch.setattr(opening, "BLOCK", block)
+    first, second = compress(TRIANGLE), compress(PENDANT)
+
+    def read(content):
+        try:
+            with opening.open_input(saved(content)) as file:
+                return file.read()
+        except InputError:
+            return None
+
+    assert read(first + second) == read(first + compress(b"") + second) == TRIANGLE + PENDANT
+    for padding in (1, 4, 16, 10_000):
+        assert read(first + bytes(padding) + second) in (None, TRIANGLE + PENDANT)
+    for place in range(len(second)):
+        damaged = second[:place] + bytes([second[place] ^ 0xFF]) + second[place + 1 :]
+        assert read(first + damaged) in (None, TRIANGLE + PENDANT)
+        assert read(first + second[: max(place, 1)]) is None
+    assert read(first + PENDANT) is None
+
+
+@pytest.mark.parametrize("compress", COMPRESSORS)
+def test_no_program_of_the_machine_is_run(load, monkeypatch, compress):
+    monkeypatch.setattr(subprocess, "Popen", lambda *_, **__: pytest.fail("it ran a program"))
+    assert edge_names(load(compress(TRIANGLE + PENDANT)).named) == PAW_EDGES
+
+
+def test_an_installed_detector_is_never_asked(load, refusal, monkeypatch):
+    detector = SimpleNamespace(detect=lambda _: pytest.fail("it was asked"))
+    monkeypatch.setattr(bs4.dammit, "chardet_module", detector)
+    assert load(b"Zo\xeb Ann\n").named.names == ("Zoë", "Ann")
+    assert "--encoding" in refusal(b"Zo\x81 Ann\n")  # not a letter of Windows-1252
+
+
+@pytest.mark.parametrize("encodings", [("utf-8", "cp1252"), ("cp1252", "utf-8")])
+@pytest.mark.parametrize("gap", range(0, 130, 3))
+def test_two_encodings_are_refused_wherever_the_blocks_end(refusal, monkeypatch, encodings, gap):
+    monkeypatch.setattr(opening, "BLOCK", 32)
+    first, second = ("José Ann\n".encode(encoding) for encoding in encodings)
+    assert "two encodings" in refusal(first + b"\n" * gap + second)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_the_first_accent_may_come_anywhere(load, monkeypatch, encoding):
+    monkeypatch.setattr(opening, "BLOCK", 32)
+    for gap in range(70):
+        text = "Bob Ann\n" + "\n" * gap + "Éé€ Ann\n"
+        assert load(text.encode(encoding)).named.names == ("Bob", "Ann", "Éé€")
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+def test_utf16_with_no_mark_takes_the_option(load, refusal, encoding):
+    content = PAW["edgelist"].encode(encoding)
+    assert "--encoding" in refusal(content)
+    assert edge_names(load(content, encoding=encoding).named) == PAW_EDGES
+
+
+def test_the_wrong_byte_order_is_refused(refusal):
+    assert "--encoding" in refusal(PAW["edgelist"].encode("utf-16-be"), encoding="utf-16")
+
+
+@pytest.mark.parametrize("name", ["csv", "g6", "json", "mtx"])
+def test_a_format_has_one_name(load, name):
+    with pytest.raises(InputError, match="no format"):
+        load(PAW["edgelist"], format=name)

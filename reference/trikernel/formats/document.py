@@ -154,7 +154,7 @@ def _marked_encoding(start: bytes) -> str | None:
         return None
     from bs4.dammit import EncodingDetector
 
-    return EncodingDetector.strip_byte_order_mark(start[:4])[1]
+    return EncodingDetector.strip_byte_order_mark(start[:4].ljust(4))[1]
 
 
 def _whole_letters(blocks: Iterator[bytes]) -> Iterator[bytes]:

@@ -6,6 +6,7 @@ refused. `networkx.to_networkx_graph` would guess, and would renumber the vertic
 
 import reprlib
 import sys
+from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from numbers import Number, Real
 from typing import Any, TypeAlias
@@ -16,10 +17,12 @@ from networkx.classes.coreviews import AdjacencyView
 from networkx.classes.reportviews import NodeView, OutEdgeDataView, OutEdgeView
 
 from trikernel.column_names import is_attribute, named_columns, numbered_columns
+from trikernel.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.errors import InputError
 
 # The vertices that are declared, in order, and the edges, which are yet to be checked as pairs.
 Parts: TypeAlias = tuple[Iterable[Hashable], Any]
+_ROW = tuple | list | np.ndarray
 
 
 def vertices_and_pairs(source: Any) -> Parts:
@@ -35,6 +38,8 @@ def vertices_and_pairs(source: Any) -> Parts:
         return _from_igraph(source)
     if _is_a(source, "pandas", "DataFrame"):
         return _from_frame(source)
+    if _is_a(source, "pandas", "Series") and source.index.nlevels > 1:
+        return _from_frame(source.to_frame())
     if _is_a(source, "scipy.sparse", "sparray") or _is_a(source, "scipy.sparse", "spmatrix"):
         return _from_matrix(source)
     if isinstance(source, np.ndarray):
@@ -138,6 +143,14 @@ def _from_frame(frame: Any) -> Parts:
         else:
             if labels != [*range(n)] or _looks_like_matrix(matrix):
                 return _from_matrix(matrix, labels)
+    if not named_columns([*map(str, labels)]):
+        is_crosstab = any(isinstance(label, str) and label in frame.index for label in labels)
+        is_end = named_columns([*map(str, [*frame.index.names, *labels])])
+        if is_crosstab or is_end or frame.columns.name or (n and type(frame.index[0]) is tuple):
+            raise InputError(
+                "the index of this table may hold edges or their ends; pass list(frame.index), "
+                "or move the ends to columns called source and target, as with reset_index()"
+            )
     return _from_table(labels, [column.tolist() for _, column in frame.items()])
 
 
@@ -155,16 +168,19 @@ def _from_array(array: Any) -> Parts:
     return _from_rows(array if array.dtype.kind in "mM" else array.tolist())
 
 
-def _from_table(headings: Sequence[object], columns: Sequence[Iterable[Any]]) -> Parts:
+def _from_table(headings: Sequence[object], columns: Sequence[Any]) -> Parts:
     words = [str(heading) for heading in headings]
     ends = named_columns(words) or (numbered_columns(words) if len(words) > 2 else None)
+    if not ends and words[:1] == ["Index"] and tuple in map(type, columns[0]):  # of itertuples()
+        _refuse("the index of these rows may hold the edges")
     kept = ends or [i for i, word in enumerate(words) if not is_attribute(word)]
     if len(kept) not in (2, 3) and words:
         raise InputError(
             f"cannot tell which two of {reprlib.repr(words)} hold the ends of the edges; "
             "call them source and target"
         )
-    return _from_rows(zip(*(columns[i] for i in kept), strict=True))
+    rows = zip(*(columns[i] for i in kept), strict=True)
+    return ((), [*rows]) if ends else _from_rows(rows)
 
 
 def _from_records(records: list[Any]) -> Parts:
@@ -195,18 +211,30 @@ def _from_dict(source: Mapping[Any, Any]) -> Parts:
                 "pass list(the_dict) or networkx.Graph(the_dict)"
             )
         return _from_rows(source)
-    if not is_closed and len(lists) == len(source) and _are_columns(lists):
-        columns = (it.values() if isinstance(it, Mapping) else lists[k] for k, it in source.items())
-        return _from_table([*source], [*columns])
     for key in (key for key in source if key not in lists):
         found = reprlib.repr(source[key])
         raise InputError(f"expected the neighbors of {reprlib.repr(key)}, not {found}")
+    if not is_closed and named_columns([*map(str, source)]):
+        if len(set(map(len, lists.values()))) > 1:
+            raise InputError(f"the columns {reprlib.repr([*lists])} differ in length")
+        columns = (
+            [*it.values()] if isinstance(it, Mapping) else lists[k] for k, it in source.items()
+        )
+        return _from_table([*source], [*columns])
+    first = next(iter(source.values()))
+    if not is_closed and isinstance(first, Mapping) and named_columns([*map(str, first)]):
+        return _from_records([*source.values()])
     if not any(isinstance(key, tuple) for key in source):
         weighted += (member for member in members if isinstance(member, tuple))
     for member in weighted or (member for member in members if not is_hashable(member)):
         raise InputError(
             f"expected a dict of neighbors, but {reprlib.repr(member)} is no plain name; "
             "list the neighbors without weights, or pass the edges alone"
+        )
+    if _may_be_table([*source.values()], lists, is_closed):
+        raise InputError(
+            "this dict may hold rows, columns or neighbors; pass a table with the columns source "
+            "and target, a matrix as a DataFrame, or neighbors as networkx.Graph(the_dict)"
         )
     return source, [(u, v) for u, neighbors in lists.items() for v in neighbors]
 
@@ -215,21 +243,22 @@ def _members(listing: Iterable[Any]) -> list[Any]:
     return sorted(listing, key=spelling) if isinstance(listing, set | frozenset) else [*listing]
 
 
-def _are_columns(lists: dict[Any, list[Any]]) -> bool:
-    """For lists that hold none of the keys. As neighbors, they would make no triangle."""
-    lengths = set(map(len, lists.values()))
-    if len(lists) < 2 or not all(isinstance(key, str) for key in lists):
+def _may_be_table(values: list[Any], lists: dict[Any, list[Any]], is_closed: bool) -> bool:
+    """Whether the values are of one length, as from DataFrame.to_dict(), and unlike neighbors."""
+    length, *others = set(map(len, lists.values()))
+    if others or len(lists) < 2 or length < 2:
         return False
-    if named_columns([*lists]):
-        if len(lengths) > 1:
-            raise InputError(f"the columns {reprlib.repr([*lists])} differ in length")
-        return True
-    if len(lengths) == 1 and min(lengths) > 2:
-        raise InputError(
-            "this dict may hold columns or neighbors; "
-            "call the columns source and target, or pass networkx.Graph(the_dict)"
-        )
-    return False
+    if all(isinstance(value, Mapping) for value in values):
+        cells = (cell for value in values for cell in value.values())
+        is_aligned = all(value.keys() == values[0].keys() for value in values)
+        return is_aligned and not any(isinstance(cell, Mapping) for cell in cells)
+    if not is_closed:
+        return length > 2 and ([*lists] == [0, 1] or all(isinstance(key, str) for key in lists))
+    if length < 3 or all(len({u, *at}) > length for u, at in lists.items()):
+        return False
+    # Loops and repeats are neighbors only if each is listed from both ends, as in a multigraph.
+    arcs = [(u, v) for u, at in lists.items() for v in at]
+    return Counter(arcs) != Counter((v, u) for u, v in arcs)
 
 
 def _from_rows(source: Iterable[Any]) -> Parts:
@@ -241,24 +270,42 @@ def _from_rows(source: Iterable[Any]) -> Parts:
         return _from_records(rows)
     are_pairs = kinds <= {tuple, list} and set(map(len, rows)) == {2}  # far quicker than _is_wide
     wide = [] if are_pairs else [row for row in rows if _is_wide(row)]
-    if not wide:
-        return (), source if is_set else rows
-    rows = sorted(rows, key=spelling) if is_set else rows
-    if all(hasattr(row, "_asdict") for row in rows):  # as from DataFrame.itertuples()
-        return _from_records([row._asdict() for row in rows])
-    if len(wide) == len(rows) and (matrix := _matrix_in(rows)) is not None:
-        return _from_matrix(matrix)
-    if _are_neighbors(rows):
+    if (wide or kinds == {list}) and _are_neighbors(rows):
         raise InputError(
-            "row i may hold the neighbors of vertex i; if so, pass dict(enumerate(rows))"
+            "row i may hold the neighbors of vertex i; pass dict(enumerate(rows)) if so, "
+            "and networkx.Graph(rows) if they are edges"
         )
+    if wide:
+        rows = sorted(rows, key=spelling) if is_set else rows
+        if all(hasattr(row, "_asdict") for row in rows):  # as from DataFrame.itertuples()
+            return _from_records([row._asdict() for row in rows])
+        if len(wide) == len(rows) and (matrix := _matrix_in(rows)) is not None:
+            return _from_matrix(matrix)
+        rows = _without_weights(rows, wide)
+    if are_pairs or all(isinstance(row, tuple | list) and len(row) == 2 for row in rows):
+        _refuse(doubt_about_pairs(rows))
+    return (), source if is_set and not wide else rows
+
+
+def _without_weights(rows: list[Any], wide: list[Any]) -> list[Any]:
     edges = [row for row in wide if len(row) == 3 or (len(row) == 4 and isinstance(row[3], dict))]
-    names = {name for row in edges for name in row[:2] if is_hashable(name)} - {None}
-    for row in edges:
-        if not isinstance(row[2], Number) and is_hashable(row[2]) and row[2] in names:
-            raise InputError(f"the third item of {reprlib.repr(row)} is a vertex, not a weight")
+    triples = [triple for row in edges if is_hashable(triple := (*row[:3],))]
+    if len(triples) in (2, 3) and len(triples) == len(rows):
+        pairs = {*map(frozenset, zip(*triples[:2], strict=True))}
+        is_graph = [*map(len, pairs)] == [2, 2, 2] and len({*triples[0], *triples[1]}) < 5
+        if is_graph and (len(rows) == 2 or any(u == v for u, v, _ in triples)):
+            _refuse("there may be one row for each end of the edges")
+    _refuse(doubt_about_triples(triples))
     cut = set(map(id, edges))
-    return (), [row[:2] if id(row) in cut else row for row in rows]
+    return [row[:2] if id(row) in cut else row for row in rows]
+
+
+def _refuse(doubt: str | None) -> None:
+    if doubt:
+        raise InputError(
+            f"{doubt}; pass only the two ends of each edge, or a networkx graph, "
+            "as for vertices that are tuples"
+        )
 
 
 def _is_wide(row: Any) -> bool:
@@ -290,10 +337,14 @@ def _looks_like_matrix(square: Any) -> bool:
 
 
 def _are_neighbors(rows: list[Any]) -> bool:
-    """Whether row u lists v exactly when row v lists u, which edges do not do by chance."""
-    if not all(isinstance(row, tuple | list | np.ndarray) for row in rows):
-        return False
-    if not all(isinstance(v, int | np.integer) and 0 <= v < len(rows) for r in rows for v in r):
-        return False
+    """Whether row u lists v exactly when row v lists u, and as edges they make another graph."""
+    for u, row in enumerate(rows):
+        if not isinstance(row, _ROW):
+            return False
+        if not all(isinstance(v, int | np.integer) and u != v and 0 <= v < len(rows) for v in row):
+            return False
+        if u == 0 and not all(isinstance(rows[v], _ROW) and 0 in rows[v] for v in row):
+            return False  # as edges soon show
     arcs = {(u, v) for u, row in enumerate(rows) for v in row}
-    return len(arcs) == sum(map(len, rows)) and all(u != v and (v, u) in arcs for u, v in arcs)
+    is_symmetric = len(arcs) == sum(map(len, rows)) and all((v, u) in arcs for u, v in arcs)
+    return is_symmetric and {*map(frozenset, arcs)} != {*map(frozenset, rows)}

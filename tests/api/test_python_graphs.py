@@ -4,7 +4,7 @@ import json
 import os
 import subprocess
 import sys
-from collections import namedtuple
+from collections import Counter, namedtuple
 from pathlib import Path
 
 import igraph
@@ -65,6 +65,9 @@ SHAPES = {
     "to_records": lambda g: table(g).to_records(),
     "columns": lambda g: table(g).to_dict("list"),
     "columns of dicts": lambda g: table(g).to_dict(),
+    "rows by index": lambda g: table(g).to_dict("index"),
+    "table with a MultiIndex": lambda g: pd.concat({"a": table(g)}),
+    "listed edges": lambda g: list(g.edges),
     "igraph": igraph.Graph.from_networkx,
     "igraph with names": lambda g: igraph.Graph.TupleList(g.edges),
 }
@@ -144,7 +147,7 @@ def test_our_own_results_are_graphs():
         ([namedtuple("Edge", "target source")(1, 0)], (1, 0)),
         (pd.Series([(2, 1), (1, 0)]), (2, 1, 0)),
         ([map(int, "21")], (2, 1)),
-        ([((None, 1), "nan")], ((None, 1), "nan")),
+        ([((None, 1), "nan"), ("nan", 0)], ((None, 1), "nan", 0)),
         ({}, ()),
         (pd.DataFrame(), ()),
     ],
@@ -199,6 +202,67 @@ def test_a_missing_value_is_no_vertex(missing):
 def test_what_is_in_doubt_is_refused(source, cause):
     with pytest.raises(InputError, match=cause):
         number_vertices(source)
+
+
+def plain(edges, columns=None):
+    return pd.DataFrame(edges, columns=columns)
+
+
+def grouped(edges):
+    return plain(edges, ["u", "v"]).assign(x=1, y=2).groupby(["u", "v"]).sum()
+
+
+def neighbors(edges, kind):
+    return {u: kind(at) for u, at in nx.Graph(edges).adjacency()}
+
+
+TWO_READINGS = {
+    "most_common": lambda e: Counter(e).most_common(),
+    "most_common of sets": lambda e: Counter(map(frozenset, e)).most_common(),
+    "items": lambda e: dict.fromkeys(e, 0.5).items(),
+    "items with tuples": lambda e: dict.fromkeys(e, (0.5, "red")).items(),
+    "enumerate": enumerate,
+    "items of neighbors": lambda e: neighbors(e, tuple).items(),
+    "table of items": lambda e: plain(Counter(e).most_common()),
+    "weight first": lambda e: [(0.5, u, v) for u, v in e],
+    "itertuples": lambda e: plain(e).itertuples(name=None),
+    "itertuples, reversed": lambda e: plain(e)[::-1].itertuples(name=None),
+    "index in an array": lambda e: plain(e * 2).reset_index().to_numpy(),
+    "rows by index": lambda e: plain(e).to_dict("index"),
+    "named rows by index": lambda e: plain(e, ["u", "v"]).to_dict("index"),
+    "columns": lambda e: plain(e).to_dict("list"),
+    "columns of dicts": lambda e: plain(e).to_dict(),
+    "matrix as a dict": lambda e: nx.to_pandas_adjacency(nx.Graph(e)).to_dict(),
+    "a row for each end": lambda e: [*zip(*e, strict=True)],
+    "MultiIndex": grouped,
+    "MultiIndex, no columns": lambda e: grouped(e)[[]],
+    "MultiIndex, a Series": lambda e: grouped(e)["x"],
+    "MultiIndex, items": lambda e: grouped(e)["x"].items(),
+    "MultiIndex, itertuples": lambda e: grouped(e).itertuples(),
+    "MultiIndex, plain tuples": lambda e: grouped(e).itertuples(name=None),
+    "one end in the index": lambda e: plain(e, ["from", "to"]).assign(x=1).set_index("from"),
+    "crosstab": lambda e: pd.crosstab(*map(list, zip(*e, strict=True))),
+}
+
+
+@pytest.mark.parametrize("shape", TWO_READINGS)
+@pytest.mark.parametrize("names", [(0, 1, 2), (1, 2, 3), (10, 20, 30), "abc"])
+def test_a_triangle_in_a_shape_with_two_readings_is_never_misread(shape, names):
+    a, b, c = names
+    source = TWO_READINGS[shape]([(a, b), (a, c), (b, c)])
+    with pytest.raises(InputError, match="pass "):
+        number_vertices(source)
+
+
+def test_lists_of_two_neighbors_are_not_taken_for_edges():
+    hexagon = [[(v - 1) % 6, (v + 1) % 6] for v in range(6)]  # as edges, two triangles
+    with pytest.raises(InputError, match="neighbors of vertex i"):
+        number_vertices(hexagon)
+
+
+def test_a_networkx_graph_may_join_tuples_to_numbers():
+    network = nx.Graph(Counter(PAW).most_common())
+    assert as_read(network) == as_read(network.edges) == as_it_is(network)
 
 
 @pytest.mark.parametrize("name", [np.int64, np.uint8, np.float32, lambda v: (np.int32(v), 0)])

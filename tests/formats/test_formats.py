@@ -36,6 +36,12 @@ def graphml(body, prologue=""):
         ("p sp 2 2\na 1 2 7\na 2 1 7\n", "1 2", "1-2"),
         ("p edge 2 1\nn 1 9\ne 1 2\ne 2 1\n", "1 2", "1-2"),
         ("p edge 3 4\ne 1 2\ne 2 3\n", "1 2 3", "1-2 2-3"),
+        ("p edge 5 4\ne 1 2\ne 4 5\n", "1 2 3 4 5", "1-2 4-5"),
+        ("p ocr 2 1 2 1\n1\n3\n2\n1 3\n2 3\n", "1 2 3", "1-3 2-3"),
+        ("p tw 3 2\n1 2 9\n2 3 1\n", "1 2 3", "1-2 2-3"),
+        ("*Date 1999\n*Description a\nb\n2 c\nd\n*Vertices 2\n*Edges\n1 2\n", "1 2", "1-2"),
+        ("*Vertices 3\n*Date 1999\n*Arcslist\n1 -2 3\n", "1 2 3", "1-2 1-3"),
+        (BANNER + "coordinate real general\n2 2 2\n1 1 0\n1 2 5\n", "1 2", "1-2"),
         ("% Nodes: 3 Edges: 2\n3 2\n2 3\n1\n1\n", "1 2 3", "1-2 1-3"),
         ("% Nodes: 99 Edges: 500\n3 2\n2 3\n1\n1\n", "1 2 3", "1-2 1-3"),
         ("% MatrixMarket matrix, converted\n3 2\n2 3\n1\n1\n", "1 2 3", "1-2 1-3"),
@@ -93,6 +99,7 @@ def test_metis_with_every_fmt_and_ncon(load, size, weights, edge_weight, name):
     [
         ("g", "p edge 3 3\ne 1 2\n", 1, "3 1"),
         ("g", "p tw 3 2\n1 2\n", 1, "2 1"),
+        ("g", "p ocr 2 1 2 1\n1 3\n2 3\n", 2, "order"),
         ("g", "p edge 3 4\ne 1 2\ne 2 1\n", 1, "4 2"),
         ("g", BANNER + "coordinate real general\n2 2 1\n1 2 1D\n", 3, "1D"),
         ("g", "p edge 3 1\ne 1 2\ne 2 3\n", 1, "1 2"),
@@ -155,10 +162,23 @@ def test_faults(refusal, name, text, line, facts):
 def test_a_file_cut_anywhere_in_its_second_half_is_refused(load, refusal, format):
     text = PAW[format].rstrip()
     for length in range(len(text) * 3 // 5, len(text)):
-        if text[:length].rstrip().endswith("e 1 3"):  # as if the header counted each edge twice
-            assert "missing" in load(text[:length]).notes[0]
-        else:
-            assert refusal(text[:length], "cut.graph")
+        assert refusal(text[:length], "cut.graph")
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "edges"),
+    [
+        ("p edge 5 4\ne 1 2\ne 1 3\n", "dimacs", "1-2 1-3"),
+        ("p x 3 2\n1 2\n2 3 1\n", "dimacs", "1-2 2-3"),
+        (BANNER + "coordinate real general\n3 3 2\n1 2 0\n2 3 5\n", "matrixmarket", "1-2 2-3"),
+        (BANNER + "coordinate real general\n3 3 2\n1 2 0\n2 3 5\n", "matrix", "2-3"),
+        ("[(0, 5, 6), (1, 5, 7), (2, 6, 7), (3, 7, 8)]", "literal", "0-5 1-5 2-6 3-7"),
+        ("[('a', 'r', 'b'), ('b', 'r', 'c')]", "literal", "a-r b-r"),
+    ],
+)
+def test_a_second_reading_is_refused_until_the_format_is_given(load, refusal, text, format, edges):
+    assert f"--format {format}" in refusal(text)
+    assert edge_names(load(text, format=format).named) == pairs(edges)
 
 
 @seeded(40)

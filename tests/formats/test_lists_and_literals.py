@@ -63,6 +63,10 @@ def test_names(load, text, names, edges):
         ("[(0, None)]", "expected a vertex"),
         ("[(0, 1), ('1', 2)]", "without quotes"),
         ("[(0, [1, 2]), (1, [2])]", "at a list"),
+        ("[((0, 1), 1), ((0, 2), 1), ((1, 2), 1)]", "a vertex, an edge"),
+        ("{(0, 1): {}, (0, 2): {}, (1, 2): {}}", "edges or isolated"),
+        ("order: user item\nuser: item\n", "--header or --no-header"),
+        ("ann bob\nbob: cy\ncy: ann\n", "--header or --no-header"),
         ("[]", "holds no edges"),
         ("Graph([(0, 1)], n=5)", "the argument 'n' is not understood"),
         ("{0: [1], 0: [2]}", "a key is repeated"),
@@ -80,6 +84,12 @@ def test_names(load, text, names, edges):
 )
 def test_faults(refusal, text, cause):
     assert cause in refusal(text)
+
+
+def test_the_header_option_tells_a_title_from_a_list(load):
+    text = "order: a b\na: b\n"
+    assert edge_names(load(text, header=True).named) == pairs("a-b")
+    assert edge_names(load(text, header=False).named) == pairs("a-b order-a order-b")
 
 
 def test_code_in_a_literal_does_not_run(refusal, tmp_path):

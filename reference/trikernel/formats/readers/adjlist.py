@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import islice
 
 from trikernel.column_names import named_columns
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_count, miscount, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph, numbered
@@ -18,7 +18,6 @@ from trikernel.formats.readers.table.counts import opening_comments
 from trikernel.formats.readers.table.rows import BLANKS, Row, filled_lines, first_lines
 from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
-from trikernel.graph import edge_count
 
 _MARKED = re.compile(
     r'(?i:(?:vertex|node) (?=\d))?("[^"]*"|[^:"]{1,200}?)\s*+'
@@ -39,7 +38,7 @@ _MOST_NAMES = 20_000
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
-    titles = _titles(document)
+    titles = _titles(document, options.header)
     if titles is None:
         closed = "the file is cut short, or names hold spaces" * is_from_networkx(document)
         return from_lists("adjlist", plain_lists(document, options), options.limits, closed)
@@ -58,10 +57,14 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             raise miscount(line, int(count[1]), len(loaded.named.names), "vertex", "vertices")
         if count:
             break
-    notes = [f"skipped line {line}, a title" for line, _ in titles]
-    if 0 < loaded.repeats < edge_count(loaded.named.graph):
-        notes.append("some edges are listed from both ends, and some from one")
-    return replace(loaded, notes=tuple(notes))
+    if not options.header and not all(is_count(names[0]) for names in sample):
+        for line, text in titles:
+            mark, names = _MARKED.fullmatch(text), set(re.findall(r"\w+", text))
+            is_list = mark and not _NUMBERS.fullmatch(mark[3])
+            if is_list or (not _COUNT.fullmatch(text) and names.intersection(loaded.named.names)):
+                cause = f"{excerpt(text)} may be a title or a list"
+                raise fault(line, f"{cause}; choose with --header or --no-header")
+    return replace(loaded, notes=tuple(f"skipped line {line}, a title" for line, _ in titles))
 
 
 def is_plain(document: Document, options: ReadOptions) -> bool:
@@ -173,12 +176,12 @@ def names_in(text: str, has_phrases: bool = False) -> list[str]:
     return [name for name in names if name]
 
 
-def _titles(document: Document) -> list[tuple[int, str]] | None:
+def _titles(document: Document, header: bool | None = None) -> list[tuple[int, str]] | None:
     """The lines above the first marked list, if there is one near the top."""
     opening = first_lines(document, 5)
     for place, (_, text) in enumerate(opening):
-        if _MARKED.fullmatch(text) and not _TITLE.fullmatch(text):
-            return opening[:place]
+        if _MARKED.fullmatch(text) and (header is False or not _TITLE.fullmatch(text)):
+            return [] if header is False else opening[:place]
         if not (_COUNT.fullmatch(text) and not place) and not re.search(r"[^\W\d]{3}|=", text):
             break
     return None

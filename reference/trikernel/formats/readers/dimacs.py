@@ -4,9 +4,11 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import islice
+from math import comb
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import count_in, fault, is_count, miscount, two_ends, vertex_in
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
@@ -29,29 +31,43 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     start, words = next(lines, (0, []))
     n, m = _problem_line(start, words)
     builder.declare(start, n, m)
-    is_pace, has_sets = True, words[1].lower() in ("hs", "hg", "hgr")
+    if words[1].lower() == "ocr" and len(words) > 5:  # a cutwidth, then an order that attains it
+        for line, order in islice(lines, n):
+            if len(order) != 1:
+                raise fault(line, f"expected the order of the {n:,} vertices, one on each line")
+    has_sets = words[1].lower() in ("hs", "hg", "hgr")
+    width, last, ascends = 0, 0, True  # the width is that of the lines without a tag
     for line, words in lines:
         kind = words[0].lower()
         if kind in ("e", "a"):
             del words[0]
-            is_pace = False
         elif kind in _NOT_EDGES:
             continue
         elif kind == "p":
             raise fault(line, "a second 'p' line; keep each graph in a file of its own")
-        elif has_sets and len(words) != 2:
-            raise fault(line, "this set is no pair, so the file is a hypergraph, not a graph")
-        elif len(words) > 3:
-            raise fault(line, f"expected an edge, found {excerpt(' '.join(words))}")
-        u, v = two_ends(words, line)
-        builder.add(vertex_in(u, line, n), vertex_in(v, line, n))
-        if is_pace and len(words) > 2 and not builder.notes:
-            builder.notes.append(f"the third number of lines such as line {line} was ignored")
+        elif len(words) != width:
+            if has_sets and len(words) != 2:
+                raise fault(line, "this set is no pair, so the file is a hypergraph, not a graph")
+            if len(words) not in (2, 3) or not is_count(kind):
+                raise fault(line, f"expected an edge, found {excerpt(' '.join(words))}")
+            if width and not options.format:
+                cause = "a line of three numbers may be a set of a hypergraph, or a weighted edge"
+                raise fault(line, f"{cause}; --format dimacs takes the first two")
+            width = len(words)
+        source, target = two_ends(words, line)
+        builder.add(u := vertex_in(source, line, n), v := vertex_in(target, line, n))
+        last, ascends = u, ascends and last <= u
     # Files that list both directions count either the lines or the edges.
     if m != builder.entries and m != builder.edge_count():
-        if is_pace or m != 2 * builder.entries or m != 2 * (builder.edge_count() + builder.loops):
+        if width or m != 2 * builder.entries or m != 2 * (builder.edge_count() + builder.loops):
             raise miscount(start, m, builder.entries, "edge")
-        builder.notes.append(f"line {start} counts each edge twice, or half of the file is missing")
+        # Either each edge is counted twice, or the missing half needs room after the last line.
+        room = comb(n, 2) - builder.entries
+        if ascends:
+            room = min(room, comb(n - last, 2) if u < v else comb(n, 2) - comb(last, 2))
+        if room >= builder.entries and not options.format:
+            cause = f"declares {m:,} edges, but the file has half as many; it may be cut short"
+            raise fault(start, f"{cause}, or count each edge twice, as --format dimacs takes it")
     if names and len(set(names.values())) == n and sorted(names) == list(range(1, n + 1)):
         builder.notes.append("vertex names taken from the 'c name' comments")
         return builder.finish("dimacs", (names[v] for v in sorted(names)))

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from html.entities import html5
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import check_depth, check_pick, fault
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph
@@ -53,9 +53,9 @@ def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, st
             continue
         if key[0] in '[]"' or not re.match(r"[^\W\d]", key):
             raise fault(line, f"expected a key, found {excerpt(key)}")
-        _, value = next(tokens, (line, "]"))
-        if value == "]":
-            raise fault(line, f"{excerpt(key)} has no value; the file may be cut short")
+        _, value = next(tokens, (line, ""))
+        if value in ("]", ""):
+            raise fault(line, f"{excerpt(key)} has no value before {value or 'the file ends'}")
         if value == "[":
             if not path and key in _NEEDED:
                 raise fault(line, f"this {key} is outside the graph")

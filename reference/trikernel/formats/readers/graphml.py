@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from xml.parsers import expat
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.escapes import MARK, escape_all, unescape_all
 from trikernel.formats.faults import check_depth, check_pick, fault
 from trikernel.formats.options import ReadOptions

@@ -6,9 +6,10 @@ from itertools import chain, dropwhile, islice
 
 from trikernel.column_names import named_columns, plain
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_nonzero, is_number, undecided
 from trikernel.formats.options import ReadOptions
+from trikernel.formats.readers import matrixmarket
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.readers.table.frames import is_numbering
 from trikernel.formats.readers.table.rows import Row, rows
@@ -24,6 +25,8 @@ _PACKED = re.compile("[01]{2,}")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
+    if matrixmarket.banner_of(document):
+        return matrixmarket.read(document, options)
     start, *below = _sample(document, options) or [(0, [])]
     if not start[1]:
         raise InputError("holds no matrix")

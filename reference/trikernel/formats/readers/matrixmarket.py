@@ -8,13 +8,12 @@ import re
 from collections.abc import Iterator
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import count_in, fault, is_nonzero, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.readers.table.counts import opening_comments
 from trikernel.formats.readers.table.rows import BLANKS, Row, rows
-from trikernel.formats.text import counted
 
 _BANNER = re.compile(
     r"^[ \t]*%+[ \t]*MatrixMarket([ \t]+(?:matrix|vector)\b.*|[ \t]*$)",
@@ -47,22 +46,30 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
     if is_dense:
         _read_array(table, builder, start, n, banner)
     else:
-        _read_coordinates(table, builder, n, values)
-        if builder.entries != rest[0]:
-            raise miscount(start, rest[0], builder.entries, "entry", "entries")
+        found = _read_coordinates(table, builder, n, values, options.format)
+        if found != rest[0]:
+            raise miscount(start, rest[0], found, "entry", "entries")
     return builder.finish("matrixmarket", numbered(n))
 
 
-def _read_coordinates(table: Iterator[Row], builder: Builder, n: int, values: int) -> None:
-    zeros = 0
+def _read_coordinates(
+    table: Iterator[Row], builder: Builder, n: int, values: int, format: str | None
+) -> int:
+    """Add the edges, and count the entries."""
+    found = 0
     for line, words in table:
+        found += 1
         if len(words) < 2 + values:
-            raise fault(line, f"an entry needs {2 + values} numbers; the file may be cut short")
-        builder.add(vertex_in(words[0], line, n), vertex_in(words[1], line, n))
+            raise fault(line, f"this entry has {len(words)} of its {2 + values} numbers")
+        u, v = vertex_in(words[0], line, n), vertex_in(words[1], line, n)
         if values and not any(is_nonzero(word, line, True) for word in words[2 : 2 + values]):
-            zeros += 1
-    if zeros:
-        builder.notes.append(f"{counted(zeros, 'stored zero')} counted as part of the pattern")
+            if u != v and not format:
+                cause = "a stored zero is an edge with --format matrixmarket"
+                raise fault(line, f"{cause}, and none with --format matrix; choose one")
+            if format == "matrix":
+                continue
+        builder.add(u, v)
+    return found
 
 
 def _read_array(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
@@ -77,8 +77,6 @@ def collect(document: Document, header: Header, options: ReadOptions) -> Builder
     plain = upward.entries - upward.loops
     if header.m not in (plain, upward.entries, plain + upward.loops // 2, upward.edge_count()):
         raise miscount(header.line, header.m, plain, "edge")
-    if len(line_of) < n:
-        upward.notes.append(f"vertex {n} has no line, and was read as isolated")
     return upward
 
 

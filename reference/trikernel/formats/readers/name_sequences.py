@@ -6,7 +6,7 @@ from itertools import islice
 
 from trikernel.column_names import named_columns
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_count
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.adjlist import names_in, plain_lists
@@ -59,7 +59,7 @@ def from_ends(table: Iterable[Row], limits: Limits) -> LoadedGraph:
         raise InputError("expected two rows, one for each end of the edges")
     (_, sources), (line, targets) = rows[:2]
     if len(sources) != len(targets):
-        raise fault(line, f"{len(targets):,} ends are below {len(sources):,}; it may be cut short")
+        raise fault(line, f"this row has {len(targets):,} ends, and the first {len(sources):,}")
     is_labeled = _are_labeled(sources, targets)
     return from_pairs("ends", islice(zip(sources, targets, strict=True), is_labeled, None), limits)
 

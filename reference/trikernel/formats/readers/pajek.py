@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import (
     check_pick,
     count_in,
@@ -29,6 +29,7 @@ Lines = Iterator[tuple[int, str]]
 
 _VERTEX = re.compile(r'(\S+)\s*(?:"(.*?)"(?!\S)|([^"\s]\S*)|$)')
 _OTHER_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
+_REMARKS = ("description", "date")
 
 
 @dataclass(frozen=True)
@@ -56,8 +57,8 @@ class _Network:
         elif section.kind in ("edges", "arcs"):
             self.read_edges(section, body)
         elif section.kind in ("edgeslist", "arcslist"):
-            for line, text in body:
-                u, *others = (vertex_in(word, line, self.n) for word in text.split())
+            for line, text in body:  # a minus sign gives the line the weight -1
+                u, *others = (vertex_in(it.removeprefix("-"), line, self.n) for it in text.split())
                 for v in others:
                     self.builder.add(u, v)
         elif section.kind == "matrix":
@@ -116,7 +117,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             if networks == (options.pick or 1):
                 chosen = _Network(section, options)
                 chosen.read(section, body)
-        elif section.kind != "vertices":
+        elif section.kind not in ("vertices", *_REMARKS):
             if not networks:
                 raise fault(section.line, "expected '*Vertices N' first")
             if chosen and networks == (options.pick or 1):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, takewhile
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import check_pick, fault, miscount
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph, numbered
@@ -65,7 +65,7 @@ def _edges(start: int, m: int, body: Lines) -> Iterator[Row]:
     found = 0
     for line, text in body:
         if len(words := text.split()) % 2:
-            raise fault(line, "an edge needs two vertices; the file may be cut short")
+            raise fault(line, "an odd number of vertices cannot be taken in pairs")
         found += len(words) // 2
         yield from ((line, words[place : place + 2]) for place in range(0, len(words), 2))
     if found != m:

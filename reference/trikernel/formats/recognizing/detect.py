@@ -5,7 +5,7 @@ from itertools import islice
 from pathlib import PurePath
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers import adjlist, dimacs, matrix, matrixmarket, metis, records, showg
@@ -18,7 +18,8 @@ from trikernel.formats.recognizing.foreign import refuse_foreign
 _SIGNATURES = {
     "graphml": r"<(\?xml|!--|!DOCTYPE (?!html)|(\w+:)?(graphml|gexf)\b)",
     "gml": r'(\w+\s+("[^"]*"|[-+]?[\d.]+)\s+){0,9}graph\s*\[|Creator\s+"',
-    "pajek": r"(?i)(.*\n){0,3}[ \t]*\*(vertices\s+\d|(network|vertices|edges|arcs)\b(?![,;]))",
+    "pajek": r"(?i)((.*\n){0,3}|\*(description|date)\b(.*\n)+)[ \t]*"
+    r"\*(vertices\s+\d|(network|vertices|edges|arcs)\b(?![,;]))",
     "showg": showg.SIGNATURE,
     "graph6": r">>(graph6|sparse6|digraph6)<<|([:&;]?[?-~]++(\n|\Z))++\Z",
 }

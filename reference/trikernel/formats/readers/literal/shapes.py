@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 from trikernel.column_names import named_columns, numbered_columns
+from trikernel.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_count, is_number, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers import matrix, name_sequences
@@ -76,9 +78,22 @@ def _from_sequence(group: Group, options: ReadOptions) -> LoadedGraph:
     if shape != "literal":
         raise fault(group.line, f"--format {shape} needs a list of lists of plain values")
     loaded = from_pairs("literal", (ends for _, ends in _edges(group)), options.limits)
-    if any(len(item) > 2 and not item.keys and item[2] != "None" for item in items):
-        return replace(loaded, notes=("values after the second of each edge were ignored",))
+    if not options.format and items and not items[0].keys and (doubt := _doubt(items)):
+        raise fault(group.line, f"{doubt}; --format literal takes the first two items as the ends")
     return loaded
+
+
+def _doubt(items: list[Group]) -> str | None:
+    """The same doubts as about the Python objects that print like this."""
+    doubt = Group in map(type, items[0][:2]) and doubt_about_pairs([*map(_object, items)])
+    return doubt or doubt_about_triples([_object(item) for item in items if len(item) > 2])
+
+
+def _object(value: Value, depth: int = 0) -> Any:
+    """Python's value, as far down as the parts of a name."""
+    if isinstance(value, Group):
+        return None if value.keys or depth > 1 else (*(_object(it, depth + 1) for it in value),)
+    return float(value) if is_number(value) and not isinstance(value, Quoted) else str(value)
 
 
 def _shape(rows: list[Row], are_tuples: bool) -> str:
@@ -122,13 +137,6 @@ def _from_mapping(group: Group, limits: Limits) -> LoadedGraph:
         if nodes is None:
             return from_pairs("literal", (ends for _, ends in edges), limits)
         return _from_nodes(nodes, edges, limits)
-    if isinstance(nodes, Group) and isinstance(lists := fields.get("adjacency"), Group):
-        if len(nodes) != len(lists):
-            raise fault(lists.line, "expected one list of neighbors for each node")
-        ids = [_id(node, nodes.line) for node in nodes]
-        rows = [_group(row, lists.line) for row in lists]
-        edges = [(r.line, (u, _id(v, r.line))) for u, r in zip(ids, rows, strict=True) for v in r]
-        return _from_nodes(nodes, edges, limits)
     if len(group) < 6 and (columns := _end_keys(tuple(fields))) and _are_columns(group, columns):
         ends = [_group(group[column], group.line) for column in columns]
         return name_sequences.from_ends(
@@ -154,6 +162,8 @@ def _lists(group: Group) -> Iterator[Row]:
         raise fault(group.line, "a key is repeated")
     are_tuples, are_numbers = Group in map(type, group.keys), all(map(is_number, heads))
     lists = [_group(value, group.line) for value in group]
+    if not any(lists) and all(isinstance(key, Group) and len(key) == 2 for key in group.keys):
+        raise fault(group.line, "the keys may be edges or isolated vertices; give a list of pairs")
     if len(lists) > 2 and all(len(row) == len(lists) and matrix.are_bits(row) for row in lists):
         raise fault(group.line, "these are the rows of a matrix; give them as a list of lists")
     table = [list(map(str, row)) for row in lists if not row.keys]

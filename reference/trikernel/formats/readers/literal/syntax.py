@@ -9,7 +9,7 @@ import json
 import re
 from contextlib import suppress
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import check_depth, fault, is_number
 from trikernel.formats.readers.table.rows import Quoted
 from trikernel.formats.text import excerpt

@@ -1,7 +1,10 @@
 """The checker that is extracted from Coq and checker.py give the same verdict, on the same line."""
 
+import bz2
+import gzip
 import io
 import json
+import lzma
 import re
 import resource
 import shutil
@@ -15,14 +18,11 @@ from random import Random
 
 import networkx as nx
 import pytest
-import typer
 
 from proofs_as_tests.coq import damage
 from proofs_as_tests.coq.toolchain import SECONDS, build, run
 from support.certificates import as_bytes, graph_of
 from support.corpus import atlas, plain, random_networks
-from support.edge_list import main as convert
-from support.edge_list import rows
 from support.verified_checker import (
     CHECKER,
     DOUBTFUL,
@@ -32,6 +32,7 @@ from support.verified_checker import (
     one_large_odd_crown,
 )
 from trikernel.certificates import checker
+from trikernel.certificates.writing import edge_list_lines
 from trikernel.examples import SMALL_EXAMPLES, example
 from trikernel.formats.read import read_graph
 from trikernel.vertex_names import NamedGraph, number_vertices
@@ -62,7 +63,7 @@ def execute(*arguments, **options):
 @pytest.fixture
 def check(tmp_path):
     def run_on(graph, data, **options):
-        edges = graph if isinstance(graph, bytes) else "".join(rows(graph)).encode()
+        edges = graph if isinstance(graph, bytes) else "".join(edge_list_lines(graph)).encode()
         (tmp_path / "graph").write_bytes(edges)
         (tmp_path / "certificate").write_bytes(data)
         return execute(tmp_path / "graph", tmp_path / "certificate", **options)
@@ -314,7 +315,7 @@ def test_the_verdict_says_what_was_read_and_ignored(text, edges, read, check):
 )
 def test_a_doubtful_graph_is_refused(text, cause, check):
     status, said = check(text.encode(errors="surrogateescape"), certificate(PENDANT, "paper"))
-    assert status == 2 and cause in said and "support/edge_list.py" in said
+    assert status == 2 and cause in said and "trikernel convert" in said
 
 
 @pytest.mark.parametrize("count", [100, deep(5000)])
@@ -372,16 +373,17 @@ def test_a_large_odd_crown_needs_no_stack(check):
     assert said.startswith("VERIFIED packing, k = 9000: the answer is yes")
 
 
-def test_the_command_in_a_refusal_converts_the_graph(tmp_path, capfd):
+def test_the_command_in_a_refusal_converts_the_graph(tmp_path):
     (tmp_path / "my people.csv").write_text("Source,Target\nAda L,Bo\nBo,Cy\nCy,Ada L\nDi,Di\n")
     graph, proof = tmp_path / "my people.csv", tmp_path / "people.jsonl"
     proof.write_bytes(certificate(read_graph(str(graph)).named, "paper"))
     status, said = execute(graph, proof)
     assert status == 2
-    command = said[said.index("python support/") :].replace("python", sys.executable, 1)
-    run("sh", "-c", command, cwd=ROOT)
+    run("sh", "-c", f"{sys.executable} -m {said[said.index('trikernel convert') :]}")
     assert execute(f"{graph}.edges", proof)[0] == 0
-    with pytest.raises(typer.Exit) as failed:
-        convert(graph=str(tmp_path / "gone"))
-    printed = capfd.readouterr()
-    assert (failed.value.exit_code, printed.out) == (2, "") and "gone" in printed.err
+
+
+@pytest.mark.parametrize("module", [gzip, bz2, lzma])
+def test_a_compressed_certificate_is_named_and_not_rejected(module, check):
+    status, said = check(PENDANT, module.compress(certificate(PENDANT, "paper")))
+    assert status == 2 and "compressed" in said

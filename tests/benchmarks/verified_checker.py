@@ -17,10 +17,10 @@ from tempfile import TemporaryDirectory
 import networkx as nx
 
 from support.corpus import plain
-from support.edge_list import rows
 from support.verified_checker import CHECKER, METHODS, certificate, one_large_odd_crown
 from tests.benchmarks.kernel import FAMILIES
 from trikernel.certificates import checker
+from trikernel.certificates.writing import edge_list_lines
 from trikernel.errors import InputError
 from trikernel.formats.read import read_graph
 from trikernel.graph import edge_count
@@ -46,7 +46,7 @@ def certified(graph, method):
 def best_times(named, proof, programs, repeats):
     with TemporaryDirectory() as scratch:
         files = Path(scratch, "graph"), Path(scratch, "certificate")
-        files[0].write_text("".join(rows(named)))
+        files[0].write_text("".join(edge_list_lines(named)))
         files[1].write_bytes(proof)
         runs = [[seconds([*program, *files]) for program in programs] for _ in range(repeats)]
     return [min(times) for times in zip(*runs, strict=True)]

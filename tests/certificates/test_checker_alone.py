@@ -3,9 +3,9 @@
 import pytest
 
 from support.certificates import graph_of
-from support.edge_list import rows
 from support.verified_checker import DOUBTFUL, READABLE, certificate
 from trikernel.certificates import checker
+from trikernel.certificates.writing import edge_list_lines
 from trikernel.vertex_names import number_vertices
 
 PATH = certificate(graph_of("ab bc cd"), "paper")
@@ -31,7 +31,7 @@ def test_the_verdict_says_what_was_read_and_ignored(text, edges, read, check):
 @pytest.mark.parametrize(("text", "cause"), DOUBTFUL)
 def test_a_doubtful_graph_is_refused(text, cause, check):
     status, said = check(text, PATH)
-    assert status == 2 and cause in said and "support/edge_list.py" in said
+    assert status == 2 and cause in said and "trikernel convert" in said
 
 
 @pytest.mark.parametrize(
@@ -60,4 +60,4 @@ def test_a_wrong_graph_is_told_from_a_wrong_certificate(text, data, blamed, chec
 )
 def test_a_converted_graph_is_never_doubted(edges, check):
     named = number_vertices(edges)
-    assert check("".join(rows(named)), certificate(named, "paper"))[0] == 0
+    assert check("".join(edge_list_lines(named)), certificate(named, "paper"))[0] == 0

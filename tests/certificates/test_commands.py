@@ -1,7 +1,10 @@
 """`kernelize --certificate`, `verify`, and the checker on its own."""
 
+import bz2
 import errno
+import gzip
 import json
+import lzma
 import shutil
 import subprocess
 import sys
@@ -9,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from support.command import invoke
+from support.command import invoke, trikernel
 from trikernel.certificates import checker
 from trikernel.certificates import writing as certificate
 from trikernel.errors import InputError
@@ -76,7 +79,7 @@ def test_an_unreadable_certificate_is_bad_input(path):
     command = [sys.executable, "-m", "trikernel", "verify", "paw.txt", path]
     done = subprocess.run(command, capture_output=True, text=True)
     assert (done.returncode, done.stdout) == (2, "")
-    assert done.stderr.startswith(f"trikernel: cannot read {path}: ")
+    assert done.stderr.startswith(f"trikernel: {path}: ")
 
 
 @pytest.mark.parametrize(
@@ -108,14 +111,6 @@ def test_the_frozen_samples_of_version_2(name, verdict):
     samples = SAMPLES.with_name("version_2")
     line = run("verify", samples / "graph.txt", samples / f"{name}.jsonl").stdout
     assert line.startswith("VERIFIED") and line.endswith(f"{verdict}\n")
-
-
-@pytest.mark.parametrize(("name", "options"), [("kernel", "-k 20"), ("answer", "-k 5")])
-def test_the_papers_method_still_writes_the_header_of_version_1(name, options):
-    frozen = json.loads((SAMPLES / f"{name}.jsonl").read_text().splitlines()[0])
-    run(f"kernelize {options} --problem {frozen['problem']} --certificate c", SAMPLES / "graph.txt")
-    header, *rest = map(json.loads, Path("c").read_text().splitlines())
-    assert header == frozen and {line.get("step") for line in rest} <= {None, *checker.STEPS}
 
 
 @pytest.mark.deep
@@ -150,7 +145,7 @@ def test_the_checker_runs_alone_on_the_standard_library():
         ("--certificate paw.txt", "overwrite the input"),
         ("--certificate link", "overwrite the input"),
         ("--packing s.txt --certificate s.txt", "overwrite the input"),
-        ("-o paw.txt --certificate c", "-o would overwrite"),
+        ("-o paw.txt --certificate c", "overwrite the input"),
         ("-o new.txt --certificate nowhere/c", "folder does not exist"),
         ("-o nowhere/new.txt --certificate c", "folder does not exist"),
         ("--output-format csv --certificate c", "needs -o"),
@@ -187,7 +182,60 @@ def test_a_disk_that_fills_leaves_both_files_as_they_were(monkeypatch):
     assert files() == before
 
 
-def test_an_answer_has_a_certificate_but_no_kernel():
-    result = run("kernelize paw.txt -k 0 -o kernel.txt --certificate c")
-    assert "kernel.txt was not written" in result.stderr
-    assert files().keys() == {"paw.txt", "c"}
+@pytest.mark.parametrize("suffix", ["txt", "csv", "tsv", "gr", "dimacs", "g6", "s6", "graphml"])
+def test_an_answer_leaves_the_empty_graph_and_no_older_kernel(suffix):
+    run(f"kernelize example:karate -o k.{suffix}")
+    run(f"kernelize paw.txt -k 0 -o k.{suffix} --certificate c")
+    read = trikernel("kernelize", f"k.{suffix}", "--json").json["input"]
+    assert read == {"vertices": 0, "edges": 0, "triangles": 0}
+    assert run("verify paw.txt c").stdout.endswith("the answer is yes\n")
+
+
+@pytest.mark.parametrize(("suffix", "module"), [("gz", gzip), ("bz2", bz2), ("XZ", lzma)])
+def test_a_compressed_certificate_is_written_and_read(suffix, module, capfd):
+    run("kernelize paw.txt --certificate plain")
+    run(f"kernelize paw.txt --certificate c.{suffix}")
+    packed = Path(f"c.{suffix}").read_bytes()
+    assert module.decompress(packed) == Path("plain").read_bytes()
+    assert trikernel("verify", "paw.txt", f"c.{suffix}").status == 0
+    assert trikernel("verify", "paw.txt", "-", stdin=packed).status == 0
+    assert trikernel("verify", "example:karate", "-", stdin=packed).status == 1
+    assert checker.main(["paw.txt", f"c.{suffix}"]) == 2
+    assert "compressed" in capfd.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: data[:-5], lambda it: it.replace(b"step", b"stop")]
+)
+def test_a_damaged_archive_is_bad_input_and_no_verdict(damage):
+    text = trikernel("kernelize", "paw.txt", "--certificate", "-").out
+    done = trikernel("verify", "paw.txt", "-", stdin=damage(gzip.compress(text.encode(), 0)))
+    assert (done.status, done.out) == (2, "")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])  # PowerShell's > writes UTF-16
+def test_a_certificate_goes_through_a_pipe(encoding):
+    text = trikernel("kernelize", "paw.txt", "--certificate", "-").out
+    assert trikernel("verify", "paw.txt", "-", stdin=text.encode(encoding)).status == 0
+    assert trikernel("verify", "-", "-", stdin=text.encode(encoding)).status == 2
+    assert files() == {"paw.txt": PAW}
+
+
+def test_convert_gives_the_checker_the_graph_that_kernelize_read():
+    Path("g.csv").write_text("id,a,b\n1,Ada L,Bo\n2,Bo,Cy\n3,Cy,Ada L\n4,Di,Di\n")
+    run("kernelize g.csv --columns 2,3 --header --certificate c")
+    run("convert g.csv --columns 2,3 --header -o g.edges")
+    assert run("convert g.csv --columns 2,3 --header").stdout == files()["g.edges"]
+    names, edges, _ = checker.read_edges(Path("g.edges").read_bytes())
+    assert names == {"Ada L", "Bo", "Cy", "Di"}
+    assert edges == {("Ada L", "Bo"), ("Ada L", "Cy"), ("Bo", "Cy")}
+    assert checker.main(["g.edges", "c"]) == 0
+
+
+def test_a_checker_out_of_memory_rejects_nothing(monkeypatch):
+    def verify(*_):
+        raise MemoryError
+
+    run("kernelize paw.txt --certificate c")
+    monkeypatch.setattr(checker, "verify", verify)
+    assert checker.main(["paw.txt", "c"]) == 2

@@ -27,6 +27,11 @@ let verdict (by : Verified.method0) claim =
       Printf.sprintf "%s: optimum(input) = optimum(kernel) + %s; |V| = %s%s%s" asked
         (show "offset" claim) (show "vertices" kernel) bound (with_k kernel (( ^ ) ", with k' = "))
 
+(* gzip, bzip2, xz, zip and zstd *)
+let is_compressed text =
+  List.exists (fun prefix -> String.starts_with ~prefix text)
+    [ "\x1f\x8b"; "BZh"; "\xfd7zXZ"; "PK\x03\x04"; "\x28\xb5\x2f\xfd" ]
+
 (* This loop is Checker.check, a line at a time. *)
 let verify (graph : Edge_list.t) channel number =
   (* More than any true line needs, so that a wrong file cannot fill the memory. *)
@@ -35,6 +40,7 @@ let verify (graph : Edge_list.t) channel number =
   let longest = 1_000_000 + (size * (200 + (12 * widest))) in
   let next () =
     let text = next_line channel ~longest in
+    if !number = 1 && is_compressed text then fail "the certificate is compressed: decompress it first";
     require (text <> "") "cut short: the claim is missing";
     json (without_bom text)
   in
@@ -54,7 +60,7 @@ let verify (graph : Edge_list.t) channel number =
   continue (Verified.feed start header) `Null
 
 let converting path =
-  Printf.sprintf "with kernelize's reading options: python support/edge_list.py %s > %s"
+  Printf.sprintf "with kernelize's reading options: trikernel convert %s > %s"
     (Filename.quote path) (Filename.quote (path ^ ".edges"))
 
 let reading path f =

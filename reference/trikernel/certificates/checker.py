@@ -6,7 +6,7 @@ This file uses only the standard library, so it can be copied, read and run on i
 
 EDGES has two names on each line, or one for a lone vertex; ["Ada L", "Bo"] gives any names.
 Further columns and # lines are ignored, but a file that is likely another graph is refused.
-Exit status: 0 verified, 1 not verified, 2 a file could not be read.
+Exit status: 0 verified, 1 not verified, 2 a file could not be read, or memory ran out.
 """
 
 import hashlib
@@ -30,6 +30,7 @@ N = b"(0|[1-9][0-9]{0,9})"
 RULE_2 = re.compile(
     rb'{"step":"delete-(?:edge","edge":\[%b,%b]|vertex","vertex":%b)}\n' % (N, N, N)
 )
+COMPRESSED = (b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK\x03\x04", b"\x28\xb5\x2f\xfd")
 NUMBER = re.compile("[0-9]+").fullmatch
 TAGGED = re.compile(r"(p \S\S+|a|e) [0-9]+ [0-9]+ ")
 SYNTAX = re.compile(r'^[%*<>{[(]|[,;"\0]|:$|^(#|--|->)$')
@@ -635,7 +636,7 @@ def main(arguments: list[str]) -> int:
     if len(arguments) != 2:
         return refuse(__doc__)
     graph, certificate = arguments
-    command = f"python support/edge_list.py {shlex.quote(graph)} > {shlex.quote(f'{graph}.edges')}"
+    command = f"trikernel convert {shlex.quote(graph)} > {shlex.quote(f'{graph}.edges')}"
     convert = f"with kernelize's reading options: {command}"
     try:
         try:
@@ -643,6 +644,8 @@ def main(arguments: list[str]) -> int:
         except ValueError as why:
             return refuse(f"checker: {graph} is not a plain edge list: {why}. Convert it {convert}")
         with Path(certificate).open("rb") as file:
+            if file.peek(6).startswith(COMPRESSED):
+                return refuse(f"checker: {certificate} is compressed: decompress it first")
             print(f"{verdict(verify(names, edges, file))} ({read})")
             return 0
     except OtherGraph as other:
@@ -653,6 +656,8 @@ def main(arguments: list[str]) -> int:
         print(f"{verdict(rejected)} ({read})")
     except OSError as error:
         return refuse(f"checker: cannot read the input: {error}")
+    except MemoryError:
+        return refuse("checker: out of memory")
     return 1
 
 

@@ -1,6 +1,7 @@
-"""A run, written as a certificate that `checker.py` can replay."""
+"""The two files that `checker.py` reads: a run as a certificate, and its graph as an edge list."""
 
 import json
+import re
 from collections.abc import Iterator
 from typing import Any, assert_never
 
@@ -26,6 +27,19 @@ from trikernel.paper.steps import (
 from trikernel.vertex_names import NamedGraph
 
 _encode = json.JSONEncoder(separators=(",", ":")).encode
+_PLAIN_NAME = re.compile(r"\w[\w.+#/@-]*")
+
+
+def edge_list_lines(named: NamedGraph) -> Iterator[str]:
+    """Each edge, and each vertex without one.
+
+    A row that could be misread is a JSON list: one with an awkward name or a single name,
+    and the first, which could pass for a heading.
+    """
+    lone = [(str(named.names[v]),) for v in named.graph if not named.graph[v]]
+    for place, names in enumerate([*named.spelled_edges(), *lone]):
+        plain = place > 0 and len(names) == 2 and all(map(_PLAIN_NAME.fullmatch, names))
+        yield (" ".join(names) if plain else json.dumps(names)) + "\n"
 
 
 def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:

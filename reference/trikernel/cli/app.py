@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Annotated, Any, NoReturn
 
 import typer
+from typer.core import TyperGroup
 
 from trikernel import __version__
 from trikernel.cli import (
@@ -15,6 +16,7 @@ from trikernel.cli import (
     census,
     check,
     conform,
+    convert,
     core,
     explain,
     kernelize,
@@ -24,13 +26,12 @@ from trikernel.cli import (
     vectors,
     verify,
 )
-from trikernel.cli.help import Command, Group
 from trikernel.cli.output import report_on_standard_error, warn
 from trikernel.cli.process import prepare_streams
 from trikernel.errors import InputError, NoVerdict, cause_of
 
 
-class _Commands(Group):
+class _Commands(TyperGroup):
     def invoke(self, ctx: Any) -> Any:
         """Keep from typer the errors that it would end with status 1, which is a verdict."""
         try:
@@ -61,6 +62,7 @@ _MODULES = (
     explain,
     solve,
     verify,
+    convert,
     check,
     census,
     conform,
@@ -68,7 +70,8 @@ _MODULES = (
     vectors,
 )
 for module in _MODULES:
-    app.command(module.__name__.rpartition(".")[2], cls=Command)(module.command)
+    summary = (module.command.__doc__ or "").partition("\n\n")[0]  # or typer would cut it short
+    app.command(module.__name__.rpartition(".")[2], short_help=summary)(module.command)
 
 
 def _print_version(asked: bool) -> None:

@@ -20,8 +20,7 @@ R = TypeVar("R")
 
 
 def _option(flag: str, metavar: str, help: str, least: int | None = None) -> Any:
-    panel = "Reading the graph"
-    return typer.Option(flag, metavar=metavar, help=help, min=least, rich_help_panel=panel)
+    return typer.Option(flag, metavar=metavar, help=help, min=least)
 
 
 MaxVertices = Annotated[int, _option("--max-vertices", "N", "Refuse more vertices.", 0)]

@@ -1,6 +1,7 @@
 """`trikernel verify`."""
 
-from pathlib import Path
+import io
+from contextlib import ExitStack
 from typing import Annotated
 
 import typer
@@ -8,12 +9,12 @@ import typer
 from trikernel.cli import options
 from trikernel.cli.output import print_json, progress, say
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.errors import InputError, cause_of
+from trikernel.errors import InputError
 
 Certificate = Annotated[
-    Path,
+    str,
     typer.Argument(
-        metavar="CERTIFICATE", help="What kernelize --certificate wrote.", show_default=False
+        metavar="CERTIFICATE", help="What kernelize --certificate wrote, or - for standard input."
     ),
 ]
 
@@ -24,15 +25,22 @@ def command(
 ) -> None:
     """Check a certificate against its graph, with none of the reduction code."""
     from trikernel.certificates.checker import Rejected, verdict, verify
+    from trikernel.formats.document import as_utf8
+    from trikernel.formats.faults import located
+    from trikernel.formats.opening import _BlockFile, place_of, rereadable
 
+    if source.text == certificate == "-":
+        raise InputError("GRAPH and CERTIFICATE cannot both be standard input")
     try:
-        with certificate.open("rb") as file:  # first, as the graph may take long to read
+        with ExitStack() as stack:
+            # First, as the graph may take long to read. A damaged archive is no wrong certificate.
+            with located(place_of(certificate)):
+                blocks = stack.enter_context(rereadable(certificate, source.options.limits))
             named = source.load().named
             names = [str(name) for name in named.names]
-            with progress("verifying"):
+            with located(place_of(certificate)), progress("verifying"):
+                file = io.BufferedReader(_BlockFile(filter(None, as_utf8(blocks()))))
                 claim = verify(names, named.spelled_edges(), file)
-    except OSError as error:
-        raise InputError(f"cannot read {certificate}: {cause_of(error)}") from error
     except Rejected as rejected:
         if as_json:
             print_json({"verified": False, "line": rejected.line, "reason": str(rejected)})

@@ -61,10 +61,39 @@ def test_a_bad_line_is_reported_with_its_number(bad):
     assert "standard input: line 3: " in done.err
 
 
-def test_no_graphs_is_not_shown_as_a_pass():
-    done = trikernel("census")
-    assert "nothing was checked" in done.err
-    assert "holds" not in done.out
+@pytest.mark.parametrize("stream", [b"", b"\n# a comment\n>>graph6<<"])
+def test_no_graphs_gives_no_verdict(stream):
+    done = trikernel("census", stdin=stream)
+    assert (done.status, done.out) == (3, "")
+    done = census(stdin=stream)
+    assert (done.status, done.json["holds"], done.json["graphs"]) == (3, False, 0)
+
+
+def test_a_vacuous_lemma_holds():
+    done = census("--lemma", 12, stdin=b"Bw\n")
+    assert (done.status, done.json["holds"], [*done.json["exercised"].values()]) == (0, True, [0])
+
+
+@pytest.mark.parametrize("text", [b"", b"Bw\n"])
+def test_the_checkpoint_is_not_the_input(tmp_path, text):
+    (path := tmp_path / "graphs").write_bytes(text)
+    assert (census(path, "--checkpoint", path).status, path.read_bytes()) == (2, text)
+
+
+def test_the_checkpoint_is_not_standard_output(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert (trikernel("census", "--checkpoint", "-").status, [*tmp_path.iterdir()]) == (2, [])
+
+
+@pytest.mark.parametrize("suffix", ["gz", "bz2", "xz"])
+def test_a_checkpoint_with_a_compressed_name_resumes(tmp_path, suffix):
+    path = shutil.copy(
+        VERSION_1 / "checkpoint.json", tmp_path / f"saved.{suffix}"
+    )  # plain at first
+    for more in (1, 2):
+        done = census("--checkpoint", path, stdin=b"Bw\nEUZw\n" + more * b"Bw\n")
+        assert f"resuming after {1 + more} graphs" in done.err
+        assert done.json["reduced_pairs"] == 6 + more
 
 
 def test_a_failure_is_reported_with_its_pair(monkeypatch):

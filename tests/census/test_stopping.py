@@ -33,6 +33,10 @@ def is_alive(process):
     return False
 
 
+def workers_of(parent):
+    return [it for it in parent.children() if "--process-name" in it.cmdline()]
+
+
 @pytest.fixture
 def path(tmp_path):
     return tmp_path / "checkpoint.json"
@@ -57,10 +61,10 @@ def running(path, hang_up=signal.SIG_DFL, saved=True):
         process_group=0,
     ) as process:
         parent = psutil.Process(process.pid)
-        wait_for(lambda: len(parent.children()) == 2 and (path.exists() or not saved))
-        children = parent.children()
+        wait_for(lambda: len(workers_of(parent)) == 2 and (path.exists() or not saved))
+        children = parent.children()  # with loky's trackers of resources
         try:
-            yield process, children
+            yield process, workers_of(parent)
             wait_for(lambda: not any(map(is_alive, children)))
         finally:
             for each in (process, *filter(is_alive, children)):
@@ -130,3 +134,20 @@ def test_a_cluster_that_is_lost_gives_no_verdict(path, monkeypatch, lost, cause)
     assert (done.status, done.out) == (3, "")
     assert cause in done.err
     assert resumes(path)
+
+
+def test_workers_that_die_after_the_last_graph_is_read_give_no_verdict(monkeypatch):
+    monkeypatch.setattr(clusters, "RESTART_SECONDS", 0.5)
+    submit = clusters.Cluster.submit
+    with LocalCluster(
+        n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as cluster:
+
+        def submit_too_late(*arguments):  # the only batch, so the input is at its end
+            cluster.sync(cluster.workers[0].close)
+            return submit(*arguments)
+
+        monkeypatch.setattr(clusters.Cluster, "submit", submit_too_late)
+        done = trikernel("census", "--cluster", cluster.scheduler_address, stdin=GRAPH)
+    assert (done.status, done.out) == (3, "")
+    assert "workers died" in done.err

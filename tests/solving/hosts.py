@@ -1,5 +1,6 @@
 """Programs that call the library, each for a process of its own: python -m ... NAME."""
 
+import multiprocessing
 import os
 import signal
 import sys
@@ -14,6 +15,7 @@ import networkx as nx
 
 from trikernel import check, judge, kernelize, solve
 from trikernel.solving import worker
+from trikernel.solving.processes import starting
 
 K5 = nx.complete_graph(5)  # it packs 2 triangles, which only HiGHS can tell `solve`
 DENSE = nx.gnp_random_graph(10, 0.7, seed=1)  # it packs 9, which only HiGHS can tell `check`
@@ -44,6 +46,7 @@ def state():
     return (
         [os.fstat(it).st_ino for it in (0, 1, 2)],
         [signal.getsignal(it) for it in signal.valid_signals()],
+        signal.pthread_sigmask(signal.SIG_BLOCK, []),
         [*warnings.filters],
         {**os.environ},
         [*sys.path],
@@ -54,7 +57,9 @@ def state():
 
 
 def keeps_its_state():
-    """While HiGHS runs, and after all is done."""
+    """While HiGHS runs, and after all is done. Only the pipes to loky's two trackers stay open."""
+    with starting():
+        pass
     before, during, run = state(), [], highspy.Highs.run
     highspy.Highs.run = lambda it: (during.append(state()[:-2]), run(it))
     use_the_library()
@@ -102,6 +107,17 @@ def calls_from_threads():
     highspy.Highs.run = lambda it: (together.wait(), run(it))
     with ThreadPoolExecutor(3) as threads:
         assert [it.upper for it in threads.map(solve, [K5] * 3)] == [2] * 3
+
+
+def solve_in_a_process(_):
+    worker.SMALL = 0
+    sys.stdout = None
+    return solve(K5).upper
+
+
+def calls_from_a_pool():
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.map(solve_in_a_process, [0]) == [2]
 
 
 def is_unusual():

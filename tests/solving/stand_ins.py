@@ -20,5 +20,6 @@ def exhausts_memory(*request, report=None):
     raise MemoryError
 
 
-def holds_the_interpreter():
+def holds_the_interpreter(report):
+    report(Found())
     ctypes.PyDLL(None).sleep(3600)

@@ -17,6 +17,7 @@ import pytest
         "forks",
         "forks_while_highs_runs",
         "calls_from_threads",
+        "calls_from_a_pool",
         "is_unusual",
     ],
 )

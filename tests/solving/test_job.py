@@ -2,16 +2,19 @@
 
 import math
 import os
-import pickle
-import signal
+import subprocess
 import sys
 import time
-from contextlib import closing
+from contextlib import closing, suppress
+from pathlib import Path
 
+import psutil
 import pytest
 
-from tests.solving import stand_ins
+from tests.census.test_stopping import is_alive, wait_for
 from trikernel.solving.job import Job, JobFailed
+
+ROOT = Path(__file__).parents[2]
 
 
 def test_one_other_process_answers_call_after_call():
@@ -19,17 +22,17 @@ def test_one_other_process_answers_call_after_call():
         assert job.call(deadline=math.inf) == job.call(deadline=math.inf) != os.getpid()
 
 
-def test_what_the_function_prints_is_not_taken_for_a_reply():
+def test_what_the_function_prints_reaches_nobody(capfd):
     with closing(Job("write", os.write)) as job:
         assert job.call(1, b"chatter", deadline=math.inf) == len("chatter")
+    assert capfd.readouterr() == ("", "")
 
 
-def test_a_late_call_is_ended():
+def test_a_late_call_is_ended(processes):
     with closing(Job("sleep", time.sleep)) as job:
         assert job.start(math.inf)
-        process = job._process
         assert job.call(3600, deadline=time.monotonic() + 0.05) is None
-        assert process.poll() is not None
+        assert not processes[0].is_alive()
 
 
 def test_a_failure_names_its_cause_and_the_next_call_is_answered():
@@ -39,42 +42,52 @@ def test_a_failure_names_its_cause_and_the_next_call_is_answered():
         assert job.call("7", deadline=math.inf) == 7
 
 
-def test_the_process_ends_when_its_parent_is_gone():
-    with closing(Job("sleep", time.sleep)) as job:
-        job.start(math.inf)
-        pickle.dump(((3600,), False, math.inf), job._process.stdin)
-        job._process.stdin.close()
-        assert job._process.wait(timeout=300) == 0
+@pytest.mark.skipif(os.name != "posix", reason="the stand-in calls the C library")
+@pytest.mark.parametrize(
+    ("function", "seconds"), [("overruns", "1e9"), ("holds_the_interpreter", "1")]
+)
+def test_the_process_ends_when_its_parent_is_killed(function, seconds):
+    program = f"""
+import os, psutil
+from tests.census.test_stopping import is_alive, wait_for
+from tests.solving import stand_ins
+from trikernel.solving import job
+def die(_):
+    print(*(it.pid for it in psutil.Process().children()), flush=True)
+    os.kill(os.getpid(), 9)
+job.monotonic = lambda: 0
+job.Job("it", stand_ins.{function}).call(deadline={seconds}, report=die)
+"""
+    done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True)
+    assert (done.returncode, done.stderr) == (-9, b"") and done.stdout.split()
+    for number in done.stdout.split():
+        with suppress(psutil.NoSuchProcess):
+            child = psutil.Process(int(number))
+            wait_for(lambda child=child: not is_alive(child))
 
 
-@pytest.mark.skipif(os.name != "posix", reason="needs an alarm")
-def test_a_process_that_cannot_listen_ends_soon_after_its_deadline():
-    with closing(Job("sleep", stand_ins.holds_the_interpreter)) as job:
-        job.start(math.inf)
-        pickle.dump(((), False, 0), job._process.stdin)
-        job._process.stdin.flush()
-        assert job._process.wait(timeout=300) == -signal.SIGALRM
-
-
-def test_what_python_prints_as_it_starts_is_not_taken_for_a_reply(tmp_path, monkeypatch, capfd):
-    (tmp_path / "sitecustomize.py").write_text("print('welcome', end='', flush=True)")
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-    with closing(Job("int", int)) as job:
-        assert job.call("7", deadline=math.inf) == 7
-    assert capfd.readouterr() == ("", "")
+def test_a_script_needs_no_guard_and_the_working_folder_is_not_imported(tmp_path):
+    (work := tmp_path / "work").mkdir()
+    for name in ("random", "signal", "loky"):
+        (work / f"{name}.py").write_text("open('imported', 'w')")
+    (script := tmp_path / "script.py").write_text(
+        "from trikernel.solving.job import Job\n"
+        "job = Job('int', int); print(job.call('7', deadline=1e99)); job.close()"
+    )
+    done = subprocess.run([sys.executable, script], cwd=work, capture_output=True, text=True)
+    assert (done.stdout, done.stderr, (work / "imported").exists()) == ("7\n", "", False)
 
 
 @pytest.mark.parametrize(
     ("name", "value", "cause"),
     [
-        ("executable", None, "no python"),
-        ("frozen", True, "no python"),
-        ("executable", os.devnull, "permission"),
-        ("path", [], "No module"),
+        ("executable", None, "could not start.*no python"),
+        ("frozen", True, "could not start.*no python"),
+        ("executable", os.devnull, "died"),
     ],
 )
-def test_a_process_that_cannot_start_names_the_cause(monkeypatch, name, value, cause):
+def test_a_process_that_cannot_start_is_a_failure(monkeypatch, name, value, cause):
     with monkeypatch.context() as host, closing(Job("int", int)) as job:
         host.setattr(sys, name, value, raising=False)
-        with pytest.raises(JobFailed, match=f"could not start.*{cause}"):
+        with pytest.raises(JobFailed, match=cause):
             job.call("7", deadline=math.inf)

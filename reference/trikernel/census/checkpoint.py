@@ -1,10 +1,13 @@
 """A census in progress, and the file that lets it resume."""
 
 import hashlib
+import io
 import json
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
+
+from xopen import xopen
 
 from trikernel.census.tally import PAIR_TOTALS, Tally
 from trikernel.errors import InputError
@@ -16,7 +19,7 @@ FORMAT = "trikernel-census-checkpoint"
 
 @dataclass
 class Checkpoint:
-    """Each method has a version of its own, so an older release can resume what it knows."""
+    """The file names the method by its version."""
 
     method: Method
     free_vertex: bool
@@ -38,8 +41,9 @@ def chained(digest: str, label: str) -> str:
 
 def loads(data: bytes) -> Checkpoint:
     try:
-        fields = json.loads(data)
-    except (ValueError, RecursionError):
+        with xopen(io.BytesIO(data), "rb", threads=0) as file:  # it may be compressed
+            fields = json.load(file)
+    except Exception:  # each decompressor has errors of its own
         fields = None
     if not isinstance(fields, dict) or fields.get("format") != FORMAT:
         raise InputError("not a census checkpoint")

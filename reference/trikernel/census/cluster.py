@@ -13,8 +13,10 @@ RESTART_SECONDS = 15  # for Dask to replace the last of its workers
 
 
 class Cluster:
-    def __init__(self, work: Callable[..., object], client: Any) -> None:
-        self._work, self._client = work, client
+    starts_slowly = False
+
+    def __init__(self, client: Any) -> None:
+        self._client = client
         self._last_seen: float | None = None
 
     def size(self) -> int:
@@ -26,12 +28,12 @@ class Cluster:
             raise NoVerdict("the cluster's workers died, and none has replaced them")
         return count
 
-    def submit(self, argument: object) -> Any:
-        return self._client.submit(self._work, argument, pure=False)
+    def submit(self, work: Callable[..., object], argument: object) -> Any:
+        return self._client.submit(work, argument, pure=False)
 
 
 @contextmanager
-def connected(work: Callable[..., object], address: str) -> Iterator[Cluster]:
+def connected(address: str) -> Iterator[Cluster]:
     try:
         import distributed
     except ImportError:
@@ -43,7 +45,7 @@ def connected(work: Callable[..., object], address: str) -> Iterator[Cluster]:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
     with client:
         try:
-            yield Cluster(work, client)
+            yield Cluster(client)
         except distributed.KilledWorker:
             raise NoVerdict("the cluster's workers keep dying on one batch of graphs") from None
         except Exception as error:

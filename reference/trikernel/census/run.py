@@ -5,8 +5,8 @@ signal.
 """
 
 import threading
-from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections import Counter, deque
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import Future
 from contextlib import closing, suppress
 from dataclasses import replace
@@ -32,36 +32,52 @@ Batch = list[Labeled]
 
 
 class Workers(Protocol):
-    """Processes that run a census's `counter`."""
+    starts_slowly: bool  # if so, graphs are counted in this process until a batch is full
 
-    def size(self) -> int: ...
+    def size(self) -> int:
+        """How many there are now. It raises NoVerdict if they are lost."""
 
-    def submit(self, batch: Batch, /) -> Future[Tally]: ...
-
-
-def counter(start: Checkpoint) -> Callable[[Batch], Tally]:
-    return partial(_count, method=start.method, names=start.lemmas, free_vertex=start.free_vertex)
+    def submit(self, count: Callable[[Batch], Tally], batch: Batch, /) -> Future[Tally]: ...
 
 
 def advance(
-    graphs: Iterable[Labeled], start: Checkpoint, workers: Workers | None, lazily: bool = False
+    graphs: Iterator[Labeled], start: Checkpoint, lemmas: list[str], workers: Workers | None
 ) -> Generator[Checkpoint, None, None]:
     """Go on from `start`, and yield the checkpoint after each batch and after each wait.
 
+    Those of `lemmas` that `start` lacks are first checked on the graphs that it has counted.
     If reading a graph fails, all those before it are counted before the error is passed on.
-    With `lazily`, the workers are not used until a batch is full.
     """
-    state, reading = start, True
+    if newer := [name for name in lemmas if name not in start.lemmas]:
+        behind = Checkpoint(start.method, start.free_vertex, newer)
+        with closing(_counting(islice(graphs, start.tally.graphs), behind, workers)) as states:
+            for state in states:
+                behind = state
+                yield start
+        _refuse_other_input(start, behind.digest)
+        tally = start.tally + replace(behind.tally, graphs=0, totals=Counter())
+        start = replace(start, lemmas=lemmas, tally=tally)
+    else:
+        graphs = _after(start, graphs)
+    yield from _counting(graphs, start, workers)
+
+
+def _counting(
+    graphs: Iterator[Labeled], start: Checkpoint, workers: Workers | None
+) -> Generator[Checkpoint, None, None]:
+    count = partial(_count, method=start.method, names=start.lemmas, free_vertex=start.free_vertex)
+    state, reading, here = start, True, workers is None or workers.starts_slowly
     waiting: deque[tuple[Batch, Future[Tally]]] = deque()
-    with closing(_Reader(_after(start, iter(graphs)))) as reader:
+    with closing(_Reader(graphs)) as reader:
         while reading or waiting:
-            if reading and len(waiting) <= (AHEAD * workers.size() if workers else 0):
+            room = AHEAD * workers.size() if workers else 0  # asked even after the last graph
+            if reading and len(waiting) <= room:
                 batch, reading = reader.next_batch()
-                lazily = lazily and len(batch) < GRAPHS_PER_BATCH
-                if batch and workers and not lazily:
-                    waiting.append((batch, workers.submit(batch)))
+                here = here and len(batch) < GRAPHS_PER_BATCH
+                if batch and workers and not here:
+                    waiting.append((batch, workers.submit(count, batch)))
                 elif batch:
-                    state = _with(state, batch, counter(start)(batch))
+                    state = _with(state, batch, count(batch))
             else:
                 with suppress(TimeoutError):
                     waiting[0][1].result(LONGEST_WAIT)
@@ -75,19 +91,20 @@ def advance(
 
 def _after(start: Checkpoint, graphs: Iterator[Labeled]) -> Iterator[Labeled]:
     counted = (label for label, _ in islice(graphs, start.tally.graphs))
-    if reduce(chained, counted, "") != start.digest:
-        raise InputError(
-            f"the checkpoint is for other input: its first {start.tally.graphs:,} graphs differ"
-        )
+    _refuse_other_input(start, reduce(chained, counted, ""))
     yield from graphs
 
 
+def _refuse_other_input(start: Checkpoint, digest: str) -> None:
+    if digest != start.digest:
+        raise InputError(
+            f"the checkpoint is for other input: its first {start.tally.graphs:,} graphs differ"
+        )
+
+
 def _with(state: Checkpoint, batch: Batch, tally: Tally) -> Checkpoint:
-    total = Tally()
-    total.add(state.tally)
-    total.add(tally)
     digest = reduce(chained, (label for label, _ in batch), state.digest)
-    return replace(state, digest=digest, tally=total)
+    return replace(state, digest=digest, tally=state.tally + tally)
 
 
 def _count(batch: Batch, method: Method, names: list[str], free_vertex: bool) -> Tally:

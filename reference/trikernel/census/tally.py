@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any
 
 from trikernel.api.describe import witness_of
 from trikernel.auditing.findings import Finding
@@ -31,10 +31,15 @@ class Tally:
     failures: list[dict[str, Any]] = field(default_factory=list)
     totals: Counter[str] = field(default_factory=Counter)
 
-    def add(self, other: Self) -> None:
-        for name, value in vars(other).items():
-            setattr(self, name, getattr(self, name) + value)
-        del self.failures[MOST_FAILURES_KEPT:]
+    def __add__(self, other: "Tally") -> "Tally":
+        total = Tally(**{name: it + getattr(other, name) for name, it in vars(self).items()})
+        del total.failures[MOST_FAILURES_KEPT:]
+        return total
+
+    @property
+    def holds(self) -> bool:
+        """Some graph was read, and each case was decided and true."""
+        return bool(self.graphs) and not (self.failed or self.undecided)
 
     def check(self, lemma: Lemma, moment: Moment, label: str) -> None:
         name, finding = lemma.name, Finding(lemma)

@@ -3,13 +3,14 @@
 import sys
 import time
 from collections.abc import Generator, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from trikernel.cli import options
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import new_table, print_json, print_table, progress, say, warn
 from trikernel.cli.process import interruptible
 from trikernel.errors import InputError, NoVerdict
@@ -63,12 +64,15 @@ def command(
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
     METHODS[method].refuse_packing_options("--", free_vertex=free_vertex)
-    names = [each.name for each in METHODS[method].lemmas_called(lemma)]
+    lemmas = METHODS[method].lemmas_called(lemma)
+    names = [each.name for each in lemmas]
+    if str(checkpoint) == "-":
+        raise InputError("--checkpoint needs a file, which a later census can read")
+    check_outputs({"--checkpoint": checkpoint}, [file], as_json)
     state = _resumed(checkpoint, Checkpoint(method, free_vertex, names))
-    names, lemmas = state.lemmas, [*map(METHODS[method].checks.called, state.lemmas)]
     if cluster and jobs:
         raise InputError("--jobs is for this machine; a cluster uses all its workers")
-    states = _advance(file, state, jobs, cluster)
+    states = _advance(file, state, names, jobs, cluster)
     saved = _saved(state, states, checkpoint)
     try:
         with interruptible(), progress("reading") as show, closing(states), closing(saved):
@@ -78,42 +82,45 @@ def command(
         kept = f"the same command resumes from {checkpoint}" if checkpoint else "see --checkpoint"
         done = counted(state.tally.graphs, "graph")
         raise NoVerdict(f"{error}; the census stopped after {done} ({kept})") from None
-    if not state.tally.graphs:
-        warn("the input holds no graph, so nothing was checked")
+    tally = state.tally
     if as_json:
-        exercised = {name: state.tally.exercised[name] for name in names}
-        print_json(state.tally.to_json(method) | {"exercised": exercised})
-    else:
+        exercised = {name: tally.exercised[name] for name in names}
+        print_json({"holds": tally.holds} | tally.to_json(method) | {"exercised": exercised})
+    elif tally.graphs:
         _print_tally(state, lemmas)
-    raise typer.Exit(1 if state.tally.failures else 0)
+    if tally.failed:
+        raise typer.Exit(1)
+    if not tally.graphs:
+        raise NoVerdict("the input holds no graph, so nothing was checked")
+    if not tally.holds:
+        cases = counted(tally.undecided.total(), "case")
+        raise NoVerdict(f"{cases} could not be decided: {', '.join(tally.undecided)}")
 
 
 def _advance(
-    file: str, start: "Checkpoint", jobs: int | None, cluster: str | None
+    file: str, start: "Checkpoint", lemmas: list[str], jobs: int | None, cluster: str | None
 ) -> "Generator[Checkpoint, None, None]":
-    from joblib import cpu_count  # which heeds a container's quota
+    from loky import cpu_count  # which heeds a container's quota
 
     from trikernel.census.cluster import connected
-    from trikernel.census.run import advance, counter
+    from trikernel.census.run import advance
     from trikernel.formats.stream import read_stream
-    from trikernel.solving.pool import Pool
+    from trikernel.solving.pool import local_pool
 
-    if cluster:
-        with connected(counter(start), cluster) as workers:
-            yield from advance(read_stream(file), start, workers)
-    elif (jobs := jobs or cpu_count()) == 1:
-        yield from advance(read_stream(file), start, None)
-    else:
-        with closing(Pool(counter(start), jobs)) as pool:  # a few graphs are not worth starting it
-            yield from advance(read_stream(file), start, pool, lazily=True)
+    jobs = jobs or cpu_count()
+    with (
+        connected(cluster)
+        if cluster
+        else local_pool(jobs)
+        if jobs > 1
+        else nullcontext() as workers
+    ):
+        yield from advance(read_stream(file), start, lemmas, workers)
 
 
 def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
     from trikernel.census import checkpoint
-    from trikernel.formats.atomic import check_writable
 
-    if path:
-        check_writable(path)
     if not (path and path.is_file() and path.stat().st_size):
         return fresh
     try:
@@ -122,14 +129,14 @@ def _resumed(path: Path | None, fresh: "Checkpoint") -> "Checkpoint":
         raise InputError(f"{path}: {error}") from None
     if state.method is not fresh.method:
         raise InputError(f"{path}: it was made with --method {state.method}")
-    # An earlier release had fewer checks. A census of all of them goes on with those that it had.
+    # An earlier release had fewer checks. `advance` makes up for those that it lacked.
     newer = [name for name in fresh.lemmas if name not in state.lemmas]
     is_earlier = len(state.lemmas) > 1 and state.lemmas == fresh.lemmas[: len(state.lemmas)]
     if state.free_vertex != fresh.free_vertex or not (state.lemmas == fresh.lemmas or is_earlier):
         raise InputError(f"{path}: it was made with another choice of --free-vertex or --lemma")
     warn(f"resuming after {counted(state.tally.graphs, 'graph')}")
     if newer:
-        warn(f"the checkpoint is older than these checks, which are left out: {', '.join(newer)}")
+        warn(f"first running on those graphs the checks that are newer: {', '.join(newer)}")
     return state
 
 

@@ -1,45 +1,53 @@
-"""Several jobs side by side, for a census on this machine's cores."""
+"""loky's pool of processes, for a census on this machine's cores."""
 
-import math
-from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
-from queue import LifoQueue
-from typing import Generic, TypeVar, cast
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from contextlib import contextmanager
+from multiprocessing import Pipe
+from multiprocessing.connection import Connection
+from typing import Any
+
+from loky import ProcessPoolExecutor
 
 from trikernel.errors import NoVerdict
-from trikernel.solving.job import Job, JobFailed
-
-T = TypeVar("T")
+from trikernel.solving.processes import end_with_parent, starting
 
 
-class Pool(Generic[T]):
-    """Up to `size` processes, each started when it is first needed. Close it after use."""
+class Pool:
+    """Its processes start with the first call."""
 
-    def __init__(self, function: Callable[..., T], size: int) -> None:
-        self._jobs = [Job("a worker process", function) for _ in range(size)]
-        self._idle: LifoQueue[Job[T]] = LifoQueue()
-        for job in self._jobs:
-            self._idle.put(job)
-        self._threads = ThreadPoolExecutor(size)
+    starts_slowly = True
+
+    def __init__(self, size: int, lifeline: Connection) -> None:
+        self._size, self._lifeline = size, lifeline
+        self.executor: Any = None
 
     def size(self) -> int:
-        return len(self._jobs)
+        return self._size
 
-    def submit(self, argument: object) -> Future[T]:
-        return self._threads.submit(self._call, argument)
+    def submit(self, work: Callable[..., object], argument: object) -> Any:
+        if self.executor:
+            return self.executor.submit(work, argument)
+        with ThreadPoolExecutor(1) as thread:  # where Ctrl-C cannot leave the pool half started
+            return thread.submit(self._start, work, argument).result()
 
-    def close(self) -> None:
-        for job in self._jobs:
-            job.cancelled = True
-        self._threads.shutdown(cancel_futures=True)
-        for job in self._jobs:
-            job.close()
+    def _start(self, work: Callable[..., object], argument: object) -> Any:
+        with starting():
+            self.executor = ProcessPoolExecutor(
+                self._size, initializer=end_with_parent, initargs=(self._lifeline,)
+            )
+            return self.executor.submit(work, argument)
 
-    def _call(self, argument: object) -> T:
-        job = self._idle.get()
+
+@contextmanager
+def local_pool(size: int) -> Iterator[Pool]:
+    lifeline, held = Pipe(duplex=False)
+    with lifeline, held:
+        pool = Pool(size, lifeline)
         try:
-            return cast(T, job.call(argument, deadline=math.inf))
-        except JobFailed as failure:
-            raise NoVerdict(str(failure)) from None
+            yield pool
+        except BrokenExecutor:
+            raise NoVerdict("a worker process died, perhaps for lack of memory") from None
         finally:
-            self._idle.put(job)
+            if pool.executor:
+                pool.executor.shutdown(kill_workers=True)

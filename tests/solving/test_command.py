@@ -16,6 +16,7 @@ from hypothesis import strategies as st
 from support.command import trikernel
 from tests.solving.support import assert_solves
 from trikernel.cli import output
+from trikernel.cli import process as signals
 from trikernel.errors import InputError
 from trikernel.formats import atomic
 from trikernel.formats.packing import read_packing
@@ -125,3 +126,23 @@ def test_an_interrupt_gives_the_best_so_far(tmp_path, name, vertices):
     assert lower <= reply["lower"] < reply["upper"] == len(reply["solution"]) <= upper
     assert_solves(nx.relabel_nodes(network, str).edges, "covering", reply["solution"])
     assert json.loads(path.read_text()) == reply["solution"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends signals")
+@pytest.mark.parametrize("echo", [True, False])
+def test_a_second_signal_while_it_saves_loses_nothing(tmp_path, monkeypatch, echo):
+    """An echo of the first is ignored. A later one stops the saving, so the solution is printed."""
+    monkeypatch.setattr(signals, "ECHO_SECONDS", 600 if echo else -1)
+    monkeypatch.setattr(Search, "run", lambda *_: signal.raise_signal(signal.SIGTERM))
+    monkeypatch.setattr(os, "fsync", lambda _: signal.raise_signal(signal.SIGTERM))
+    (path := tmp_path / "out.txt").write_text("old")
+    done = trikernel("solve", "g6:Bw", "-o", path)
+    assert (done.status, [*tmp_path.iterdir()]) == (130, [path])
+    assert path.read_text().endswith("0 1 2\n" if echo else "old")
+    assert ("{0, 1, 2}" in done.out, "Wrote" in done.out) == (not echo, echo)
+
+
+def test_standard_output_takes_the_solution_alone():
+    done = trikernel("solve", "g6:Bw", "-o", "-")
+    assert (done.status, done.out.splitlines()[-1]) == (0, "0 1 2")
+    assert "Optimum 1" in done.err

@@ -116,7 +116,7 @@ def test_python_gets_its_own_names_and_the_commands_fields():
     grid = nx.relabel_nodes(nx.karate_club_graph(), lambda v: divmod(v, 6))
     found = trikernel.solve(grid)
     assert_solves(grid.edges, "packing", found.solution)
-    assert (found.lower, found.upper, found.optimal) == (16, 16, True)
+    assert (found.lower, found.upper, found.optimal, bool(found)) == (16, 16, True, True)
     reply = json.loads(run("example:karate", "--json").stdout)
     assert json.loads(json.dumps(found.to_json())).keys() == reply.keys() - {"read"}
 
@@ -199,18 +199,6 @@ def test_a_clique_is_covered_without_highs(n, monkeypatch):
     assert found.lower == found.upper == n * (n - 1) // 2 - (n // 2) * ((n + 1) // 2)
 
 
-@pytest.fixture
-def processes(monkeypatch):
-    started, popen = [], subprocess.Popen
-
-    def start(*arguments, **options):
-        started.append(popen(*arguments, **options))
-        return started[-1]
-
-    monkeypatch.setattr(subprocess, "Popen", start)
-    return started
-
-
 def with_highs_replaced(monkeypatch, stand_in):
     monkeypatch.setattr(worker, "SMALL", 0)
     monkeypatch.setattr(worker, "optimize", stand_in)
@@ -223,7 +211,7 @@ def test_a_highs_that_overruns_is_ended_and_its_findings_are_kept(monkeypatch, p
         monkeypatch.setattr(module, "monotonic", lambda: 99.0 if piece.bounds.upper == 2 else 0.0)
     Worker(math.inf).improve(piece, 1.0, piece.learn)
     assert piece.bounds.upper == 2
-    assert [process.poll() is not None for process in processes] == [True]
+    assert [not process.is_alive() for process in processes] == [True]
 
 
 @pytest.mark.parametrize(
@@ -235,8 +223,9 @@ def test_a_highs_that_fails_leaves_honest_bounds(stand_in, warning, monkeypatch,
     result = run("g6:D~{", "--json")  # K5
     reply = json.loads(result.stdout)
     assert (reply["lower"], reply["upper"], reply["optimal"]) == (2, 3, False)
+    assert (result.exit_code, reply["holds"]) == (3, False)
     assert warning in result.stderr
-    assert [process.poll() is not None for process in processes] == [True]
+    assert [not process.is_alive() for process in processes] == [True]
 
 
 @pytest.mark.parametrize(("small", "started"), [(10, 0), (9, 1)])
@@ -253,6 +242,8 @@ def test_a_highs_that_fails_in_this_process_leaves_honest_bounds(error, warning,
     monkeypatch.setattr(worker, "optimize", Mock(side_effect=error))
     found = solve(graph_from(complete(5)), Problem.PACKING)
     assert (found.lower, found.upper) == (2, 3) and warning in found.warnings[0]
+    assert not found and not found.holds
+    assert solve(graph_from(complete(5)), Problem.PACKING, 600)  # which asks only for bounds
 
 
 def test_an_interrupt_stops_highs_in_this_process():
@@ -271,7 +262,7 @@ def test_rules_that_are_long_between_steps_are_ended(monkeypatch, processes):
     for module in (worker, job):
         monkeypatch.setattr(module, "monotonic", lambda: 99.0 if piece.bounds.upper == 2 else 0.0)
     Worker(1.0).pack(piece, piece.learn)
-    assert [process.poll() is not None for process in processes] == [True]
+    assert [not process.is_alive() for process in processes] == [True]
 
 
 def test_the_rules_find_the_same_in_another_process(monkeypatch, processes):

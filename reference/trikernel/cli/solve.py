@@ -8,10 +8,10 @@ import typer
 
 from trikernel.arguments import seconds_in
 from trikernel.cli import options
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import print_json, progress, say, sizes, warn
 from trikernel.cli.process import interruptible
 from trikernel.cli.reading import GraphSource, takes_graph
-from trikernel.errors import InputError
 from trikernel.formats.text import counted
 from trikernel.paper.definitions import Problem
 
@@ -46,50 +46,47 @@ def command(
     Ctrl-C gives the best solution so far, with exit status 130.
     """
     start = time.monotonic()
-    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.formats.atomic import replace_whole
     from trikernel.formats.solution import render_solution, solution_format
     from trikernel.solving.piece import CheckFailed
     from trikernel.solving.search import Search
     from trikernel.solving.solution import solution_of
 
     deadline = start + seconds_in(time_limit, "--time-limit")
-    loaded, interrupted = source.load(), False
+    check_outputs({"-o": output}, [source.text], as_json)
+    loaded, interrupted, written = source.load(), False, None
     named = loaded.named
     if output:  # before the search, which may take hours
         format = solution_format(output, problem, named.names)
-        check_writable(output)
-        if options.is_read_as(output, source.text):
-            raise InputError("-o names the input, which the solution would replace")
-    try:
-        with interruptible(), progress("solving", log_after=2) as show:
-            search = Search(named.graph, problem, lambda bounds: show(_between(bounds)))
-            try:
-                search.run(deadline)
-            except KeyboardInterrupt:
-                interrupted = True
-            found = solution_of(named, search)
-    except CheckFailed as failure:
-        warn(f"no solution is printed, because {failure}")
-        raise typer.Exit(1) from None
-    for warning in found.warnings:
-        warn(warning)
-    if interrupted:
-        warn("interrupted; this is the best solution so far")
-    try:
-        if output:
-            with replace_whole(output) as file:
-                file.write(render_solution(found.solution, problem, format))
-    except InputError:
-        output = None  # so that the solution is printed, and not lost
-        raise
-    finally:
-        if as_json:
-            print_json({**found.to_json(), "read": loaded.summary()})
-        else:
-            say(f"Read    {loaded.summary()}")
-            say(f"Input   {sizes(named.counts())}; {problem}")
-            _print(found, [piece.bounds for piece in search.pieces], output)
-    raise typer.Exit(130 if interrupted else 0)
+    with interruptible():
+        try:
+            with progress("solving", log_after=2) as show:
+                search = Search(named.graph, problem, lambda bounds: show(_between(bounds)))
+                try:
+                    search.run(deadline)
+                except KeyboardInterrupt:
+                    interrupted = True
+                found = solution_of(named, search, deadline)
+        except CheckFailed as failure:
+            warn(f"no solution is printed, because {failure}")
+            raise typer.Exit(1) from None
+        try:
+            for warning in found.warnings:
+                warn(warning)
+            if interrupted:
+                warn("interrupted; this is the best solution so far")
+            if output:
+                with replace_whole(output) as file:
+                    file.write(render_solution(found.solution, problem, format))
+                written = output
+        finally:  # a solution that was not written is printed, and so is not lost
+            if as_json:
+                print_json({**found.to_json(), "read": loaded.summary()})
+            else:
+                say(f"Read    {loaded.summary()}")
+                say(f"Input   {sizes(named.counts())}; {problem}")
+                _print(found, [piece.bounds for piece in search.pieces], written)
+    raise typer.Exit(130 if interrupted else 0 if found.holds else 3)
 
 
 def _between(bounds: "Bounds | Solution") -> str:

@@ -1,5 +1,6 @@
 """The public `solve`, and what it returns."""
 
+import math
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from time import monotonic
@@ -20,7 +21,11 @@ class Solution:
     upper: int
     solution: list[tuple[Hashable, ...]] = field(repr=False)  # triangles or edges
     warnings: tuple[str, ...]  # each way in which a search failed, which leaves the bounds true
+    holds: bool  # it is optimal, or there was a time limit, which asks only for bounds
     _input: NamedGraph = field(repr=False, compare=False)
+
+    def __bool__(self) -> bool:
+        return self.holds
 
     @property
     def optimal(self) -> bool:
@@ -31,6 +36,7 @@ class Solution:
         return {
             "input": self._input.counts(),
             "problem": self.problem.value,
+            "holds": self.holds,
             "optimal": self.optimal,
             "lower": self.lower,
             "upper": self.upper,
@@ -47,6 +53,7 @@ def solve(
     """A largest packing or a smallest covering, in the graph's own names and checked on it.
 
     Both problems are NP-hard. After `time_limit` seconds it gives the best solution so far.
+    Without a limit, the result is false if the solver failed before it proved an optimum.
 
     >>> result = solve([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")])
     >>> result.solution, result.optimal
@@ -56,10 +63,11 @@ def solve(
     problem, named = one_of(Problem, problem, "problem"), number_vertices(graph)
     search = Search(named.graph, problem)
     search.run(deadline)
-    return solution_of(named, search)
+    return solution_of(named, search, deadline)
 
 
-def solution_of(named: NamedGraph, search: Search) -> Solution:
+def solution_of(named: NamedGraph, search: Search, deadline: float) -> Solution:
     best = search.best()
     solution = named.name_all(best.parts)
-    return Solution(search.problem, best.lower, best.upper, solution, search.warnings, named)
+    holds = best.exact is not None or deadline < math.inf
+    return Solution(search.problem, best.lower, best.upper, solution, search.warnings, holds, named)

@@ -22,13 +22,12 @@ def test_kernelize_prints_one_json_object():
     assert done.json["kernel"]["origin"] == ["a", "b", "c"]
 
 
-def test_a_no_is_not_an_error_and_leaves_the_output_alone(tmp_path):
+def test_a_no_is_not_an_error_and_writes_the_empty_graph(tmp_path):
     old = tmp_path / "kernel.gr"
-    old.write_text("kept")
+    old.write_text("p tw 2 1\n1 2\n")
     done = trikernel("kernelize", "-", "-k", -1, "--problem", "covering", "-o", old, stdin=PAW)
-    assert (done.status, old.read_text()) == (0, "kept")
+    assert (done.status, old.read_text()) == (0, "p tw 0 0\n")
     assert "Answer  no, by Rule 1" in done.out
-    assert "was not written" in done.err
 
 
 @pytest.mark.parametrize("extension", ["gr", "txt", "csv", "g6", "graphml"])
@@ -74,9 +73,8 @@ def test_names_reach_the_terminal_as_text(tmp_path):
     assert "{[red]x, y, z\\x1b[2J} can be added" in done.out
 
 
-def test_the_readers_choices_are_reported():
+def test_windows_1252_is_read_with_no_option():
     done = trikernel("kernelize", "-", "--json", stdin=b"caf\xe9 b\nb c\nc caf\xe9\n")
-    assert "1252" in done.err
     assert done.json["kernel"]["origin"][0] == "caf\xe9"
 
 

@@ -142,6 +142,12 @@ def test_a_second_signal_while_it_saves_loses_nothing(tmp_path, monkeypatch, ech
     assert ("{0, 1, 2}" in done.out, "Wrote" in done.out) == (not echo, echo)
 
 
+def test_bounds_do_not_hold_if_an_interrupt_comes_before_the_limit(monkeypatch):
+    monkeypatch.setattr(Search, "run", lambda *_: signal.raise_signal(signal.SIGTERM))
+    done = trikernel("solve", "g6:D~{", "--time-limit", 600, "--json")
+    assert (done.status, done.json["holds"]) == (130, False)
+
+
 def test_standard_output_takes_the_solution_alone():
     done = trikernel("solve", "g6:Bw", "-o", "-")
     assert (done.status, done.out.splitlines()[-1]) == (0, "0 1 2")

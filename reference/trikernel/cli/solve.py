@@ -1,5 +1,6 @@
 """`trikernel solve`."""
 
+import math
 import time
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -65,7 +66,7 @@ def command(
                 try:
                     search.run(deadline)
                 except KeyboardInterrupt:
-                    interrupted = True
+                    interrupted, deadline = True, math.inf  # the time limit was not reached
                 found = solution_of(named, search, deadline)
         except CheckFailed as failure:
             warn(f"no solution is printed, because {failure}")

@@ -66,7 +66,7 @@ def vertex_in(word: str, line: int, n: int) -> int:
 
 def two_ends(words: list[str], line: int) -> tuple[str, str]:
     if len(words) < 2:
-        raise fault(line, "an edge needs two vertices; the file may be cut short")
+        raise fault(line, "an edge needs two vertices, and this line has fewer")
     return words[0], words[1]
 
 

@@ -192,3 +192,11 @@ def test_the_wrong_byte_order_is_refused(refusal):
 def test_a_format_has_one_name(load, name):
     with pytest.raises(InputError, match="no format"):
         load(PAW["edgelist"], format=name)
+
+
+def test_ascii_that_was_added_to_utf16_is_not_lost(refusal):
+    assert "two encodings" in refusal("a b\nb c\n# end".encode("utf-16") + b"a c\n")
+
+
+def test_a_mark_alone_is_an_empty_file(refusal):
+    assert "holds no edges" in refusal("".encode("utf-16"))

@@ -3,6 +3,7 @@
 import codecs
 import io
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
@@ -49,6 +50,9 @@ class Document:
             # A name that is there in both encodings would be two vertices, so let decoding fail.
             if any(map(_UTF8_LETTERS.search, _whole_letters(blocks()))):
                 self._encoding = "utf-8"
+        if not named and self._encoding.startswith("utf-16") and _ends_in_ascii(blocks()):
+            cause = "mixes two encodings: it starts as UTF-16 and ends as ASCII"
+            raise InputError(f"{cause}; save it in one, or name its encoding with --encoding")
         self.head = next(self._decoded(), "")
         # U+0A00 is no character, but a line feed of UTF-16 read in the wrong byte order.
         if _is_binary(self.head, 0.2) or "\u0a00" in self.head:
@@ -166,6 +170,12 @@ def _whole_letters(blocks: Iterator[bytes]) -> Iterator[bytes]:
         held = block[cut:]
     if held:
         yield held
+
+
+def _ends_in_ascii(blocks: Iterator[bytes]) -> bool:
+    """Lines that another program has added to UTF-16 would decode, as one foreign word."""
+    end = b"".join(deque(blocks, maxlen=2))[-4:]
+    return re.fullmatch(rb"[\t\n\r -~]{3}\n", end) is not None
 
 
 def _is_binary(text: str, share: float) -> bool:

@@ -15,7 +15,8 @@ def test_the_audit_follows_the_run_of_kernelize(problem, k):
     report = audit(network, k, problem, method="crown").to_json()
     result = kernelize(network, k, problem, method="crown")
     assert [check["name"] for check in report["checks"]] == [each.name for each in CLAIMS]
-    assert (report["holds"], report["method"], report["answer"]) == (True, "crown", result.answer)
+    assert (report["failed"], report["method"], report["answer"]) == (False, "crown", result.answer)
+    assert report["holds"] == (1 not in result.rules)  # Rule 1 does not wait for the others
     assert report["reduced"] == (result.answer is None)
     effects = report["effects"]
     assert {int(rule): each["applications"] for rule, each in effects.items()} == result.rules

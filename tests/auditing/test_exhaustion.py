@@ -96,7 +96,7 @@ def test_nor_is_an_answer(packing):
         due = next((it.answer for rule in (1, 5) for it in RULES[rule](instance.snapshot())), None)
         wrong = verdict(False, f"the run's answer is {answer}, and that of Rules 1 and 5 is {due}")
         fault = fault_in_ending(instance, answer)
-        assert (fault and spelled(fault)) == (None if answer == due else wrong)
+        assert (None if fault is None else spelled(fault)) == (None if answer == due else wrong)
 
 
 @pytest.mark.mutation

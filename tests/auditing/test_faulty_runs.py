@@ -39,14 +39,15 @@ def test_a_faulty_run_is_reported(method, fault, monkeypatch, tmp_path):
         alone = audit(network, K, method=method, lemma=record.checks.lemmas[0].name)
         return [
             report.fault is not None,
-            not report.holds,
-            not alone.holds,
+            report.failed,
+            alone.failed,
             Evidence(AuditPlan(plain(network), record, Problem.PACKING, K)).done.fault is not None,
             trikernel("audit", *asked).status,
             trikernel("explain", *asked, "-o", tmp_path / "page.html").status,
         ]
 
-    assert at_fault() == [False, False, False, False, 0, 0]
+    status = 0 if audit(network, K, method=method) else 3  # a rule may answer early
+    assert at_fault() == [False, False, False, False, status, status]
     monkeypatch.setitem(record.schedules, "sweep", schedule)
     assert at_fault() == [True, True, True, True, 1, 1]
     assert not audit(network, K, method=method).reduced

@@ -152,13 +152,34 @@ def test_a_search_for_an_isomorphism_that_dies_gives_no_verdict(monkeypatch):
         ({"k": 1}, "wrong"),
         ({"k": 2, "method": "crown"}, "equivalent"),
         ({"k": 2, "method": "crown", "problem": "covering"}, "wrong"),
-        ({"k": 1, "offset": 0}, "wrong"),
+        ({"k": 1, "offset": None}, "wrong"),
+        ({"k": 2, "offset": None}, "undecided"),
     ],
 )
 def test_k_demands_the_bound(options, verdict):
-    found = check(nx.complete_graph(5), nx.complete_graph(5), **options)
+    found = check(nx.complete_graph(5), nx.complete_graph(5), **{"offset": 0, **options})
     assert (found.verdict, found.offset) == (verdict, 0)
     assert ("vertex count, 5" in found.reason) == (verdict == "wrong")
+
+
+def test_without_an_offset_nothing_is_claimed_but_the_offset_is_found():
+    asked = ("check", "g6:D~{", "g6:Bw")  # K5 packs two triangles
+    done = trikernel(*asked, "--json")
+    assert (done.status, done.json["verdict"], done.json["offset"]) == (3, "undecided", 1)
+    assert done.json["holds"] is False
+    assert "is 1" in trikernel(*asked).out.splitlines()[-1]
+    found = check(nx.complete_graph(5), nx.complete_graph(3))
+    assert (bool(found), found.offset) == (False, 1)
+
+
+@pytest.mark.parametrize("offset", [None, -1])
+def test_a_kernel_may_not_raise_k(offset):
+    triangle, k5 = nx.complete_graph(3), nx.complete_graph(5)
+    assert check(triangle, k5, -1).verdict == "equivalent"
+    found = check(triangle, k5, offset, k=10)
+    assert (found.verdict, found.offset) == ("wrong", -1)
+    claim = ["--offset", offset] if offset else []
+    assert trikernel("check", "g6:Bw", "g6:D~{", "-k", 10, *claim).status == 1
 
 
 @pytest.mark.parametrize(
@@ -196,7 +217,9 @@ def test_the_command_exits_with_3_when_undecided():
 def test_the_kernel_has_reading_options_of_its_own(tmp_path):
     (empty := tmp_path / "empty").touch()
     assert "--kernel-format edgelist" in trikernel("check", "g6:C~", empty).err
-    assert trikernel("check", "g6:C~", empty, "--kernel-format", "edgelist").status == 0
+    assert (
+        trikernel("check", "g6:C~", empty, "--kernel-format", "edgelist", "--offset", 1).status == 0
+    )
     rows = b"9 a b\n8 b c\n7 a c\n"
     assert (
         trikernel(

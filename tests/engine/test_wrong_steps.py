@@ -133,9 +133,9 @@ def test_the_specification_refuses_a_wrong_step(method, instance, step, monkeypa
 def test_the_audit_fails_on_a_wrong_step(name, monkeypatch):
     method, instance, step = SEEN_BY_THE_AUDIT[name]
     asked = (network_of(instance.graph), instance.k, instance.problem)
-    assert audit(*asked, method=method.name).holds
+    assert not audit(*asked, method=method.name).failed
     plant(monkeypatch, method, instance, step)
-    assert not audit(*asked, method=method.name).holds
+    assert audit(*asked, method=method.name).failed
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 
 import networkx as nx
+import numpy as np
 import pytest
 
 from support import literal, specified
@@ -13,6 +14,7 @@ from support.corpus import atlas, network_of
 from trikernel import InputError, refute_claim, refute_rule
 from trikernel.ideas import refuting
 from trikernel.ideas.small_graphs import all_graphs, with_one_more_vertex
+from trikernel.paper.lemmas import Verdict
 
 
 def take_a_triangle(graph):
@@ -91,6 +93,53 @@ def test_a_report_with_no_case_says_so():
     ):
         assert (report.cases, report.counterexample) == (0, None)
         assert str(report).startswith("Nothing was tested")
+
+
+def yields_true_and_returns_false():
+    yield True
+    return False
+
+
+@pytest.mark.parametrize(
+    ("says", "refuted", "holds"),
+    [
+        (lambda: Verdict(False, "no"), True, False),
+        (lambda: Verdict(True, "yes"), False, True),
+        (lambda: Verdict(None, "too large"), False, False),
+        (lambda: np.False_, True, False),
+        (lambda: np.True_, False, True),
+        (lambda: (Verdict(it, "") for it in (True, None, False)), True, False),
+        (lambda: (Verdict(it, "") for it in (True, None)), False, False),
+        (lambda: (it for it in (True, None)), False, True),
+        (lambda: map(bool, (1, 0)), True, False),
+        (lambda: iter(()), False, False),
+        (lambda: all([Verdict(False, "no")]), True, False),
+        (yields_true_and_returns_false, True, False),
+    ],
+)
+def test_what_a_claim_says_is_taken_for_what_it_means(says, refuted, holds):
+    report = refute_claim(lambda *_: says(), max_vertices=3)
+    assert (report.counterexample is not None, bool(report)) == (refuted, holds)
+    assert str(report).startswith("No counterexample") == holds
+
+
+@pytest.mark.parametrize(
+    "said", ["false", (False, "why"), [False], [], 2, len, iter([[False]]), Verdict("no", "")]
+)
+def test_a_claim_that_gives_no_truth_value_is_refused(said):
+    with pytest.raises(InputError, match=r"must return or yield .* Bw "):
+        refute_claim(lambda *_: said)
+
+
+@pytest.mark.parametrize("said", [Verdict(False, "no"), False, True, iter([(nx.Graph(), 0)])])
+def test_a_rule_that_gives_no_graph_is_refused(said):
+    with pytest.raises(InputError, match="must return None or"):
+        refute_rule(lambda _: said)
+
+
+def test_an_exception_in_a_generator_names_the_graph():
+    with pytest.raises(InputError, match=r"claim raised IndexError.* Bw "):
+        refute_claim(lambda graph, packing: (packing[1] for _ in graph))
 
 
 def test_an_exception_names_the_graph():

@@ -36,7 +36,7 @@ RULES = {
 
 
 def draw(output, *arguments):
-    if app(["explain", *map(str, arguments), "-o", str(output)], standalone_mode=False):
+    if app(["explain", *map(str, arguments), "-o", str(output)], standalone_mode=False) == 1:
         raise SystemExit(f"a check fails in {output.name}")
 
 

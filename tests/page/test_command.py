@@ -1,5 +1,6 @@
 """`trikernel explain` as it is called: choosing, refusing, and writing the same every time."""
 
+import gzip
 import os
 import re
 import shlex
@@ -61,8 +62,8 @@ def test_around_draws_a_component_or_its_nearest_part(tmp_path):
     strip = [(i, i + step) for i in range(200) for step in (1, 2)]
     graph = write_edges(tmp_path / "g.txt", [*strip, "ab", "bc"])
     first = ("--frame", "input", "-k", 0)
-    assert drawn(explain(tmp_path / "a.svg", graph, "--around", "a", *first)) == {*"abc"}
-    nearest = drawn(explain(tmp_path / "a.svg", graph, "--around", 0, *first))
+    assert drawn(explain(tmp_path / "a.svg", graph, "--around", "a", *first, status=3)) == {*"abc"}
+    nearest = drawn(explain(tmp_path / "a.svg", graph, "--around", 0, *first, status=3))
     assert nearest == set(map(str, range(40)))
 
 
@@ -89,9 +90,12 @@ def test_a_frame_can_be_chosen_by_number(tmp_path):
 )
 def test_one_lemma_is_checked_and_shown(tmp_path, arguments, asked, name, status):
     done = trikernel("explain", *arguments, "--lemma", asked, "-o", tmp_path / "a.svg")
-    assert (done.status, f"({name}): {status}" in done.out) == (0, True)
+    code = 3 if status == "skipped" else 0
+    assert (done.status, f"({name}): {status}" in done.out) == (code, True)
     assert f"({name}): {status}</title>" in (tmp_path / "a.svg").read_text("utf-8")
-    page = explain(tmp_path / "a.html", *arguments, "--lemma", asked).read_text("utf-8")
+    page = explain(tmp_path / "a.html", *arguments, "--lemma", asked, status=code).read_text(
+        "utf-8"
+    )
     assert f'data-first="{name}"' in page
     assert set(re.findall('class="lemma" data-key="(?:crown-1-)?([^"]*)', page)) == {name}
 
@@ -101,6 +105,26 @@ def test_only_the_lemma_asked_for_decides_the_status_and_a_frame_may_still_be_ch
     explain(tmp_path / "a.svg", *forced, "--lemma", 6, status=1)
     picture = explain(tmp_path / "a.svg", *forced, "--lemma", 4, "--frame", "input")
     assert "<title>The input</title>" in picture.read_text("utf-8")
+
+
+@pytest.mark.parametrize("command", [("explain", "g6:Bw"), ("lemma", 8)])
+def test_a_page_may_be_printed_or_compressed(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("a.html", "a.html.gz"):
+        assert trikernel(*command, "-o", name).status == 0
+    page = (tmp_path / "a.html").read_bytes()
+    assert gzip.decompress((tmp_path / "a.html.gz").read_bytes()) == page
+    printed = subprocess.run(
+        [sys.executable, "-m", "trikernel", *map(str, command), "-o", "-"], capture_output=True
+    )
+    assert (printed.returncode, printed.stdout, len([*tmp_path.iterdir()])) == (0, page, 2)
+
+
+def test_a_page_does_not_replace_its_graph_or_its_packing(tmp_path):
+    (file := tmp_path / "a.html").write_text("0 1 2\n")
+    for given in ([file], ["g6:Bw", "--packing", file]):
+        assert trikernel("explain", *given, "-o", file).status == 2
+        assert file.read_text() == "0 1 2\n"
 
 
 def test_output_is_the_same_in_another_process(tmp_path):

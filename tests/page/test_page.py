@@ -98,7 +98,7 @@ def test_kinds_are_told_apart_without_colour(visit, tmp_path):
 
 
 def test_a_given_packing_shows_the_rules_that_still_apply(visit, tmp_path):
-    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond"), "-k", 4))
+    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond"), "-k", 4, status=3))
     for key in ("rule-9", "kernel-bound"):  # the skipped check points at the same crown
         picture = go(tab, key)
         assert (picture.vertices("halos"), picture.parts("bands")) == ({"0", "3"}, parts("12"))
@@ -108,7 +108,7 @@ def test_a_given_packing_shows_the_rules_that_still_apply(visit, tmp_path):
 
 
 def test_a_crown_has_its_parts_labeled(visit, tmp_path):
-    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond")))
+    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond"), status=3))
     picture = go(tab, "rule-9")
     places = [center(it) for it in picture.shapes["labels"] if it["text"] == "C"]
     assert sorted(map(picture.nearest, places)) == ["0", "3"]
@@ -117,7 +117,8 @@ def test_a_crown_has_its_parts_labeled(visit, tmp_path):
 
 
 def test_only_holds_looks_like_a_pass(visit, tmp_path):
-    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond")), "#lemmas")
+    tab = visit(explain(tmp_path / "a.html", *with_packing("diamond"), status=3), "#lemmas")
+    assert "No verdict" in words(tab)
     looks = tab.eval_on_selector_all(
         ".status", "all => all.map(it => [it.textContent, getComputedStyle(it).backgroundColor])"
     )
@@ -138,7 +139,7 @@ def test_a_forced_failure_is_drawn(visit, tmp_path):
 
 def test_a_packing_that_is_not_maximal(visit, tmp_path):
     packing = write_packing(tmp_path / "s.json", [])
-    tab = visit(explain(tmp_path / "a.html", "g6:Bw", "--packing", packing))
+    tab = visit(explain(tmp_path / "a.html", "g6:Bw", "--packing", packing, status=3))
     assert go(tab, "pack").parts("outlines", "joins") == parts("012")
     assert "not maximal" in words(tab)
     assert go(tab, "step-4").values() == {"0": 0, "1": 0, "2": 0}

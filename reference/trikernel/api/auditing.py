@@ -1,11 +1,10 @@
 """`audit`, and what it returns."""
 
-import warnings
 from collections.abc import Hashable, Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from trikernel.api.audit_plan import AuditPlan
+from trikernel.api.audit_plan import AuditPlan, refuse_run_options
 from trikernel.api.describe import Namer, still_to_do, witness_of
 from trikernel.api.effects import Effect, Effects
 from trikernel.arguments import integer_or_none, one_of
@@ -21,16 +20,9 @@ from trikernel.paper.steps import Answer
 from trikernel.vertex_names import GraphLike, NamedGraph, number_packing, number_vertices
 
 
-def true_with_warning(has_failed: bool, subject: str) -> bool:
-    """The truth value of a result that programs may rely on to be true, even when it failed."""
-    if has_failed:
-        warnings.warn(f"{subject} is always true; test its .holds", stacklevel=3)
-    return True
-
-
 @dataclass(frozen=True)
 class Check:
-    """What one lemma had to say. Only the status "holds" is a pass."""
+    """What one lemma had to say. It is true exactly when its status is "holds"."""
 
     name: str
     title: str  # "Lemma 6"
@@ -41,18 +33,21 @@ class Check:
     reason: str | None  # why it was skipped
     note: str | None = None  # what was checked in place of the claim, where the graph is large
     before_crowns: int = 0  # of the cases, those that were seen just before a crown was removed
+    required: bool = True  # whether the audit has no verdict if this is skipped
 
     @property
     def holds(self) -> bool:
-        """Whether it held on at least one case. A vacuous or skipped check is no pass."""
+        """Whether it held on at least one case. A vacuous check is no evidence."""
         return self.status == "holds"
 
     def __bool__(self) -> bool:
-        return true_with_warning(self.status == "fails", f"{self.title} fails, but its Check")
+        return self.holds
 
 
 @dataclass(frozen=True)
 class Audit:
+    """True exactly when `trikernel audit` would exit with 0."""
+
     checks: tuple[Check, ...]
     answer: Answer | None  # if a rule decided
     still_applies: tuple[str, ...]  # with a given packing: each rule that applies, and where
@@ -61,14 +56,20 @@ class Audit:
     _effects: dict[int, Effect] = field(repr=False, compare=False)
     fault: dict[str, Any] | None = None  # a witness that the run itself went wrong
     method: Method = Method.PAPER
+    unchecked: str | None = None  # why there is no verdict, although nothing failed
 
     @property
     def holds(self) -> bool:
-        """Whether neither the run nor any check failed. Some may still be vacuous or skipped."""
-        return not self.fault and all(check.status != "fails" for check in self.checks)
+        """Whether nothing failed, and no required check was skipped. Some may be vacuous."""
+        return not (self.failed or self.unchecked)
 
     def __bool__(self) -> bool:
-        return true_with_warning(not self.holds, "the audit failed, but an Audit")
+        return self.holds
+
+    @property
+    def failed(self) -> bool:
+        """Whether a check failed, or the run is at fault."""
+        return bool(self.fault) or any(check.status == "fails" for check in self.checks)
 
     @property
     def reduced(self) -> bool:
@@ -83,6 +84,8 @@ class Audit:
             "method": self.method.value,
             "problem": final.problem.value,
             "holds": self.holds,
+            "failed": self.failed,
+            "unchecked": self.unchecked,
             "checks": [{**vars(check), "assumes": list(check.assumes)} for check in self.checks],
             "answer": self.answer,
             "reduced": self.reduced,
@@ -110,11 +113,13 @@ def audit(
     seed: int | None = None,
     schedule: str = "sweep",
     method: Method | str = "paper",
+    strict: bool = False,
 ) -> Audit:
     """Kernelize the graph, and check the lemmas on the run and on the reduced instance.
 
     With `packing`, check that graph and packing as they are. A lemma whose hypotheses they do
     not meet is skipped, unless `force` is set. `lemma` picks one check, by name or number.
+    With `strict`, the audit holds only if no check is skipped, and not all are vacuous.
 
     With `method="crown"` or `"odd-crown"`, check that method's claims. These refuse `packing`,
     `force`, `seed` and `schedule`.
@@ -134,8 +139,9 @@ def audit(
     )
     if force and packing is None:
         raise InputError("force needs a packing: a run checks each lemma where its hypotheses hold")
+    refuse_run_options("", packing, seed, schedule)
     given = None if packing is None else number_packing(named, packing)
-    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed)
+    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed, strict)
     return audit_of(named, plan)
 
 
@@ -147,17 +153,18 @@ def audit_of(named: NamedGraph, plan: AuditPlan, *observers: Observer) -> Audit:
     def name(v: Vertex) -> Hashable:
         return named.names[origin(v)]
 
-    checks = tuple(_check(each, name) for each in done.findings)
+    checks = tuple(_check(each, name, plan.requires(each.lemma)) for each in done.findings)
     left = tuple(still_to_do(step, name) for step in done.steps_left)
-    fault = witness_of(done.fault, name) if done.fault else None
+    fault = None if done.fault is None else witness_of(done.fault, name)
     by_rule = effects.finish(run.final)
-    return Audit(checks, run.answer, left, named, run.final, by_rule, fault, plan.method.name)
+    method, gap = plan.method.name, plan.unchecked(done)
+    return Audit(checks, run.answer, left, named, run.final, by_rule, fault, method, gap)
 
 
-def _check(finding: Finding, name: Namer) -> Check:
+def _check(finding: Finding, name: Namer, required: bool) -> Check:
     lemma, reason = finding.lemma, None
     if finding.status == "skipped":
         reason = still_to_do(finding.obstacle, name) if finding.obstacle else finding.reason
     witness = witness_of(finding.failures[0], name) if finding.failures else None
     found = (finding.status, finding.held, witness, reason, finding.instead, finding.before_crowns)
-    return Check(lemma.name, lemma.title, lemma.assumes, *found)
+    return Check(lemma.name, lemma.title, lemma.assumes, *found, required)

@@ -86,7 +86,8 @@ def run_from_here(moment: Moment) -> Iterator[Verdict]:
     """Lemma 5 on the engine's run from this graph, which must end where no rule applies."""
     instance, guard = moment.instance, ProgressGuard(sweep)
     run = reduce(instance.graph, instance.problem, instance.k, schedule=guard)
-    if fault := guard.stalled or fault_in_ending(run.final, run.answer):
+    fault = fault_in_ending(run.final, run.answer) if guard.stalled is None else guard.stalled
+    if fault is not None:
         yield fault
     else:
         yield from whole_run(len(instance.graph), instance.edge_count, instance.k, run.steps)

@@ -35,7 +35,8 @@ def _step(number: int, source: Callable[[Packed], Iterator[Verdict]], *assumes: 
     def check(moment: Moment) -> Iterator[Verdict]:
         return on_packings(source, moment.listings, best=number > 1)
 
-    return lemma_of(f"Step {number}", source, check, assumes=assumes, depends_on="graph")
+    title = f"Step {number}"
+    return lemma_of(title, source, check, assumes=assumes, depends_on="graph", required_for=())
 
 
 def _safety(title: str, source: Source, rule: int, on_step: OnStep, *assumes: int) -> Lemma:
@@ -45,7 +46,7 @@ def _safety(title: str, source: Source, rule: int, on_step: OnStep, *assumes: in
         steps = dict.fromkeys(RULES[rule](moment.snapshot))
         for step in steps:
             yield from on_step(moment.instance, step)
-        if not steps and (missed := _rule_left(moment.instance, rule)):
+        if not steps and (missed := _rule_left(moment.instance, rule)) is not None:
             yield missed
 
     claim = lemma_of(title, source, check, assumes=assumes, depends_on="graph")
@@ -65,6 +66,7 @@ def _found_step(instance: MutableInstance, step: Step) -> Iterator[Verdict]:
     return safety.is_what_the_search_seeks(instance.graph, cast(RemoveCrown, step).crown)
 
 
+_PACKING, _COVERING = (Problem.PACKING,), (Problem.COVERING,)
 CLAIMS = (
     _safety("Idle", safety.idle_safety, IDLE, _idle_step),
     # The paper's Lemmas 4 and 3 check the next two.
@@ -83,7 +85,7 @@ CLAIMS = (
     # Fact 0 says most where there are crowns, and no move is left at the end for Theorem C.
     _on_graph("Fact 0", counting.independent_part, IDLE, occasions=("input", "end")),
     _on_graph("Search", safety.search_completeness, IDLE, step_rules=(CROWN,), on_step=_found_step),
-    _on_graph("Theorem A", counting.covering_bound, IDLE, SPLIT, CROWN),
+    _on_graph("Theorem A", counting.covering_bound, IDLE, SPLIT, CROWN, required_for=_COVERING),
     _step(1, theorem_b.free_vertices, IDLE, SPLIT),
     _step(2, theorem_b.turning),
     _step(3, theorem_b.one_labeled_edge, CAP),
@@ -92,8 +94,8 @@ CLAIMS = (
     _step(6, theorem_b.one_edge_each, CAP),
     _step(7, theorem_b.one_component, SPLIT, CROWN, CAP),
     _step(8, theorem_b.several_components, SPLIT, CROWN, CAP),
-    _on_graph("Theorem B", counting.packing_bound, IDLE, SPLIT, CROWN, CAP),
-    _on_graph("Theorem C", theorem_c.canonical_core, occasions=("input",)),
+    _on_graph("Theorem B", counting.packing_bound, IDLE, SPLIT, CROWN, CAP, required_for=_PACKING),
+    _on_graph("Theorem C", theorem_c.canonical_core, occasions=("input",), required_for=()),
 )
 
 # The claim that fails if a run ends while a rule applies.
@@ -120,7 +122,7 @@ def fault_in_ending(
     step = None if instance.k is None else first_step(instance.snapshot(), rules)
     if not (step and step.rule == 1):
         for rule, blamed in _BLAMED.items():
-            if left := _rule_left(instance, rule):
+            if (left := _rule_left(instance, rule)) is not None:
                 return Fault(left, blamed)
     due = step.answer if isinstance(step, Decide) else None
     if answer == due:

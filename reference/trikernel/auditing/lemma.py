@@ -12,7 +12,7 @@ from trikernel.crowning.claims.states import Turning, turnings_of
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
-from trikernel.paper.definitions import Instance
+from trikernel.paper.definitions import Instance, Problem
 from trikernel.paper.discharging import Ledger, Structure, discharge, structure_of
 from trikernel.paper.lemmas import Verdict
 from trikernel.paper.steps import Answer
@@ -69,6 +69,8 @@ class Lemma:
     step_rules: tuple[int, ...] = ()  # a run calls `on_step` before each step of these rules
     on_step: OnStep | None = None
     on_run: Callable[[int, int, int | None, Sequence[Step]], Iterable[Verdict]] | None = None
+    # The problems whose kernel rests on it. Any other audit checks it too, but only where it can.
+    required_for: tuple[Problem, ...] = tuple(Problem)
 
     @property
     def needs_maximal_packing(self) -> bool:

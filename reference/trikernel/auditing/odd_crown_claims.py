@@ -42,7 +42,10 @@ def _on_each_component(moment: Moment) -> Iterator[Verdict]:
     return chain.from_iterable(map(theorem_d.odd_crown_bound, moment.listings))
 
 
-_of_theorem_d = partial(lemma_of, depends_on="graph", occasions=("odd crown", "end"))
+# These check the proof, by search. `_fault_in_ending` confirms the bound itself, at any size.
+_of_theorem_d = partial(
+    lemma_of, depends_on="graph", occasions=("odd crown", "end"), required_for=()
+)
 CLAIMS = (
     *crown_claims.CLAIMS,
     lemma_of(

@@ -73,7 +73,7 @@ LEMMA_4_NOTE = 'Labeled-edge uniqueness, sometimes cited as "Lemma 4", is Lemma 
 
 def _fault_in_ending(final: MutableInstance, answer: Answer | None) -> Fault | None:
     verdict = fault_in_ending(final, answer)
-    return Fault(verdict, blamed="termination") if verdict else None
+    return None if verdict is None else Fault(verdict, blamed="termination")
 
 
 _UNKNOWN = "there is no lemma {key!r}; give a number from 1 to 13, or one of {names}"

@@ -24,6 +24,15 @@ class CheckedRun:
     fault: Verdict | None  # what is wrong with the run itself, whichever lemmas were checked
     steps_left: Sequence[Step] = ()  # with a given packing: one for each rule that still applies
 
+    @property
+    def has_failed(self) -> bool:
+        return self.fault is not None or any(each.failures for each in self.findings)
+
+    @property
+    def is_reduced(self) -> bool:
+        """Whether no rule applies at the end, as far as the checks have confirmed."""
+        return self.fault is None and not (self.run.answer or self.steps_left)
+
 
 def checked_packing(
     given: MutableInstance, checks: Checks, lemmas: Sequence[Lemma], force: bool, listen: Listener
@@ -56,12 +65,12 @@ def checked_run(
 
     checker.on_the_input(graph)
     run = reduce(graph, problem, k, schedule=guard, seed=seed, observe=before_step)
-    if guard.stalled:
+    if guard.stalled is not None:
         checker.blame(Fault(guard.stalled, blamed="termination"))
     elif not checker.has_ended:
         checker.at_the_end(run.final, run.answer, is_early=run.answer is not None)
     for finding in checker.findings:
-        if finding.lemma.on_run and not checker.fault:
+        if finding.lemma.on_run and checker.fault is None:
             checker.add(finding, finding.lemma.on_run(len(graph), edge_count(graph), k, run.steps))
     return CheckedRun(run, checker.findings, checker.fault)
 

@@ -1,7 +1,6 @@
 """`trikernel audit`."""
 
 from collections import Counter
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -23,12 +22,11 @@ from trikernel.method_names import Method
 from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:
-    from trikernel.api.auditing import Check
     from trikernel.methods import MethodRecord
 
 LISTED_IF_APPLIED = (1, 5, 11, 12)  # these need a k
 STYLES = {"holds": "green", "fails": "bold red", "vacuous": "dim", "skipped": "yellow"}
-_STRICT_HELP = "Exit with 3 if a check was skipped, or if all were vacuous. A failure is still 1."
+_STRICT_HELP = "Also exit with 3 if all checks were vacuous, or an optional one was skipped."
 
 
 @takes_graph
@@ -45,18 +43,22 @@ def command(
     strict: Annotated[bool, typer.Option("--strict", help=_STRICT_HELP)] = False,
     as_json: options.JsonOption = False,
 ) -> None:
-    """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims."""
-    from trikernel.api.audit_plan import AuditPlan
+    """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims.
+
+    Exit status: 0 it holds, 1 a check failed, 3 a required check was skipped.
+    """
+    from trikernel.api.audit_plan import AuditPlan, refuse_run_options
     from trikernel.api.auditing import audit_of
     from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
     from trikernel.formats.packing import read_packing
 
     record = options.method_for(method, packing, seed, schedule, force)
+    refuse_run_options("--", packing, seed, schedule)
     lemmas = record.lemmas_called(lemma)
     loaded = source.load()
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)
-    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed)
+    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed, strict)
     with progress("auditing") as show:
         result = audit_of(named, plan, step_progress(show))
     report = result.to_json()
@@ -81,18 +83,9 @@ def command(
         _print_ending(report, record, is_run=given is None)
         if lemma is not None and result.checks[0].status == "vacuous":
             say(f"To see it at work: trikernel lemma {lemmas[0].name} --method {record.name}")
-    gap = _unchecked(result.checks)
-    if gap and (strict or all(check.status == "skipped" for check in result.checks)):
-        (warn if as_json else say)(gap)
-    raise typer.Exit(1 if not result.holds else 3 if strict and gap else 0)
-
-
-def _unchecked(checks: "Sequence[Check]") -> str:
-    """What keeps the checks that were asked for from being a pass, failures aside."""
-    skipped = ", ".join(check.title for check in checks if check.status == "skipped")
-    if any(check.status in ("holds", "fails") for check in checks):
-        return f"Not everything was checked: skipped {skipped}." if skipped else ""
-    return f"Nothing was checked: {f'skipped {skipped}' if skipped else 'this graph has no case'}."
+    if result.unchecked:
+        (warn if as_json else say)(f"No verdict: {result.unchecked}.")
+    raise typer.Exit(0 if result.holds else 1 if result.failed else 3)
 
 
 def _print_rules(effects: dict[str, dict[str, int]], method: "MethodRecord") -> None:
@@ -130,13 +123,15 @@ def _print_checks(checks: list[dict[str, Any]], method: "MethodRecord") -> None:
     skipped: dict[str, list[str]] = {}
     for check in checks:
         if check["reason"]:
-            skipped.setdefault(check["reason"].split(":")[0], []).append(check["title"])
+            kind = "" if check["required"] else "(optional) "
+            why = f"{kind}skipped: {check['reason'].split(':')[0]}"
+            skipped.setdefault(why, []).append(check["title"])
         if check["note"]:
             say(f"{check['title']}: {check['note']}.")
         if check["witness"]:
             say(f"{check['title']} fails: {in_words(check['witness'])}")
-    for reason, titles in skipped.items():
-        say(f"{', '.join(titles)} skipped: {reason}.")
+    for why, titles in skipped.items():
+        say(f"{', '.join(titles)} {why}.")
 
 
 def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) -> None:
@@ -148,8 +143,12 @@ def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) 
         say("No rule applies any more, as a second reading of the rules confirms.")
     if report["answer"]:
         say(f"The answer is {report['answer']}, so the run ended with no kernel to bound.")
-    else:
+        if report["unchecked"]:
+            say("To check the lemmas that need a reduced instance, leave out -k.")
+    elif report["reduced"]:
         say(_bound(report["instance"], method, Problem(report["problem"])))
+    elif not report["fault"]:
+        say("The instance is not reduced, so the bound promises nothing here.")
     tally = Counter(check["status"] for check in report["checks"])
     say(
         f"{tally['holds']} held, {tally['fails']} failed, "
@@ -164,8 +163,6 @@ def _bound(final: dict[str, Any], method: "MethodRecord", problem: Problem) -> s
     if method.keeps_packing:
         if n > 3 * packed:
             return f"The bound fails: {vertices}, but 3|S| = {3 * packed:,}."
-        if k is not None and packed > k:
-            return f"The bound fails: {counted(packed, 'packed triangle')}, but k' = {k:,}."
         line, sizes = f"{line} <= 3|S| = {3 * packed:,}", f"{sizes}, {final['free']:,} free"
         line += " <= 3k for every k that Rule 5 leaves open" if k is None else ""
     if k is not None:

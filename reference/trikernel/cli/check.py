@@ -36,11 +36,17 @@ Kernel = Annotated[
 ]
 Offset = Annotated[
     int | None,
-    typer.Option("--offset", metavar="D", help="The claimed k - k'. Without it, D is only found."),
+    typer.Option(
+        "--offset",
+        metavar="D",
+        help="The claimed k - k'. Without it, D is only found, with status 3.",
+    ),
 ]
 K = Annotated[
     int | None,
-    typer.Option("-k", metavar="K", help="Also demand the method's bound for k' = K - D."),
+    typer.Option(
+        "-k", metavar="K", help="Also demand that k' = K - D is at most K, and its bound."
+    ),
 ]
 TimeLimit = Annotated[
     float, typer.Option("--time-limit", metavar="S", help="After S seconds, give the bounds.")
@@ -66,6 +72,7 @@ def command(
     """Decide whether optimum(GRAPH) = optimum(KERNEL) + D, for a kernel from any program.
 
     Exit status: 0 equivalent, 1 wrong, 3 undecided. The first two are proved.
+    Without --offset nothing is claimed, so the verdict is never equivalent.
     """
     start = time.monotonic()
     from trikernel.comparing.check import check

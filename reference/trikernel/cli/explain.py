@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from trikernel.cli import options
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import progress, say, step_progress
 from trikernel.cli.reading import GraphSource, takes_graph
 from trikernel.errors import InputError
@@ -16,7 +17,10 @@ from trikernel.paper.definitions import Problem
 Output = Annotated[
     Path,
     typer.Option(
-        "-o", "--output", metavar="FILE", help="PAGE.html, or PICTURE.svg for one still picture."
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="PAGE.html, PICTURE.svg for one still picture, or - to print the page.",
     ),
 ]
 FrameOption = Annotated[
@@ -53,8 +57,8 @@ def command(
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
-    from trikernel.api.audit_plan import AuditPlan
-    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.api.audit_plan import AuditPlan, refuse_run_options
+    from trikernel.formats.atomic import STANDARD_OUTPUT, format_suffix, replace_whole
     from trikernel.formats.packing import read_packing
     from trikernel.page.document import page
     from trikernel.page.evidence import Evidence
@@ -62,14 +66,15 @@ def command(
     from trikernel.page.story import tell
     from trikernel.page.window import choose_window
 
-    suffix = output.suffix.lower()
+    suffix = ".html" if output == STANDARD_OUTPUT else format_suffix(output)
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
     record = options.method_for(method, packing, seed, schedule, force)
+    refuse_run_options("--", packing, seed, schedule)
     if lemma is not None:
         lemma = record.checks.called(lemma).name
         frame = lemma if frame is None else frame
-    check_writable(output)
+    check_outputs({"-o": output}, [source.text, packing])
     loaded = source.load()
     named = loaded.named
     given = None if packing is None else read_packing(packing, named)
@@ -94,12 +99,15 @@ def command(
     if lemma is not None:
         asked = story.view_called(lemma)
         say(f"{asked.title}. {asked.text[1]}")
-    if fault := evidence.done.fault:
+    if (fault := evidence.done.fault) is not None:
         say(f"The run is at fault: {fault.note}")
     if failed := [each.lemma.name for each in evidence.done.findings if each.status == "fails"]:
         say(f"Failed {', '.join(failed)}")
-    if failed or fault:
+    if evidence.done.has_failed:
         raise typer.Exit(1)
+    if gap := plan.unchecked(evidence.done):
+        say(f"No verdict: {gap}.")
+        raise typer.Exit(3)
 
 
 def _title(source: GraphSource) -> str:

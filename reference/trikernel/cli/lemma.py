@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from trikernel.cli import options
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import new_table, print_json, print_table, say
 from trikernel.cli.reading import GraphSource
 from trikernel.errors import InputError
@@ -63,6 +64,7 @@ def command(
             raise InputError("-o draws the stored examples, so it does not go with --on")
         raise typer.Exit(_run_on(on, record, lemma, as_json))
     if output:
+        check_outputs({"-o": output}, [], as_json)
         _draw(output, record, lemma)
     if as_json:
         print_json(_report(record, lemma))
@@ -206,12 +208,11 @@ def _search(case: dict[str, Any]) -> str:
 
 
 def _draw(output: Path, method: "MethodRecord", lemma: "Lemma") -> None:
-    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.formats.atomic import STANDARD_OUTPUT, format_suffix, replace_whole
     from trikernel.page.lemma_page import lemma_page
 
-    if output.suffix.lower() not in (".html", ".htm"):
+    if output != STANDARD_OUTPUT and format_suffix(output) not in (".html", ".htm"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html")
-    check_writable(output)
     text = lemma_page(method, lemma)
     with replace_whole(output) as file:
         file.write(text)
@@ -229,12 +230,13 @@ def _run_on(source: str, method: "MethodRecord", lemma: "Lemma", as_json: bool) 
     named, finding = GraphSource(source).load().named, Finding(lemma)
     finding.add(lemma.check(Moment(MutableInstance(named.graph))))
     witness = witness_of(finding.failures[0], named.names.__getitem__) if finding.failures else None
+    status = {"fails": 1, "skipped": 3}.get(finding.status, 0)
     if as_json:
         check = {"status": finding.status, "witness": witness, "reason": finding.reason}
-        print_json(_heading(method, lemma) | check)
+        print_json(_heading(method, lemma) | check | {"note": finding.instead, "holds": not status})
     else:
         why = in_words(witness) if witness else finding.reason or finding.instead
         say(f"{lemma.title} ({lemma.name}): {finding.status}{f': {why}' if why else ''}")
         if lemma.assumes:
             say("The check ran whether or not the rules that it assumes are exhausted.")
-    return 1 if witness else 0
+    return status

@@ -12,9 +12,9 @@ from trikernel.comparing.locating import mismatch_scores
 from trikernel.engine.core import Core, core
 from trikernel.graph import edge_count
 from trikernel.method_names import Method
-from trikernel.methods import method_called
+from trikernel.methods import SizeBound, method_called
 from trikernel.paper.definitions import Problem
-from trikernel.solving.bounds import exactly
+from trikernel.solving.bounds import Bounds, exactly
 from trikernel.vertex_names import GraphLike, NamedGraph, number_vertices
 
 Verdict = Literal["equivalent", "wrong", "undecided"]
@@ -57,7 +57,7 @@ class Comparison:
             {"side": it.side, "vertices": [*it.vertices], "edges": it.edges, "near": [*it.near]}
             for it in self.differences
         ]
-        return {**vars(self), "differences": differences}
+        return {**vars(self), "holds": self.holds, "differences": differences}
 
 
 def check(
@@ -70,10 +70,12 @@ def check(
     time_limit: float | None = 30,
     method: Method | str = "paper",
 ) -> Comparison:
-    """Decide whether optimum(graph) = optimum(kernel) + offset. Without an offset, only find it.
+    """Decide whether optimum(graph) = optimum(kernel) + offset.
 
-    The two graphs need have no name in common. With k, the kernel must also keep to the method's
-    bound for k - offset. After `time_limit` seconds the verdict may be "undecided".
+    The two graphs need have no name in common. With k, the offset must not be negative, and the
+    kernel must keep to the method's bound for k - offset. After `time_limit` seconds the verdict
+    may be "undecided". Without an offset nothing is claimed: the result has the true offset, and
+    its verdict is never "equivalent".
 
     >>> book = [("a", "b"), ("a", "c"), ("b", "c"), ("a", "d"), ("b", "d")]
     >>> check(book, [], offset=1).verdict
@@ -92,11 +94,9 @@ def check(
     verdict, reason = _verdict(difference, offset, _proof(cores, difference))
     found = difference.bounds
     if k is not None and verdict != "wrong":
-        left, vertices = k - (found.lower if offset is None else offset), len(inputs[1].graph)
-        size = f"{bound.formula} = {bound.most(left)} for k' = {left}"
-        if vertices > bound.most(left):
-            verdict = "wrong"
-            reason = f"the kernel's vertex count, {vertices}, is more than {size}; {reason}"
+        possible = found if offset is None else exactly(offset)
+        if fault := _why_no_kernel(len(inputs[1].graph), k, possible, bound):
+            verdict, reason = "wrong", f"{fault}; {reason}"
     differences = tuple(_unmatched(difference.pairing, cores, inputs))
     return Comparison(verdict, reason, found.exact, found.lower, found.upper, differences)
 
@@ -108,7 +108,20 @@ def _verdict(difference: Difference, offset: int | None, proof: str) -> tuple[Ve
         return "wrong", f"{fact}, not {offset}: {proof}"
     if found.exact is None:
         return "undecided", f"{fact}, and no more is known within the time limit: {proof}"
+    if offset is None:
+        return "undecided", f"{fact}, but no offset was claimed: {proof}"
     return "equivalent", f"{fact}: {proof}"
+
+
+def _why_no_kernel(vertices: int, k: int, offset: Bounds, bound: SizeBound) -> str | None:
+    """What is wrong with k' = k - offset, whichever of these offsets is the true one."""
+    if offset.upper < 0:
+        return f"the kernel's parameter, at least {k - offset.upper}, is more than k = {k}"
+    left = k - max(offset.lower, 0)
+    if vertices > bound.most(left):
+        size = f"{bound.formula} = {bound.most(left)} for k' = {left}"
+        return f"the kernel's vertex count, {vertices}, is more than {size}"
+    return None
 
 
 def _proof(cores: Sequence[Core], difference: Difference) -> str:

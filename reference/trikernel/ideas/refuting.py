@@ -1,14 +1,14 @@
 """`refute_rule` and `refute_claim`: try an idea on every small graph."""
 
 import reprlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import networkx as nx
+import numpy as np
 
-from trikernel.api.auditing import true_with_warning
 from trikernel.arguments import as_integer, not_negative, one_of
 from trikernel.auditing.second_opinions import labeled_crown
 from trikernel.census.packings import maximal_packings
@@ -19,9 +19,11 @@ from trikernel.graph import MutableGraph
 from trikernel.ideas.small_graphs import all_graphs
 from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem, Triangle, edges
+from trikernel.paper.lemmas import Verdict
 from trikernel.vertex_names import number_vertices
 
 Network: TypeAlias = "nx.Graph[Any]"
+Claim: TypeAlias = Callable[[Network, list[Triangle]], object]
 
 
 @dataclass(frozen=True)
@@ -39,20 +41,22 @@ class Refutation:
     cases: int  # how many said something, the counterexample among them
     counterexample: Counterexample | None
     max_vertices: int
+    undecided: int = 0  # the pairs on which a claim gave a `Verdict` that is neither true nor false
 
     @property
     def holds(self) -> bool:
-        """Whether the idea met at least one case, and no counterexample."""
-        return self.counterexample is None and self.cases > 0
+        """Whether the idea met at least one case, left none undecided, and was not refuted."""
+        return self.counterexample is None and self.cases > 0 and not self.undecided
 
     def __bool__(self) -> bool:
-        is_refuted = self.counterexample is not None
-        return true_with_warning(is_refuted, "the idea is refuted, but a Refutation")
+        return self.holds
 
     def __repr__(self) -> str:
         if found := self.counterexample:
             return f"Refuted by {found.graph6}, of order {len(found.graph)}: {found.reason}."
         within = f"graphs of order at most {self.max_vertices}"
+        if self.undecided:
+            return f"Undecided in {self.undecided:,} of {self.cases:,} cases among the {within}."
         if not self.cases:
             return f"Nothing was tested: there is no case among the {within}."
         return f"No counterexample among the {within}. Cases: {self.cases:,}."
@@ -88,7 +92,7 @@ def refute_rule(
 
 
 def refute_claim(
-    claim: Callable[[Network, list[Triangle]], object],
+    claim: Claim,
     *,
     exhausted: Iterable[int] = (2, 3, 4, 6, 7, 8, 9),
     max_vertices: int = 7,
@@ -96,22 +100,51 @@ def refute_claim(
     """Look for a smallest graph with a maximal packing of which a claim is false.
 
     `claim(graph, packing)` sees each pair to which none of the `exhausted` rules applies. It
-    returns true or false, or None where it has nothing to say.
+    returns True, False or a `Verdict`, or None where it has nothing to say. It may instead yield
+    any number of these, which must all hold.
 
     >>> refute_claim(lambda graph, packing: len(graph) < 3 * len(packing))
     Refuted by Bw, of order 3: the claim is false for the packing [(0, 1, 2)].
     """
-    numbers, cases = _rule_numbers(exhausted), 0
+    numbers, cases, undecided = _rule_numbers(exhausted), 0, 0
     for graph in _graphs_for(claim, "claim", max_vertices):
         for packing in _packings(graph, numbers):
-            with _blaming("claim", graph, f" with the packing {packing}"):
-                result = claim(_network(graph), list(packing))
-                refuted = result is not None and not result
-            cases += result is not None
-            if refuted:
+            verdicts = _verdicts_of(claim, graph, packing)
+            cases += bool(verdicts)
+            if notes := [it.note for it in verdicts if it.holds is False]:
                 reason = f"the claim is false for the packing {packing}"
-                return Refutation(cases, _counterexample(graph, (*packing,), reason), max_vertices)
-    return Refutation(cases, None, max_vertices)
+                reason += f": {notes[0]}" if notes[0] else ""
+                found = _counterexample(graph, (*packing,), reason)
+                return Refutation(cases, found, max_vertices, undecided)
+            undecided += any(it.holds is None for it in verdicts)
+    return Refutation(cases, None, max_vertices, undecided)
+
+
+def _verdicts_of(claim: Claim, graph: MutableGraph, packing: list[Triangle]) -> list[Verdict]:
+    """All that the claim says of this pair. Most objects are true, so only truth values count."""
+    detail, verdicts = f" with the packing {packing}", []
+    with _blaming("claim", graph, detail):
+        said = list(_all_of(claim(_network(graph), list(packing))))
+    for each in (it for it in said if it is not None):
+        holds, note = (each.holds, each.note) if isinstance(each, Verdict) else (each, "")
+        if not isinstance(holds, bool | np.bool_ | None):
+            raise InputError(
+                "the claim must return or yield True, False, None or a Verdict, but gave "
+                f"{reprlib.repr(holds)} on {_described(graph)}{detail}; "
+                "if its truth value is meant, use bool()"
+            )
+        verdicts.append(Verdict(None if holds is None else bool(holds), note))
+    return verdicts
+
+
+def _all_of(result: object) -> Iterator[object]:
+    if isinstance(result, Generator):
+        returned = yield from result  # a generator may say `return False` too
+        yield returned
+    elif isinstance(result, Iterator):
+        yield from result
+    else:
+        yield result
 
 
 def _packings(graph: MutableGraph, exhausted: set[int]) -> Iterator[list[Triangle]]:

@@ -70,7 +70,9 @@ def _summary(finding: Finding, label: Labels) -> str:
     if finding.status == "skipped":
         return f"Skipped, which is not a pass: {obstacle or finding.reason}."
     if finding.status == "vacuous":
-        summary = "Vacuous, which is not a pass: there is nothing here for it to speak about."
+        summary = (
+            "Vacuous: it is true, but only because there is nothing here for it to speak about."
+        )
     elif finding.status == "holds":
         summary = f"It holds in {counted(finding.held, 'case')}."
     else:

@@ -65,7 +65,7 @@ class Narrator:
             left_out = "Rules 1 and 5 are" if self.method.keeps_packing else "the answer is"
             text.append(f"No k was given, so {left_out} left out.")
         if not self.is_run:
-            state = "not reduced" if self.done.steps_left or self.done.fault else "reduced"
+            state = "reduced" if self.done.is_reduced else "not reduced"
             text.append(f"With the given packing, the instance is {state}.")
         self.frames.append(Frame("Input", View("input", "The input", text, self.scene(self.shown))))
         if verdicts := self.evidence.verdicts.get(INPUT):
@@ -86,18 +86,20 @@ class Narrator:
         if self.is_run:
             return self.analyze("The reduced graph", "on the reduced graph", "")
         caveat = "The instance is not reduced, so the argument need not work here."
-        caveats = [caveat] if self.done.steps_left or self.done.fault else []
+        caveats = [] if self.done.is_reduced else [caveat]
         return self.analyze("The given packing", "with the given packing", "", *caveats)
 
     def end(self) -> None:
         it = self.done
-        stopped = self.is_run and (it.run.answer or it.fault)
+        stopped = self.is_run and not it.is_reduced
         stage = Stage("where the run ended", self.scene()) if stopped else self.show_result()
         self.note(stage, self.evidence.verdicts.get(len(it.run.steps), {}))
         tally = Counter(finding.status for finding in it.findings)
         text = (
             f"As trikernel audit reports them: {tally['holds']} held, {tally['fails']} failed, "
             f"{tally['vacuous']} vacuous, {tally['skipped']} skipped.",
+            *([] if it.fault is None else [f"The run is at fault: {it.fault.note}."]),
+            *([f"No verdict: {gap}."] if (gap := self.evidence.plan.unchecked(it)) else []),
             *(LEMMA_4_NOTE for each in it.findings if each.lemma.title == "Lemma 4"),
         )
         entries = (

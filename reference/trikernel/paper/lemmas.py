@@ -31,6 +31,9 @@ class Verdict:
     triangles: Collection[Triangle] = ()
     instead: str | None = None  # what was checked, if not the claim itself
 
+    def __bool__(self) -> bool:
+        return bool(self.holds)
+
 
 def crown_existence(G: Graph, vertices: Set[Vertex]) -> Iterator[Verdict]:
     """Lemma 1: An independent set larger than the set of edges it spans contains a crown."""

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Set
 from itertools import islice, product
 
-from trikernel.crowning.claims.on_packings import Listing
+from trikernel.crowning.claims.on_packings import TOO_LARGE, Listing
 from trikernel.crowning.claims.states import Turning, packings_with_parts
 from trikernel.crowning.odd_crowns import (
     OddCrown,
@@ -168,8 +168,10 @@ def the_odd_crown(it: Turning) -> Iterator[Verdict]:
 def odd_crown_bound(listing: Listing) -> Iterator[Verdict]:
     """Theorem D: If a packing has two parts or more, the search finds a better one or an odd
     crown."""
-    G = listing.graph
-    for S in packings_with_parts(listing):
+    G, packings = listing.graph, packings_with_parts(listing)
+    if listing.largest is None and not packings:
+        yield Verdict(None, TOO_LARGE, G)
+    for S in packings:
         if len(G) > MOST_VERTICES:
             yield Verdict(None, "a component is too large for the plain search", G)
         elif (found := search(G, S)) is None:

@@ -16,7 +16,9 @@ _ESCAPE = re.compile(r"\\(x[0-9a-f]{2}|u[0-9a-f]{4}|[nrt\\])")
 _LETTERS = {"n": "\n", "r": "\r", "t": "\t", "\\": "\\"}
 
 
-def escape_all(names: Sequence[str], *, formulas: bool = False) -> tuple[Sequence[str], bool]:
+def escape_all(
+    names: Sequence[str], *, formulas: bool = False, always: bool = False
+) -> tuple[Sequence[str], bool]:
     """The names to write, and whether the file needs the mark."""
 
     def is_formula(name: str) -> bool:
@@ -27,7 +29,7 @@ def escape_all(names: Sequence[str], *, formulas: bool = False) -> tuple[Sequenc
         guard = "'" if not name or name[0] == "'" or is_formula(name) else ""
         return guard + printable(name.replace("\\", "\\\\"))
 
-    if all(name and printable(name) == name and not is_formula(name) for name in names):
+    if not always and all(it and printable(it) == it and not is_formula(it) for it in names):
         return names, False
     return [escape(name) for name in names], True
 

@@ -36,7 +36,11 @@ def open_input(source: str) -> Iterator[IO[bytes]]:
     with ExitStack() as stack:
         with located(place_of(source)):
             file = _opened(source, stack)
-        yield io.BufferedReader(_BlockFile(blocks(file)))
+        yield as_file(blocks(file))
+
+
+def as_file(blocks: Iterator[bytes]) -> IO[bytes]:
+    return io.BufferedReader(_BlockFile(filter(None, blocks)))  # an empty block would end it
 
 
 def read_once(source: str) -> Iterator[bytes]:

@@ -58,7 +58,7 @@ def test_a_given_packing_names_the_rule_and_the_place(tmp_path):
     packing = tmp_path / "packing.txt"
     packing.write_text("a b c\n")
     done = trikernel("audit", "-", "--packing", packing, stdin=PAW)
-    assert done.status == 0
+    assert done.status == 3
     assert "Rule 2 still applies: edge {c, d} lies in no triangle" in done.out
     forced = trikernel("audit", "-", "--packing", packing, "--force", "--json", stdin=PAW)
     assert (forced.status, forced.json["holds"]) == (1, False)

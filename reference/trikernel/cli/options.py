@@ -1,7 +1,5 @@
 """Options that several commands share."""
 
-import os
-from contextlib import suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -94,13 +92,3 @@ def format_of(output: Path | None, override: str | None) -> str | None:
             raise InputError("--output-format needs -o FILE")
         return None
     return write.output_format(output, override)
-
-
-def is_read_as(path: Path, source: str) -> bool:
-    """Whether the path is the file that a GRAPH or --packing argument reads."""
-    if source.startswith(("example:", "g6:")):
-        return False
-    with suppress(OSError):
-        read = os.fstat(0) if source == "-" else Path(source).stat()
-        return path.is_file() and os.path.samestat(path.stat(), read)
-    return False

@@ -1,6 +1,5 @@
 """`trikernel verify`."""
 
-import io
 from contextlib import ExitStack
 from typing import Annotated
 
@@ -27,7 +26,7 @@ def command(
     from trikernel.certificates.checker import Rejected, verdict, verify
     from trikernel.formats.document import as_utf8
     from trikernel.formats.faults import located
-    from trikernel.formats.opening import _BlockFile, place_of, rereadable
+    from trikernel.formats.opening import as_file, place_of, rereadable
 
     if source.text == certificate == "-":
         raise InputError("GRAPH and CERTIFICATE cannot both be standard input")
@@ -39,8 +38,7 @@ def command(
             named = source.load().named
             names = [str(name) for name in named.names]
             with located(place_of(certificate)), progress("verifying"):
-                file = io.BufferedReader(_BlockFile(filter(None, as_utf8(blocks()))))
-                claim = verify(names, named.spelled_edges(), file)
+                claim = verify(names, named.spelled_edges(), as_file(as_utf8(blocks())))
     except Rejected as rejected:
         if as_json:
             print_json({"verified": False, "line": rejected.line, "reason": str(rejected)})

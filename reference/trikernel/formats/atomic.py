@@ -12,8 +12,6 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
-from xopen import xopen
-
 from trikernel.errors import InputError, cause_of
 from trikernel.formats.drafts import draft_of
 from trikernel.formats.text import printable
@@ -68,6 +66,8 @@ def standard_stream(path: Path) -> int | None:
 @contextmanager
 def _opened(path: Path, private: bool, replacements: ExitStack) -> Iterator[TextIO]:
     """The text is complete when the block ends, and takes its place when `replacements` ends."""
+    from xopen import xopen  # slow to load, and most runs write no file
+
     if path == STANDARD_OUTPUT:
         if sys.stdout is None:
             raise InputError("cannot write to standard output: it is closed")

@@ -12,6 +12,7 @@ from types import SimpleNamespace
 
 import bs4.dammit
 import pytest
+from xopen import xopen
 
 from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
 from trikernel.errors import InputError
@@ -200,3 +201,9 @@ def test_ascii_that_was_added_to_utf16_is_not_lost(refusal):
 
 def test_a_mark_alone_is_an_empty_file(refusal):
     assert "holds no edges" in refusal("".encode("utf-16"))
+
+
+def test_zstd(load):
+    with xopen(stored := io.BytesIO(), "wb", format="zst", threads=0) as file:
+        file.write(TRIANGLE)
+    assert edge_names(load(stored.getvalue() * 2).named) == pairs("1-2 2-3 1-3")

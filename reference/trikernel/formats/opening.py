@@ -58,9 +58,17 @@ def rereadable(source: str, limits: Limits) -> Iterator[Blocks]:
             pipe, file = file, stack.enter_context(tempfile.SpooledTemporaryFile(64 * BLOCK))
             with _system_errors():
                 file.writelines(_within(limits, _arriving(pipe)))
-        for _ in _within(limits, _decompressed(_from_start(file))):
-            pass
-        yield lambda: _decompressed(_from_start(file))
+
+        def blocks() -> Iterator[bytes]:
+            return _decompressed(_from_start(file))
+
+        if next(blocks(), b"") == next(_from_start(file), b""):  # not compressed
+            limits.check_bytes(file.seek(0, io.SEEK_END))
+            yield lambda: _from_start(file)
+        else:
+            for _ in _within(limits, blocks()):
+                pass
+            yield blocks
 
 
 def _within(limits: Limits, blocks: Iterator[bytes]) -> Iterator[bytes]:

@@ -48,7 +48,7 @@ def test_line_ends_headers_and_compression_change_nothing(tmp_path):
         assert census(stdin=stream).json == expected
     for encoding in ("utf-16-le", "utf-16-be"):
         assert census(stdin="\ufeffBw\r\nEUZw\r\n".encode(encoding)).json == expected
-    assert "not valid UTF-16" in census(stdin="Bw\nEUZw".encode("utf-16")[:-1]).err
+    assert census(stdin="Bw\nEUZw".encode("utf-16")[:-1]).status == 2
     path = tmp_path / "graphs.g6.gz"
     path.write_bytes(gzip.compress(b"Bw\nEUZw\n"))
     assert census(path).json == expected

@@ -100,7 +100,7 @@ def test_help_and_version_load_no_heavy_library():
     command = [sys.executable, "-X", "importtime", "-m", "trikernel", "audit", "--help"]
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "typer" in imports
-    assert not [name for name in ("networkx", "numpy", "scipy", "joblib") if name in imports]
+    assert not [name for name in ("networkx", "numpy", "scipy", "loky") if name in imports]
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")

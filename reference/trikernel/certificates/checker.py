@@ -19,7 +19,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
 from itertools import combinations
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import IO, Any
 
 FORMAT = "trikernel-certificate"
 # Each is a method of Replay or a subclass, whose parameters are the step's fields.
@@ -499,7 +499,7 @@ class Claim(dict[str, Any]):
     bound = ""
 
 
-def verify(names: Collection[str], edges: NamedEdges, certificate: BinaryIO) -> Claim:
+def verify(names: Collection[str], edges: NamedEdges, certificate: IO[bytes]) -> Claim:
     """The claim, if the certificate proves it of this loopless graph. Otherwise raise Rejected.
 
     A step takes O(m^1.5) time, enough to list the triangles at what it names, and `irreducible`

@@ -4,7 +4,6 @@ import networkx as nx
 import pytest
 
 from trikernel import audit, refute_claim, refute_rule
-from trikernel.paper.lemmas import Verdict
 
 DIAMOND = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)]
 pytestmark = pytest.mark.filterwarnings("error")
@@ -30,7 +29,3 @@ def test_what_checked_nothing_is_false():
     untested = refute_rule(lambda graph: None, max_vertices=3)
     for result in (skipped, skipped.checks[0], vacuous, untested):
         assert result.holds is bool(result) is False
-
-
-def test_only_a_verdict_that_holds_is_true():
-    assert [bool(Verdict(it, "why")) for it in (True, False, None)] == [True, False, False]

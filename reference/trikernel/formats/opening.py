@@ -39,7 +39,7 @@ def open_input(source: str) -> Iterator[IO[bytes]]:
         yield as_file(blocks(file))
 
 
-def as_file(blocks: Iterator[bytes]) -> IO[bytes]:
+def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
     return io.BufferedReader(_BlockFile(filter(None, blocks)))  # an empty block would end it
 
 

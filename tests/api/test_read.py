@@ -44,8 +44,8 @@ def test_reading_options(path, content, options):
 
 
 def test_a_note_is_a_warning_at_the_callers_line(path):
-    path.write_text("Bob Ann\nAnn BOB\n")
-    with pytest.warns(UserWarning, match="BOB") as caught:
+    path.write_text("from,to\nAnn,Bob\n")
+    with pytest.warns(UserWarning, match="header") as caught:
         read(path)
     assert [each.filename for each in caught] == [__file__]
 

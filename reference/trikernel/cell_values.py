@@ -8,13 +8,16 @@ from decimal import Decimal
 # What R, pandas, spreadsheets, databases and people put where they have no value.
 MISSING = frozenset(
     {"NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "NAN", "NaT"}
-    | {"NULL", "Null", "null", "None", "\\N", "?", "-", "."}
+    | {"NULL", "Null", "null", "None", "\\N", "?", "-", ".", "Inf", "inf", "Infinity"}
+    | {"#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}
 )
 # As programs print a float. "2310009E13" is a gene, and "1,000" a thousand.
 _FLOAT = re.compile(
     r"-?(?:0|[1-9][0-9]{0,30})(?:\.0+|,0)"
     r"|-?[0-9](?:[.,][0-9]{1,30}[eE]\+?|[eE]\+)[0-9]{1,2}"
 )
+# The no-break space, and the full-width ASCII of East Asian keyboards.
+_PLAIN = {0xA0: 0x20} | {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _THOUSANDS = re.compile(r"[0-9]{1,3}\.(?!000)[0-9]{3}")
 
 
@@ -38,14 +41,14 @@ def respellings(names: Collection[str]) -> dict[str, str]:
     So 1.0 and 1e+00 become 1, and an accent joins its letter. Otherwise names stay as typed.
     """
     odd = [it for it in names if not it.isascii() or "." in it or "+" in it or "," in it]
-    usual = {name: spelled for name in odd if (spelled := _usual(name)) != name}
+    usual = {name: spelled for name in odd if (spelled := usual_spelling(name)) != name}
     if usual and any(map(_THOUSANDS.fullmatch, odd)):  # beside 1.001, 1.000 may be a thousand
         usual = {name: it for name, it in usual.items() if not name.endswith(".000")}
     spellings = {*usual.values()}
     return usual if len(spellings) < len(usual) or not spellings.isdisjoint(names) else {}
 
 
-def _usual(name: str) -> str:
+def usual_spelling(name: str) -> str:
     if _FLOAT.fullmatch(name) and (value := Decimal(name.replace(",", "."))) == int(value):
         return str(int(value))
-    return unicodedata.normalize("NFC", name).replace("\xa0", " ")
+    return unicodedata.normalize("NFC", name).translate(_PLAIN)

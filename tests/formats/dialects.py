@@ -146,7 +146,6 @@ WHOLE = {
     "node-link": lambda graph: json.dumps(nx.node_link_data(graph, edges="links")),
     "node-link, edges": lambda graph: json.dumps(nx.node_link_data(graph, edges="edges"), indent=2),
     "node-link, printed": lambda graph: str(nx.node_link_data(graph, edges="links")),
-    "adjacency JSON": lambda graph: json.dumps(nx.adjacency_data(graph)),
     "cytoscape JSON": lambda graph: json.dumps(nx.cytoscape_data(graph)),
     "d3": d3,
     "protocol": lambda graph: json.dumps({"k": 1, "vertices": len(graph), "edges": [*graph.edges]}),

@@ -56,7 +56,7 @@ TWO_GRAPHML = PAW["graphml"].replace("<graph>", '<graph><node id="1"/></graph><g
             for text, edges in WITH_DEGREES
         ),
         ("[[2,4],[1,3],[2,4],[1,3]]", "--format neighbors", {"format": "neighbors"}, 4, C4),
-        ("[[2,4],[1,3],[2,4],[1,3]]", "--format literal", {"format": "json"}, 4, "1-3 2-4"),
+        ("[[2,4],[1,3],[2,4],[1,3]]", "--format literal", {"format": "literal"}, 4, "1-3 2-4"),
         ("[[0,2,0],[2,0,7],[0,7,0]]", "--format matrix", {"format": "matrix"}, 3, "0-1 1-2"),
         ("source,a,a,b\ntarget,b,c,c\n", "--format ends", {"format": "ends"}, 3, K3),
         ("(1,2),(2,3)\n(3,4),(1,4)\n", "--format pairs", {"format": "pairs"}, 4, C4),

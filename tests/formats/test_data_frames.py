@@ -122,13 +122,6 @@ def test_the_other_end_of_a_missing_value_is_a_vertex(load):
     assert load('"from","to"\n"a","b"\n"c",NA\n').named.names == ("a", "b", "c")
 
 
-@pytest.mark.parametrize("text", ["EU,NA\nAS,NA\n", 'from,to\n"Lee, Ann",NA\n', "1 2\n2 nan\n"])
-def test_what_may_be_a_name_is_kept_with_a_note(load, text):
-    loaded = load(text)
-    assert {"NA", "nan"} & set(loaded.named.names)
-    assert any("missing value" in note for note in loaded.notes)
-
-
 @pytest.mark.parametrize("format", ["csv", "edgelist"])
 def test_our_own_files_keep_a_vertex_called_na(load, format):
     assert "NA" in load(render_graph(number_vertices([("a b", "NA")]), format)).named.names
@@ -138,16 +131,6 @@ def test_missing_values_from_pandas_are_refused(refusal):
     frame = pd.DataFrame([("a", "b"), ("a", None)], columns=["source", "target"])
     for text in (frame.to_csv(), frame.to_csv(quoting=2), frame.to_json(orient="records")):
         assert "missing" in refusal(text)
-
-
-@pytest.mark.parametrize(
-    ("short", "full"), [("1e+05", "100000"), ("1.2e+07", "12000000"), ("2E+05", "200000.0")]
-)
-def test_scientific_notation_gets_the_note_on_lookalikes(load, short, full):
-    loaded = load(f"from,to\n7,{full}\n{short},8\n")
-    assert len(loaded.named.names) == 4
-    assert any(short in note and full in note for note in loaded.notes)
-    assert len(load(f"from,to\n7,{full}1\n{short},8\n").notes) == 1
 
 
 @pytest.mark.parametrize("n", [4, 7, 30])

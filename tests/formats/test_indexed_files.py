@@ -11,8 +11,10 @@ from trikernel.formats.options import FORMATS
 from trikernel.formats.read import ReadOptions, read_graph
 from trikernel.graph import edge_count, triangle_count
 
-AWKWARD = Path(__file__).parent / "awkward"
+HERE = Path(__file__).parent
 SHARED = Path(__file__).parents[3] / "shared"
+# No option can mend these, so the refusal names the cause.
+REFUSED = {"mixed_encodings.csv": "two encodings", "padded_streams.txt.xz": "padd"}
 
 
 def indexed(folder):
@@ -23,18 +25,31 @@ def indexed(folder):
 
 
 @pytest.mark.parametrize(
-    ("path", "row"), indexed(AWKWARD) + indexed(SHARED / "awkward") + indexed(SHARED / "graphs")
+    ("path", "row"),
+    indexed(HERE / "awkward")
+    + indexed(HERE / "misread")
+    + indexed(SHARED / "awkward")
+    + indexed(SHARED / "graphs"),
 )
 def test_counts_match_the_index(path, row):
+    options = ReadOptions(columns=row.get("options", "").removeprefix("--columns ") or None)
     if row["edges"] == "refused":
-        with pytest.raises(InputError, match=rf"{path.name}: line \d+: "):
-            read_graph(str(path))
+        with pytest.raises(InputError, match=rf"{path.name}: (line \d+: |.*damaged)"):
+            read_graph(str(path), options)
         return
     try:
-        loaded = read_graph(str(path))
+        loaded = read_graph(str(path), options)
     except InputError as error:
         assert row.get("may_refuse") == "yes", error
-        loaded = read_graph(str(path), ReadOptions(re.findall(r"--format (\w+)", str(error))[0]))
+        if path.name in REFUSED:
+            assert REFUSED[path.name] in str(error)
+            return
+        settled = (
+            {"columns": "2,3"}
+            if "--columns" in str(error)
+            else {"format": re.findall(r"--format (\w+)", str(error))[0]}
+        )
+        loaded = read_graph(str(path), ReadOptions(**settled))
     graph = loaded.named.graph
     counts = [len(graph), edge_count(graph), triangle_count(graph)]
     assert counts == [int(row[key]) for key in ("vertices", "edges", "triangles")]

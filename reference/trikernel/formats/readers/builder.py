@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from trikernel.cell_values import respellings
 from trikernel.formats.faults import located
 from trikernel.formats.options import FORMATS
-from trikernel.formats.text import counted
+from trikernel.formats.text import counted, excerpt
 from trikernel.graph import MutableGraph, edge_count
 from trikernel.limits import Limits
 from trikernel.vertex_names import NamedGraph
@@ -71,6 +72,7 @@ class Builder:
         self.index: dict[str, int] = {}
         self.entries = 0
         self.loops = 0
+        self.incomplete = 0  # rows with a missing value for an end
         self.notes: list[str] = []
         self._edges = Distinct(limits.edges, limits.check_edges)
 
@@ -94,6 +96,20 @@ class Builder:
             self.loops += 1
         else:
             self._edges.add(u << 32 | v if u < v else v << 32 | u)
+
+    def merge_spellings(self) -> None:
+        """Make one vertex of a name that was spelled in two ways, such as 1 and 1.0."""
+        if not (usual := respellings(self.index)):
+            return
+        spelled, self.index = self.index, {}
+        merged = np.array([self.vertex(usual.get(name, name)) for name in spelled], dtype=np.int64)
+        pairs = np.array(self._edges.in_order(), dtype=np.int64)
+        u, v = merged[pairs >> 32], merged[pairs & 0xFFFFFFFF]
+        self.loops += int((u == v).sum())
+        self._edges = Distinct(self.limits.edges, self.limits.check_edges)
+        self._edges.extend((np.minimum(u, v) << 32 | np.maximum(u, v))[u != v].tolist())
+        odd, name = map(excerpt, min(usual.items()))
+        self.notes.append(f"each name has one spelling, such as {name} for {odd}")
 
     def edge_count(self) -> int:
         return len(self._edges.in_order())
@@ -137,6 +153,7 @@ def from_pairs(format: str, pairs: Iterable[tuple[str, str]], limits: Limits) ->
     builder = Builder(limits)
     for source, target in pairs:
         builder.add(builder.vertex(source), builder.vertex(target))
+    builder.merge_spellings()
     return builder.finish(format, builder.index)
 
 

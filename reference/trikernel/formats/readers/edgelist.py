@@ -3,16 +3,15 @@
 networkx.read_edgelist cuts names at a #, skips short rows in silence and knows no quoting.
 """
 
-import re
-import unicodedata
-from collections.abc import Collection, Iterator, Set
-from decimal import Decimal
-from itertools import chain, islice
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
 
+from trikernel.cell_values import MISSING, all_numbers, is_number, respellings
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.escapes import MARK, unescape_all
-from trikernel.formats.faults import fault, is_number
+from trikernel.formats.faults import fault
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, Distinct, LoadedGraph
 from trikernel.formats.readers.table.counts import (
@@ -21,65 +20,41 @@ from trikernel.formats.readers.table.counts import (
     opening_comments,
     stated_counts,
 )
-from trikernel.formats.readers.table.frames import MAYBE_MISSING, MISSING, quotes_every_word
+from trikernel.formats.readers.table.frames import quotes_every_word
 from trikernel.formats.readers.table.layout import HEADER_OPTIONS, Layout, find_layout
-from trikernel.formats.readers.table.rows import COMMENT_MARKS, Quoted, split
+from trikernel.formats.readers.table.rows import Quoted, Row
 from trikernel.formats.readers.table.separators import NAMES
-from trikernel.formats.readers.table.writing import is_ours
-from trikernel.formats.recognizing.ambiguities import check_opening, check_strays
+from trikernel.formats.readers.table.writing import has_exact_names, is_ours, is_written_core
+from trikernel.formats.recognizing.ambiguities import (
+    check_commented_header,
+    check_opening,
+    check_strays,
+    marked_rows,
+)
 from trikernel.formats.text import counted, excerpt
 from trikernel.limits import Limits
 
-_SCIENTIFIC = re.compile(r"-?[0-9]([.,][0-9]{1,20})?e\+?[0-9]{1,2}")
 _LONG = 1_000_000  # lines; the names of a shorter list take little memory
-_MARK_THEN_WORD = re.compile(r"\n[ \t]*[#%]\w")
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
     layout = find_layout(document, options)
-    builder = Builder(options.limits)
-    builder.notes += filter(None, [layout.note])
     sample = layout.sample(document)
     is_open = not (options.format or options.columns or is_ours(document))
     if is_open:
+        check_commented_header(document, sample, layout)
         check_opening(sample, layout)
-    if not (layout.header or options.columns) and any(len(cells) > 2 for _, cells in sample):
-        builder.notes.append("columns after the second were ignored")
-    if layout.counts:
-        builder.declare(layout.counts.line, layout.counts.vertices, layout.counts.entries)
-    if is_two_sided(document):
-        builder.notes.append(
-            "bipartite: the first column's vertices are L1, ..., the other's R1, ..."
-        )
-    is_na_missing = quotes_every_word(layout.header, sample, layout.columns)
-    missing = MISSING if is_na_missing and not is_ours(document) else frozenset()
-    if document.line_ends > max(options.limits.vertices // 2, _LONG):
-        _refuse_if_too_large(_pairs(document, layout, missing), options.limits)
-    for v in layout.vertices:
-        builder.vertex(str(v))
-    incomplete = 0
-    for source, target in _pairs(document, layout, missing):
-        if source and target:
-            builder.add(builder.vertex(source), builder.vertex(target))
-        else:
-            incomplete += 1
-            if source or target:
-                builder.vertex(source or target)
-    if incomplete:
-        rows = counted(incomplete, "row")
-        builder.notes.append(f"no edge in {rows}: an NA or NaN without quotes is a missing value")
-    if not (is_na_missing or is_ours(document)):
-        for name in filter(builder.index.__contains__, MAYBE_MISSING):
-            builder.notes.append(f"{excerpt(name)} was read as a name, but may be a missing value")
-
-    if layout.counts and not layout.vertices and layout.counts.vertices != len(builder.index):
-        builder.notes.append(
-            f"the edges name {len(builder.index):,} vertices, and only those count"
-        )
+    builder, is_exact = _collect_as_meant(document, layout, sample, options)
     if stated := stated_counts(document):
         check_stated(stated, builder, document)
     elif not (builder.entries or layout.header_line or options.format):
         raise InputError("holds no edges; if it stands for the empty graph, use --format edgelist")
+    if not is_exact:
+        builder.merge_spellings()
+    if layout.counts and not layout.vertices and layout.counts.vertices != len(builder.index):
+        builder.notes.append(
+            f"the edges name {len(builder.index):,} vertices, and only those count"
+        )
     if layout.header and options.header is None:
         for name in (layout.header[column] for column in layout.columns):
             if name in builder.index and not is_number(name):
@@ -87,17 +62,82 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
                 raise fault(layout.header_line, f"{cause}; {HEADER_OPTIONS}")
     if is_open:
         check_strays(document, layout, builder.index)
-    _check_comments(document, layout, builder)
-    builder.notes += filter(None, [_lookalike_note(builder.index)])
     escaped = MARK in layout.header or MARK in opening_comments(document)
     return builder.finish("edgelist", unescape_all(builder.index) if escaped else builder.index)
 
 
-def _pairs(document: Document, layout: Layout, missing: Set[str]) -> Iterator[tuple[str, str]]:
-    """The ends on each row. One that is a bare word of `missing` becomes the empty text."""
+def _collect_as_meant(
+    document: Document, layout: Layout, sample: list[Row], options: ReadOptions
+) -> tuple[Builder, bool]:
+    """The edges, and whether each spelling is a vertex of its own.
+
+    Only all the names can tell what a #tag or an NA is, so a file with one may be read again.
+    """
+    is_exact = has_exact_names(document)
+    builder, gap = _collect(document, layout, options, keeps_missing=is_exact)
+    if marked := marked_rows(document, layout, sample, builder.index, bool(options.format)):
+        layout = replace(layout, uncommented=marked)
+        builder, gap = _collect(document, layout, options, keeps_missing=is_exact)
+    may_be_core = not is_exact and is_ours(document) and (gap or respellings(builder.index))
+    if may_be_core and is_written_core(cells for _, cells in layout.rows(document)):
+        return _collect(document, layout, options, keeps_missing=True)[0], True
+    if gap is None:
+        return builder, is_exact
+    line, name = gap
+    if all_numbers(builder.index) or quotes_every_word(
+        layout.header, layout.sample(document), layout.columns
+    ):
+        rows = counted(builder.incomplete, "row")
+        builder.notes.append(f"no edge in {rows} with a missing value, such as line {line}")
+        return builder, False
+    if options.format:
+        return _collect(document, layout, options, keeps_missing=True)[0], False
+    fix = "delete such rows, or read it as a name with --format edgelist"
+    raise fault(line, f"{excerpt(name)} may be a name or a missing value; {fix}")
+
+
+def _collect(
+    document: Document, layout: Layout, options: ReadOptions, keeps_missing: bool
+) -> tuple[Builder, tuple[int, str] | None]:
+    """The edges, and the line and word of the first row that lacks an end."""
+    builder, sample = Builder(options.limits), layout.sample(document)
+    builder.notes += filter(None, [layout.note])
+    if not (layout.header or options.columns) and any(len(cells) > 2 for _, cells in sample):
+        builder.notes.append("columns after the second were ignored")
+    if is_two_sided(document):
+        builder.notes.append("bipartite: the columns' vertices are L1, L2, ... and R1, R2, ...")
+    if layout.counts:
+        builder.declare(layout.counts.line, layout.counts.vertices, layout.counts.entries)
+    if document.line_ends > max(options.limits.vertices // 2, _LONG):
+        _refuse_if_too_large(_pairs(document, layout), options.limits)
+    for v in layout.vertices:
+        builder.vertex(str(v))
+    missing = frozenset() if keeps_missing else MISSING
+    is_numeric = all_numbers(
+        cells[i] for _, cells in sample for i in layout.columns if i < len(cells)
+    )
+    gap = None
+    for line, u, v in _pairs(document, layout):
+        if u in missing or v in missing:
+            # Quotes make it a name, but not among numbers, which some programs quote too.
+            absent = [
+                it for it in (u, v) if it in missing and (is_numeric or not isinstance(it, Quoted))
+            ]
+            if absent:
+                gap = gap or (line, absent[0])
+                builder.incomplete += 1
+                for name in (it for it in (u, v) if it not in absent):
+                    builder.vertex(name)
+                continue
+        builder.add(builder.vertex(u), builder.vertex(v))
+    return builder, gap
+
+
+def _pairs(document: Document, layout: Layout) -> Iterator[tuple[int, str, str]]:
+    """The line and the two ends of each row."""
     first, second = layout.columns
     needed, header = max(layout.columns) + 1, layout.header
-    left, right = ("L", "R") if is_two_sided(document) else ("", "")
+    has_sides = is_two_sided(document)
     repeats = [header, header[1:]] if header and not header[0] else [header]  # in joined files
     line = width = narrowest = 0
     for count, (line, cells) in enumerate(layout.rows(document)):
@@ -109,10 +149,7 @@ def _pairs(document: Document, layout: Layout, missing: Set[str]) -> Iterator[tu
         if header and width > len(header):
             _check_overflow(line, cells, layout)
         u, v = cells[first], cells[second]
-        yield (
-            "" if u in missing and not isinstance(u, Quoted) else left + u,
-            "" if v in missing and not isinstance(v, Quoted) else right + v,
-        )
+        yield (line, f"L{u}", f"R{v}") if has_sides else (line, u, v)
         if count < 10:
             narrowest = min(narrowest or width, width)
         elif width < narrowest:
@@ -142,49 +179,12 @@ def _check_overflow(line: int, cells: list[str], layout: Layout) -> None:
         raise fault(line, f"{cause}; put quotes around a name that contains the separator")
 
 
-def _check_comments(document: Document, layout: Layout, builder: Builder) -> None:
-    """A row that starts with a name like #tag passes for a comment. Never let that go unsaid."""
-    if not any(_MARK_THEN_WORD.search("\n" + piece) for piece in document.pieces()):
-        return
-    marks = {name[0] for name in builder.index} & set(COMMENT_MARKS)
-    suspects: dict[str, int] = {}
-    for line, text in document.lines():
-        if line > layout.header_line and _MARK_THEN_WORD.match("\n" + text):
-            mark = text.lstrip()[0]
-            if len(split(text.replace(mark, "_", 1), layout.separator) or ()) > 1:
-                suspects.setdefault(mark, line)
-    for mark, line in suspects.items():
-        fix = f"put quotes around a name that starts with {mark}"
-        if mark in marks:
-            raise fault(line, f"may be a comment or an edge; add a space after {mark}, or {fix}")
-        builder.notes.append(f"lines such as line {line} were skipped as comments; {fix}")
-
-
-def _refuse_if_too_large(pairs: Iterator[tuple[str, str]], limits: Limits) -> None:
+def _refuse_if_too_large(pairs: Iterator[tuple[int, str, str]], limits: Limits) -> None:
     """Count by hashes before any name is kept. A collision can only make the count too low."""
     vertices = Distinct(limits.vertices, limits.check_vertices)
     edges = Distinct(limits.edges, limits.check_edges)
     while batch := list(islice(pairs, 500)):
-        vertices.extend([hash(name) for pair in batch for name in pair])
-        edges.extend([hash(u) ^ hash(v) for u, v in batch if u != v])
+        vertices.extend([hash(name) for _, u, v in batch for name in (u, v)])
+        edges.extend([hash(u) ^ hash(v) for _, u, v in batch if u != v])
     vertices.in_order()
     edges.in_order()
-
-
-def _lookalike_note(names: Collection[str]) -> str:
-    """Names stay as typed, so warn of two that differ only in case, spacing or notation."""
-    seen: dict[str, str] = {}
-    powers = [name for name in names if "e+" in name][:1000]  # R writes 100000 as 1e+05
-    in_full = filter(names.__contains__, map(_likeness, powers))
-    for name in chain(islice(names, 200_000), powers, in_full):
-        if (other := seen.setdefault(_likeness(name), name)) != name:
-            return f"{excerpt(other)} and {excerpt(name)} look alike, but were read as two vertices"
-    return ""
-
-
-def _likeness(name: str) -> str:
-    if not name.isascii() or not name.isdigit():
-        name = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).removesuffix(".0")
-        if _SCIENTIFIC.fullmatch(name):
-            name = f"{Decimal(name.replace(',', '.')):f}".removesuffix(".0")
-    return name.lstrip("0") if name.isdigit() else name

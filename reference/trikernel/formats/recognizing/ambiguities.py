@@ -2,18 +2,22 @@
 
 import re
 from collections import Counter
+from collections.abc import Collection
 from itertools import islice
 
-from trikernel.column_names import named_columns
-from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import fault, is_count, is_number, undecided
+from trikernel.cell_values import MISSING, all_numbers, is_number
+from trikernel.column_names import named_columns, numbered_columns
+from trikernel.formats.document import Document
+from trikernel.formats.faults import fault, is_count, undecided
 from trikernel.formats.readers import name_sequences
 from trikernel.formats.readers.lists import first_number, is_simple, length_column
+from trikernel.formats.readers.table.counts import opening_comments
 from trikernel.formats.readers.table.layout import Layout
-from trikernel.formats.readers.table.rows import Row
+from trikernel.formats.readers.table.rows import BLANKS, Row, split
 from trikernel.formats.text import excerpt
 
 _AS_IT_IS = "or take the rows as they are with --format edgelist"
+_MARKED = re.compile(r"\n[ \t]*[#%]++(?![-=*]{2})\S")
 _ARROW = re.compile(r"<?[-=]+>?|[:|~→—]")
 _DECIMAL = re.compile(r"[-+]?\d*[.,]\d+|\d+\.")
 _TAG = re.compile(r"(?i)e\d+|e|edge|arc|link|\d*\.\d+|1\d{9}|\d{4}-\d\d-\d\d.*")
@@ -22,6 +26,16 @@ _LABEL = re.compile(
     r"(?i)\W*(nodes?|vertex|vertices|edges?|arcs|links|graph|order|size|total|number|end|eof"
     r"|component|section|source|target|[nm])\W*|.*(=.*|:)"
 )
+
+
+def check_commented_header(document: Document, sample: list[Row], layout: Layout) -> None:
+    """Refuse a comment such as `# id source target`, which puts the ends in other columns."""
+    *above, last = opening_comments(document).split("\n")
+    cells = split(last.lstrip("#% "), layout.separator) or []
+    ends = named_columns(cells)
+    if ends and max(ends) > 1 and sample and len(cells) == len(sample[0][1]) and not layout.header:
+        choice = f"--columns {ends[0] + 1},{ends[1] + 1} or --columns 1,2"
+        raise fault(len(above) + 1, f"this comment may name the columns; choose with {choice}")
 
 
 def check_opening(sample: list[Row], layout: Layout) -> None:
@@ -66,6 +80,11 @@ def check_opening(sample: list[Row], layout: Layout) -> None:
     decimals = {tuple(bool(_DECIMAL.fullmatch(cell)) for cell in cells[:2]) for cells in table}
     if not layout.header and decimals in ({(False, True)}, {(True, False)}):
         raise fault(line, f"one end is always a decimal number; see --columns, {_AS_IT_IS}")
+    first, second = ({cells[i] for cells in wide} for i in (0, 1))
+    has_words = any(re.match(r"[^\W\d]", it) for it in thirds - MISSING)
+    if not layout.header and has_words and len(wide) > 1 and first.isdisjoint(second):
+        cause = "no header says which two columns hold the ends"
+        raise fault(line, f"{cause}; choose them by number, as in --columns 1,2")
 
 
 def _better_columns(table: list[list[str]]) -> tuple[str, str] | None:
@@ -94,8 +113,53 @@ def _better_columns(table: list[list[str]]) -> tuple[str, str] | None:
         is_tag = is_odd and are_joined and is_simple(pairs) and len(second | third) <= len(table)
     else:
         is_tag = all(map(_TAG.fullmatch, first)) and not any(map(_TAG.fullmatch, second))
-        is_tag |= are_joined and not numeric[0] and first.isdisjoint(second | third)
+        is_tag |= are_joined and not all(numeric) and first.isdisjoint(second | third)
     return ("the first column may be a tag, a number or a weight", "2,3") if is_tag else None
+
+
+def marked_rows(
+    document: Document, layout: Layout, sample: list[Row], names: Collection[str], are_edges: bool
+) -> set[int]:
+    """The lines that start like comments but are edges, such as `#tag,ann`.
+
+    Unless `are_edges`, one that may as well be a comment is refused.
+    """
+    if not any(_MARKED.search(f"\n{it}_") for it in document.pieces() if "#" in it or "%" in it):
+        return set()
+    widths = {len(layout.header), *(len(cells) for _, cells in sample)} - {0} or {2}
+    narrowest = min(widths) if layout.separator == BLANKS else max(layout.columns) + 1
+    top = layout.header_line or (sample[0][0] if sample else 0)
+    is_numeric = all_numbers(cells[0] for _, cells in sample)
+    marked: set[int] = set()
+    seen: set[str] = set()
+    for line, text in document.lines():
+        if line <= layout.header_line or not _MARKED.match("\n" + text):
+            continue
+        text = text.lstrip()
+        row = "_" + text[1:]  # its quotes may close on a later line
+        if not top and layout.separator == BLANKS:  # no other row has shown the separator
+            row = re.sub("[,;]", " ", row)
+        cells = split(row, layout.separator) or split(row + '"', layout.separator) or []
+        if not max(narrowest, max(layout.columns) + 1) <= len(cells) <= max(widths):
+            continue
+        cells[0] = text[0] + cells[0][1:]
+        ends = [cells[column] for column in layout.columns]
+        if is_numeric:  # then it is an edge that was commented out, or a remark
+            fits = bool(layout.header) and not is_number(cells[0][1:]) and is_number(cells[1])
+            fits |= cells[1][:1] == text[0] and is_number(cells[1][1:])  # numbered as #1, #2
+        elif line < top:  # above the edges it may be a title, or name the columns
+            is_joined = any(name in names or name in seen for name in ends)
+            is_heading = named_columns(cells) or numbered_columns([cells[0][1:], *cells[1:]])
+            fits = is_joined or not (is_heading or layout.separator == BLANKS)
+            seen.update(ends)
+        else:
+            fits = True
+        if fits and not (are_edges or cells[0] in names or cells[0] in MISSING):
+            cause = f"{excerpt(cells[0])} may start a comment or an edge"
+            raise fault(line, f"{cause}; put a space after the {text[0]} of a comment, {_AS_IT_IS}")
+        if fits:
+            marked.add(line)
+    return marked
 
 
 def check_strays(document: Document, layout: Layout, names: dict[str, int]) -> None:

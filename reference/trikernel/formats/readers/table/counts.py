@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import is_count, miscount
 from trikernel.formats.readers.builder import Builder
 from trikernel.formats.readers.table.rows import Row
@@ -49,7 +49,7 @@ def stated_counts(document: Document) -> Counts | None:
 
 def check_stated(counts: Counts, builder: Builder, document: Document) -> None:
     """Refuse too few rows. Published files are loose in other ways, which only get a note."""
-    n, entries = len(builder.index), builder.entries
+    n, entries = len(builder.index), builder.entries + builder.incomplete
     # Copies of SNAP's "directed" files often keep one direction, and the old comment.
     halved = n == counts.vertices and 2 * entries - builder.loops == counts.entries
     if entries < counts.entries and not (halved and "Directed" in opening_comments(document)):

@@ -3,19 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from trikernel.column_names import Columns
-from trikernel.formats.faults import is_count, is_number
+from trikernel.cell_values import MISSING, is_number
+from trikernel.column_names import Columns, is_numbering
+from trikernel.formats.faults import is_count
 from trikernel.formats.readers.table.rows import Quoted, Row
 
-MISSING = frozenset(["NA", "NaN", "<NA>"])
-MAYBE_MISSING = (*sorted(MISSING), "nan", "NaT", "None", "NULL", "null", "N/A", "#N/A", "\\N")
 _WEIGHT = re.compile(r"-?\d*[.,]0*[1-9]\d*|\{.*")
-
-
-def is_numbering(labels: Sequence[str]) -> bool:
-    """Whether these are the labels given by default: 0, 1, ... or 1, 2, ... or V1, V2, ..."""
-    starts = [("", 0), ("", 1), ("V", 1), ("X", 0), ("X", 1)]
-    return any(all(it == f"{p}{i}" for i, it in enumerate(labels, first)) for p, first in starts)
 
 
 def has_row_names(header: Sequence[str], below: list[Row]) -> bool:

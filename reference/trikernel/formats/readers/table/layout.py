@@ -1,21 +1,23 @@
 """Where the edges of an edge list start, and which columns hold them."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from trikernel.cell_values import MISSING, all_numbers, is_number
 from trikernel.column_names import (
     Columns,
+    end_columns,
     is_attribute,
+    is_numbering,
     named_columns,
     numbered_columns,
     other_columns,
 )
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
-from trikernel.formats.faults import fault, is_count, is_number, miscount
+from trikernel.formats.document import Document
+from trikernel.formats.faults import fault, is_count, miscount
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.table.counts import (
     UNSTATED,
@@ -24,13 +26,13 @@ from trikernel.formats.readers.table.counts import (
     stated_counts,
     vertices_if_consistent,
 )
-from trikernel.formats.readers.table.frames import MISSING, has_row_names, is_numbering
+from trikernel.formats.readers.table.frames import has_row_names
 from trikernel.formats.readers.table.rows import BLANKS, Quoted, Row, first_lines, rows, split
 from trikernel.formats.readers.table.separators import SEPARATORS, find_separator, given_separator
 from trikernel.formats.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"
-_HEADING = re.compile(r"(?i)u v|i j|.*\b(graph|network|edges)\b.*")
+_CODE = re.compile(r".*\d.*|[^uvij]")  # more like a vertex than like a heading
 _MOST_TITLES = 10
 _SAMPLE = 2000  # rows
 
@@ -45,38 +47,36 @@ class Layout:
     vertices: range = range(0)  # declared by the counts, whether or not an edge names them
     note: str = ""
     ambiguity: str = ""  # why the file could also be read without a header
+    uncommented: Container[int] = ()  # lines that start with a name such as #tag
 
     def rows(self, document: Document) -> Iterator[Row]:
-        return rows(document, self.separator, after=self.header_line)
+        return rows(document, self.separator, self.header_line, self.uncommented)
 
     def sample(self, document: Document, width: int = 100) -> list[Row]:
         return [(line, cells[:width]) for line, cells in islice(self.rows(document), _SAMPLE)]
 
 
 def find_layout(document: Document, options: ReadOptions) -> Layout:
-    given = given_separator(document, options.separator)
-    if options.columns:  # the user has looked at the table, so only plain signs of a header count
-        columns, plain = _given_columns(options.columns), Layout(find_separator(document, given))
-        line, cells = next(plain.rows(document), (0, []))
-        is_header = options.header or (options.header is None and named_columns(cells))
-        if is_header and len(cells) >= max(columns):
-            return _with_header(document, plain.separator, (line, cells), columns, are_given=True)
-        return replace(plain, columns=columns)
+    separator = given_separator(document, options.separator)
+    columns = _given_columns(options.columns) if options.columns else None
+    layout = None if options.header is False else _named_header(document, separator, columns)
+    plain = Layout(
+        layout.separator if layout else find_separator(document, separator),
+        columns=columns or (0, 1),
+    )
     if options.header is False:
-        return Layout(find_separator(document, given))
-    layout = _named_header(document, given) or _first_row(document, given, options.header)
-    if options.header or not layout.header_line:
-        return layout
-    if stated := stated_counts(document):
-        plain = Layout(find_separator(document, given))
-        if sum(1 for _ in islice(plain.rows(document), stated.entries + 1)) == stated.entries:
+        return plain
+    layout = layout or _first_row(document, plain, columns, options.header)
+    if layout.header_line and not options.header:
+        if (stated := stated_counts(document)) and stated.entries == sum(
+            1 for _ in islice(plain.rows(document), stated.entries + 1)
+        ):
             return plain
-    if layout.counts and options.format:
-        note = f"line {layout.header_line} was read as an edge; if it holds counts, use --header"
-        return Layout(layout.separator, note=note)
-    if layout.ambiguity:
-        raise fault(layout.header_line, f"{layout.ambiguity}; {HEADER_OPTIONS}")
-    return layout
+        if layout.counts and options.format:
+            return plain
+        if layout.ambiguity:
+            raise fault(layout.header_line, f"{layout.ambiguity}; {HEADER_OPTIONS}")
+    return _with_columns(document, layout, columns) if layout.header else layout
 
 
 def _given_columns(option: str) -> Columns:
@@ -86,7 +86,7 @@ def _given_columns(option: str) -> Columns:
     return int(found[1]) - 1, int(found[2]) - 1
 
 
-def _named_header(document: Document, given: str | None) -> Layout | None:
+def _named_header(document: Document, given: str | None, chosen: Columns | None) -> Layout | None:
     """A row with well-known column names, perhaps below a title."""
     opening = first_lines(document, _MOST_TITLES + 1, padded=True)
     for separator in [given] if given else [*SEPARATORS, BLANKS]:
@@ -97,49 +97,47 @@ def _named_header(document: Document, given: str | None) -> Layout | None:
             following = table[place + 1 : place + 2] or [cells]
             if separator == BLANKS and len(cells) > max(2, len(following[0])):
                 continue  # a sentence, such as "Letters from Fox to Penn"
-            layout = _with_header(document, separator, (opening[place][0], cells), columns)
+            layout = Layout(separator, opening[place][0], cells)
             above = [row for row in table[:place] if len(row) == len(cells)]
             titles = [row[column] for row in above for column in columns]
-            below = _names(layout.sample(document), layout.columns)
+            below = _names(layout.sample(document), chosen or columns)
             if len(set(titles)) < len(titles) or below & set(titles):
                 return None  # the rows above are edges, so this one is too
-            if titles and not (_all_numbers(below) and not any(map(is_number, titles))):
+            if titles and not (all_numbers(below) and not any(map(is_number, titles))):
                 ambiguity = "this may be a header row below a title, or one edge among others"
                 return replace(layout, ambiguity=ambiguity)
             return layout
     return None
 
 
-def _first_row(document: Document, given: str | None, is_header: bool | None) -> Layout:
+def _first_row(
+    document: Document, plain: Layout, given: Columns | None, is_header: bool | None
+) -> Layout:
     """Decide about a first row that has no well-known column names."""
-    plain = Layout(find_separator(document, given))
     sample = plain.sample(document)
     if not sample:
         return plain
-    titles = _title_count(sample)
-    first, *below = sample[titles:]
-    if _heads_named_rows(first[1], below):
-        columns = numbered_columns(first[1]) or other_columns(first[1])
-        return _with_header(document, plain.separator, first, columns)
-    for top in dict.fromkeys([0, titles]):
+    titles = _title_count(sample, plain.columns)
+    (line, cells), *below = sample[titles:]
+    headed = Layout(plain.separator, line, cells)
+    if _heads_named_rows(cells, below):
+        return headed
+    for top in dict.fromkeys([0, titles]) if plain.columns == (0, 1) else ():
         is_stated = bool(is_header and not titles)
         if counted := _counts_row(document, plain.separator, sample[top:], is_stated):
             return counted
-    if found := _unnamed_header(first[1], below):
-        return _with_header(document, plain.separator, first, found)
-    is_apart = _is_only_lone_edge(first, below)
-    if len(first[1]) > 1 and (is_apart or (is_header and not titles)):
-        layout = _with_header(document, plain.separator, first, other_columns(first[1]))
-        # Spreadsheets mostly have a header row; lists with blanks mostly have none.
-        is_likely = plain.separator != BLANKS and len(sample) < _SAMPLE
-        if is_header or is_likely or _HEADING.fullmatch(" ".join(first[1])):
-            return replace(
-                layout, ambiguity="this may be a header row, or an edge joined to no other"
-            )
-    if is_header or (titles and _all_numbers(_names(sample[titles:]))):
+    if len(cells) > 1 and ((is_header and not titles) or _stands_out(cells, below, given)):
+        return headed
+    if len(below) > (len(cells) > 2) and _is_unlike_the_edges(
+        document, headed, plain.columns, below
+    ):
+        doubt = "this may be a header row, or an edge like no other"
+        doubt += " (--columns picks the ends)" * (len(cells) > 2 and not given)
+        return replace(headed, ambiguity=doubt, counts=counts_in(sample[titles:]))
+    if is_header or (titles and all_numbers(_names(sample[titles:], plain.columns))):
         line = sample[max(titles - 1, 0)][0]
-        return Layout(plain.separator, line, note=f"skipped a title, up to line {line}")
-    return replace(plain, note=_first_edge_note(first, below))
+        return replace(plain, header_line=line, note=f"skipped a title, up to line {line}")
+    return plain
 
 
 def _heads_named_rows(cells: list[str], below: list[Row]) -> bool:
@@ -153,11 +151,38 @@ def _heads_named_rows(cells: list[str], below: list[Row]) -> bool:
     return _names(below, (1, 2)).isdisjoint(cells) and has_row_names(cells, below)
 
 
-def _is_only_lone_edge(first: Row, below: list[Row]) -> bool:
-    """Whether the first row, and no other, has two words that occur nowhere else."""
-    degrees = Counter(name for _, cells in [first, *below] for name in cells[:2])
-    lone, *others = (all(degrees[name] == 1 for name in cells[:2]) for _, cells in [first, *below])
-    return lone and bool(below) and not any(others) and not any(map(is_number, first[1][:2]))
+def _is_unlike_the_edges(
+    document: Document, first: Layout, columns: Columns, below: list[Row]
+) -> bool:
+    """Whether the first row has words, or a likely count of edges, that no other row has."""
+    ends, names = (
+        [first.header[i] for i in columns if i < len(first.header)],
+        _names(below, columns),
+    )
+    if len(ends) < 2 or not MISSING.isdisjoint(ends):
+        return False
+    if all(map(is_count, [*ends, *names])):
+        n, m = map(int, ends)
+        is_odd = (
+            len(first.header) == 2 <= len(below)
+            and m > max(len(below), n + 1)
+            and all(int(v) <= n for v in names)
+        )
+        ends = ends[1:]
+    elif all_numbers(names):
+        ends = [name for name in ends if not is_number(name)]
+        is_odd = bool(ends)
+    else:
+        is_odd = not any(map(is_number, ends)) and not all(map(_CODE.fullmatch, ends))
+        is_odd |= is_numbering(first.header) and not any(map(is_number, names))  # from pandas
+    later = (
+        cells[i]
+        for _, cells in first.rows(document)
+        if cells != first.header
+        for i in columns
+        if i < len(cells)
+    )
+    return is_odd and {*ends}.isdisjoint(later)
 
 
 def _counts_row(
@@ -188,85 +213,88 @@ def _counts_row(
     return None if vertices is None else replace(layout, vertices=vertices)
 
 
-def _title_count(sample: list[Row]) -> int:
+def _title_count(sample: list[Row], columns: Columns) -> int:
     """How many leading rows are words that do not have the shape of the rows below."""
-    numeric = _all_numbers(_names(sample[-1:]))
+    numeric = all_numbers(_names(sample[-1:], columns))
     for count, (_, cells) in enumerate(sample[:_MOST_TITLES]):
-        prose = numeric and len(cells) > len(sample[-1][1]) and not any(map(is_number, cells[:2]))
+        prose = (
+            numeric
+            and len(cells) > len(sample[-1][1])
+            and not any(map(is_number, _names([(0, cells)], columns)))
+        )
         is_title = prose or (len(cells) == 1 and not is_number(cells[0]))
         if not is_title or count == len(sample) - 1:
             return count
     return 0
 
 
-def _unnamed_header(cells: list[str], below: list[Row]) -> Columns | None:
-    """The columns, if the row stands out from those below it as a header does."""
+def _stands_out(cells: list[str], below: list[Row], given: Columns | None) -> bool:
+    """Whether a row differs from those below it as only a header does."""
     numbered = numbered_columns(cells)
-    columns = numbered or other_columns(cells)
-    if len(cells) < 2 or not below:
-        return None
-    heads, names = {cells[column] for column in columns}, _names(below, columns)
+    columns = given or numbered or other_columns(cells)
+    if not below or max(columns) >= len(cells):
+        return False
     if len(cells) > 2 and not cells[0]:  # above a column of row numbers
-        return columns
-    if heads & names or any(map(is_number, heads)):
-        return None
-    if numbered and not any(numbered_columns(row) for _, row in below):
-        return columns
-    has_attribute = any(
-        cell and is_attribute(cell) and all(row[column : column + 1] != [cell] for _, row in below)
-        for column, cell in enumerate(cells)
-        if column not in columns
+        return True
+    heads, names = [cells[column] for column in columns], _names(below, columns)
+    others = {cell: _names(below, (i, i)) for i, cell in enumerate(cells[:100]) if i not in columns}
+    if any(map(is_number, heads)) or not MISSING.isdisjoint(heads):
+        return False
+    if any(cell and is_attribute(cell) and all_numbers(it) for cell, it in others.items()):
+        return True
+    if not names.isdisjoint(heads):
+        return False
+    pairs = ([row[i] for i in columns if i < len(row)] for _, row in below)
+    if numbered_columns(heads) and not any(map(numbered_columns, pairs)):
+        return True
+    return _are_codes_below("".join(heads), names) or any(
+        cell not in it and (is_attribute(cell) or _are_codes_below(cell, it))
+        for cell, it in others.items()
+        if cell and cell not in MISSING
     )
-    return columns if has_attribute or _all_numbers(names) else None
 
 
-def _with_header(
-    document: Document, separator: str, row: Row, columns: Columns, are_given: bool = False
-) -> Layout:
-    line, cells = row
-    below = Layout(separator, line).sample(document, width=max(100, len(cells) + 2))
-    note = f"line {line} is a header row"
-    if max(columns) == len(cells):  # --columns has counted the row names
+def _are_codes_below(heading: str, cells: set[str]) -> bool:
+    """Whether a word stands above numbers, or above many ids or dates that have digits."""
+    if all_numbers(cells):
+        return not is_number(heading)
+    has_digit = [bool(re.search(r"\d", text)) for text in (heading, *cells)]
+    return len(cells) > 2 and not has_digit[0] and all(has_digit[1:])
+
+
+def _with_columns(document: Document, layout: Layout, given: Columns | None) -> Layout:
+    """Find the ends below a header row, which may leave out a column of row names."""
+    line, cells = layout.header_line, layout.header
+    below = layout.sample(document, width=max(100, len(cells) + 2))
+    note, columns = f"line {line} is a header row", given
+    if given and max(given) > len(cells):
+        raise fault(line, f"the header has {len(cells)} columns, too few for --columns")
+    if given and max(given) == len(cells):  # --columns has counted the row names
         cells = ["", *cells]
     elif has_row_names(cells, below):
         is_indented = dict(first_lines(document, 20, padded=True)).get(line, "")[:2] == "  "
         is_marked = is_indented or isinstance(below[0][1][0], Quoted)
-        if not (is_marked or are_given) and len(cells) == 2 and _may_end_in_weight(below):
+        if not (is_marked or given) and len(cells) == 2 and _may_end_in_weight(below):
             cause = "the header is one cell short, for row names or for a weight"
             raise fault(line, f"{cause}; choose with --columns 2,3 or --columns 1,2")
-        cells = ["", *cells]
-        if is_marked or not are_given:
-            columns = columns[0] + 1, columns[1] + 1
+        if is_marked or not given:
+            cells, columns = ["", *cells], given and (given[0] + 1, given[1] + 1)
             note += " that is one cell short, so the first column names the rows"
+    table = [[row[i] for _, row in below if i < len(row)] for i in range(len(cells))]
+    if not (columns := columns or end_columns(cells, table)):
+        cause = f"the header {excerpt(', '.join(cells))} does not name the two ends of an edge"
+        raise fault(line, f"{cause}; choose them by number, as in --columns 1,2")
     source, target = (excerpt(cells[column]) for column in columns)
     note += f"; the edges are in the columns {source} and {target}"
-    return Layout(separator, line, cells, columns, note=note)
+    return Layout(layout.separator, line, cells, columns, note=note)
 
 
 def _may_end_in_weight(below: list[Row]) -> bool:
     """Whether rows of numbers end in a constant, or are too few to prove row names."""
     labels, last = [cells[0] for _, cells in below], _names(below, (2, 2))
     is_few = len(below) < 8 and not is_numbering(labels)
-    return _all_numbers(last) and (is_few or len(last) == 1 < len(below))
-
-
-def _first_edge_note(first: Row, below: list[Row]) -> str:
-    """A warning for a first row that is read as an edge, but does not look like the others."""
-    (line, cells), names = first, _names(below)
-    ends = cells[:2]
-    if len(ends) < 2 or len(below) < 2:
-        return ""
-    if all(map(is_count, [*ends, *names])):
-        n, m = map(int, ends)
-        stands_out = max(map(int, names)) <= n and m > len(below) and ends[1] not in names
-    else:
-        stands_out = names.isdisjoint(ends) or (_all_numbers(names) and not _all_numbers({*ends}))
-    return f"line {line} was read as an edge; if it is a header, use --header" * stands_out
+    return all_numbers(last) and (is_few or len(last) == 1 < len(below))
 
 
 def _names(table: list[Row], columns: Columns = (0, 1)) -> set[str]:
     return {cells[column] for _, cells in table for column in columns if column < len(cells)}
-
-
-def _all_numbers(names: set[str]) -> bool:
-    return bool(names - MISSING) and all(map(is_number, names - MISSING))

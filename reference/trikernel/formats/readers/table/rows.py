@@ -5,11 +5,11 @@ which decides whether its outer spaces and a leading # belong to the name, and w
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache
 from itertools import islice, product
 
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault
 
 BLANKS = " "  # as a separator: any run of spaces and tabs
@@ -42,8 +42,10 @@ def first_lines(document: Document, count: int, padded: bool = False) -> list[tu
     return [(line, text[:10_000]) for line, text in islice(filled_lines(document, padded), count)]
 
 
-def rows(document: Document, separator: str, after: int = 0) -> Iterator[Row]:
-    """The rows that start below line `after`."""
+def rows(
+    document: Document, separator: str, after: int = 0, uncommented: Container[int] = ()
+) -> Iterator[Row]:
+    """The rows that start below line `after`. The lines in `uncommented` are never comments."""
     lines: Iterator[tuple[int, str]]
     lines = islice(document.lines(), max(after, bool(EXCEL_HINT.match(document.head))), None)
     # "1 2," on every row: the mark ends the row, and is no part of a name.
@@ -52,7 +54,7 @@ def rows(document: Document, separator: str, after: int = 0) -> Iterator[Row]:
         lines = ((line, text.rstrip(",; \t")) for line, text in lines)
     for line, text in lines:
         start = text.lstrip(_PADDING)[:1]
-        if not start or start in COMMENT_MARKS:
+        if not start or (start in COMMENT_MARKS and line not in uncommented):
             continue
         while (cells := split(text, separator)) is None:
             text = _continued(text, line, lines)

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from trikernel.errors import InputError
-from trikernel.formats.decoding.document import Document
+from trikernel.formats.document import Document
 from trikernel.formats.faults import fault
 from trikernel.formats.readers.table.rows import BLANKS, EXCEL_HINT, first_lines, masked, split
 from trikernel.formats.text import excerpt

@@ -1,9 +1,10 @@
 """Writing edge lists and CSV so that no reading option is needed to get them back."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from trikernel.formats.decoding.document import Document
+from trikernel.cell_values import MISSING, respellings
+from trikernel.formats.document import Document
 from trikernel.formats.escapes import MARK, escape_all
 from trikernel.formats.readers.table.rows import quote
 from trikernel.paper.definitions import Edge, Graph, edges
@@ -14,6 +15,27 @@ _TITLE = "# Undirected edge list."
 def is_ours(document: Document) -> bool:
     """Whether this starts as our own edge lists do, whatever its names look like."""
     return bool(re.match(rf"\s*{_TITLE}|Source_*,Target_*(,{MARK})?\n", document.head))
+
+
+def has_exact_names(document: Document) -> bool:
+    """Whether our title or mark says that each spelling, even NA, is a vertex of its own."""
+    return bool(re.match(rf"\s*{_TITLE}|Source_*,Target_*,{MARK}\n", document.head))
+
+
+def is_written_core(pairs: Iterable[Sequence[str]]) -> bool:
+    """Whether the rows are in a core's order, with each edge in a triangle.
+
+    The bytes of a core are fixed, so this has to stand in for the mark.
+    """
+    neighbors: dict[str, set[str]] = {}
+    previous = ("", "")
+    for u, v, *_ in pairs:
+        if u >= v or (u, v) <= previous:
+            return False
+        previous = u, v
+        neighbors.setdefault(u, set()).add(v)
+        neighbors.setdefault(v, set()).add(u)
+    return not any(at.isdisjoint(neighbors[v]) for at in neighbors.values() for v in at)
 
 
 def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Iterator[str]:
@@ -29,12 +51,15 @@ def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Itera
 
 
 def render_csv(graph: Graph, names: Sequence[str]) -> Iterator[str]:
-    names, escaped = escape_all(names, formulas=True)
+    pairs = _pairs(graph)
+    is_misread = bool(respellings(names)) or not MISSING.isdisjoint(names)
+    needs_mark = is_misread and not is_written_core((names[u], names[v]) for u, v in pairs)
+    names, escaped = escape_all(names, formulas=True, always=needs_mark)
     taken, suffix = set(names), ""
     while {f"Source{suffix}", f"Target{suffix}"} & taken:
         suffix += "_"
     yield f"Source{suffix},Target{suffix}" + (f",{MARK}" if escaped else "")
-    for u, v in _pairs(graph):
+    for u, v in pairs:
         yield f"{quote(names[u])},{quote(names[v])}" + ("," if escaped else "")
 
 

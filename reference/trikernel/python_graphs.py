@@ -6,6 +6,7 @@ refused. `networkx.to_networkx_graph` would guess, and would renumber the vertic
 
 import reprlib
 import sys
+import warnings
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from numbers import Number, Real
@@ -16,13 +17,14 @@ import numpy as np
 from networkx.classes.coreviews import AdjacencyView
 from networkx.classes.reportviews import NodeView, OutEdgeDataView, OutEdgeView
 
-from trikernel.column_names import is_attribute, named_columns, numbered_columns
+from trikernel.cell_values import MISSING, all_numbers, respellings
+from trikernel.column_names import end_columns, named_columns
 from trikernel.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.errors import InputError
 
 # The vertices that are declared, in order, and the edges, which are yet to be checked as pairs.
 Parts: TypeAlias = tuple[Iterable[Hashable], Any]
-_ROW = tuple | list | np.ndarray
+_ROW = (tuple, list, np.ndarray)
 
 
 def vertices_and_pairs(source: Any) -> Parts:
@@ -40,6 +42,8 @@ def vertices_and_pairs(source: Any) -> Parts:
         return _from_frame(source)
     if _is_a(source, "pandas", "Series") and source.index.nlevels > 1:
         return _from_frame(source.to_frame())
+    if _is_a(source, "pandas", "Series") and source.index.name and list in map(type, source):
+        raise InputError("these lists may be neighbors or edges; pass its to_dict() or tolist()")
     if _is_a(source, "scipy.sparse", "sparray") or _is_a(source, "scipy.sparse", "spmatrix"):
         return _from_matrix(source)
     if isinstance(source, np.ndarray):
@@ -145,13 +149,42 @@ def _from_frame(frame: Any) -> Parts:
                 return _from_matrix(matrix, labels)
     if not named_columns([*map(str, labels)]):
         is_crosstab = any(isinstance(label, str) and label in frame.index for label in labels)
-        is_end = named_columns([*map(str, [*frame.index.names, *labels])])
-        if is_crosstab or is_end or frame.columns.name or (n and type(frame.index[0]) is tuple):
+        if is_crosstab or frame.columns.name or (n and type(frame.index[0]) is tuple):
             raise InputError(
                 "the index of this table may hold edges or their ends; pass list(frame.index), "
                 "or move the ends to columns called source and target, as with reset_index()"
             )
-    return _from_table(labels, [column.tolist() for _, column in frame.items()])
+        if frame.index.name:  # it may be one of the ends
+            frame = frame.reset_index(allow_duplicates=True)
+    vertices, pairs = _from_table([*frame], [column.tolist() for _, column in frame.items()])
+    return (vertices, pairs) if vertices else _as_in_a_file(pairs)
+
+
+def _as_in_a_file(pairs: list[Any]) -> Parts:
+    """A name gets one spelling, and a row that lacks a number makes no edge."""
+    cells = [cell for pair in pairs for cell in pair]
+    kinds = set(map(type, cells))
+    if kinds <= {int} or len(cells) != 2 * len(pairs) or not is_hashable((*cells,)):
+        return (), pairs
+    names = set(cells)
+    gaps = {name for name in names if _is_missing(name) or name in MISSING}
+    if gaps and not all_numbers(map(str, names - gaps)):
+        raise InputError(
+            f"{min(map(repr, gaps))} may be a name or a missing value; "
+            "drop such rows, or pass the pairs, with a text for each name"
+        )
+    numbers = {str(int(it)): int(it) for it in names if isinstance(it, int | float) and it % 1 == 0}
+    texts = {name for name in names if isinstance(name, str)}
+    spelled = respellings(texts | numbers.keys())
+    usual: dict[Hashable, Hashable] = {n: n for n in numbers.values() if len(kinds) > 1}
+    for text in texts if spelled or numbers else ():
+        usual[text] = numbers.get(spelled.get(text, text), spelled.get(text, text))
+    if not (usual or gaps):
+        return (), pairs
+    rows = [[usual.get(cell, cell) for cell in pair if cell not in gaps] for pair in pairs]
+    if gaps:
+        warnings.warn("the rows with a missing value make no edge", stacklevel=2)
+    return dict.fromkeys(name for row in rows for name in row), [it for it in rows if len(it) > 1]
 
 
 def _from_array(array: Any) -> Parts:
@@ -170,17 +203,20 @@ def _from_array(array: Any) -> Parts:
 
 def _from_table(headings: Sequence[object], columns: Sequence[Any]) -> Parts:
     words = [str(heading) for heading in headings]
-    ends = named_columns(words) or (numbered_columns(words) if len(words) > 2 else None)
-    if not ends and words[:1] == ["Index"] and tuple in map(type, columns[0]):  # of itertuples()
-        _refuse("the index of these rows may hold the edges")
-    kept = ends or [i for i, word in enumerate(words) if not is_attribute(word)]
-    if len(kept) not in (2, 3) and words:
+    if words == [*map(str, range(len(words)))]:  # as good as none
+        return _from_rows(zip(*columns, strict=True))
+    ends = end_columns(words, [column[:2000] for column in columns])
+    if ends is None:
         raise InputError(
             f"cannot tell which two of {reprlib.repr(words)} hold the ends of the edges; "
-            "call them source and target"
+            "pass those two alone, or call them source and target"
         )
-    rows = zip(*(columns[i] for i in kept), strict=True)
-    return ((), [*rows]) if ends else _from_rows(rows)
+    pairs = [*zip(*(columns[i] for i in ends), strict=True)]
+    if not named_columns(words):
+        if words[0] == "Index" and tuple in map(type, columns[0]):  # from itertuples()
+            _refuse("the index of these rows may hold the edges")
+        _refuse(doubt_about_pairs(pairs))
+    return (), pairs
 
 
 def _from_records(records: list[Any]) -> Parts:

@@ -240,7 +240,8 @@ TWO_READINGS = {
     "MultiIndex, items": lambda e: grouped(e)["x"].items(),
     "MultiIndex, itertuples": lambda e: grouped(e).itertuples(),
     "MultiIndex, plain tuples": lambda e: grouped(e).itertuples(name=None),
-    "one end in the index": lambda e: plain(e, ["from", "to"]).assign(x=1).set_index("from"),
+    "joined tables": lambda e: pd.concat([plain(e)] * 2).itertuples(name=None),
+    "grouped lists": lambda e: plain(e * 2, ["u", "v"]).groupby("u")["v"].apply(list),
     "crosstab": lambda e: pd.crosstab(*map(list, zip(*e, strict=True))),
 }
 
@@ -252,6 +253,44 @@ def test_a_triangle_in_a_shape_with_two_readings_is_never_misread(shape, names):
     source = TWO_READINGS[shape]([(a, b), (a, c), (b, c)])
     with pytest.raises(InputError, match="pass "):
         number_vertices(source)
+
+
+@pytest.mark.parametrize(
+    ("rows", "names"),
+    [
+        ([(1, 2.0), (2, 3.0), (3, 1.0)], (1, 2, 3)),
+        ([(1, "2"), (2, "3.0"), (3, "1")], (1, 2, 3)),
+        ([("100000", "2"), ("2", "3"), ("3", "1e+05")], ("100000", "2", "3")),
+        ([("e\u0301", "a"), ("a", "b"), ("b", "\xe9")], ("\xe9", "a", "b")),
+        ([("1.1", "1.10"), ("1.10", "A"), ("A", "1.1")], ("1.1", "1.10", "A")),
+    ],
+)
+def test_two_spellings_in_a_table_are_one_vertex(rows, names):
+    for ordered in (rows, rows[::-1]):
+        found, edges = as_read(plain(ordered, ["source", "target"]))
+        assert (sorted(map(repr, found)), len(edges)) == (sorted(map(repr, names)), 3)
+
+
+@pytest.mark.parametrize("missing", [None, np.nan, pd.NA, "NULL", "n/a"], ids=repr)
+def test_a_missing_value_in_a_table_is_dropped_among_numbers_and_refused_among_words(missing):
+    with pytest.warns(UserWarning, match="missing value"):
+        found = as_read(plain([*PAW, (0, missing), (4, missing)], ["from", "to"]))
+    assert found == ({*range(5)}, set(map(frozenset, PAW)))
+    with pytest.raises(InputError, match="a name or a missing value"):
+        number_vertices(plain([("a", "b"), ("a", missing)], ["from", "to"]))
+
+
+@pytest.mark.parametrize(
+    "headings", ["match home away", "paper author coauthor", "source weight since"]
+)
+def test_a_table_that_does_not_name_its_ends_is_refused(headings):
+    with pytest.raises(InputError, match="which two"):
+        number_vertices(plain([(7, 1, 2), (7, 1, 3), (8, 2, 3)], headings.split()))
+
+
+def test_a_named_index_is_a_column_of_the_table():
+    frame = plain(PAW, ["from", "to"]).assign(since=2000).set_index("from")
+    assert as_read(frame) == as_it_is(nx.Graph(PAW))
 
 
 def test_lists_of_two_neighbors_are_not_taken_for_edges():

@@ -127,6 +127,7 @@ def test_metis_with_every_fmt_and_ncon(load, size, weights, edge_weight, name):
         ("g", BANNER + "array real general\n2 2\n0\n1\n", 2, "4"),
         ("g", BANNER + "array real general\n", None, "size"),
         ("g", ",a,b,c\na,0,1,0\nb,1,0,0\n", 3, "fewer"),
+        ("g", ",a,#b,c\na,0,1,0\n#b,1,0,0\nc,0,0,0\n", 4, "comment"),
         ("g", "*Vertices 2\n*Edges\n1 3\n", 3, "3"),
         ("g", "*Vertices 2\n*Edges\n1\n", 3, "two"),
         ("g", '*Vertices 3\n1 "a"\n', 1, "3"),

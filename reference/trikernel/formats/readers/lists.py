@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from trikernel.cell_values import respellings
 from trikernel.formats.faults import count_in, fault, is_count
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.readers.table.rows import Row
@@ -15,24 +16,28 @@ _WEIGHT = re.compile(r".*[:=()\[\]{}].*|[-+]?\d*\.\d+|<?-+>?")
 def from_lists(format: str, lists: Iterable[Row], limits: Limits, closed: str = "") -> LoadedGraph:
     """`closed` says what it means if a neighbor has no list of its own. By default, nothing."""
     builder = Builder(limits)
-    heads: dict[int, None] = {}
+    heads: dict[str, None] = {}
     awaited: dict[str, int] = {}  # names seen only as neighbors, and the first line
     for line, (head, *neighbors) in lists:
-        heads[u := builder.vertex(head)] = None
+        u, heads[head] = builder.vertex(head), None
         awaited.pop(head, None)
         for name in neighbors:
             if name not in builder.index:
                 awaited[name] = line
             builder.add(u, builder.vertex(name))
-    names = list(builder.index)
-    usual = {_punctuation(names[u]) for u in heads}
+    if spelled := respellings(builder.index):
+        builder.merge_spellings()
+        heads = {spelled.get(name, name): None for name in heads}
+        awaited = {spelled.get(name, name): line for name, line in awaited.items()}
+        awaited = {name: line for name, line in awaited.items() if name not in heads}
+    usual = set(map(_punctuation, heads))
     for name, line in awaited.items():
         if closed:
             raise fault(line, f"{excerpt(name)} has no list of its own; {closed}")
         if _WEIGHT.fullmatch(name) and _punctuation(name) not in usual:
             raise fault(line, f"{excerpt(name)} is no plain name; list neighbors without weights")
-    order = [*heads, *(builder.index[name] for name in awaited)]
-    return builder.finish(format, (names[v] for v in order), order)
+    names = [*heads, *awaited]
+    return builder.finish(format, names, [builder.index[name] for name in names])
 
 
 def _punctuation(name: str) -> str:

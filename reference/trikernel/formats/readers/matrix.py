@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, dropwhile, islice
 
-from trikernel.column_names import named_columns, plain
+from trikernel.cell_values import is_number
+from trikernel.column_names import is_numbering, named_columns, plain
 from trikernel.errors import InputError
 from trikernel.formats.document import Document
-from trikernel.formats.faults import fault, is_nonzero, is_number, undecided
+from trikernel.formats.faults import fault, is_nonzero, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers import matrixmarket
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
-from trikernel.formats.readers.table.frames import is_numbering
 from trikernel.formats.readers.table.rows import Row, rows
 from trikernel.formats.readers.table.separators import find_separator
 from trikernel.formats.text import excerpt
@@ -58,6 +58,8 @@ def from_rows(
             if cell and is_nonzero(_TRUTH.get(cell.lower(), cell), line):
                 builder.add(row, column)
     if u + 1 < n:
+        for name in (name for name in waiting if are_labeled and name.startswith(("#", "%"))):
+            raise fault(line, f"the row {excerpt(name)} passes for a comment; put it in quotes")
         raise fault(line, f"the matrix has fewer rows than its {n} columns; it may be cut short")
     return builder.finish("matrix", names)
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from trikernel.cell_values import is_number
 from trikernel.errors import InputError
 from trikernel.formats.document import Document
-from trikernel.formats.faults import fault, is_count, is_number, miscount, vertex_in
+from trikernel.formats.faults import fault, is_count, miscount, vertex_in
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.readers.table.rows import COMMENT_MARKS

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from trikernel.cell_values import is_number
 from trikernel.formats.document import Document
 from trikernel.formats.faults import (
     check_pick,
     count_in,
     fault,
     is_count,
-    is_number,
     miscount,
     two_ends,
     undecided,

@@ -6,11 +6,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from trikernel.cell_values import is_number
 from trikernel.column_names import named_columns, numbered_columns
 from trikernel.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.errors import InputError
 from trikernel.formats.document import Document
-from trikernel.formats.faults import fault, is_count, is_number, undecided
+from trikernel.formats.faults import fault, is_count, undecided
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers import matrix, name_sequences
 from trikernel.formats.readers.builder import LoadedGraph, from_pairs, numbered
@@ -38,6 +39,7 @@ _EDGES = ("links", "edges", "arcs", "e", "edgelist", "edge_list")
 _NODES = ("nodes", "vertices", "v", "n", "num_nodes", "num_vertices", "order")
 _IDS = ("id", "key", "name", "label")
 _DEEPEST_NAME = 20
+_SAMPLE = 5000
 
 
 def opens(document: Document) -> bool:
@@ -78,7 +80,8 @@ def _from_sequence(group: Group, options: ReadOptions) -> LoadedGraph:
     if shape != "literal":
         raise fault(group.line, f"--format {shape} needs a list of lists of plain values")
     loaded = from_pairs("literal", (ends for _, ends in _edges(group)), options.limits)
-    if not options.format and items and not items[0].keys and (doubt := _doubt(items)):
+    is_open = not options.format and items and not items[0].keys
+    if is_open and _doubt(items[:_SAMPLE]) and (doubt := _doubt(items)):
         raise fault(group.line, f"{doubt}; --format literal takes the first two items as the ends")
     return loaded
 

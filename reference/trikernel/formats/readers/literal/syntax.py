@@ -9,8 +9,9 @@ import json
 import re
 from contextlib import suppress
 
+from trikernel.cell_values import is_number
 from trikernel.formats.document import Document
-from trikernel.formats.faults import check_depth, fault, is_number
+from trikernel.formats.faults import check_depth, fault
 from trikernel.formats.readers.table.rows import Quoted
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits

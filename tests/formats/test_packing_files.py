@@ -61,3 +61,26 @@ def test_faults(saved, content, line, facts):
 def test_an_example_without_a_packing():
     with pytest.raises(InputError, match="diamond"):
         read_packing("example:karate", example("karate"))
+
+
+def k4(*names):
+    return NamedGraph(graph_from([(u, v) for v in range(4) for u in range(v)]), names)
+
+
+@pytest.mark.parametrize("content", ["#a b c\n", "# one\n#a,b,c\n", "#x y z\n#a\tb\tc\n"])
+def test_a_row_of_three_vertices_is_no_comment(saved, content):
+    assert read_packing(saved(content), k4("#a", "b", "c", "d")) == [(0, 1, 2)]
+
+
+def test_a_name_may_be_spelled_as_another_program_does(saved):
+    assert read_packing(saved("1.0 e\u0301 2\n"), k4("1", "é", "2.0", "d")) == [(0, 1, 2)]
+    assert read_packing(saved("1.0 b c\n"), k4("1", "1.0", "b", "c")) == [(1, 2, 3)]
+    with pytest.raises(InputError, match="no vertex"):
+        read_packing(saved("1.00 b c\n"), k4("1", "1.0", "b", "c"))
+    with pytest.raises(InputError, match="twice"):
+        read_packing(saved("1 1.0 b\n"), k4("1", "b", "c", "d"))
+
+
+def test_a_packing_in_an_unknown_encoding_is_told_what_to_do(saved):
+    with pytest.raises(InputError, match="as UTF-8"):
+        read_packing(saved("a b c\n".encode("utf-16-le")), k4("a", "b", "c", "d"))

@@ -1,14 +1,16 @@
 """A user's own packing: a triangle on each line, JSON, `example:NAME` or `triangles:...`."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 
+from trikernel.cell_values import usual_spelling
 from trikernel.errors import InputError
 from trikernel.formats.document import Document, open_document
 from trikernel.formats.faults import located
 from trikernel.formats.readers.literal.syntax import Group, parse
-from trikernel.formats.readers.table.rows import rows
-from trikernel.formats.readers.table.separators import find_separator
+from trikernel.formats.readers.table.rows import BLANKS, COMMENT_MARKS, rows, split
+from trikernel.formats.readers.table.separators import SEPARATORS, find_separator
 from trikernel.formats.text import excerpt
 from trikernel.limits import Limits
 from trikernel.paper.definitions import Edge, Triangle, edges_of, triangle
@@ -27,25 +29,48 @@ def read_packing(source: str, named: NamedGraph) -> list[Triangle]:
     if source.startswith("triangles:"):
         with located("--packing"):
             return _checked(_inline_entries(source.removeprefix("triangles:")), named)
-    with open_document(source, None, Limits()) as document:
-        is_json = _JSON.match(document.head)
-        return _checked(_json_entries(document) if is_json else _table_entries(document), named)
+    try:
+        with open_document(source, None, Limits()) as document:
+            if _JSON.match(document.head):
+                return _checked(_json_entries(document), named)
+            return _checked(_table_entries(document, named), named)
+    except InputError as error:
+        if "--encoding" not in str(error):
+            raise
+        raise InputError(f"{error} (that option is for graphs: save a packing as UTF-8)") from None
+
+
+def _vertex_finder(named: NamedGraph) -> Callable[[str], int | None]:
+    """A name as typed, or else the one vertex that it spells in another way, as 1.0 does 1."""
+    typed = {str(name): v for v, name in enumerate(named.names)}
+
+    @cache
+    def respelled() -> dict[str, int | None]:
+        vertices: dict[str, int | None] = {}
+        for name, v in typed.items():
+            usual = usual_spelling(name)
+            vertices[usual] = None if usual in vertices else v
+        return vertices
+
+    return lambda name: typed[name] if name in typed else respelled().get(usual_spelling(name))
 
 
 def _checked(entries: Iterable[Entry], named: NamedGraph) -> list[Triangle]:
-    index = {str(name): v for v, name in enumerate(named.names)}
+    vertex_named = _vertex_finder(named)
     packed_at: dict[Edge, str] = {}
     packing = []
     for place, names in entries:
         with located(place):
             if len(names) != 3:
                 raise InputError(f"a triangle needs three names, not {len(names)}")
+            vertices = []
             for name in names:
-                if name not in index:
+                if (vertex := vertex_named(name)) is None:
                     raise InputError(f"the graph has no vertex {excerpt(name)}")
-                if names.count(name) > 1:
+                if vertex in vertices:
                     raise InputError(f"not a triangle: {excerpt(name)} is named twice")
-            packing.append(triangle(*(index[name] for name in names)))
+                vertices.append(vertex)
+            packing.append(triangle(*vertices))
             for u, v in edges_of(packing[-1]):
                 ends = f"{excerpt(str(named.names[u]))} and {excerpt(str(named.names[v]))}"
                 if v not in named.graph[u]:
@@ -73,8 +98,19 @@ def _inline_entries(text: str) -> Iterator[Entry]:
         yield f"triangle {number}", names.split(",")
 
 
-def _table_entries(document: Document) -> Iterator[Entry]:
-    table = rows(document, find_separator(document, cells=3))
+def _table_entries(document: Document, named: NamedGraph) -> Iterator[Entry]:
+    """A row of three vertices is a triangle, even if it starts as a comment does."""
+    vertex_named = _vertex_finder(named)
+    marked = {
+        line: separator
+        for line, text in document.lines()
+        if text.lstrip().startswith(tuple(COMMENT_MARKS))
+        for separator in (*SEPARATORS, BLANKS)
+        if len(cells := split(text, separator) or ()) == 3
+        if None not in map(vertex_named, cells)
+    }
+    separator = next(iter(marked.values()), None) or find_separator(document, cells=3)
+    table = rows(document, separator, uncommented=marked)
     return ((f"line {line}", cells) for line, cells in table)
 
 

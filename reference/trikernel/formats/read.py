@@ -24,6 +24,7 @@ from trikernel.formats.readers import (
 from trikernel.formats.readers.builder import LoadedGraph
 from trikernel.formats.readers.literal import shapes
 from trikernel.formats.recognizing.detect import detect_format
+from trikernel.formats.recognizing.typed_names import check_typed_names
 from trikernel.graph import edge_count
 
 __all__ = ["LoadedGraph", "ReadOptions", "read_graph"]
@@ -75,7 +76,9 @@ def _read_document(document: Document, source: str, options: ReadOptions) -> Loa
     if format not in _MAY_HOLD_SEVERAL:
         check_pick(options.pick, 1, 0)
     try:
-        return _READERS[format](document, options)
+        loaded = _READERS[format](document, options)
+        check_typed_names(loaded, document, options)
+        return loaded
     except InputError as error:
         if options.format or format not in _GUESSED or "--format" in str(error):
             raise

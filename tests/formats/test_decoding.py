@@ -134,8 +134,7 @@ def test_joined_streams_are_read_whole_or_refused(saved, monkeypatch, compress, 
 
     def read(content):
         try:
-            with opening.open_input(saved(content)) as file:
-                return file.read()
+            return b"".join(opening.read_once(saved(content)))
         except InputError:
             return None
 

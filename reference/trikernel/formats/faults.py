@@ -33,14 +33,6 @@ def is_count(word: str) -> bool:
     return word.isdigit() and word.isascii() and len(word) < 100
 
 
-def is_number(word: str) -> bool:
-    try:
-        float(word.replace(",", "."))
-    except ValueError:
-        return False
-    return any(map(str.isdigit, word))
-
-
 def is_nonzero(word: str, line: int, may_be_infinite: bool = False) -> bool:
     if word in ("0", "1"):
         return word == "1"

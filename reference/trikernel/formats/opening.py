@@ -12,7 +12,6 @@ from typing import IO, Any, cast
 from xopen import xopen
 
 from trikernel.errors import InputError, cause_of
-from trikernel.formats.faults import located
 from trikernel.limits import Limits
 
 BLOCK = 1 << 18
@@ -23,20 +22,6 @@ Blocks = Callable[[], Iterator[bytes]]
 def place_of(source: str) -> str:
     """What a message calls the input."""
     return "standard input" if source == "-" else source or "''"
-
-
-@contextmanager
-def open_input(source: str) -> Iterator[IO[bytes]]:
-    """A file or `-`, to be read once. Failing to open or read it is an InputError that names it."""
-
-    def blocks(file: IO[bytes]) -> Iterator[bytes]:
-        with located(place_of(source)):
-            yield from _decompressed(_arriving(file))
-
-    with ExitStack() as stack:
-        with located(place_of(source)):
-            file = _opened(source, stack)
-        yield as_file(blocks(file))
 
 
 def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:

@@ -74,12 +74,12 @@ def necklace(pick: Pick, beads: int) -> tuple[Edge, ...]:
 
 
 def joined(pick: Pick, parts: Sequence[Gadget], vertices: int) -> tuple[Edge, ...]:
-    """Hang parts on one another, by a vertex or an edge, until there are that many vertices."""
+    """Hang parts on one another, by a vertex or an edge, until one is empty or does not fit."""
     pairs: list[Edge] = []
     used = 1
     while True:
         part, anchor = parts[pick(len(parts))], pick(used)
-        if used + part.vertices > vertices:
+        if not part.vertices or used + part.vertices > vertices:
             return tuple(pairs)
         label = list(range(used, used + part.vertices))
         if pick(3):

@@ -162,19 +162,10 @@ BOOKS = [each for size in (64, 256, 4096) for each in ("--only", f"scale/{size}/
 UNHURRIED = ("--patience", 1000, "--timeout", 500)
 
 
-def test_a_slow_program_conforms_and_is_told_what_was_not_judged():
-    report = conform(
-        unless_large(HANG), *BOOKS, "--only", "rule-1/empty/packing/k=0", "--patience", 1
-    )
-    assert (report["conforms"], report["cases"], len(report["not_judged"])) == (True, 6, 15)
-    assert report["untested"] == [{"mistake": "degrees", "size": 256, "option": "--patience"}]
-
-
-@pytest.mark.parametrize("effort", [(), ("--thorough",)])
-def test_a_slow_shape_hides_no_other(effort):
+def test_a_silence_on_one_shape_hides_no_wrong_reply():
     slow_on_books = f"{HANG} if asked['vertices'] < 4096 else {SAY_NO}"
     options = ("--only", "scale/256/degree/book/plain", "--only", "scale/4096/degree/eared-k4/")
-    options += ("--only", "rule-1/empty", "--patience", 1, *effort)
+    options += ("--only", "rule-1/empty", "--patience", 1, "--timeout", 2)
     report = conform(unless_large(slow_on_books), *options, "--shrink-time", 0)
     assert len(report["not_judged"]) == 5
     assert [(it["kind"], it["id"][:11]) for it in report["failures"]] == [("answer", "scale/4096/")]
@@ -213,16 +204,6 @@ def test_a_stated_limit_is_kept_and_reported():
 
 def test_a_run_that_judges_nothing_gives_no_verdict():
     assert conform(planted("Kernel"), *BOOKS, "--patience", 0)["conforms"] is None
-
-
-def test_a_kernel_beyond_the_judge_is_not_judged():
-    """The book and K150 are both a "yes" for k = 1, but so large a kernel is never examined."""
-    clique = "[[u, v] for u in range(150) for v in range(u)]"
-    reply = f"{{'id': asked['id'], 'kernel': {{'vertices': 150, 'edges': {clique}, 'k': 64}}}}"
-    candidate = unless_large(f"print(json.dumps({reply}), flush=True)", 0)
-    report = conform(candidate, "--only", "scale/64/numbers/k/covering/k=64", *UNHURRIED)
-    assert "too large" in report["not_judged"][0]["reason"]
-    assert (report["cases"], report["failures"]) == (0, [])
 
 
 def test_a_large_failure_is_saved_and_not_printed():

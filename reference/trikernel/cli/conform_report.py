@@ -28,7 +28,10 @@ def print_report(report: dict[str, Any], expect: Expect, patience: float, argume
     rest = f"; {len(report['not_judged']):,} more not judged" if skipped else ""
     rest += _untested(report["untested"], patience)
     if report["conforms"] is None:
-        say(f"No verdict: no case was judged{_untested(report['untested'], patience)}")
+        if report["cases"]:
+            say(f"Judged: {cases}, every reply right{rest}")
+        untested = "" if report["cases"] else _untested(report["untested"], patience)
+        say(f"No verdict: {report['reason']}{untested}")
     elif report["conforms"]:
         say(f"Conforms{' as far as tested' if skipped else ''}: {cases}, every reply right{rest}")
     else:
@@ -53,7 +56,8 @@ def _untested(gaps: list[dict[str, Any]], patience: float) -> str:
     kinds: dict[str, list[str]] = {}
     for gap in gaps:
         size = f" from {gap['size']:,}" if gap["size"] else ""
-        kinds.setdefault(gap["option"], []).append(gap["mistake"] + size)
+        if gap["option"]:
+            kinds.setdefault(gap["option"], []).append(gap["mistake"] + size)
     return "".join(
         f". Untested: {', '.join(mistakes)} (use {advice.get(option, option)})"
         for option, mistakes in kinds.items()

@@ -13,20 +13,24 @@ from pathlib import Path
 from typing import Self
 
 from trikernel.conformance.protocol import shown
+from trikernel.conformance.running.starting import why_it_cannot_start
 from trikernel.errors import InputError
 
 _SUPERVISOR = Path(__file__).with_name("process_group.py")
 _STDERR_KEPT = 2_000
 _LONGEST_REPLY = 1_000_000  # bytes, beyond twenty times the request
 _GRACE = 2.0  # seconds that we wait only to give a better reason
+_BAD_START = (2, 127)  # how an interpreter or env exits if the rest of the #! line is wrong
+# More requests than a pipe holds, whose replies would fill a usual buffer.
+_PADDING = b'{"id": "c0", "problem": "packing", "k": 0, "vertices": 0, "edges": []}\n' * 3_000
 
 
 class Misbehaved(Exception):
     """The candidate broke the protocol other than by what a reply says."""
 
-    def __init__(self, kind: str, reason: str) -> None:
+    def __init__(self, kind: str, reason: str, was_late: bool = False) -> None:
         super().__init__(reason)
-        self.kind = kind
+        self.kind, self.was_late = kind, was_late  # whether the reply came after all
 
 
 class Candidate:
@@ -83,9 +87,7 @@ class Candidate:
         def has_replied() -> bool:
             return b"\n" in self._output or len(self._output) > most
 
-        self._unsent = memoryview(b"".join([self._unsent, request, b"\n"]))
-        if self._stdin not in self._selector.get_map():
-            self._selector.register(self._stdin, selectors.EVENT_WRITE, self._write)
+        self._send(request + b"\n")
         if not self._wait(has_replied, self.timeout if seconds is None else seconds):
             if seconds is not None and self._status is None:
                 raise Misbehaved("timeout", f"it gave no reply within {seconds:.3g} s")
@@ -109,6 +111,11 @@ class Candidate:
         if self._status != 0:
             raise Misbehaved("exit", f"it {_ending(self._status)} after its last reply")
 
+    def _send(self, data: bytes) -> None:
+        self._unsent = memoryview(b"".join([self._unsent, data]))
+        if self._stdin not in self._selector.get_map():
+            self._selector.register(self._stdin, selectors.EVENT_WRITE, self._write)
+
     def _is_flooded(self) -> bool:
         return len(self._output) > _LONGEST_REPLY
 
@@ -123,11 +130,21 @@ class Candidate:
             reason += "; it is not reading its input"
         elif self._stderr_size > _LONGEST_REPLY:
             reason += f"; it flooded standard error with {self._stderr_size:,} bytes"
-        else:
-            self._end_input()
-            if self._wait(has_replied, min(self.timeout, _GRACE)):
-                reason += "; one came after its input was closed, so it is slow or does not flush"
+        elif cause := self._what_brings_a_reply(has_replied):
+            return Misbehaved("timeout", f"{reason}; {cause}", was_late=True)
         return Misbehaved("timeout", reason)
+
+    def _what_brings_a_reply(self, has_replied: Callable[[], bool]) -> str | None:
+        grace = min(self.timeout, _GRACE)
+        self._send(_PADDING)
+        if self._wait(has_replied, grace):
+            return "one came after more requests, so it is slow, does not flush or reads ahead"
+        if self._unsent:
+            return None
+        self._end_input()
+        if self._wait(has_replied, grace):
+            return "it waits for the end of input, and must reply to each line as it comes"
+        return None
 
     def _wait(self, done: Callable[[], bool], seconds: float) -> bool:
         """Keep the pipes moving until `done`, the deadline or the candidate's exit."""
@@ -172,8 +189,11 @@ class Candidate:
     def _read_status(self) -> None:
         self._selector.unregister(self._to_supervisor)
         report = self._to_supervisor.recv(1024).decode(errors="replace").strip()
-        if not report.lstrip("-").isdigit():
-            cause = report.lower() or "the process that watches it has died"
+        has_started = report.lstrip("-").isdigit()
+        may_not_have = not has_started or int(report) in _BAD_START
+        cause = why_it_cannot_start(str(self.program)) if may_not_have else None
+        if cause or not has_started:
+            cause = cause or report.lower() or "the process that watches it has died"
             raise InputError(f"cannot run {shown(self.program, 200)}: {cause}")
         self._status = int(report)
 

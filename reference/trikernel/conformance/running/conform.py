@@ -11,9 +11,13 @@ from trikernel.conformance.judge import TooHard
 from trikernel.conformance.optima import OutOfTime, stopping_at
 from trikernel.conformance.protocol import Contract, Expect
 from trikernel.conformance.running.failure import Shrinker
+from trikernel.conformance.running.hanging import find_hang
 from trikernel.conformance.running.report import Gap, Report
 from trikernel.conformance.running.session import Fault, Session
 from trikernel.conformance.running.time_budget import TimeBudget
+from trikernel.conformance.scale.open_ended import GRAPH
+
+_MOST_HANGS = 3  # after which nothing above the size at which it hangs is asked
 
 
 @dataclass
@@ -27,6 +31,8 @@ class Examiner:
     show: Callable[[str], None] = lambda _: None
     report: Report = field(default_factory=Report)
     _startup: float = 5  # seconds allowed for the start, until a small case has shown what it takes
+    _hangs: int = 0
+    _given_up: dict[str | None, Gap] = field(default_factory=dict)  # why, for each shape
 
     def run(self, cases: Iterable[Case], shrink_time: float, max_failures: int = 1) -> Report:
         """Ask every case. The large ones get a process of their own, which may have to be ended.
@@ -39,8 +45,12 @@ class Examiner:
             while first := next(left, None):
                 with Session(self.command, self.timeout, self.contract) as session:
                     found = self._first_fault(session, chain([first], left))
-                if found:
-                    case, fault = found
+                if found is None:
+                    continue
+                case, fault = found
+                if isinstance(fault, Gap):
+                    self._look_into_silence(case, fault, session)
+                else:
                     self.show(f"shrinking {case.request.id}")
                     shrinker = Shrinker(self.command, session, fault, shrink_time)
                     self.report.add_failure(shrinker.failure(case))
@@ -53,12 +63,40 @@ class Examiner:
             if self.max_vertices is not None and case.request.vertices > self.max_vertices:
                 detail = f"not asked, as it has more than {self.max_vertices:,} vertices"
                 self.report.add_gap(case, Gap.TOO_LARGE, detail)
-            elif not self._share_left(case):
-                self.report.add_gap(case, Gap.SLOW)
-            else:
+            elif self._hangs >= _MOST_HANGS and self._is_past_a_hang(case):
+                self.report.add_gap(case, Gap.HANG)
+            elif self._share_left(case):
                 yield case
+            elif not self.budget.seconds:
+                self.report.add_gap(case, Gap.NO_PATIENCE)
+            elif self.budget.is_over():
+                self.report.add_gap(case, Gap.RUN_IS_OVER)
+            else:
+                self.report.add_gap(case, self._given_up.get(_shape_of(case), Gap.SLOW))
 
-    def _first_fault(self, session: Session, cases: Iterable[Case]) -> tuple[Case, Fault] | None:
+    def _is_past_a_hang(self, case: Case) -> bool:
+        hang = self.report.hang
+        return hang is not None and case.request.vertices > hang.max_vertices
+
+    def _look_into_silence(self, case: Case, gap: Gap, session: Session) -> None:
+        """A user's graph leaves no verdict anyway, so it is not worth the time."""
+        is_hang = self._is_past_a_hang(case)
+        if not is_hang and not str(case.request.id).startswith(GRAPH):
+            self.show(f"finding out whether it hangs on {case.request.id}")
+            if hang := find_hang(self.command, self.timeout, case, session.asked):
+                self.report.hang, is_hang = hang, True
+        self._hangs += is_hang
+        self._give_up(case, Gap.HANG if is_hang else gap)
+
+    def _give_up(self, case: Case, gap: Gap, detail: str = "") -> None:
+        self.report.add_gap(case, gap, detail)
+        if shape := _shape_of(case):
+            self.budget.give_up(shape)
+            self._given_up[shape] = gap
+
+    def _first_fault(
+        self, session: Session, cases: Iterable[Case]
+    ) -> tuple[Case, Fault | Gap] | None:
         """Ask until there is a fault or a timeout, or there are no more cases."""
         for case in cases:
             self.show(f"case {self.report.cases + 1:,}: {case.request.id}")
@@ -67,7 +105,7 @@ class Examiner:
                 self._startup = 2 * session.waits[0]
             if isinstance(fault, Gap):
                 if len(session.waits) < len(session.asked):  # It is still at work on this case.
-                    return None
+                    return case, fault
                 continue
             self.report.cases += 1
             if fault:
@@ -79,7 +117,7 @@ class Examiner:
 
     def _ask_large(self, session: Session, case: Case) -> Fault | Gap | None:
         """A late reply, or one that is beyond the judge, is no failure here."""
-        shape, share = case.scale and case.scale.shape, self._share_left(case)
+        shape, share = _shape_of(case), self._share_left(case)
         startup = 0 if session.asked else self._startup
         seconds = min(self.timeout, share + startup)
         # What a few rules leave of a large graph takes longer to judge than to make.
@@ -89,24 +127,26 @@ class Examiner:
             with stopping_at(start + startup + share if times_the_judge else math.inf):
                 fault = session.fault_in(case.request, None if self.slow_fails else seconds)
         except OutOfTime:
-            gap = Gap.SLOW
+            gap = Gap.SLOW_JUDGE
         except TooHard as error:
             detail = f"beyond the judge: {error.why}"
         else:
             if fault and fault.kind == "timeout" and not self.slow_fails:
-                gap = Gap.LATE if seconds == self.timeout else Gap.SLOW
-            elif fault and fault.kind == "undecided":
+                return Gap.LATE if seconds == self.timeout else Gap.SLOW
+            if fault and fault.kind == "undecided":
                 detail = fault.reason
             else:
                 if shape and not fault:
                     spent = monotonic() - start if times_the_judge else session.waits[-1]
                     self.budget.spend(shape, spent - startup)
                 return fault
-        if shape:
-            self.budget.give_up(shape)
-        self.report.add_gap(case, gap, detail)
+        self._give_up(case, gap, detail)
         return gap
 
     def _share_left(self, case: Case) -> float:
-        shape = case.scale and case.scale.shape
+        shape = _shape_of(case)
         return self.budget.left(shape, len(case.request.edges)) if shape else math.inf
+
+
+def _shape_of(case: Case) -> str | None:
+    return case.scale.shape if case.scale else None

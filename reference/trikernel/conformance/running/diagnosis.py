@@ -28,6 +28,8 @@ def what_it_shows(request: Request, least_size: int | None) -> str:
 def hint(found_by: Case, requests: Sequence[Request], fault: Fault) -> str | None:
     """The likely mistake, if requests that shrink no further point to one."""
     *before, last = requests
+    if fault.kind == "garbage" and before:
+        return "it may print more than one line for a request; write one reply on one line"
     if before:
         return "something is left over from an earlier request"
     passed = [

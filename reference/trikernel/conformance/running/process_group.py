@@ -21,6 +21,8 @@ CLEANUP_SECONDS = 10  # after which we give up on a process that we may not kill
 
 def main(socket: int, command: list[str]) -> None:
     os.set_inheritable(socket, False)
+    # If whoever started us ignores it, the system discards the exit status that we wait for.
+    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
     if sys.platform == "linux":  # Orphans become our children, even those that leave the group.
         ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
     try:

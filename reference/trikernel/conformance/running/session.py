@@ -28,14 +28,22 @@ def as_sent(request: Request, position: int) -> Request:
     return replace(request, id=f"c{position}")
 
 
-def _line(request: Request) -> bytes:
-    start = json.dumps(replace(request, edges=()).to_json()).removesuffix("[]}")
+def line_of(request: Request, position: int) -> bytes:
+    start = json.dumps(replace(as_sent(request, position), edges=()).to_json()).removesuffix("[]}")
     return f"{start}{_edges_as_json(request.edges)}}}".encode()
 
 
 @lru_cache(maxsize=1)  # A large graph is asked several times in a row.
 def _edges_as_json(edges: Sequence[Edge]) -> str:
     return json.dumps(list(edges))
+
+
+def _why_not_json(line: bytes, error: InputError) -> str:
+    if not line.strip():
+        return "it printed a blank line; write one reply on one line"
+    if line.lstrip().startswith(b"{") and line.count(b"{") > line.count(b"}"):
+        return f"its line {quoted(line)} ends inside the reply; write one reply on one line"
+    return f"it printed {quoted(line)}: {error}"
 
 
 class Session(Candidate):
@@ -50,7 +58,7 @@ class Session(Candidate):
         """Ask and judge. After a fault the session must not be asked again."""
         self.asked.append(request)
         sent = as_sent(request, len(self.asked))
-        line, start = _line(sent), time.monotonic()
+        line, start = line_of(request, len(self.asked)), time.monotonic()
         try:
             reply = self.ask(line, seconds)
         except Misbehaved as error:
@@ -59,7 +67,7 @@ class Session(Candidate):
         try:
             value = decode(reply)
         except InputError as error:
-            return Fault("garbage", f"it printed {quoted(reply)}: {error}", reply, self.stderr)
+            return Fault("garbage", _why_not_json(reply, error), reply, self.stderr)
         try:
             judgment, self.claim = judge_reply(sent, value, self.contract)
         except TooHard as error:

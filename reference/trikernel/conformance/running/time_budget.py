@@ -19,7 +19,10 @@ class TimeBudget:
     def left(self, shape: str, edges: int) -> float:
         """Seconds for a reply on a graph of this shape, or 0 if it is not to be asked."""
         left = self.seconds * (1 + edges / _EDGES_A_SHARE) - self._spent[shape]
-        return max(left, self.seconds / 4) if left > 0 and monotonic() < self._end else 0
+        return max(left, self.seconds / 4) if left > 0 and not self.is_over() else 0
+
+    def is_over(self) -> bool:
+        return monotonic() >= self._end
 
     def spend(self, shape: str, seconds: float) -> None:
         self._spent[shape] += max(0, seconds - _FREE * self.seconds)

@@ -140,7 +140,7 @@ def test_saving_never_replaces_another_kind_of_file(tmp_path):
         (FROZEN.read_text()[:1000], "not JSON"),
         (f"{json.dumps(request())}\n\n{json.dumps(request(k=''))}", 'line 3: "k"'),
         (f"{json.dumps(request())}\n?", "line 2: not JSON"),
-        (None, "cannot read"),
+        (None, "no such file"),
     ],
     ids=range(9),
 )

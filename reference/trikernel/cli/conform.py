@@ -6,7 +6,6 @@ import math
 import os
 import re
 import shlex
-import sys
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -19,13 +18,13 @@ import typer
 from trikernel.arguments import seconds_in
 from trikernel.cli import options
 from trikernel.cli.conform_report import LONGEST_LINE, print_report
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import print_json, progress, warn
 from trikernel.cli.reading import GraphSource
 from trikernel.cli.vectors import Only, Seed, built_in, selected
 from trikernel.conformance.protocol import Contract, Expect
-from trikernel.errors import InputError, cause_of
+from trikernel.errors import InputError
 from trikernel.formats.faults import located
-from trikernel.limits import Limits
 from trikernel.method_names import Method
 
 if TYPE_CHECKING:
@@ -112,8 +111,7 @@ def command(
     """
     from trikernel.conformance.running.conform import Examiner
     from trikernel.conformance.running.time_budget import TimeBudget
-    from trikernel.conformance.vectors import read_cases, with_failures
-    from trikernel.formats.atomic import check_writable
+    from trikernel.conformance.vector_files import cases_in
 
     slow_fails = thorough and timeout is not None
     in_all = _THOROUGH_SECONDS if thorough and patience is None else math.inf
@@ -124,13 +122,8 @@ def command(
     shrink_time = seconds_in(shrink_time, "--shrink-time")
     patience, explore = seconds_in(patience, "--patience"), seconds_in(explore, "--explore")
     if save:
-        check_writable(save)
-        with _naming_in_errors(save):
-            with_failures(_saved(save), ())
-    cases: list[Case] = []
-    for name in replay or ():
-        with _naming_in_errors("standard input" if name == "-" else name):
-            cases += read_cases(_read(name), _read_named)
+        _check_save(save, graphs or [])
+    cases = [case for name in replay or () for case in cases_in(name)]
     own, drawn, only = _open_ended(graphs or [], explore, only, seed, expect is not Expect.CORE)
     fixed: Iterable[Case] = selected(cases if replay else built_in(seed, only, thorough), only)
     if only is not None:  # A prefix that selects nothing is refused before the candidate starts.
@@ -138,11 +131,12 @@ def command(
     with progress("starting", _QUIET_SECONDS) as show, _fewer_collections():
         budget, contract = TimeBudget(patience, in_all), Contract(method, expect)
         examiner = Examiner(candidate, timeout, budget, contract, slow_fails, max_vertices, show)
+        examiner.report.must_explore = explore > 0
         report = examiner.run(chain(fixed, own, drawn), shrink_time, max_failures)
     result = report.to_json()
     try:
         for failure, entry in zip(report.failures, result["failures"], strict=True):
-            _save_failure(failure, entry, save, as_json)
+            _save_failure(failure, entry, save, as_json, private=bool(graphs or replay))
     finally:  # The verdict stands even if the disk is full.
         if as_json:
             is_seeded = graphs or explore or not replay
@@ -193,10 +187,26 @@ def _fewer_collections() -> Iterator[None]:
         gc.set_threshold(*before)
 
 
+def _check_save(save: Path, graphs: list[str]) -> None:
+    """It may be replayed too: all that a vectors file holds is kept, and any other is refused."""
+    from trikernel.conformance.vector_files import is_stream, stored_in
+    from trikernel.conformance.vectors import with_failures
+
+    if is_stream(save):
+        raise InputError("--save needs a file to add to; --json prints the failures")
+    check_outputs({"--save": save}, graphs)
+    with located(str(save)):
+        with_failures(stored_in(save), ())
+
+
 def _save_failure(
-    failure: "Failure", entry: dict[str, Any], save: Path | None, as_json: bool
+    failure: "Failure", entry: dict[str, Any], save: Path | None, as_json: bool, private: bool
 ) -> None:
-    """Save a failure if the user asks. One that is too large to print is saved in any case."""
+    """Save a failure if the user asks. One that is too large to print is saved in any case.
+
+    It is `private` if it may be a part of the user's own graph.
+    """
+    from trikernel.conformance.vector_files import stored_in
     from trikernel.conformance.vectors import with_failures
     from trikernel.formats.atomic import replace_whole
 
@@ -205,44 +215,15 @@ def _save_failure(
         large = failure.characters > _LONGEST_JSON and failure.found_by.scale is not None
     if not (save or large):
         return
-    with _naming_in_errors(save or "the failure"):
-        text = with_failures(_saved(save) if save else None, [failure])
     if not save:
+        digest = hashlib.sha256(with_failures(None, [failure]).encode()).hexdigest()
         folder = Path() if os.access(".", os.W_OK) else Path(tempfile.mkdtemp())
-        save = folder / f"failure-{hashlib.sha256(text.encode()).hexdigest()[:12]}.json"
-    with replace_whole(save) as file:
+        save, private = folder / f"failure-{digest[:12]}.json", True
+    with located(str(save)):
+        text = with_failures(stored_in(save), [failure])
+    with replace_whole(save, private) as file:
         file.write(text)
     entry["file"] = str(save.absolute() if as_json else save)
     if large:
         entry["counts"] = {"before": len(entry["before"]), "edges": len(entry["case"]["edges"])}
         entry["before"] = entry["case"]["edges"] = None
-
-
-def _read(name: str) -> bytes:
-    from trikernel.formats.decoding.utf16 import as_utf8
-
-    with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
-        stored = bytearray()
-        while chunk := file.read(1 << 20):
-            stored += chunk
-            if len(stored) > Limits.bytes:
-                raise InputError(f"more than {Limits.bytes:,} bytes")
-    return b"".join(as_utf8([bytes(stored)]))
-
-
-def _read_named(name: str) -> bytes:
-    with _naming_in_errors(name):
-        return _read(name)
-
-
-def _saved(path: Path) -> bytes | None:
-    return (_read(str(path.absolute())) or None) if path.is_file() else None
-
-
-@contextmanager
-def _naming_in_errors(file: object) -> Iterator[None]:
-    try:
-        with located(str(file)):
-            yield
-    except OSError as error:
-        raise InputError(f"cannot read {file}: {cause_of(error)}") from None

@@ -1,14 +1,15 @@
 """`trikernel vectors`."""
 
-import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from trikernel.cli.destinations import check_outputs
 from trikernel.cli.output import print_json, progress, say
 from trikernel.errors import InputError
+from trikernel.formats.faults import located
 from trikernel.formats.text import counted
 
 if TYPE_CHECKING:
@@ -20,7 +21,8 @@ Only = Annotated[
     typer.Option("--only", metavar="PREFIX", help="Keep the ids that start so. May be repeated."),
 ]
 Output = Annotated[
-    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
+    Path | None,
+    typer.Option("-o", "--output", metavar="FILE", help="Write to this file. Added cases stay."),
 ]
 Schema = Annotated[bool, typer.Option("--schema", help="Export the format's JSON Schema instead.")]
 Json = Annotated[bool, typer.Option("--json", help="With -o, print the summary as JSON.")]
@@ -39,25 +41,32 @@ def command(
     """
     from trikernel.conformance import vectors
     from trikernel.conformance.cases import default_cases
-    from trikernel.formats.atomic import check_writable, replace_whole
+    from trikernel.formats.atomic import STANDARD_OUTPUT, replace_whole
 
-    if output:
-        check_writable(output)
+    check_outputs({"-o": output}, as_json=as_json)
+    if _added_to(output)[1] and schema:
+        raise InputError(f"the schema would erase the cases that were added to {output}")
     with progress("solving the cases"):
         cases = (
             () if schema else selected(built_in(seed, only) if only else default_cases(seed), only)
         )
         found = [vectors.vector_of(case) for case in cases]
-    text = vectors.schema() if schema else vectors.render(found)
-    if not output:
-        sys.stdout.write(text)
-        return
-    with replace_whole(output) as file:
-        file.write(text)
-    if as_json:
-        print_json({"file": str(output), "cases": len(found)})
-    else:
-        say(f"Wrote {'the schema' if schema else counted(len(found), 'case')} to {output}")
+    header, added = _added_to(output)  # again, as a run of conform may have saved meanwhile
+    with replace_whole(output or STANDARD_OUTPUT) as file:
+        file.write(vectors.schema() if schema else vectors.render([*found, *added], header))
+    if output and as_json:
+        print_json({"file": str(output), "cases": len(found), "kept": len(added)})
+    elif output and output != STANDARD_OUTPUT:
+        kept = f", and kept {counted(len(added), 'added case')}" if added else ""
+        say(f"Wrote {'the schema' if schema else counted(len(found), 'case')} to {output}{kept}")
+
+
+def _added_to(output: Path | None) -> tuple[Mapping[str, Any], list[Any]]:
+    from trikernel.conformance.vector_files import stored_in
+    from trikernel.conformance.vectors import added_to
+
+    with located(f"-o would replace {output}"):
+        return added_to(stored_in(output)) if output else ({}, [])
 
 
 def selected(cases: Iterable["Case"], prefixes: list[str] | None) -> Iterator["Case"]:

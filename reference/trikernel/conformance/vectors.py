@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from importlib.resources import files
@@ -16,6 +17,9 @@ from trikernel.paper.definitions import Problem
 
 FORMAT = "trikernel-vectors"
 VERSION = 1
+_BUILT_IN_FAMILIES = re.compile(
+    r"(rule-\d|errata|numbers|small|rounds|odd-cycles|relabeled|random|necklaces|large|scale)/"
+)
 
 
 def schema() -> str:
@@ -58,6 +62,22 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
                 bare = {**case.request.to_json(), "targets": case.targets}
                 vectors.append(vector_of(case) if is_easy else bare)
     return render(vectors, document)
+
+
+def added_to(stored: bytes | None) -> tuple[Mapping[str, Any], list[Any]]:
+    """A vectors file's fields, and its cases that no export brings back. Other files have none."""
+    if stored is None or FORMAT.encode() not in stored:
+        return {}, []
+    document = as_object(decode(stored), "a vectors file")
+    if "$schema" in document and "cases" not in document:
+        return {}, []
+    return document, [each for each in _vectors_in(document) if not _is_built_in(each)]
+
+
+def _is_built_in(vector: object) -> bool:
+    fields = as_object(vector, "a case")
+    name, question = str(fields.get("id")), f"/{fields.get('problem')}/k={fields.get('k')}"
+    return bool(_BUILT_IN_FAMILIES.match(name)) and name.endswith(question)
 
 
 def read_cases(stored: bytes, read_file: Callable[[str], bytes]) -> list[Case]:

@@ -1,1 +1,0 @@
-"""From bytes to text: compression, encodings and line ends."""

@@ -1,1 +1,0 @@
-from trikernel.formats.document import Document as Document

@@ -42,10 +42,13 @@ def end_columns(headings: Sequence[str], columns: Sequence[Sequence[object]]) ->
     if named := named_columns(headings):
         return named
     words = [plain(heading) for heading in headings]
+    cells = [{*map(str, column)} - MISSING - {""} for column in columns]
     # A column with no heading numbers the rows.
     kept = [i for i, word in enumerate(words) if headings[i] and word not in ("unnamed0", "index")]
     if len(kept) > 1 and is_numbering([headings[i] for i in kept]):  # as good as no header
-        return kept[0], kept[1]
+        first, second, *others = (cells[i] for i in kept)
+        is_plain = bool(first & second) or all(all_numbers(it) or not it for it in others)
+        return (kept[0], kept[1]) if is_plain else None
     kept = [i for i in kept if not _WEIGHT.fullmatch(words[i])] if len(words) > 2 else [0, 1]
     if len(kept) < 2 or len(words) < 2:
         return None
@@ -57,7 +60,7 @@ def end_columns(headings: Sequence[str], columns: Sequence[Sequence[object]]) ->
         return None if has_third or not {*pair} <= {*kept} else pair
     if len(words) == 2:
         return None if "weight" in words else (0, 1)
-    first, second, *others = ({*map(str, columns[i])} - MISSING - {""} for i in kept)
+    first, second, *others = (cells[i] for i in kept)
     are_joined = not first.isdisjoint(second)
     if others:  # then only their cells can show that they are weights
         are_words = not (all_numbers(first) or all_numbers(second))

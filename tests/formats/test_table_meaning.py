@@ -22,6 +22,8 @@ AS_THEY_ARE = {"format": "edgelist"}
         ("#source target\na b\n# c d\n#not an edge\n#--- ---\nb c\na c\n", K3),
         ("#my graph\na b\nb c\na c\n", K3),
         ("#node1,node2\na,b\nb,c\na,c\n", K3),
+        ("g7,g9\ng3,g4\n", "g7-g9 g3-g4"),
+        ("a b\nc d\n", "a-b c-d"),
         ("a,#b\n#b,c\n", "a-#b #b-c"),
         ("1 2\n2 nan\n2 3\nNULL 3\n1 3\n", ONE_TWO_THREE),
         ('"from","to"\n"1","2"\n"2","n/a"\n"2","3"\n"1","3"\n', ONE_TWO_THREE),
@@ -58,6 +60,9 @@ def test_one_sensible_reading_needs_no_option(load, text, edges):
         ("who,whom\na,b\nc,d\n", {"header": True}, "a-b c-d"),
         ("0,1\na,b\nb,c\na,c\n", {"header": True}, K3),
         ("from,to\n#1,#2\n4,5\n", AS_THEY_ARE, "#1-#2 4-5"),
+        ("col_0,col_1\na,b\nb,c\na,c\n", {"header": True}, K3),
+        ("x,y\na,b\nb,c\na,c\n", {"header": True}, K3),
+        ('"V1","V2","V3"\n"x","a","b"\n"x","b","c"\n"y","a","c"\n', {"columns": "2,3"}, K3),
         ("9 20\n1 2\n2 3\n", {"header": False}, "9-20 1-2 2-3"),
     ],
 )

@@ -110,8 +110,8 @@ def _collect(
         builder.declare(layout.counts.line, layout.counts.vertices, layout.counts.entries)
     if document.line_ends > max(options.limits.vertices // 2, _LONG):
         _refuse_if_too_large(_pairs(document, layout), options.limits)
-    for v in layout.vertices:
-        builder.vertex(str(v))
+    for number in layout.vertices:
+        builder.vertex(str(number))
     missing = frozenset() if keeps_missing else MISSING
     is_numeric = all_numbers(
         cells[i] for _, cells in sample for i in layout.columns if i < len(cells)

@@ -32,7 +32,6 @@ from trikernel.formats.readers.table.separators import SEPARATORS, find_separato
 from trikernel.formats.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"
-_CODE = re.compile(r".*\d.*|[^uvij]")  # more like a vertex than like a heading
 _MOST_TITLES = 10
 _SAMPLE = 2000  # rows
 
@@ -60,19 +59,15 @@ def find_layout(document: Document, options: ReadOptions) -> Layout:
     separator = given_separator(document, options.separator)
     columns = _given_columns(options.columns) if options.columns else None
     layout = None if options.header is False else _named_header(document, separator, columns)
-    plain = Layout(
-        layout.separator if layout else find_separator(document, separator),
-        columns=columns or (0, 1),
-    )
+    separator = layout.separator if layout else find_separator(document, separator)
+    plain = Layout(separator, columns=columns or (0, 1))
     if options.header is False:
         return plain
     layout = layout or _first_row(document, plain, columns, options.header)
     if layout.header_line and not options.header:
-        if (stated := stated_counts(document)) and stated.entries == sum(
-            1 for _ in islice(plain.rows(document), stated.entries + 1)
-        ):
-            return plain
-        if layout.counts and options.format:
+        stated = stated_counts(document)
+        are_all_edges = stated and stated.entries == sum(1 for _ in plain.rows(document))
+        if are_all_edges or (layout.counts and options.format):
             return plain
         if layout.ambiguity:
             raise fault(layout.header_line, f"{layout.ambiguity}; {HEADER_OPTIONS}")
@@ -128,9 +123,7 @@ def _first_row(
             return counted
     if len(cells) > 1 and ((is_header and not titles) or _stands_out(cells, below, given)):
         return headed
-    if len(below) > (len(cells) > 2) and _is_unlike_the_edges(
-        document, headed, plain.columns, below
-    ):
+    if _is_unlike_the_edges(document, headed, plain.columns, below):
         doubt = "this may be a header row, or an edge like no other"
         doubt += " (--columns picks the ends)" * (len(cells) > 2 and not given)
         return replace(headed, ambiguity=doubt, counts=counts_in(sample[titles:]))
@@ -155,34 +148,36 @@ def _is_unlike_the_edges(
     document: Document, first: Layout, columns: Columns, below: list[Row]
 ) -> bool:
     """Whether the first row has words, or a likely count of edges, that no other row has."""
-    ends, names = (
-        [first.header[i] for i in columns if i < len(first.header)],
-        _names(below, columns),
-    )
-    if len(ends) < 2 or not MISSING.isdisjoint(ends):
+    cells, names = first.header, _names(below, columns)
+    # Two long rows may be one row for each end, which has its own refusal.
+    if (
+        not below
+        or "" in names
+        or len(cells) <= max(columns)
+        or (len(below) == 1 and len(cells) > 2)
+    ):
         return False
+    ends = [cells[column] for column in columns]
     if all(map(is_count, [*ends, *names])):
         n, m = map(int, ends)
-        is_odd = (
-            len(first.header) == 2 <= len(below)
-            and m > max(len(below), n + 1)
-            and all(int(v) <= n for v in names)
-        )
-        ends = ends[1:]
+        is_far = m > max(len(below), n + 1) and all(int(v) <= n for v in names)
+        strangers = {ends[1]} if is_far and len(cells) == 2 and len(below) > 1 else set()
     elif all_numbers(names):
-        ends = [name for name in ends if not is_number(name)]
-        is_odd = bool(ends)
+        strangers = {name for name in ends if not is_number(name)}
     else:
-        is_odd = not any(map(is_number, ends)) and not all(map(_CODE.fullmatch, ends))
-        is_odd |= is_numbering(first.header) and not any(map(is_number, names))  # from pandas
-    later = (
-        cells[i]
-        for _, cells in first.rows(document)
-        if cells != first.header
-        for i in columns
-        if i < len(cells)
-    )
-    return is_odd and {*ends}.isdisjoint(later)
+        shapes = {_shape(name, first.separator) for name in names} - {None}
+        is_alike = any(_shape(name, first.separator) in shapes for name in ends)
+        strangers = set() if is_alike else {*ends}
+    later = (_names([row], columns) for row in first.rows(document) if row[1] != cells)
+    return bool(strangers - MISSING) and all(map(strangers.isdisjoint, later))
+
+
+def _shape(name: str, separator: str) -> str | None:
+    """What ids such as n1 and n27 share, or the letters of a typed example. A word has none."""
+    if separator == BLANKS and len(name) == 1 and name.isalpha() and name not in "uvij":
+        return "a"
+    shape, numbers = re.subn(r"\d+", "0", name)
+    return shape if numbers else None
 
 
 def _counts_row(
@@ -217,11 +212,8 @@ def _title_count(sample: list[Row], columns: Columns) -> int:
     """How many leading rows are words that do not have the shape of the rows below."""
     numeric = all_numbers(_names(sample[-1:], columns))
     for count, (_, cells) in enumerate(sample[:_MOST_TITLES]):
-        prose = (
-            numeric
-            and len(cells) > len(sample[-1][1])
-            and not any(map(is_number, _names([(0, cells)], columns)))
-        )
+        are_words = not any(map(is_number, _names([sample[count]], columns)))
+        prose = numeric and are_words and len(cells) > len(sample[-1][1])
         is_title = prose or (len(cells) == 1 and not is_number(cells[0]))
         if not is_title or count == len(sample) - 1:
             return count

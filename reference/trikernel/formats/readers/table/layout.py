@@ -237,7 +237,7 @@ def _stands_out(cells: list[str], below: list[Row], given: Columns | None) -> bo
     if not names.isdisjoint(heads):
         return False
     pairs = ([row[i] for i in columns if i < len(row)] for _, row in below)
-    if numbered_columns(heads) and not any(map(numbered_columns, pairs)):
+    if (numbered or numbered_columns(heads)) and not any(map(numbered_columns, pairs)):
         return True
     return _are_codes_below("".join(heads), names) or any(
         cell not in it and (is_attribute(cell) or _are_codes_below(cell, it))

@@ -30,12 +30,14 @@ def safely(candidate, *options):
     return conform(candidate, "--expect", "safe", "--timeout", 2, *options)
 
 
-def test_a_hang_has_no_verdict_until_its_limit_is_accepted():
+@pytest.mark.parametrize("shape", ["1024/degree/book/plain", "64/numbers/keys"])
+def test_a_hang_has_no_verdict_until_its_limit_is_accepted(shape):
+    large = ("--only", f"scale/{shape}")  # The second has 1,001 vertices at its least.
     candidate = echoing("if asked['vertices'] > 300: time.sleep(600)")
-    report = safely(candidate, *SMALL, *BOOK, "--patience", 0.5)
+    report = safely(candidate, *SMALL, *large, "--patience", 0.5)
     assert (report["conforms"], report["max_vertices"]) == (None, 300)
     assert "--max-vertices 300" in report["reason"]
-    assert safely(candidate, *SMALL, *BOOK, "--max-vertices", 300)["conforms"]
+    assert safely(candidate, *SMALL, *large, "--max-vertices", 300)["conforms"]
 
 
 def test_a_hang_after_earlier_requests_has_no_verdict():

@@ -35,35 +35,26 @@ def find_hang(
 ) -> Hang | None:
     """Look into a late reply to the last request that a process was asked, which is the case's."""
     assert case.scale
-    size, resized = case.scale.size, case.scale.resized
-    if resized is None:
-        size, resized = case.request.vertices + len(case.request.edges), _growing(case.request)
     empty = replace(case.request, vertices=0, edges=())
     timeout = max(timeout, _NEVER * _AT_ONCE)
     with _Stopwatch(command, timeout, empty) as watch:
-        answered, seconds, silent = empty, 0.0, None
-
-        def is_silent(size: int) -> bool:
-            nonlocal answered, seconds, silent
-            request = resized(size)
-            if (taken := watch.seconds_for(request)) is None:
-                silent = request
-            else:
-                answered, seconds = request, taken
-            return taken is None
-
         try:
-            bisect(size + 1, is_silent)
+            if resized := case.scale.resized:
+                watch.narrow_down(case.scale.size, resized)
+            if watch.answered is empty:  # Some shapes are large even at size 1.
+                whole = watch.silent or case.request
+                watch.narrow_down(_length(whole), _growing(whole))
         except _Slow:
             return None
         except Misbehaved as error:
             return Hang(case, 0, f"on the empty graph, {error}")
+    answered, silent = watch.answered, watch.silent
     if silent is None:  # A new process answers the whole case at once.
         requests, limit = asked, case.request.vertices - 1
         contrast = "a new process answers the same request at once, but after the earlier ones"
     else:
         growth = (_length(silent) + 10) / (_length(answered) + 10)
-        if answered is not empty and _NEVER * seconds * growth**3 > timeout:
+        if _NEVER * watch.seconds * growth**3 > timeout:
             return None
         requests, limit = [silent], min(answered.vertices, silent.vertices - 1)
         contrast = f"it answers {_sizes(answered)} at once, but on {_sizes(silent)}"
@@ -85,9 +76,13 @@ class _Stopwatch(ExitStack):
         self.command, self.timeout, self.empty = command, timeout, empty
         self._candidate: Candidate | None = None
         self._asked, self._at_once = 0, _AT_ONCE
+        self.answered, self.seconds = empty, 0.0  # the largest request answered at once
+        self.silent: Request | None = None  # the smallest with no reply in a short time
 
-    def seconds_for(self, request: Request) -> float | None:
-        """None if no reply comes in a short time."""
+    def narrow_down(self, size: int, resized: Callable[[int], Request]) -> None:
+        bisect(size + 1, lambda smaller: self._is_silent_on(resized(smaller)))
+
+    def _is_silent_on(self, request: Request) -> bool:
         if self._candidate is None:
             self._candidate = self.enter_context(Candidate(self.command, self.timeout))
             self._asked = 0
@@ -97,11 +92,12 @@ class _Stopwatch(ExitStack):
             seconds = self._ask(request, 3 * self._at_once)
         except Misbehaved:
             self.close()
-            self._candidate = None
-            return None
+            self._candidate, self.silent = None, request
+            return True
         if seconds > self._at_once:
             raise _Slow
-        return seconds
+        self.answered, self.seconds = request, seconds
+        return False
 
     def _ask(self, request: Request, seconds: float | None = None) -> float:
         assert self._candidate

@@ -109,9 +109,9 @@ def command(
 
     Try: trikernel conform -- trikernel serve
     """
+    from trikernel.cli.conform_files import cases_in
     from trikernel.conformance.running.conform import Examiner
     from trikernel.conformance.running.time_budget import TimeBudget
-    from trikernel.conformance.vector_files import cases_in
 
     slow_fails = thorough and timeout is not None
     in_all = _THOROUGH_SECONDS if thorough and patience is None else math.inf
@@ -189,7 +189,7 @@ def _fewer_collections() -> Iterator[None]:
 
 def _check_save(save: Path, graphs: list[str]) -> None:
     """It may be replayed too: all that a vectors file holds is kept, and any other is refused."""
-    from trikernel.conformance.vector_files import is_stream, stored_in
+    from trikernel.cli.conform_files import is_stream, stored_in
     from trikernel.conformance.vectors import with_failures
 
     if is_stream(save):
@@ -206,7 +206,7 @@ def _save_failure(
 
     It is `private` if it may be a part of the user's own graph.
     """
-    from trikernel.conformance.vector_files import stored_in
+    from trikernel.cli.conform_files import stored_in
     from trikernel.conformance.vectors import with_failures
     from trikernel.formats.atomic import replace_whole
 

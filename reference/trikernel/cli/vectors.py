@@ -62,7 +62,7 @@ def command(
 
 
 def _added_to(output: Path | None) -> tuple[Mapping[str, Any], list[Any]]:
-    from trikernel.conformance.vector_files import stored_in
+    from trikernel.cli.conform_files import stored_in
     from trikernel.conformance.vectors import added_to
 
     with located(f"-o would replace {output}"):

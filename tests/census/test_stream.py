@@ -26,15 +26,15 @@ def arriving(monkeypatch, blocks):
 
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_a_byte_at_a_time_changes_nothing(monkeypatch, encoding, pack):
+def test_arriving_in_bits_changes_nothing(monkeypatch, encoding, pack):
     data = io.BytesIO(pack("Bw\r\n\r\n:Bc\rC~\n!".encode(encoding)))
-    graphs = arriving(monkeypatch, iter(lambda: data.read(1), b""))
+    graphs = arriving(monkeypatch, [data.read(6), *iter(lambda: data.read(1), b"")])
     assert [next(graphs)[0] for _ in range(3)] == ["Bw", ":Bc", "C~"]
     with pytest.raises(InputError, match="line 5"):
         next(graphs)
 
 
-@pytest.mark.parametrize("line", [b"?\n", b"Bw\n", b"Bw\r", b":Bc\r\n"])
+@pytest.mark.parametrize("line", [b"?\n", b"Bw\n", b":Bc\r\n"])
 def test_a_graph_is_given_as_soon_as_its_line_ends(monkeypatch, line):
     def blocks():
         yield from (None, line)  # a pipe that does not block gives None

@@ -16,8 +16,9 @@ from xopen import xopen
 
 from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
 from trikernel.errors import InputError
-from trikernel.formats import opening
+from trikernel.formats import document, opening
 from trikernel.formats.read import read_graph
+from trikernel.limits import Limits
 
 STORED = {
     "plain": str.encode,
@@ -59,7 +60,7 @@ def test_standard_input(monkeypatch, format):
 
 @pytest.mark.parametrize("compress", [bytes, gzip.compress, bz2.compress, lzma.compress])
 def test_lines_and_characters_may_straddle_blocks(load, monkeypatch, compress):
-    monkeypatch.setattr(opening, "BLOCK", 101)
+    monkeypatch.setattr(document, "BLOCK", 101)
     text = "".join(f"é{i} é{i + 1}\r\n" for i in range(400))
     assert load(compress(text.encode())).named.names == tuple(f"é{i}" for i in range(401))
 
@@ -134,7 +135,8 @@ def test_joined_streams_are_read_whole_or_refused(saved, monkeypatch, compress, 
 
     def read(content):
         try:
-            return b"".join(opening.read_once(saved(content)))
+            with opening.rereadable(saved(content), Limits()) as reopen:
+                return reopen().read()
         except InputError:
             return None
 
@@ -164,14 +166,14 @@ def test_an_installed_detector_is_never_asked(load, refusal, monkeypatch):
 @pytest.mark.parametrize("encodings", [("utf-8", "cp1252"), ("cp1252", "utf-8")])
 @pytest.mark.parametrize("gap", range(0, 130, 3))
 def test_two_encodings_are_refused_wherever_the_blocks_end(refusal, monkeypatch, encodings, gap):
-    monkeypatch.setattr(opening, "BLOCK", 32)
+    monkeypatch.setattr(document, "BLOCK", 32)
     first, second = ("José Ann\n".encode(encoding) for encoding in encodings)
     assert "two encodings" in refusal(first + b"\n" * gap + second)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
 def test_the_first_accent_may_come_anywhere(load, monkeypatch, encoding):
-    monkeypatch.setattr(opening, "BLOCK", 32)
+    monkeypatch.setattr(document, "BLOCK", 32)
     for gap in range(70):
         text = "Bob Ann\n" + "\n" * gap + "Éé€ Ann\n"
         assert load(text.encode(encoding)).named.names == ("Bob", "Ann", "Éé€")

@@ -6,9 +6,9 @@ from trikernel.conformance.cases.standard import Case
 from trikernel.conformance.protocol import DEFAULT_LIMITS
 from trikernel.conformance.vectors import read_cases
 from trikernel.formats.atomic import STANDARD_OUTPUT, standard_stream
-from trikernel.formats.document import as_utf8
+from trikernel.formats.document import open_utf8
 from trikernel.formats.faults import located
-from trikernel.formats.opening import place_of, rereadable
+from trikernel.formats.opening import place_of
 
 
 def cases_in(name: str) -> list[Case]:
@@ -28,8 +28,8 @@ def stored_in(output: Path) -> bytes | None:
 
 
 def _read(name: str) -> bytes:
-    with rereadable(name, DEFAULT_LIMITS) as blocks:
-        return b"".join(as_utf8(blocks()))
+    with open_utf8(name, DEFAULT_LIMITS) as file:
+        return file.read()
 
 
 def _read_named(name: str) -> bytes:

@@ -24,9 +24,9 @@ def command(
 ) -> None:
     """Check a certificate against its graph, with none of the reduction code."""
     from trikernel.certificates.checker import Rejected, verdict, verify
-    from trikernel.formats.document import as_utf8
+    from trikernel.formats.document import open_utf8
     from trikernel.formats.faults import located
-    from trikernel.formats.opening import as_file, place_of, rereadable
+    from trikernel.formats.opening import place_of
 
     if source.text == certificate == "-":
         raise InputError("GRAPH and CERTIFICATE cannot both be standard input")
@@ -34,11 +34,11 @@ def command(
         with ExitStack() as stack:
             # First, as the graph may take long to read. A damaged archive is no wrong certificate.
             with located(place_of(certificate)):
-                blocks = stack.enter_context(rereadable(certificate, source.options.limits))
+                file = stack.enter_context(open_utf8(certificate, source.options.limits))
             named = source.load().named
             names = [str(name) for name in named.names]
             with located(place_of(certificate)), progress("verifying"):
-                claim = verify(names, named.spelled_edges(), as_file(as_utf8(blocks())))
+                claim = verify(names, named.spelled_edges(), file)
     except Rejected as rejected:
         if as_json:
             print_json({"verified": False, "line": rejected.line, "reason": str(rejected)})

@@ -2,12 +2,12 @@
 
 import io
 import sys
-import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, Any, cast
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any, BinaryIO
 
 from xopen import xopen
 
@@ -15,8 +15,9 @@ from trikernel.errors import InputError, cause_of
 from trikernel.limits import Limits
 
 BLOCK = 1 << 18
+IN_MEMORY = 1 << 24  # bytes, past which a temporary copy goes to disk
 # Each call starts again from the first byte, so that no reader needs the whole file in memory.
-Blocks = Callable[[], Iterator[bytes]]
+Reopen = Callable[[], BinaryIO]
 
 
 def place_of(source: str) -> str:
@@ -24,95 +25,60 @@ def place_of(source: str) -> str:
     return "standard input" if source == "-" else source or "''"
 
 
-def as_file(blocks: Iterator[bytes]) -> io.BufferedReader:
-    return io.BufferedReader(_BlockFile(filter(None, blocks)))  # an empty block would end it
-
-
-def read_once(source: str) -> Iterator[bytes]:
-    """The blocks of a file or `-`. Those of an uncompressed pipe come as soon as they arrive."""
-    with ExitStack() as stack:
-        yield from _decompressed(_arriving(_opened(source, stack)))
+@contextmanager
+def read_once(source: str) -> Iterator[BinaryIO]:
+    """A file or `-`, which can be read as it arrives."""
+    with _opened(source) as file, _checked(_Pass(file, None)) as stream:
+        yield stream
 
 
 @contextmanager
-def rereadable(source: str, limits: Limits) -> Iterator[Blocks]:
+def rereadable(source: str, limits: Limits) -> Iterator[Reopen]:
     """A file or `-` that is known to be whole and within the limit, to be read many times."""
-    with ExitStack() as stack:
-        file = _opened(source, stack)
+    with _opened(source) as file, SpooledTemporaryFile(IN_MEMORY) as copy:
         if source == "-" or not Path(source).is_file():
-            pipe, file = file, stack.enter_context(tempfile.SpooledTemporaryFile(64 * BLOCK))
-            with _system_errors():
-                file.writelines(_within(limits, _arriving(pipe)))
-
-        def blocks() -> Iterator[bytes]:
-            return _decompressed(_from_start(file))
-
-        if next(blocks(), b"") == next(_from_start(file), b""):  # not compressed
-            limits.check_bytes(file.seek(0, io.SEEK_END))
-            yield lambda: _from_start(file)
-        else:
-            for _ in _within(limits, blocks()):
-                pass
-            yield blocks
-
-
-def _within(limits: Limits, blocks: Iterator[bytes]) -> Iterator[bytes]:
-    size = 0
-    for block in blocks:
-        limits.check_bytes(size := size + len(block))
-        yield block
+            pipe, file = _Pass(file, None), copy
+            while block := pipe.read(BLOCK):
+                limits.check_bytes(copy.tell() + len(block))
+                copy.write(block)
+        limits.check_bytes(file.seek(0, io.SEEK_END))
+        with _checked(_Pass(file, 0)) as stream:
+            size = 0
+            while block := stream.read(BLOCK):
+                limits.check_bytes(size := size + len(block))
+        yield lambda: _Pass(file, 0).decompressed()
 
 
 @contextmanager
-def _system_errors() -> Iterator[None]:
+def _opened(source: str) -> Iterator[IO[bytes]]:
+    """Unbuffered, because Python cannot end while a thread waits for a buffered stream."""
+    if source == "-" and sys.stdin is None:
+        raise InputError("is closed")
+    if not source or "\0" in source:
+        raise InputError("not a file name")
     try:
-        yield
+        if source == "-":
+            yield getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
+        elif Path(source).is_dir():
+            raise InputError("is a folder, not a file")
+        else:
+            with Path(source).open("rb", buffering=0) as file:
+                yield file
     except OSError as error:
         raise InputError(cause_of(error)) from error
 
 
-def _opened(source: str, stack: ExitStack) -> IO[bytes]:
-    """Unbuffered, because Python cannot end while a thread waits for a buffered stream."""
-    if source == "-":
-        if sys.stdin is None:
-            raise InputError("is closed")
-        return getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)
-    if not source or "\0" in source:
-        raise InputError("not a file name")
-    with _system_errors():
-        if Path(source).is_dir():
-            raise InputError("is a folder, not a file")
-        return stack.enter_context(Path(source).open("rb", buffering=0))
-
-
-def _arriving(file: IO[bytes]) -> Iterator[bytes]:
-    with _system_errors():
-        while (block := cast(bytes | None, file.read(BLOCK))) != b"":
-            if block is None:
-                time.sleep(0.01)  # the writer has made the pipe non-blocking
-            else:
-                yield block
-
-
-def _from_start(file: IO[bytes]) -> Iterator[bytes]:
-    position = file.seek(0)
-    for block in _arriving(file):
-        yield block
-        position = file.seek(position + len(block))  # passes over one file may interleave
-
-
-def _decompressed(blocks: Iterator[bytes]) -> Iterator[bytes]:
-    stored = _BlockFile(blocks)
+@contextmanager
+def _checked(stored: "_Pass") -> Iterator[BinaryIO]:
+    """For a block that reads to the end. Compressed data that is not whole is refused."""
     try:
-        # With threads, xopen would run whichever of xz and pbzip2 the machine has.
-        with xopen(cast(IO[bytes], stored), "rb", threads=0) as stream:
-            while block := stream.read(BLOCK):
-                yield block
-    except (InputError, MemoryError):
-        raise
+        with stored.decompressed() as stream:
+            yield stream
     except EOFError:
         raise InputError("the compressed data is cut short") from None
-    except Exception:  # each decompressor has a class of its own
+    except Exception as error:  # each decompressor has a class of its own
+        if isinstance(error, InputError | MemoryError) or getattr(error, "errno", None):
+            raise
         raise InputError("the compressed data is damaged") from None
     # Python's xz and bzip2 readers stop in silence at a later stream that they cannot start.
     if not stored.read_to_end:
@@ -121,28 +87,34 @@ def _decompressed(blocks: Iterator[bytes]) -> Iterator[bytes]:
         )
 
 
-class _BlockFile(io.RawIOBase):
-    """Blocks as a file. It has no name, so xopen goes by the content and not by an extension."""
+class _Pass(io.RawIOBase):
+    """One pass over a pipe, or over a file from a position: passes over a file may interleave."""
 
-    def __init__(self, blocks: Iterator[bytes]) -> None:
-        self._blocks = blocks
-        self._unread = b""
+    def __init__(self, file: IO[bytes], position: int | None) -> None:
+        self._file, self._position = file, position
         self.read_to_end = False
+
+    def decompressed(self) -> BinaryIO:
+        # xopen goes by the content, as this has no name. With threads it would run other programs.
+        return xopen(_NoReadingAhead(self), "rb", threads=0)
 
     def readable(self) -> bool:
         return True
 
-    def peek(self, size: int) -> bytes:
-        """No signature holds a line end, so a short first line need not wait for the second."""
-        while len(self._unread) < size and not self._unread.endswith((b"\n", b"\r")):
-            if not (block := next(self._blocks, b"")):
-                break
-            self._unread += block
-        return self._unread
-
     def readinto(self, buffer: Any) -> int:
-        block = self._unread or next(self._blocks, b"")
-        size = min(len(buffer), len(block))
-        buffer[:size], self._unread = block[:size], block[size:]
+        if self._position is not None:
+            self._file.seek(self._position)
+        while (block := self._file.read(len(buffer))) is None:
+            time.sleep(0.01)  # the writer has made the pipe non-blocking
+        if self._position is not None:
+            self._position += len(block)
+        buffer[: len(block)] = block
         self.read_to_end = not block
-        return size
+        return len(block)
+
+
+class _NoReadingAhead(io.BufferedReader):
+    """A plain one fills each read, and would reach the end where its decompressor did not."""
+
+    def read(self, size: int | None = -1) -> bytes:
+        return super().read() if size is None or size < 0 else self.read1(size)

@@ -1,9 +1,13 @@
 """A stream of small graphs, one a line, read as it arrives: geng may write for hours."""
 
+import codecs
+import io
 from collections.abc import Iterator
+from functools import partial
+from typing import cast
 
 from trikernel.errors import InputError
-from trikernel.formats.document import as_utf8
+from trikernel.formats.document import marked_encoding
 from trikernel.formats.faults import fault, located
 from trikernel.formats.opening import place_of, read_once
 from trikernel.formats.readers.graph6 import parse_graph6_line
@@ -17,8 +21,9 @@ _LONGEST_LINE = 1 << 16
 def read_stream(source: str) -> Iterator[tuple[str, MutableGraph]]:
     """Each graph, with its text, as soon as its line has ended. The stream may be compressed."""
     with located(place_of(source)):
-        for number, line in enumerate(_lines(as_utf8(read_once(source))), 1):
-            text = line.strip().removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
+        for number, line in enumerate(_lines(source), 1):
+            text = line.removeprefix(codecs.BOM_UTF8).strip()
+            text = text.removeprefix(b">>graph6<<").removeprefix(b">>sparse6<<")
             if len(line) >= _LONGEST_LINE:
                 raise fault(number, "too long for a graph that the census can take")
             # Most beginnings of a sparse6 line are graphs too. graph6 has a fixed length.
@@ -35,14 +40,10 @@ def _parse(text: bytes) -> MutableGraph:
     return parse_graph6_line(text, Limits())
 
 
-def _lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
+def _lines(source: str) -> Iterator[bytes]:
     """Each line with its end. Only the last, or one that is too long, may have none."""
-    rest, after_return = b"", False
-    for block in blocks:
-        lines = (rest + block.removeprefix(b"\n" * after_return)).splitlines(keepends=True)
-        rest = lines.pop() if lines and lines[-1][-1] not in b"\r\n" else b""
-        after_return = block.endswith(b"\r")
-        yield from lines
-        if len(rest) >= _LONGEST_LINE:
-            break
-    yield rest
+    with read_once(source) as stream:
+        encoding = marked_encoding(cast(io.BufferedReader, stream).peek(4)) or "utf-8"
+        text = io.TextIOWrapper(stream, encoding, "replace")  # no graph has the replacement in it
+        for line in iter(partial(text.readline, _LONGEST_LINE), ""):
+            yield line.encode()

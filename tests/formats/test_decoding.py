@@ -18,6 +18,7 @@ from tests.formats.support import PAW, PAW_EDGES, edge_names, pairs
 from trikernel.errors import InputError
 from trikernel.formats import document, opening
 from trikernel.formats.read import read_graph
+from trikernel.formats.stream import read_stream
 from trikernel.limits import Limits
 
 STORED = {
@@ -95,6 +96,7 @@ def test_only_line_ends_end_lines(load):
         (random.Random(1).randbytes(2000), "binary"),
         (random.Random(1).randbytes(2000).replace(b"\0", b" "), "binary"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary"),
+        (b"\x89\x01\x02 \x03\xf0\n", "binary"),
         (b"PK\x03\x04\x14\0", "zip archive"),
         (gzip.compress(b"1 2\n" * 99, mtime=0)[:-9], "compressed data is cut short"),
         (bz2.compress(b"1 2\n" * 99)[:-9], "compressed data is cut short"),
@@ -148,6 +150,13 @@ def test_joined_streams_are_read_whole_or_refused(saved, monkeypatch, compress, 
         assert read(first + damaged) in (None, TRIANGLE + PENDANT)
         assert read(first + second[: max(place, 1)]) is None
     assert read(first + PENDANT) is None
+
+
+@pytest.mark.parametrize("compress", COMPRESSORS)
+def test_a_census_never_takes_part_of_joined_streams(saved, compress):
+    assert len([*read_stream(saved(compress(b"Bw\n") * 2))]) == 2
+    with pytest.raises(InputError, match="compressed data"):
+        list(read_stream(saved(compress(b"Bw\n") + b"junk" + compress(b"C~\n"))))
 
 
 @pytest.mark.parametrize("compress", COMPRESSORS)

@@ -24,6 +24,7 @@ _CONTAINERS = {
     rb"(?s).{257}ustar(\x00| +\x00)": "a tar archive; unpack it first",
     rb"%PDF-\d": "a PDF document, not a graph",
 }
+_CONTROLS = re.compile(r"[\x00-\x06\x0e-\x19\x1c-\x1f]")
 _BINARY = "binary data, not text; UTF-16 with no byte-order mark needs --encoding utf-16-le or -be"
 # In text read with `surrogateescape`: a whole run past ASCII that was well formed as UTF-8.
 _UTF8_LETTERS = re.compile(r"(?<![^\0-\x7f])[^\0-\x7f\udc80-\udcff]++(?![^\0-\x7f])")
@@ -48,6 +49,9 @@ class Document:
             cause = "mixes two encodings: it starts as UTF-16 and ends as ASCII"
             raise InputError(f"{cause}; save it in one, or name its encoding with --encoding")
         self.head = next(self._decoded(), "")
+        share = 0.01 if self._encoding == "windows-1252" else 0.2  # it decodes nearly any bytes
+        if len(_CONTROLS.findall(self.head)) > len(self.head) * share:
+            raise InputError(f"is {_BINARY}")
 
     def pieces(self) -> Iterator[str]:
         """The text in pieces of bounded size, with every line end as a line feed."""

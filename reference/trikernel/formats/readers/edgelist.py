@@ -24,7 +24,12 @@ from trikernel.formats.readers.table.frames import quotes_every_word
 from trikernel.formats.readers.table.layout import HEADER_OPTIONS, Layout, find_layout
 from trikernel.formats.readers.table.rows import Quoted, Row
 from trikernel.formats.readers.table.separators import NAMES
-from trikernel.formats.readers.table.writing import has_exact_names, is_ours, is_written_core
+from trikernel.formats.readers.table.writing import (
+    has_exact_names,
+    is_all_triangles,
+    is_in_core_order,
+    is_ours,
+)
 from trikernel.formats.recognizing.ambiguities import (
     check_commented_header,
     check_opening,
@@ -78,9 +83,13 @@ def _collect_as_meant(
     if marked := marked_rows(document, layout, sample, builder.index, bool(options.format)):
         layout = replace(layout, uncommented=marked)
         builder, gap = _collect(document, layout, options, keeps_missing=is_exact)
-    may_be_core = not is_exact and is_ours(document) and (gap or respellings(builder.index))
-    if may_be_core and is_written_core(cells for _, cells in layout.rows(document)):
-        return _collect(document, layout, options, keeps_missing=True)[0], True
+    if not is_exact and is_ours(document) and (gap or respellings(builder.index)):
+        pairs = [(u, v) for _, u, v in _pairs(document, layout)]
+        if is_all_triangles(pairs):
+            if options.format or is_in_core_order(pairs):
+                return _collect(document, layout, options, keeps_missing=True)[0], True
+            cause = "this may be a kernel, in which NA, or each of 1 and 1.0, is a vertex"
+            raise fault(1, f"{cause}; use --format edgelist if so, or else the header from,to")
     if gap is None:
         return builder, is_exact
     line, name = gap

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from trikernel.cell_values import MISSING, respellings
 from trikernel.formats.document import Document
@@ -22,17 +23,15 @@ def has_exact_names(document: Document) -> bool:
     return bool(re.match(rf"\s*{_TITLE}|Source_*,Target_*,{MARK}\n", document.head))
 
 
-def is_written_core(pairs: Iterable[Sequence[str]]) -> bool:
-    """Whether the rows are in a core's order, with each edge in a triangle.
+def is_in_core_order(pairs: Sequence[Sequence[str]]) -> bool:
+    """The bytes of a core are fixed, so its order has to stand in for the mark."""
+    return all(u < v for u, v in pairs) and all(list(a) < list(b) for a, b in pairwise(pairs))
 
-    The bytes of a core are fixed, so this has to stand in for the mark.
-    """
+
+def is_all_triangles(pairs: Iterable[Sequence[str]]) -> bool:
+    """Whether each edge is in a triangle, as in a core or a kernel."""
     neighbors: dict[str, set[str]] = {}
-    previous = ("", "")
-    for u, v, *_ in pairs:
-        if u >= v or (u, v) <= previous:
-            return False
-        previous = u, v
+    for u, v in pairs:
         neighbors.setdefault(u, set()).add(v)
         neighbors.setdefault(v, set()).add(u)
     return not any(at.isdisjoint(neighbors[v]) for at in neighbors.values() for v in at)
@@ -52,8 +51,9 @@ def render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Itera
 
 def render_csv(graph: Graph, names: Sequence[str]) -> Iterator[str]:
     pairs = _pairs(graph)
-    is_misread = bool(respellings(names)) or not MISSING.isdisjoint(names)
-    needs_mark = is_misread and not is_written_core((names[u], names[v]) for u, v in pairs)
+    needs_mark = bool(respellings(names)) or not MISSING.isdisjoint(names)
+    if needs_mark and is_in_core_order(rows := [(names[u], names[v]) for u, v in pairs]):
+        needs_mark = not is_all_triangles(rows)
     names, escaped = escape_all(names, formulas=True, always=needs_mark)
     taken, suffix = set(names), ""
     while {f"Source{suffix}", f"Target{suffix}"} & taken:

@@ -32,6 +32,7 @@ AS_THEY_ARE = {"format": "edgelist"}
         ("who,whom,goals\na,b,1\nb,c,2\na,c,0\n", K3),
         ("x,y,p\n1,2,0.5\n2,3,0.1\n1,3,1\n", ONE_TWO_THREE),
         ("time,u,v\n7,1,2\n8,2,3\n9,1,3\n", ONE_TWO_THREE),
+        ("a 1 {}\nb 1 {}\n", "a-1 b-1"),
         ("a b friend\nb c foe\na c friend\n", K3),
     ],
 )
@@ -54,6 +55,9 @@ def test_one_sensible_reading_needs_no_option(load, text, edges):
         ("author,venue,coauthor\na,x,b\nb,x,c\na,y,c\n", {"columns": "1,3", "header": True}, K3),
         ("p1,p2,p3\n1,2,4\n2,3,5\n1,3,6\n", {"columns": "1,2"}, ONE_TWO_THREE),
         ("Tree A\tPlot\tTree B\na\tx\tb\nb\tx\tc\na\ty\tc\n", {"columns": "1,3"}, K3),
+        ("x 1 2\ny 3 4\n", {"columns": "2,3"}, "1-2 3-4"),
+        ("Source,Target\n2,1\n2,NA\n1,NA\n", AS_THEY_ARE, "1-2 1-NA 2-NA"),
+        ("Source,Target\n2,1\n2,1.0\n1,1.0\n", AS_THEY_ARE, "1-2 1-1.0 2-1.0"),
         ("7 a b\n7 b c\n9 a c\n", {"columns": "2,3"}, K3),
         ("# id source target\n7 1 2\n8 2 3\n9 1 3\n", {"columns": "2,3"}, ONE_TWO_THREE),
         ("who whom\na b\nb c\na c\n", {"header": True}, K3),

@@ -73,10 +73,15 @@ def miscount(line: int, declared: int, found: int, one: str, many: str = "") -> 
     return fault(line, cause + ("; it may be cut short" if found < declared else ""))
 
 
-def check_pick(pick: int | None, graphs: int, second_line: int) -> None:
-    """Refuse a file with several graphs unless --pick names one of them."""
-    if pick is None and graphs > 1:
-        raise fault(second_line, "a second graph starts here; choose one with --pick N")
+def is_picked(pick: int | None, number: int, line: int) -> bool:
+    """Whether to read the graph with this number, which starts here. A second needs --pick."""
+    if pick is None and number > 1:
+        raise fault(line, "a second graph starts here; choose one with --pick N")
+    return number == (pick or 1)
+
+
+def check_pick(pick: int | None, graphs: int) -> None:
+    """Refuse a file that does not hold the graph that was asked for."""
     if not 1 <= (1 if pick is None else pick) <= graphs:
         holds = f"holds {counted(graphs, 'graph')}"
         raise InputError(holds if pick is None else f"{holds}, so --pick {pick} is out of range")

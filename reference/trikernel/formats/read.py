@@ -74,7 +74,7 @@ def _read_document(document: Document, source: str, options: ReadOptions) -> Loa
     if options.columns and format != "edgelist":
         raise InputError(f"--columns is for edge lists, and this is read as {FORMATS[format]}")
     if format not in _MAY_HOLD_SEVERAL:
-        check_pick(options.pick, 1, 0)
+        check_pick(options.pick, 1)
     try:
         loaded = _READERS[format](document, options)
         check_typed_names(loaded, document, options)
@@ -89,7 +89,7 @@ def _read_inline(source: str, options: ReadOptions) -> LoadedGraph:
     scheme, _, rest = source.partition(":")
     limits = options.limits
     with located(source if len(source) < 40 else f"{source[:36]}..."):
-        check_pick(options.pick, 1, 0)
+        check_pick(options.pick, 1)
         if scheme == "g6":
             loaded = graph6.load_line(rest.encode(errors="replace"), limits)
         else:

@@ -69,7 +69,6 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
             cause = f"declares {m:,} edges, but the file has half as many; it may be cut short"
             raise fault(start, f"{cause}, or count each edge twice, as --format dimacs takes it")
     if names and len(set(names.values())) == n and sorted(names) == list(range(1, n + 1)):
-        builder.notes.append("vertex names taken from the 'c name' comments")
         return builder.finish("dimacs", (names[v] for v in sorted(names)))
     return builder.finish("dimacs", numbered(n))
 

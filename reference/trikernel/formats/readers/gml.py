@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from html.entities import html5
 
 from trikernel.formats.document import Document
-from trikernel.formats.faults import check_depth, check_pick, fault
+from trikernel.formats.faults import check_depth, check_pick, fault, is_picked
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph
 from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
@@ -43,12 +43,12 @@ def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, st
     path: list[str] = []
     starts: list[int] = []
     fields: dict[str, str] = {}
-    graphs = 0
+    graphs, is_chosen = 0, False
     tokens = _tokens(document)
     for line, key in tokens:
         if key == "]" and path:
             start, kind = starts.pop(), path.pop()
-            if path == ["graph"] and kind in _NEEDED and graphs == (options.pick or 1):
+            if path == ["graph"] and kind in _NEEDED and is_chosen:
                 yield start, kind, fields
             continue
         if key[0] in '[]"' or not re.match(r"[^\W\d]", key):
@@ -63,9 +63,7 @@ def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, st
             starts.append(line)
             check_depth(len(path), line, options.limits)
             if path == ["graph"]:
-                graphs += 1
-                if options.pick is None:
-                    check_pick(None, graphs, line)
+                is_chosen = is_picked(options.pick, graphs := graphs + 1, line)
             elif len(path) == 2:
                 fields = {}
         elif len(path) == 2 and key in _KEPT:
@@ -74,7 +72,7 @@ def _records(document: Document, options: ReadOptions) -> Iterator[tuple[int, st
             fields.setdefault(key, _ENTITY.sub(_character, value.strip('"')))
     if path:
         raise fault(starts[-1], f"{excerpt(path[-1])} is never closed; the file may be cut short")
-    check_pick(options.pick, graphs, 0)
+    check_pick(options.pick, graphs)
 
 
 def _tokens(document: Document) -> Iterator[tuple[int, str]]:

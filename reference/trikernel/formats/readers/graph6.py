@@ -10,7 +10,7 @@ from math import isqrt
 
 from trikernel.errors import InputError
 from trikernel.formats.document import Document
-from trikernel.formats.faults import check_pick, located
+from trikernel.formats.faults import check_pick, is_picked, located
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.formats.text import excerpt
@@ -45,17 +45,16 @@ def load_line(line: bytes, limits: Limits) -> LoadedGraph:
 
 
 def read(document: Document, options: ReadOptions) -> LoadedGraph:
-    graphs, line = 0, 0
+    graphs = 0
     for line, text in document.lines():
         data = text.strip().encode(errors="replace")
         if data[:1] != b"#" and _HEADER.sub(b"", data):
-            graphs += 1
-            if graphs == options.pick or (graphs == 1 and options.pick is None):
+            if is_picked(options.pick, graphs := graphs + 1, line):
                 with located(f"line {line}"):
                     loaded = load_line(data, options.limits)
-            if graphs == (options.pick or 2):
+            if graphs == options.pick:
                 break
-    check_pick(options.pick, graphs, line)
+    check_pick(options.pick, graphs)
     return loaded
 
 

@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from trikernel.formats.document import Document
 from trikernel.formats.escapes import MARK, escape_all, unescape_all
-from trikernel.formats.faults import check_depth, check_pick, fault
+from trikernel.formats.faults import check_depth, check_pick, fault, is_picked
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph
 from trikernel.formats.readers.declared import DeclaredGraph, refuse_if_too_large
@@ -36,7 +36,7 @@ class _Listener:
         self.graph = DeclaredGraph(options.limits)
         self.graphs = 0
         self.open: list[str] = []
-        self.escaped = self.nested = self.has_external_dtd = False
+        self.is_chosen = self.escaped = self.has_external_dtd = False
         self.parser = parser = expat.ParserCreate("utf-8")
         parser.StartElementHandler = self.start
         parser.EndElementHandler = lambda _: self.open.pop()
@@ -57,9 +57,8 @@ class _Listener:
         check_depth(len(self.open), line, self.options.limits)
         if tag == "graph" and parent == "graphml":
             self.graphs += 1
-            if self.options.pick is None:
-                check_pick(None, self.graphs, line)
-        elif tag and self.graphs == (self.options.pick or 1):
+            self.is_chosen = is_picked(self.options.pick, self.graphs, line)
+        elif tag and self.is_chosen:
             self.element(tag, attributes, line)
 
     def element(self, tag: str, attributes: dict[str, str], line: int) -> None:
@@ -68,9 +67,7 @@ class _Listener:
                 self.graph.node(line, attributes["id"])
             elif tag == "edge":
                 self.graph.edge(line, attributes["source"], attributes["target"])
-            elif tag == "graph":
-                self.nested = True
-            else:
+            elif tag != "graph":  # a nested graph is merged into the outer one
                 raise fault(line, f"<{tag}> is not supported: only nodes and plain edges are")
         except KeyError as missing:
             raise fault(line, f"<{tag}> has no {missing} attribute") from None
@@ -93,12 +90,9 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
         for line, text in document.lines():
             if _ENTITY.search(text):
                 raise fault(line, _NO_ENTITIES)
-    check_pick(options.pick, listener.graphs, 0)
-    graph = listener.graph
-    if listener.nested:
-        graph.builder.notes.append("nested graphs were merged into the outer one")
-    ids = graph.ids()
-    return graph.finish("graphml", unescape_all(ids) if listener.escaped else ids)
+    check_pick(options.pick, listener.graphs)
+    ids = listener.graph.ids()
+    return listener.graph.finish("graphml", unescape_all(ids) if listener.escaped else ids)
 
 
 def _parse(document: Document, parser: expat.XMLParserType) -> None:

@@ -16,6 +16,7 @@ from trikernel.formats.faults import (
     fault,
     is_count,
     is_nonzero,
+    is_picked,
     miscount,
     two_ends,
     vertex_in,
@@ -111,10 +112,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
         if section.kind == "network" or section.kind in _OTHER_DATA:
             in_other_data = section.kind != "network"
         elif section.kind == "vertices" and not in_other_data:
-            networks += 1
-            if options.pick is None:
-                check_pick(None, networks, section.line)
-            if networks == (options.pick or 1):
+            if is_picked(options.pick, networks := networks + 1, section.line):
                 chosen = _Network(section, options)
                 chosen.read(section, body)
         elif section.kind not in ("vertices", *_REMARKS):
@@ -122,7 +120,7 @@ def read(document: Document, options: ReadOptions) -> LoadedGraph:
                 raise fault(section.line, "expected '*Vertices N' first")
             if chosen and networks == (options.pick or 1):
                 chosen.read(section, body)
-    check_pick(options.pick, networks, 0)
+    check_pick(options.pick, networks)
     assert chosen is not None  # or check_pick would have refused
     return chosen.finish()
 

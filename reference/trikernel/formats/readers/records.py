@@ -11,6 +11,7 @@ from trikernel.formats.faults import (
     count_in,
     fault,
     is_count,
+    is_picked,
     miscount,
     two_ends,
     undecided,
@@ -105,11 +106,8 @@ def read_tagged(document: Document, options: ReadOptions) -> LoadedGraph:
         tag, *words = re.split(r"[\s,;]+", text.rstrip(",;"))
         if tag == "t" and re.search(r"-1$", text):  # gSpan's last line
             break
-        if (tag := tag.lower()) == "t" or not graphs:
-            graphs += 1
-            if options.pick is None:
-                check_pick(None, graphs, line)
-        if graphs != (options.pick or 1):
+        graphs += (tag := tag.lower()) == "t" or not graphs
+        if not is_picked(options.pick, graphs, line):
             continue
         if tag == "t":
             title = line, words
@@ -120,7 +118,7 @@ def read_tagged(document: Document, options: ReadOptions) -> LoadedGraph:
             edges += 1
         else:
             raise fault(line, f"expected a row tagged t, v or e, found {excerpt(text)}")
-    check_pick(options.pick, graphs, 0)
+    check_pick(options.pick, graphs)
     line, counts = title
     if counts[:1] == [str(len(graph.ids()))] and len(counts) == 2 and counts[1] != str(edges):
         raise miscount(line, count_in(counts[1], line, "the number of edges"), edges, "edge")

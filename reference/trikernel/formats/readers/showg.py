@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, takewhile
+from itertools import chain
 
 from trikernel.formats.document import Document
-from trikernel.formats.faults import check_pick, fault, miscount
+from trikernel.formats.faults import check_pick, fault, is_picked, miscount
 from trikernel.formats.options import ReadOptions
 from trikernel.formats.readers.builder import LoadedGraph, numbered
 from trikernel.formats.readers.lists import from_numbers
@@ -45,20 +45,20 @@ def _chosen(document: Document, pick: int | None) -> tuple[int, int, Lines]:
     graphs = 0
     for line, text in lines:
         if not graphs and (counts := _COUNTS.fullmatch(text)):
-            check_pick(pick, 1, 0)
+            check_pick(pick, 1)
             return line, int(counts[1]), chain([(line, text)] if counts[2] else [], lines)
-        if heading := _HEADING.fullmatch(text):
-            graphs += 1
-            if graphs == (pick or 1):
-                return line, int(heading[1]), takewhile(lambda item: _goes_on(*item, pick), lines)
-    check_pick(pick, graphs, 0)
+        heading = _HEADING.fullmatch(text)
+        if heading and is_picked(pick, graphs := graphs + 1, line):
+            return line, int(heading[1]), _up_to_heading(lines, pick)
+    check_pick(pick, graphs)
     raise AssertionError("check_pick refuses a graph that is not there")
 
 
-def _goes_on(line: int, text: str, pick: int | None) -> bool:
-    if is_heading := bool(_HEADING.fullmatch(text)):
-        check_pick(pick, (pick or 1) + 1, line)
-    return not is_heading
+def _up_to_heading(lines: Lines, pick: int | None) -> Lines:
+    for line, text in lines:
+        if _HEADING.fullmatch(text) and not is_picked(pick, (pick or 1) + 1, line):
+            return
+        yield line, text
 
 
 def _edges(start: int, m: int, body: Lines) -> Iterator[Row]:

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from itertools import islice
 
 from trikernel.cell_values import MISSING, all_numbers, is_number
-from trikernel.column_names import named_columns, numbered_columns
+from trikernel.column_names import is_numbering, named_columns, numbered_columns
 from trikernel.formats.document import Document
 from trikernel.formats.faults import fault, is_count, undecided
 from trikernel.formats.readers import name_sequences
@@ -63,8 +63,11 @@ def check_opening(sample: list[Row], layout: Layout) -> None:
     is_long = max(map(len, table)) > 3 or first_number([it[1:] for it in table]) is not None
     if is_long and len(table) > 2 and length_column(table) is not None:
         raise undecided(line, "each row may hold a degree, and then the neighbors", "neighbors")
-    if len(wide) == len(table) and layout.columns == (0, 1) and (better := _better_columns(table)):
-        raise fault(line, f"{better[0]}; choose with --columns {better[1]} or --columns 1,2")
+    is_unnamed = not layout.header or is_numbering(layout.header)
+    is_open = (is_unnamed and _may_end_elsewhere(wide)) or (wide == table and _has_tags(table))
+    if is_open and layout.columns == (0, 1):
+        choices = f"--columns 1,2, --columns 2,3 or --columns 1,{len(wide[0])}"
+        raise fault(line, f"no header says which columns hold the ends; choose, as in {choices}")
     if wide and first_number(table) is not None:
         raise undecided(line, "row i may hold the neighbors of vertex i", "neighbors")
     names, widths = {name for cells in table for name in cells[:2]}, set(map(len, table)) - {1}
@@ -80,41 +83,29 @@ def check_opening(sample: list[Row], layout: Layout) -> None:
     decimals = {tuple(bool(_DECIMAL.fullmatch(cell)) for cell in cells[:2]) for cells in table}
     if not layout.header and decimals in ({(False, True)}, {(True, False)}):
         raise fault(line, f"one end is always a decimal number; see --columns, {_AS_IT_IS}")
-    first, second = ({cells[i] for cells in wide} for i in (0, 1))
-    has_words = any(re.match(r"[^\W\d]", it) for it in thirds - MISSING)
-    if not layout.header and has_words and len(wide) > 1 and first.isdisjoint(second):
-        cause = "no header says which two columns hold the ends"
-        raise fault(line, f"{cause}; choose them by number, as in --columns 1,2")
 
 
-def _better_columns(table: list[list[str]]) -> tuple[str, str] | None:
-    """Why two other columns look more like the ends than the first two, and which."""
-    first, second, third = ({cells[column] for cells in table} for column in range(3))
-    last = {cells[-1] for cells in table}
-    is_phrase = len({tuple(cells[1:-1]) for cells in table}) == 1 < len(last)
-    if is_phrase and first & last and not any(map(is_number, second)) and not first & second:
-        return "the words between two names may be a relation", f"1,{len(table[0])}"
-    numeric = [all(map(is_number, column)) for column in (first, second, third)]
-    if all(map(_ARROW.fullmatch, second)):
-        return "the second column is an arrow", "1,3"
-    is_repeated = not is_simple(cells[:2] for cells in table)
-    is_between = numeric[0] == numeric[2] and not numeric[1] and second.isdisjoint(first | third)
-    if is_between and (
-        first & third or (len(second) == 1 < len(third) and (is_repeated or numeric[0]))
-    ):
-        advice = " (--format sif takes several)" * (len(set(map(len, table))) > 1)
-        return f"the second column may be a relation between two names{advice}", "1,3"
+def _may_end_elsewhere(table: list[list[str]]) -> bool:
+    """Whether the first two columns share no name, and are not two like ends before a weight."""
+    if all(cells[2].startswith("{") for cells in table):  # the attributes that networkx writes
+        return False
+    first, second, third = ({cells[i] for cells in table} - MISSING for i in range(3))
+    has_names = any(re.match(r"[^\W\d]", it) or (it in first and not is_number(it)) for it in third)
+    are_unlike = all_numbers(first) != all_numbers(second) or all(map(_ARROW.fullmatch, second))
+    return first.isdisjoint(second) and (are_unlike or (has_names and len(table) > 1))
+
+
+def _has_tags(table: list[list[str]]) -> bool:
+    """Whether each edge may come after a row number, a tag, a time or a weight."""
+    first, second, third = ({cells[i] for cells in table} for i in range(3))
     pairs = [cells[1:3] for cells in table]
-    if numeric[1] != numeric[2] or any(u == v for u, v in pairs):
-        return None
+    if all_numbers(second) != all_numbers(third) or any(u == v for u, v in pairs):
+        return False
     are_joined = 2 * len(second & third) >= min(len(second), len(third))
     if all(cells[0] == str(row) for row, cells in enumerate(table, "0" not in first)):
-        is_odd = is_repeated or not numeric[1] or len(second) < len(table) > 7
-        is_tag = is_odd and are_joined and is_simple(pairs) and len(second | third) <= len(table)
-    else:
-        is_tag = all(map(_TAG.fullmatch, first)) and not any(map(_TAG.fullmatch, second))
-        is_tag |= are_joined and not all(numeric) and first.isdisjoint(second | third)
-    return ("the first column may be a tag, a number or a weight", "2,3") if is_tag else None
+        is_odd = not is_simple(cells[:2] for cells in table) or len(second) < len(table) > 7
+        return is_odd and are_joined and is_simple(pairs) and len(second | third) <= len(table)
+    return all(map(_TAG.fullmatch, first)) and not any(map(_TAG.fullmatch, second))
 
 
 def marked_rows(

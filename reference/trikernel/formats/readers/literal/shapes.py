@@ -140,7 +140,7 @@ def _from_mapping(group: Group, limits: Limits) -> LoadedGraph:
         if nodes is None:
             return from_pairs("literal", (ends for _, ends in edges), limits)
         return _from_nodes(nodes, edges, limits)
-    if len(group) < 6 and (columns := _end_keys(tuple(fields))) and _are_columns(group, columns):
+    if len(group) < 6 and (columns := _end_keys(tuple(fields))) and _are_columns(group):
         ends = [_group(group[column], group.line) for column in columns]
         return name_sequences.from_ends(
             [(e.line, [_name(v, e.line) for v in e]) for e in ends], limits
@@ -150,7 +150,7 @@ def _from_mapping(group: Group, limits: Limits) -> LoadedGraph:
     return from_lists("literal", _lists(group), limits)
 
 
-def _are_columns(group: Group, columns: tuple[int, int]) -> bool:
+def _are_columns(group: Group) -> bool:
     """Whether `source` and `target` head columns, and are not two vertices with their lists."""
     values = (
         value for column in group if isinstance(column, Group) for value in column.keys or column

@@ -23,12 +23,10 @@ _JSON = re.compile(r'\s*(\[\s*([\[\]{("]|\d+\s*,|\Z)|\{\s*["}])')
 
 def read_packing(source: str, named: NamedGraph) -> list[Triangle]:
     """Edge-disjoint triangles of the graph, in the order given. They need not be maximal."""
-    if source.startswith("example:"):
-        with located(source):
-            return _checked(_example_entries(source.removeprefix("example:")), named)
-    if source.startswith("triangles:"):
-        with located("--packing"):
-            return _checked(_inline_entries(source.removeprefix("triangles:")), named)
+    if source.startswith(("example:", "triangles:")):
+        with located(source if source.startswith("example:") else "--packing"):
+            triples = enumerate(_inline_triples(source), 1)
+            return _checked(((f"triangle {number}", it) for number, it in triples), named)
     try:
         with open_document(source, None, Limits()) as document:
             if _JSON.match(document.head):
@@ -83,19 +81,16 @@ def _checked(entries: Iterable[Entry], named: NamedGraph) -> list[Triangle]:
     return packing
 
 
-def _example_entries(name: str) -> Iterator[Entry]:
+def _inline_triples(source: str) -> list[list[str]]:
+    """Those of `example:NAME` or of `triangles:0,1,2/0,3,4`, which may list none."""
+    scheme, _, text = source.partition(":")
+    if scheme == "triangles":
+        return [names.split(",") for names in text.split("/")] if text else []
     from trikernel.examples import SMALL_EXAMPLES  # imports networkx, which is slow
 
-    if name not in SMALL_EXAMPLES:
+    if text not in SMALL_EXAMPLES:
         raise InputError(f"no such packing; choose from {', '.join(SMALL_EXAMPLES)}")
-    for number, vertices in enumerate(SMALL_EXAMPLES[name].packing, 1):
-        yield f"triangle {number}", list(map(str, vertices))
-
-
-def _inline_entries(text: str) -> Iterator[Entry]:
-    """Such as "0,1,2/0,3,4". The empty text is the empty packing."""
-    for number, names in enumerate(text.split("/") if text else (), 1):
-        yield f"triangle {number}", names.split(",")
+    return [list(map(str, vertices)) for vertices in SMALL_EXAMPLES[text].packing]
 
 
 def _table_entries(document: Document, named: NamedGraph) -> Iterator[Entry]:

@@ -81,7 +81,7 @@ def check_opening(sample: list[Row], layout: Layout) -> None:
         cause = "further columns hold vertices, as with adjacency lists or unquoted names"
         raise undecided(line, cause, "adjlist")
     decimals = {tuple(bool(_DECIMAL.fullmatch(cell)) for cell in cells[:2]) for cells in table}
-    if not layout.header and decimals in ({(False, True)}, {(True, False)}):
+    if is_unnamed and decimals in ({(False, True)}, {(True, False)}):
         raise fault(line, f"one end is always a decimal number; see --columns, {_AS_IT_IS}")
 
 

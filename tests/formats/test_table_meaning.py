@@ -55,6 +55,7 @@ def test_one_sensible_reading_needs_no_option(load, text, edges):
         ("author,venue,coauthor\na,x,b\nb,x,c\na,y,c\n", {"columns": "1,3", "header": True}, K3),
         ("p1,p2,p3\n1,2,4\n2,3,5\n1,3,6\n", {"columns": "1,2"}, ONE_TWO_THREE),
         ("Tree A\tPlot\tTree B\na\tx\tb\nb\tx\tc\na\ty\tc\n", {"columns": "1,3"}, K3),
+        ("a knows b\n", {"columns": "1,3"}, "a-b"),
         ("x 1 2\ny 3 4\n", {"columns": "2,3"}, "1-2 3-4"),
         ("V1,V2,V3\n1,0.7,2\n1,0.7,3\n2,0.1,3\n", {"columns": "1,3"}, ONE_TWO_THREE),
         ("Source,Target\n2,1\n2,NA\n1,NA\n", AS_THEY_ARE, "1-2 1-NA 2-NA"),

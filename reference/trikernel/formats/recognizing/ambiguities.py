@@ -64,8 +64,8 @@ def check_opening(sample: list[Row], layout: Layout) -> None:
     if is_long and len(table) > 2 and length_column(table) is not None:
         raise undecided(line, "each row may hold a degree, and then the neighbors", "neighbors")
     is_unnamed = not layout.header or is_numbering(layout.header)
-    is_open = (is_unnamed and _may_end_elsewhere(wide)) or (wide == table and _has_tags(table))
-    if is_open and layout.columns == (0, 1):
+    is_open = is_unnamed and (len(wide) > 1 or wide == table) and _may_end_elsewhere(wide)
+    if (is_open or (wide == table and _has_tags(table))) and layout.columns == (0, 1):
         choices = f"--columns 1,2, --columns 2,3 or --columns 1,{len(wide[0])}"
         raise fault(line, f"no header says which columns hold the ends; choose, as in {choices}")
     if wide and first_number(table) is not None:
@@ -92,7 +92,7 @@ def _may_end_elsewhere(table: list[list[str]]) -> bool:
     first, second, third = ({cells[i] for cells in table} - MISSING for i in range(3))
     has_names = any(re.match(r"[^\W\d]", it) or (it in first and not is_number(it)) for it in third)
     are_unlike = all_numbers(first) != all_numbers(second) or all(map(_ARROW.fullmatch, second))
-    return first.isdisjoint(second) and (are_unlike or (has_names and len(table) > 1))
+    return first.isdisjoint(second) and (are_unlike or has_names)
 
 
 def _has_tags(table: list[list[str]]) -> bool:

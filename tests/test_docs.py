@@ -59,7 +59,9 @@ def test_python_examples_run(page, tmp_path, monkeypatch):
                 names[name]()
 
 
-@pytest.mark.parametrize("module", ["api.kernelization", "api.auditing", "paper.rules"])
+@pytest.mark.parametrize(
+    "module", ["interface.api.kernelization", "interface.api.auditing", "paper.rules"]
+)
 def test_docstring_examples_run(module):
     failed, attempted = doctest.testmod(import_module(f"trikernel.{module}"))
     assert attempted > failed == 0

@@ -21,9 +21,9 @@ import pytest
 
 from proofs_as_tests.coq import damage
 from proofs_as_tests.coq.toolchain import SECONDS, build, run
-from support.certificates import as_bytes, graph_of
-from support.corpus import atlas, plain, random_networks
-from support.verified_checker import (
+from proofs_as_tests.support.certificates import as_bytes, graph_of
+from proofs_as_tests.support.corpus import atlas, plain, random_networks
+from proofs_as_tests.support.verified_checker import (
     CHECKER,
     DOUBTFUL,
     METHODS,
@@ -31,11 +31,11 @@ from support.verified_checker import (
     certificate,
     one_large_odd_crown,
 )
-from trikernel.certificates import checker
-from trikernel.certificates.writing import edge_list_lines
-from trikernel.examples import SMALL_EXAMPLES, example
-from trikernel.formats.read import read_graph
-from trikernel.vertex_names import NamedGraph, number_vertices
+from trikernel.auditing.examples import SMALL_EXAMPLES, example
+from trikernel.interface.inputs.read import read_graph
+from trikernel.interface.inputs.vertex_names import NamedGraph, number_vertices
+from trikernel.tools.certificates import checker
+from trikernel.tools.certificates.writing import edge_list_lines
 
 pytestmark = pytest.mark.timeout(SECONDS)
 ROOT = Path(__file__).parents[2]

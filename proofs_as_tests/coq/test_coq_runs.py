@@ -11,12 +11,12 @@ import pytest
 
 from proofs_as_tests.coq.test_coq_census import sets
 from proofs_as_tests.coq.toolchain import SECONDS, build, coq
-from support.corpus import atlas, instance_of, plain
+from proofs_as_tests.support.corpus import atlas, instance_of, plain
+from trikernel.auditing.methods import method_called
 from trikernel.crowning import odd_crown_rules
 from trikernel.crowning import rules as crown_rules
 from trikernel.crowning import steps as ours
 from trikernel.engine.instance import MutableInstance
-from trikernel.methods import method_called
 from trikernel.paper import rules as paper_rules
 from trikernel.paper import steps as paper
 from trikernel.paper.definitions import Problem

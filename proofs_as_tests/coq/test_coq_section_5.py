@@ -13,11 +13,11 @@ from unittest.mock import patch
 import pytest
 
 from proofs_as_tests.coq.toolchain import SECONDS, build, coq
-from support.corpus import atlas_pairs, instance_of, planted
+from proofs_as_tests.support.corpus import atlas_pairs, instance_of, planted
+from trikernel.auditing.examples import SMALL_EXAMPLES, example
+from trikernel.auditing.lemma_examples import DOSSIERS
 from trikernel.engine.instance import MutableInstance
-from trikernel.examples import SMALL_EXAMPLES, example
-from trikernel.lemma_examples import DOSSIERS
-from trikernel.method_names import Method
+from trikernel.engine.method_names import Method
 from trikernel.paper import discharging
 from trikernel.paper.discharging import at_zero, discharge, step_3_pairs, structure_of
 

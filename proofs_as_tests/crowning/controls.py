@@ -5,9 +5,9 @@ from itertools import combinations
 import networkx as nx
 
 from proofs_as_tests.crowning.graphs import bowties
-from support import literal
-from support.agreement import value_of
-from support.corpus import graph6, plain
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import graph6, plain
 from trikernel.crowning.claims.conditions import by_halls_theorem
 from trikernel.crowning.steps import Cap
 from trikernel.paper.crowns import Crown

@@ -5,7 +5,7 @@ from functools import partial
 import networkx as nx
 import pytest
 
-from support.corpus import plain
+from proofs_as_tests.support.corpus import plain
 from trikernel.auditing.crown_claims import CHECKS, CLAIMS
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.runner import checked_run

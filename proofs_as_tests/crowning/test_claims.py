@@ -12,19 +12,19 @@ from proofs_as_tests.crowning.controls import UNSAFE_STEPS
 from proofs_as_tests.crowning.graphs import networks, two_components
 from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.sampling import ENOUGH
-from support.agreement import value_of
-from support.corpus import atlas, graph6, instance_of, plain
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import atlas, graph6, instance_of, plain
 from trikernel.auditing.crown_claims import CHECKS, CLAIMS
 from trikernel.auditing.lemma import Moment
-from trikernel.census.tally import tally_of
 from trikernel.crowning.claims import theorem_b
 from trikernel.crowning.claims.best_packings import Packed
 from trikernel.crowning.claims.conditions import CONDITIONS
 from trikernel.crowning.rules import run
 from trikernel.engine.instance import MutableInstance
-from trikernel.graph import without_idle
-from trikernel.method_names import Method
+from trikernel.engine.method_names import Method
+from trikernel.engine.mutable_graph import without_idle
 from trikernel.paper.definitions import Problem, edges
+from trikernel.tools.census.tally import tally_of
 
 SETTINGS = settings(
     max_examples=150, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]

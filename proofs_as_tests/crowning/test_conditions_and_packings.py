@@ -4,12 +4,12 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.crowning.controls import applies
-from support import literal
-from support.cases import case
-from support.corpus import atlas, plain, random_networks
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import atlas, plain, random_networks
 from trikernel.crowning.claims import conditions
 from trikernel.crowning.claims.best_packings import Packed, best_of, is_small, largest_packings
-from trikernel.graph import without_idle
+from trikernel.engine.mutable_graph import without_idle
 
 pytestmark = pytest.mark.mutation
 

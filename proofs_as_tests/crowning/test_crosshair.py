@@ -9,10 +9,10 @@ import pytest
 from proofs_as_tests.crowning.graphs import two_components
 from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm
-from support.corpus import triangles
+from proofs_as_tests.support.corpus import triangles
 from trikernel.auditing.crown_claims import CLAIMS
 from trikernel.crowning.claims.theorem_c import MOST_VERTICES
-from trikernel.graph import graph_from
+from trikernel.engine.mutable_graph import graph_from
 
 # A skeleton, and ten pairs. A true value adds its pair as an edge, or takes that edge away.
 FAMILIES = [

@@ -8,13 +8,13 @@ import pytest
 
 from proofs_as_tests.crowning.table import PUBLISHED
 from proofs_as_tests.evidence.controls import GENG
-from support.agreement import value_of
-from support.corpus import atlas, plain
-from trikernel.census.tally import tally_of
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import atlas, plain
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.crowning.rules import RULES, first_step
-from trikernel.method_names import Method
-from trikernel.optimum import optimum
+from trikernel.engine.method_names import Method
 from trikernel.paper.definitions import Problem
+from trikernel.tools.census.tally import tally_of
 
 # By vertices: irreducible for covering; of these, with n = 2 tau; irreducible for packing.
 EXPECTED = {4: (1, 1, 0), 5: (2, 0, 2), 6: (11, 5, 9), 7: (74, 0, 62), 8: (1069, 146, 913)}

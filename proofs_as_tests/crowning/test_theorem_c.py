@@ -3,12 +3,12 @@
 import networkx as nx
 import pytest
 
-from support import brute_crowns, literal
-from support.corpus import atlas, plain, random_networks
-from trikernel.crowning import core
+from proofs_as_tests.support import brute_crowns, literal
+from proofs_as_tests.support.corpus import atlas, plain, random_networks
+from trikernel.crowning import core_moves as core
 from trikernel.crowning.claims.theorem_c import canonical_core
-from trikernel.engine import core as engine
-from trikernel.graph import without_idle
+from trikernel.engine import core_search as engine
+from trikernel.engine.mutable_graph import without_idle
 from trikernel.paper.definitions import Problem, edge, edges
 
 

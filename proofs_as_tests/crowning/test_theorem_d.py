@@ -18,11 +18,12 @@ from proofs_as_tests.crowning.test_claims import SETTINGS
 from proofs_as_tests.evidence.sampling import ENOUGH
 from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm
 from proofs_as_tests.evidence.table import run_census
-from support import literal
-from support.agreement import value_of
-from support.corpus import atlas, instance_of, network_of, plain, triangles
-from support.odd_wheels import NEED_THE_CHASE, near_the_bound
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import atlas, instance_of, network_of, plain, triangles
+from proofs_as_tests.support.odd_wheels import NEED_THE_CHASE, near_the_bound
 from trikernel.auditing import crown_claims, odd_crown_claims
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.auditing.lemma import Moment
 from trikernel.crowning import odd_crown_rules, odd_crowns
 from trikernel.crowning.claims import theorem_d
@@ -31,8 +32,7 @@ from trikernel.crowning.claims.states import Turning
 from trikernel.crowning.odd_crowns import OddCrown, State, is_odd_crown, search_from
 from trikernel.crowning.steps import RemoveOddCrown, after, drop
 from trikernel.engine.instance import MutableInstance
-from trikernel.graph import graph_from
-from trikernel.optimum import optimum
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper.definitions import Problem, edge, edges, vertices_of
 
 CLAIMS = odd_crown_claims.CLAIMS[len(crown_claims.CLAIMS) :]

@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.crowning.controls import BOWTIES
-from support.cases import case, crown, enlarged, said, spelled, verdict
-from support.corpus import instance_of, plain
+from proofs_as_tests.support.cases import case, crown, enlarged, said, spelled, verdict
+from proofs_as_tests.support.corpus import instance_of, plain
 from trikernel.auditing.crown_claims import CHECKS
 from trikernel.auditing.lemma import Moment
 from trikernel.crowning.claims import counting, on_packings, safety, theorem_b

@@ -3,8 +3,8 @@
 from functools import cache
 
 from proofs_as_tests.evidence.specification import LEMMAS
-from support.corpus import atlas, graph6, plain
-from trikernel.census.tally import tally_of
+from proofs_as_tests.support.corpus import atlas, graph6, plain
+from trikernel.tools.census.tally import tally_of
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from hypothesis import HealthCheck, given, seed, settings
 
-from support.corpus import plain
+from proofs_as_tests.support.corpus import plain
 from trikernel.auditing.findings import check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.engine.instance import MutableInstance

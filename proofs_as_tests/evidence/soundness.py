@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from proofs_as_tests.evidence.sampling import sample
 from proofs_as_tests.evidence.specification import first_step
-from support.corpus import atlas_pairs
-from trikernel.optimum import optimum
+from proofs_as_tests.support.corpus import atlas_pairs
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.paper.definitions import Problem, is_packing, vertices_of
 from trikernel.paper.rules import RULES
 from trikernel.paper.steps import Decide, after

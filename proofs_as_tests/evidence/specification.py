@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from trikernel.auditing import paper_lemmas
-from trikernel.optimum import optimum
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.paper import lemmas, rules
 from trikernel.paper.definitions import Problem
 from trikernel.paper.steps import after

@@ -9,7 +9,7 @@ from pathlib import Path
 from crosshair.tracers import NoTracing
 
 from proofs_as_tests.evidence.caps import run_capped
-from support.cases import case
+from proofs_as_tests.support.cases import case
 
 SECONDS = 240
 CONFIRMED = "Confirmed over all paths."

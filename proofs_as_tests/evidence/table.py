@@ -15,10 +15,10 @@ from collections import defaultdict
 import pytest
 
 from proofs_as_tests.evidence.caps import ROOT
+from trikernel.auditing.lemma_examples import dossier_of
 from trikernel.auditing.paper_lemmas import LEMMAS
-from trikernel.formats.atomic import replace_whole
-from trikernel.lemma_examples import dossier_of
-from trikernel.method_names import Method
+from trikernel.engine.method_names import Method
+from trikernel.interface.outputs.atomic import replace_whole
 from trikernel.paper.rules import RULES
 
 PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"

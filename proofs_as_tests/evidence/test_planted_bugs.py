@@ -15,14 +15,14 @@ from types import CodeType
 
 import pytest
 
-from support.cases import case
-from support.corpus import atlas_pairs, planted
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import atlas_pairs, planted
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.paper_lemmas import CHECKS
 from trikernel.engine.instance import MutableInstance
-from trikernel.graph import copy_of
-from trikernel.optimum import optimum
+from trikernel.engine.mutable_graph import copy_of
 from trikernel.paper import crowns, discharging, rules, steps
 from trikernel.paper.definitions import Problem, is_packing, vertices_of
 

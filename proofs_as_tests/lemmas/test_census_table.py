@@ -9,14 +9,14 @@ import pytest
 
 from proofs_as_tests.evidence.sampling import ENOUGH, sample
 from proofs_as_tests.evidence.specification import first_step
-from support import literal
-from support.corpus import atlas, atlas_pairs, graph6, plain
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.corpus import atlas, atlas_pairs, graph6, plain
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.paper_lemmas import LEMMAS
-from trikernel.census.packings import maximal_packings
-from trikernel.census.tally import tally_of
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.rules import free_vertices
+from trikernel.tools.census.packings import maximal_packings
+from trikernel.tools.census.tally import tally_of
 
 PUBLISHED = Path(__file__).parents[2] / "docs" / "census"
 

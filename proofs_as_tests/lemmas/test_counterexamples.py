@@ -13,10 +13,10 @@ from proofs_as_tests.evidence.controls import (
     is_maximal,
     rules_that_apply,
 )
-from support.corpus import atlas, plain
+from proofs_as_tests.support.corpus import atlas, plain
 from trikernel.auditing.lemma import Moment
-from trikernel.lemma_examples import DOSSIERS, dossier_of
-from trikernel.methods import METHODS, method_called
+from trikernel.auditing.lemma_examples import DOSSIERS, dossier_of
+from trikernel.auditing.methods import METHODS, method_called
 
 # A check that two methods share is taken once.
 OWNERS = {lemma: method for method in reversed(METHODS.values()) for lemma in method.checks.lemmas}

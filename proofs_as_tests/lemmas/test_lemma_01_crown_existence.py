@@ -11,9 +11,9 @@ from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import first_step, lemma
-from support.cases import case, crown, vertices
-from support.corpus import atlas, plain
-from support.verdicts import found, yes
+from proofs_as_tests.support.cases import case, crown, vertices
+from proofs_as_tests.support.corpus import atlas, plain
+from proofs_as_tests.support.verdicts import found, yes
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper import lemmas
 

@@ -13,10 +13,10 @@ from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import first_step, lemma
-from support import literal
-from support.cases import case, crown, vertices
-from support.corpus import atlas, atlas_pairs, network_of, plain, triangles
-from support.verdicts import found, no, seen, yes
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.cases import case, crown, vertices
+from proofs_as_tests.support.corpus import atlas, atlas_pairs, network_of, plain, triangles
+from proofs_as_tests.support.verdicts import found, no, seen, yes
 from trikernel.auditing import second_opinions
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper import lemmas

@@ -10,9 +10,9 @@ from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import fall, lemma
-from support.cases import case
-from support.corpus import atlas, plain
-from support.verdicts import found, no, seen, yes
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import atlas, plain
+from proofs_as_tests.support.verdicts import found, no, seen, yes
 from trikernel.auditing import cases
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper import lemmas, rules

@@ -12,9 +12,9 @@ from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
-from support.cases import case, crown
-from support.corpus import atlas_pairs, triangles
-from support.verdicts import found, no, seen, yes
+from proofs_as_tests.support.cases import case, crown
+from proofs_as_tests.support.corpus import atlas_pairs, triangles
+from proofs_as_tests.support.verdicts import found, no, seen, yes
 from trikernel.auditing import cases, paper_lemmas
 from trikernel.auditing.progress import ProgressGuard
 from trikernel.engine.run import reduce

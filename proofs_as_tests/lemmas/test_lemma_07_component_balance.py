@@ -14,9 +14,9 @@ from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.evidence.symbolic import confirm
-from support.cases import case
-from support.corpus import instance_of
-from support.verdicts import found, no, yes
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import instance_of
+from proofs_as_tests.support.verdicts import found, no, yes
 from trikernel.paper import discharging
 
 LEMMA = lemma("component-balance")

@@ -10,8 +10,8 @@ from proofs_as_tests.evidence.census import census_of
 from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
-from support.cases import case
-from support.verdicts import found, no, yes
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.verdicts import found, no, yes
 
 LEMMA = lemma("independence")
 

@@ -13,15 +13,15 @@ from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import first_step, lemma
 from proofs_as_tests.evidence.symbolic import confirm
-from support.cases import case
-from support.corpus import atlas_pairs, instance_of
-from support.verdicts import found, no, seen, yes
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import atlas_pairs, instance_of
+from proofs_as_tests.support.verdicts import found, no, seen, yes
+from trikernel.auditing.examples import Example
+from trikernel.auditing.exhaustive_search import optimum
+from trikernel.auditing.lemma_examples import dossier_of
 from trikernel.engine.instance import MutableInstance
-from trikernel.examples import Example
-from trikernel.graph import graph_from
-from trikernel.lemma_examples import dossier_of
-from trikernel.method_names import Method
-from trikernel.optimum import optimum
+from trikernel.engine.method_names import Method
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper import discharging, lemmas, rules
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.steps import Decide

@@ -3,7 +3,7 @@
 from proofs_as_tests.evidence.sampling import ENOUGH
 from proofs_as_tests.evidence.soundness import census_of_rule, outcome, sample_rule
 from proofs_as_tests.evidence.symbolic import confirm
-from support.corpus import instance_of
+from proofs_as_tests.support.corpus import instance_of
 
 
 def test_hypothesis(record):

@@ -14,8 +14,8 @@ from proofs_as_tests.evidence.sampling import ENOUGH
 from proofs_as_tests.evidence.soundness import census_of_rule, sample_rule
 from proofs_as_tests.evidence.specification import first_step
 from proofs_as_tests.evidence.symbolic import concretely, confirm, reports, skeleton
-from support import literal
-from support.corpus import network_of
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.corpus import network_of
 from trikernel.paper.rules import wider_pair
 
 

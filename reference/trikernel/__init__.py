@@ -33,26 +33,32 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from trikernel.api.auditing import Audit, Check, audit
-    from trikernel.api.core import Core, core
-    from trikernel.api.kernelization import Kernel, Kernelization, kernelize
-    from trikernel.comparing.check import Comparison, check
-    from trikernel.conformance.judge import Judgment, judge
-    from trikernel.graph_files import read
-    from trikernel.ideas.refuting import Counterexample, Refutation, refute_claim, refute_rule
-    from trikernel.solving.solution import Solution, solve
+    from trikernel.interface.api.auditing import Audit, Check, audit
+    from trikernel.interface.api.canonical_core import Core, core
+    from trikernel.interface.api.comparing import Comparison, check
+    from trikernel.interface.api.kernelization import Kernel, Kernelization, kernelize
+    from trikernel.interface.api.reading import read
+    from trikernel.interface.api.refuting import (
+        Counterexample,
+        Refutation,
+        refute_claim,
+        refute_rule,
+    )
+    from trikernel.interface.api.solving import Solution, solve
+    from trikernel.tools.conform.judge import Judgment, judge
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
     _HOMES = {
-        "read": "graph_files",
-        **dict.fromkeys(("Audit", "Check", "audit"), "api.auditing"),
-        **dict.fromkeys(("Core", "core"), "api.core"),
-        **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "api.kernelization"),
-        **dict.fromkeys(("Comparison", "check"), "comparing.check"),
-        **dict.fromkeys(("Solution", "solve"), "solving.solution"),
-        **dict.fromkeys(("Judgment", "judge"), "conformance.judge"),
+        "read": "interface.api.reading",
+        **dict.fromkeys(("Audit", "Check", "audit"), "interface.api.auditing"),
+        **dict.fromkeys(("Core", "core"), "interface.api.canonical_core"),
+        **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "interface.api.kernelization"),
+        **dict.fromkeys(("Comparison", "check"), "interface.api.comparing"),
+        **dict.fromkeys(("Solution", "solve"), "interface.api.solving"),
+        **dict.fromkeys(("Judgment", "judge"), "tools.conform.judge"),
         **dict.fromkeys(
-            ("Counterexample", "Refutation", "refute_claim", "refute_rule"), "ideas.refuting"
+            ("Counterexample", "Refutation", "refute_claim", "refute_rule"),
+            "interface.api.refuting",
         ),
     }
 

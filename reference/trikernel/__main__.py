@@ -11,7 +11,7 @@ def main() -> None:
     status = NO_VERDICT
     try:
         _prepare_for_a_cap_on_memory()
-        from trikernel.cli import app  # even this can run out of memory
+        from trikernel.interface.cli import app  # even this can run out of memory
 
         app.main()
     except SystemExit as end:

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 import networkx as nx
 from hypothesis import strategies as st
 
-from trikernel.conformance.cases.request_strategy import requests
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
-from trikernel.ideas.constructed_instances import MOST_GRAFTS, grafted
 from trikernel.paper.definitions import Triangle, edge, edges, triangle
+from trikernel.tools.conform.cases.request_strategy import requests
+from trikernel.tools.search.constructed_instances import MOST_GRAFTS, grafted
 
 __all__ = ["packed_graphs", "requests"]
 

@@ -5,7 +5,7 @@ from itertools import chain
 import networkx as nx
 import pytest
 
-from support.corpus import atlas, network_of, planted
+from proofs_as_tests.support.corpus import atlas, network_of, planted
 from trikernel import audit
 
 DIAMOND = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)]

@@ -3,7 +3,7 @@
 import networkx as nx
 import pytest
 
-from support.command import trikernel
+from proofs_as_tests.support.command import trikernel
 from trikernel import InputError, audit, kernelize
 from trikernel.auditing.crown_claims import CLAIMS
 

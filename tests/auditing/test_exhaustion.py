@@ -6,12 +6,12 @@ from itertools import chain, islice, product
 import networkx as nx
 import pytest
 
-from support.cases import case, spelled, verdict
-from support.corpus import atlas_pairs, network_of, plain, planted
+from proofs_as_tests.support.cases import case, spelled, verdict
+from proofs_as_tests.support.corpus import atlas_pairs, network_of, plain, planted
 from trikernel import audit
 from trikernel.auditing.exhaustion import fault_in_ending, rules_left
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
+from trikernel.auditing.methods import METHODS
+from trikernel.engine.method_names import Method
 from trikernel.paper.definitions import Problem
 from trikernel.paper.rules import RULES
 

@@ -3,11 +3,11 @@
 import networkx as nx
 import pytest
 
-from support.command import trikernel
-from support.corpus import graph6
+from proofs_as_tests.support.command import trikernel
+from proofs_as_tests.support.corpus import graph6
 from trikernel import InputError, audit
 from trikernel.auditing import runner
-from trikernel.methods import METHODS
+from trikernel.auditing.methods import METHODS
 
 KARATE, DIAMOND = nx.karate_club_graph(), nx.diamond_graph()
 K12 = nx.complete_graph(12)  # irreducible, and too large for any exhaustive search

@@ -5,14 +5,14 @@ from itertools import repeat
 import networkx as nx
 import pytest
 
-from support.command import trikernel
-from support.corpus import graph6, plain
+from proofs_as_tests.support.command import trikernel
+from proofs_as_tests.support.corpus import graph6, plain
 from trikernel import audit
-from trikernel.api.audit_plan import AuditPlan
+from trikernel.auditing.methods import METHODS
+from trikernel.auditing.plan import AuditPlan
 from trikernel.crowning.steps import BOUND
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
-from trikernel.page.evidence import Evidence
+from trikernel.engine.method_names import Method
+from trikernel.interface.explain.evidence import Evidence
 from trikernel.paper.definitions import Problem
 from trikernel.paper.steps import Decide, Pack
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from support.cases import case, crown, enlarged
+from proofs_as_tests.support.cases import case, crown, enlarged
 from trikernel import InputError
 from trikernel.auditing.findings import Finding, check_as_it_stands
 from trikernel.auditing.hypotheses import Hypotheses

@@ -1,8 +1,8 @@
 """A given packing is called reduced only if both readings of the rules agree."""
 
-from support.cases import case
-from support.command import trikernel
-from support.corpus import graph6, network_of
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.command import trikernel
+from proofs_as_tests.support.corpus import graph6, network_of
 from trikernel import audit
 from trikernel.auditing import hypotheses
 

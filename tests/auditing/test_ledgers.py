@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.cases import case
+from proofs_as_tests.support.cases import case
 from trikernel.auditing.lemma import Moment
 
 pytestmark = pytest.mark.mutation

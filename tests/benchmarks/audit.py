@@ -9,10 +9,10 @@ import argparse
 from functools import partial
 from pathlib import Path
 
-from support.corpus import network_of
+from proofs_as_tests.support.corpus import network_of
 from tests.benchmarks.reading import best_times
 from trikernel import audit, kernelize
-from trikernel.formats.read import read_graph
+from trikernel.interface.inputs.read import read_graph
 
 METHODS = ("paper", "crown")
 

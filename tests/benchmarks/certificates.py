@@ -11,13 +11,13 @@ import io
 from pathlib import Path
 
 from tests.benchmarks.reading import best_times
-from trikernel.api.kernelization import kernelize
-from trikernel.certificates.checker import verify
-from trikernel.certificates.writing import certificate_lines
+from trikernel.engine.mutable_graph import edge_count
 from trikernel.engine.run import reduce
 from trikernel.errors import InputError
-from trikernel.formats.read import read_graph
-from trikernel.graph import edge_count
+from trikernel.interface.api.kernelization import kernelize
+from trikernel.interface.inputs.read import read_graph
+from trikernel.tools.certificates.checker import verify
+from trikernel.tools.certificates.writing import certificate_lines
 
 
 def row(file, repeats):

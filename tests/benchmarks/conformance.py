@@ -15,8 +15,8 @@ from itertools import combinations
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.conformance.fast_bugs import SOURCE, build
-from tests.conformance.support import TRIKERNEL
+from tests.tools.conform.fast_bugs import SOURCE, build
+from tests.tools.conform.support import TRIKERNEL
 
 SERVE = [*TRIKERNEL, "serve"]
 COUNT = 3000

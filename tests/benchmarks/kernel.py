@@ -16,10 +16,10 @@ from pathlib import Path
 
 import networkx as nx
 
-from support.corpus import network_of
+from proofs_as_tests.support.corpus import network_of
 from tests.benchmarks.reading import best_times
 from trikernel import kernelize
-from trikernel.formats.read import read_graph
+from trikernel.interface.inputs.read import read_graph
 
 # A child's own figure would start from this process's size, so a small process stands between.
 PEAK = """import resource, subprocess, sys

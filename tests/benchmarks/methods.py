@@ -11,14 +11,14 @@ import argparse
 from functools import partial
 from pathlib import Path
 
-from support.chains import FAMILIES
+from proofs_as_tests.support.chains import FAMILIES
 from tests.benchmarks.kernel import traced_peak
 from tests.benchmarks.reading import best_times
 from trikernel import kernelize
-from trikernel.formats.read import read_graph
-from trikernel.graph import edge_count
-from trikernel.methods import METHODS
-from trikernel.vertex_names import NamedGraph
+from trikernel.auditing.methods import METHODS
+from trikernel.engine.mutable_graph import edge_count
+from trikernel.interface.inputs.read import read_graph
+from trikernel.interface.inputs.vertex_names import NamedGraph
 
 COLUMNS = [
     ("paper", "packing"),

@@ -11,11 +11,11 @@ from collections import Counter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.conformance.fast_bugs import BUGS, build
-from trikernel.conformance.cases import default_cases
-from trikernel.conformance.running.conform import Examiner
-from trikernel.conformance.running.time_budget import TimeBudget
-from trikernel.conformance.scale.large_cases import large_cases
+from tests.tools.conform.fast_bugs import BUGS, build
+from trikernel.tools.conform.cases import default_cases
+from trikernel.tools.conform.running.conform import Examiner
+from trikernel.tools.conform.running.time_budget import TimeBudget
+from trikernel.tools.conform.scale.large_cases import large_cases
 
 COLUMNS = ("Planted", "Standard cases", "Default run", "Without `packing`", "`--thorough`")
 

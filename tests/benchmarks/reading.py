@@ -13,9 +13,9 @@ from pathlib import Path
 
 import networkx as nx
 
+from trikernel.engine.mutable_graph import edge_count
 from trikernel.errors import InputError
-from trikernel.formats.read import read_graph
-from trikernel.graph import edge_count
+from trikernel.interface.inputs.read import read_graph
 
 
 def best_times(readers, repeats):

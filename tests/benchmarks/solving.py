@@ -12,13 +12,13 @@ import time
 from pathlib import Path
 
 from trikernel import solve
+from trikernel.engine.mutable_graph import triangle_count, without_idle
 from trikernel.errors import InputError
-from trikernel.formats.read import read_graph
-from trikernel.graph import triangle_count, without_idle
+from trikernel.interface.inputs.read import read_graph
+from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.paper.definitions import Problem, edges
-from trikernel.solving.exact import optimize
-from trikernel.solving.piece import TRIANGLES_PER_SECOND
-from trikernel.vertex_names import NamedGraph
+from trikernel.tools.solve.exact import optimize
+from trikernel.tools.solve.piece import TRIANGLES_PER_SECOND
 
 
 def alone(graph, problem, limit):

@@ -16,15 +16,20 @@ from tempfile import TemporaryDirectory
 
 import networkx as nx
 
-from support.corpus import plain
-from support.verified_checker import CHECKER, METHODS, certificate, one_large_odd_crown
+from proofs_as_tests.support.corpus import plain
+from proofs_as_tests.support.verified_checker import (
+    CHECKER,
+    METHODS,
+    certificate,
+    one_large_odd_crown,
+)
 from tests.benchmarks.kernel import FAMILIES
-from trikernel.certificates import checker
-from trikernel.certificates.writing import edge_list_lines
+from trikernel.engine.mutable_graph import edge_count
 from trikernel.errors import InputError
-from trikernel.formats.read import read_graph
-from trikernel.graph import edge_count
-from trikernel.vertex_names import NamedGraph
+from trikernel.interface.inputs.read import read_graph
+from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.tools.certificates import checker
+from trikernel.tools.certificates.writing import edge_list_lines
 
 VERIFIED, PYTHON = [CHECKER], [sys.executable, checker.__file__]
 

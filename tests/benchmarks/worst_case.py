@@ -11,11 +11,11 @@ import time
 from random import Random
 from unittest.mock import patch
 
-from support.chains import Repeated, possible_edges, random_gadget
-from support.counted_steps import counted_steps
+from proofs_as_tests.support.chains import Repeated, possible_edges, random_gadget
+from proofs_as_tests.support.counted_steps import counted_steps
+from trikernel.auditing.methods import METHODS
 from trikernel.engine import packer, simplify, spanners, sweep
-from trikernel.graph import triangle_count, without_idle
-from trikernel.methods import METHODS
+from trikernel.engine.mutable_graph import triangle_count, without_idle
 
 
 def steps_per_triangle(method, gadget, n):

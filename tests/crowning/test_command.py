@@ -3,8 +3,8 @@
 import networkx as nx
 import pytest
 
-from support.command import trikernel
-from support.corpus import graph6
+from proofs_as_tests.support.command import trikernel
+from proofs_as_tests.support.corpus import graph6
 from trikernel import InputError, kernelize
 
 # Each 5-wheel packs 2 triangles and is covered by 3 edges. For the K4 those are 1 and 2.

@@ -6,10 +6,10 @@ from random import Random
 import networkx as nx
 import pytest
 
-from support import brute_crowns as brute
-from support import literal
-from support.agreement import value_of
-from support.corpus import atlas, network_of, plain, random_networks
+from proofs_as_tests.support import brute_crowns as brute
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import atlas, network_of, plain, random_networks
 from trikernel.crowning import rules
 from trikernel.crowning.search import matched_crowns
 from trikernel.crowning.steps import Glue
@@ -17,7 +17,7 @@ from trikernel.engine import crown_search as search
 from trikernel.engine.crown_method import find_cap, find_ear
 from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.instance import MutableInstance
-from trikernel.graph import graph_from, without_idle
+from trikernel.engine.mutable_graph import graph_from, without_idle
 from trikernel.paper.crowns import Crown, is_matched_crown_inside
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.steps import Decide, RemoveCrown

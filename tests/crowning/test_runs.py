@@ -8,16 +8,16 @@ import igraph
 import networkx as nx
 import pytest
 
-from support import brute_crowns as brute
-from support import literal
-from support.agreement import value_of
-from support.corpus import atlas, network_of, plain, planted, random_networks
+from proofs_as_tests.support import brute_crowns as brute
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
+from trikernel.auditing.methods import METHODS
 from trikernel.crowning.rules import run as plain_run
-from trikernel.engine.core import core
-from trikernel.graph import graph_from
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
+from trikernel.engine.core_search import core
+from trikernel.engine.method_names import Method
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.steps import Decide
 

@@ -6,13 +6,13 @@ from random import Random
 import networkx as nx
 import pytest
 
-from support.agreement import agreed_run, paper_allows
-from support.cases import case
-from support.chains import CHAINS, random_gadget, wheels, with_hub
-from support.corpus import atlas, atlas_pairs, plain, planted, random_networks
-from trikernel.graph import graph_from, pack_in_order
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
+from proofs_as_tests.support.agreement import agreed_run, paper_allows
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.chains import CHAINS, random_gadget, wheels, with_hub
+from proofs_as_tests.support.corpus import atlas, atlas_pairs, plain, planted, random_networks
+from trikernel.auditing.methods import METHODS
+from trikernel.engine.method_names import Method
+from trikernel.engine.mutable_graph import graph_from, pack_in_order
 from trikernel.paper import rules
 from trikernel.paper.definitions import Problem, edges, triangles
 from trikernel.paper.steps import Swap

@@ -9,9 +9,9 @@ import networkx as nx
 import pytest
 
 from trikernel import kernelize, solve
+from trikernel.auditing.methods import METHODS
 from trikernel.engine.matching import maximum_matching
-from trikernel.formats.read import read_graph
-from trikernel.methods import METHODS
+from trikernel.interface.inputs.read import read_graph
 from trikernel.paper.definitions import Problem
 
 HARD = Path(__file__).parent / "hard"

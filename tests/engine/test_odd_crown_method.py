@@ -7,15 +7,15 @@ import networkx as nx
 import pytest
 
 import trikernel
-from support import literal
-from support.agreement import agreed_run
-from support.corpus import instance_of, network_of, plain, triangles
-from support.odd_wheels import NEED_THE_CHASE, near_the_bound, wheels_under_a_hub
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import agreed_run
+from proofs_as_tests.support.corpus import instance_of, network_of, plain, triangles
+from proofs_as_tests.support.odd_wheels import NEED_THE_CHASE, near_the_bound, wheels_under_a_hub
+from trikernel.auditing.exhaustive_search import optimum
+from trikernel.auditing.methods import METHODS
 from trikernel.crowning.odd_crowns import is_odd_crown
 from trikernel.crowning.steps import ODD_CROWN
 from trikernel.engine import odd_crown_method
-from trikernel.methods import METHODS
-from trikernel.optimum import optimum
 from trikernel.paper.definitions import Problem
 
 METHOD = METHODS["odd-crown"]

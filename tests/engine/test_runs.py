@@ -6,13 +6,13 @@ from itertools import chain, product
 import networkx as nx
 import pytest
 
-from support import literal
-from support.agreement import value_of
-from support.corpus import atlas, network_of, plain, planted, random_networks
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import value_of
+from proofs_as_tests.support.corpus import atlas, network_of, plain, planted, random_networks
 from trikernel import kernelize
-from trikernel.graph import graph_from
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
+from trikernel.auditing.methods import METHODS
+from trikernel.engine.method_names import Method
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper.rules import RULES, next_step
 from trikernel.paper.steps import RemoveCrown
 

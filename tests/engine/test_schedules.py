@@ -5,17 +5,17 @@ from itertools import product
 import networkx as nx
 import pytest
 
-from support import literal
-from support.agreement import agreed_run
-from support.cases import case
-from support.corpus import instance_of, network_of, plain, planted, triangles
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.agreement import agreed_run
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import instance_of, network_of, plain, planted, triangles
+from trikernel.auditing.examples import SMALL_EXAMPLES
+from trikernel.auditing.methods import METHODS
 from trikernel.engine import run as engine
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import lift_covering, lift_packing, origins
+from trikernel.engine.method_names import Method
 from trikernel.engine.steps import apply
-from trikernel.examples import SMALL_EXAMPLES
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
 from trikernel.paper.definitions import Problem
 from trikernel.paper.rules import RULES, make_maximal
 from trikernel.paper.steps import Decide, Pack, RemoveCrown, Split

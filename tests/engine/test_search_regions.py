@@ -6,14 +6,14 @@ from random import Random
 import networkx as nx
 import pytest
 
-from support.chains import FAMILIES, fan_through_a_book
-from support.corpus import plain
-from support.counted_steps import counted_steps
+from proofs_as_tests.support.chains import FAMILIES, fan_through_a_book
+from proofs_as_tests.support.corpus import plain
+from proofs_as_tests.support.counted_steps import counted_steps
+from trikernel.auditing.methods import METHODS
 from trikernel.engine import spanners
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.engine.search_regions import SearchRegions
-from trikernel.graph import graph_from
-from trikernel.methods import METHODS
 from trikernel.paper.definitions import edges_in, is_triangle
 
 

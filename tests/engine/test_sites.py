@@ -6,13 +6,13 @@ from itertools import chain, islice, product
 import networkx as nx
 import pytest
 
-from support.agreement import paper_allows
-from support.cases import case
-from support.corpus import atlas_pairs, plain, planted
+from proofs_as_tests.support.agreement import paper_allows
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import atlas_pairs, plain, planted
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.matching import maximum_matching
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.engine.sites import still_applies
-from trikernel.graph import graph_from
 from trikernel.paper.crowns import candidates, crown_left_by, is_crown
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.rules import RULES

@@ -3,9 +3,9 @@
 import networkx as nx
 import pytest
 
-from support import literal
-from support.corpus import atlas, plain
-from trikernel.optimum import optimum, small_optima
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.corpus import atlas, plain
+from trikernel.auditing.exhaustive_search import optimum, small_optima
 from trikernel.paper.definitions import Problem
 
 

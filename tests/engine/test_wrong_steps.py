@@ -5,13 +5,13 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
-from support.agreement import agreed_run
-from support.cases import case, crown
-from support.corpus import network_of, plain, triangles
+from proofs_as_tests.support.agreement import agreed_run
+from proofs_as_tests.support.cases import case, crown
+from proofs_as_tests.support.corpus import network_of, plain, triangles
 from trikernel import audit
+from trikernel.auditing.methods import METHODS
 from trikernel.crowning.steps import BOUND, Cap, Glue
-from trikernel.method_names import Method
-from trikernel.methods import METHODS
+from trikernel.engine.method_names import Method
 from trikernel.paper import rules
 from trikernel.paper.definitions import Problem
 from trikernel.paper.steps import (

@@ -5,8 +5,8 @@ from itertools import chain
 
 import pytest
 
-from support.cases import case, vertices
-from support.corpus import atlas_pairs, instance_of, planted, triangles
+from proofs_as_tests.support.cases import case, vertices
+from proofs_as_tests.support.corpus import atlas_pairs, instance_of, planted, triangles
 from trikernel.paper.discharging import discharge, structure_of
 
 

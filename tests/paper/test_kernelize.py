@@ -10,8 +10,8 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from support import literal
-from support.corpus import atlas, random_networks
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.corpus import atlas, random_networks
 from trikernel import paper
 from trikernel.paper import discharging, lemmas, rules
 

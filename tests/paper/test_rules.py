@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from support.cases import case, crown
-from support.corpus import triangles
+from proofs_as_tests.support.cases import case, crown
+from proofs_as_tests.support.corpus import triangles
 from trikernel.paper import rules
 from trikernel.paper.definitions import Problem, edge, is_triangle, triangle
 from trikernel.paper.steps import (

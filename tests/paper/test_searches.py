@@ -6,9 +6,9 @@ from random import Random
 import networkx as nx
 import pytest
 
-from support import literal
-from support.cases import case
-from support.corpus import atlas, atlas_pairs, network_of, plain, planted
+from proofs_as_tests.support import literal
+from proofs_as_tests.support.cases import case
+from proofs_as_tests.support.corpus import atlas, atlas_pairs, network_of, plain, planted
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper import crowns, rules
 from trikernel.paper.discharging import step_3_pairs, structure_of

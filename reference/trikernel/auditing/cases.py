@@ -15,9 +15,9 @@ from trikernel.auditing.progress import ProgressGuard
 from trikernel.auditing.second_opinions import Spans, candidates, falls_apart, labeled_crown
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.mutable_graph import graph_from, spanned_edges
 from trikernel.engine.run import reduce
 from trikernel.engine.sweep import sweep
-from trikernel.graph import graph_from, spanned_edges
 from trikernel.paper import lemmas, steps
 from trikernel.paper.crowns import Crown, find_crown, is_crown
 from trikernel.paper.definitions import (

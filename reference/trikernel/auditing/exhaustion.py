@@ -10,7 +10,7 @@ from itertools import combinations
 
 from trikernel.auditing.second_opinions import falls_apart, labeled_crown
 from trikernel.engine.instance import MutableInstance
-from trikernel.graph import spanned_edges
+from trikernel.engine.mutable_graph import spanned_edges
 from trikernel.paper.definitions import (
     Edge,
     Graph,

@@ -1,9 +1,9 @@
 """Exact optima for the checks, where the graph is small enough."""
 
+from trikernel.auditing.exhaustive_search import SMALL_GRAPH_EDGES, optimum, small_optima
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.steps import apply
-from trikernel.optimum import SMALL_GRAPH_EDGES, optimum, small_optima
 from trikernel.paper.definitions import Problem
 from trikernel.paper.lemmas import Fall
 

@@ -10,8 +10,8 @@ from trikernel.auditing.optima import is_small
 from trikernel.auditing.progress import ProgressGuard
 from trikernel.crowning.steps import BOUND, GLUE, ODD_CROWN, Step
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.mutable_graph import edge_count, without_idle
 from trikernel.engine.run import Observer, Run, Schedule, reduce
-from trikernel.graph import edge_count, without_idle
 from trikernel.paper.definitions import Graph, Problem
 from trikernel.paper.lemmas import Verdict
 from trikernel.paper.steps import Answer, Decide, RemoveCrown

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Set
 
-from trikernel.graph import spanned_edges
+from trikernel.engine.mutable_graph import spanned_edges
 from trikernel.paper.crowns import maximum_matching
 from trikernel.paper.definitions import Edge, Graph, Vertex, vertices_of
 

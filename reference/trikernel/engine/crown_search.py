@@ -11,7 +11,7 @@ from itertools import islice
 import networkx as nx
 
 from trikernel.engine.matching import maximum_matching
-from trikernel.graph import MutableGraph, spanned_edges
+from trikernel.engine.mutable_graph import MutableGraph, spanned_edges
 from trikernel.paper.crowns import Crown, crown_of
 from trikernel.paper.definitions import Edge, Vertex, is_independent
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from trikernel.engine.mutable_graph import copy_of, edge_count, spanned_edges
 from trikernel.engine.spanners import HUB, Spanners
-from trikernel.graph import copy_of, edge_count, spanned_edges
 from trikernel.paper.definitions import Edge, Graph, Instance, Problem, Triangle, Vertex, triangle
 
 

@@ -17,8 +17,8 @@ from trikernel.crowning.odd_crowns import OddCrown, crown_on, near_sides, parts_
 from trikernel.crowning.steps import RemoveOddCrown, Step
 from trikernel.engine import crown_method
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.mutable_graph import pack_greedily
 from trikernel.engine.rules import find_trivial_answer
-from trikernel.graph import pack_greedily
 from trikernel.paper.definitions import (
     Edge,
     Graph,

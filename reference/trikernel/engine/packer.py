@@ -7,8 +7,8 @@ from random import Random
 from trikernel.crowning.steps import Step
 from trikernel.engine import rules
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.mutable_graph import pack_in_order
 from trikernel.engine.spanners import HUB, OFTEN
-from trikernel.graph import pack_in_order
 from trikernel.paper.definitions import Edge, Triangle, Vertex, edge, edges, edges_of, triangle
 from trikernel.paper.steps import Pack, Swap
 

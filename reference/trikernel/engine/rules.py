@@ -11,7 +11,7 @@ from random import Random
 
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.matching import maximum_matching
-from trikernel.graph import pack_greedily
+from trikernel.engine.mutable_graph import pack_greedily
 from trikernel.paper.crowns import candidates, crown_left_by
 from trikernel.paper.definitions import (
     Edge,

@@ -8,10 +8,10 @@ from random import Random
 
 from trikernel.crowning.steps import IDLE, SPLIT, Step, drop
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.method_names import Method
 from trikernel.engine.rules import find_greedy
 from trikernel.engine.steps import apply
 from trikernel.engine.sweep import sweep
-from trikernel.method_names import Method
 from trikernel.paper import rules as specification
 from trikernel.paper.definitions import Graph, Problem, Triangle, edges
 from trikernel.paper.steps import Answer, Decide, Pack

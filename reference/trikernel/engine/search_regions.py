@@ -2,7 +2,7 @@
 
 from collections.abc import Set
 
-from trikernel.graph import MutableGraph
+from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.paper.definitions import Vertex
 
 FIRST_BUDGET = 16  # the sum of degrees that a region may have, for each vertex it grows from

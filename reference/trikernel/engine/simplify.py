@@ -10,9 +10,9 @@ from math import inf
 from trikernel.crowning.steps import Cap, Step
 from trikernel.engine import rules
 from trikernel.engine.instance import MutableInstance
+from trikernel.engine.mutable_graph import MutableGraph, parts_of
 from trikernel.engine.search_regions import SearchRegions
 from trikernel.engine.spanners import HUB
-from trikernel.graph import MutableGraph, parts_of
 from trikernel.paper.definitions import Edge, Vertex, spanners, vertices_of
 from trikernel.paper.steps import DeleteEdge, DeleteVertex, RemoveCrown, Split
 

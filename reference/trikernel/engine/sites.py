@@ -6,7 +6,7 @@ from itertools import chain
 from trikernel.crowning.steps import Step
 from trikernel.engine import rules
 from trikernel.engine.instance import MutableInstance
-from trikernel.graph import parts_of
+from trikernel.engine.mutable_graph import parts_of
 from trikernel.paper.definitions import Triangle, edges
 from trikernel.paper.steps import DeleteEdge, DeleteVertex, Swap
 

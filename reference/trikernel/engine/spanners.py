@@ -4,7 +4,7 @@ from bisect import bisect_left, insort
 from collections import Counter
 from collections.abc import Sequence
 
-from trikernel.graph import MutableGraph
+from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.paper.definitions import Edge, Vertex, edge
 
 HUB = 32  # a vertex with more neighbors than this

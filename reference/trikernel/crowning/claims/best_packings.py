@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import combinations, product
 
-from trikernel.graph import graph_from, spanned_edges, triangle_count
+from trikernel.engine.mutable_graph import graph_from, spanned_edges, triangle_count
 from trikernel.paper.definitions import (
     Edge,
     Graph,

@@ -5,7 +5,7 @@ Each function gives vertices at which its condition fails, or nothing if it hold
 
 from collections.abc import Callable, Collection, Iterator
 
-from trikernel.graph import spanned_edges
+from trikernel.engine.mutable_graph import spanned_edges
 from trikernel.paper.crowns import maximum_matching
 from trikernel.paper.definitions import Edge, Graph, Problem, Vertex, components, edges, spanners
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterator, Set
 
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.crowning.claims.best_packings import is_small
 from trikernel.crowning.claims.conditions import MOST_VERTICES_TO_ENUMERATE, parts
-from trikernel.graph import spanned_edges
-from trikernel.optimum import optimum
+from trikernel.engine.mutable_graph import spanned_edges
 from trikernel.paper.definitions import Graph, Problem, Vertex, edges, triangles
 from trikernel.paper.lemmas import Verdict
 from trikernel.paper.rules import greedy_packing

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cache
 
-from trikernel.crowning.core import ends, live, split_edges
+from trikernel.crowning.core_moves import ends, live, split_edges
 from trikernel.paper.definitions import Graph, Problem, components, edges, graph_of, vertices_of
 from trikernel.paper.lemmas import Verdict
 

@@ -1,0 +1,78 @@
+"""What to audit. `audit` reports the outcome and `explain` draws it, so they cannot differ."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from trikernel.auditing.findings import Listener, pass_on
+from trikernel.auditing.lemma import Lemma
+from trikernel.auditing.methods import MethodRecord
+from trikernel.auditing.runner import CheckedRun, checked_packing, checked_run
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.run import Observer
+from trikernel.errors import InputError
+from trikernel.paper.definitions import Graph, Problem, Triangle
+from trikernel.paper.lemmas import Verdict
+
+
+def refuse_run_options(prefix: str, packing: object, seed: int | None, schedule: str) -> None:
+    """A given packing is checked as it is, so there is no run for these options to steer."""
+    for option, is_given in (("seed", seed is not None), ("schedule", schedule != "sweep")):
+        if is_given and packing is not None:
+            raise InputError(
+                f"{prefix}{option} means nothing with {prefix}packing, "
+                "which checks the graph and the packing as they are"
+            )
+
+
+@dataclass(frozen=True)
+class AuditPlan:
+    """The arguments of `audit`, on vertices that are integers."""
+
+    graph: Graph
+    method: MethodRecord
+    problem: Problem = Problem.PACKING
+    k: int | None = None
+    lemma: str | int | None = None
+    packing: Collection[Triangle] | None = None  # with one, no rule is applied
+    force: bool = False
+    schedule: str = "sweep"
+    seed: int | None = None
+    strict: bool = False
+
+    def start(self) -> MutableInstance:
+        return MutableInstance(self.graph, self.packing or (), self.problem, self.k)
+
+    def carry_out(self, observers: Sequence[Observer], listen: Listener = pass_on) -> CheckedRun:
+        checks, lemmas = self.method.checks, self.method.lemmas_called(self.lemma)
+        if self.packing is not None:
+            done = checked_packing(self.start(), checks, lemmas, self.force, listen)
+        else:
+            run = (self.graph, self.problem, self.k, self.method.schedule_called(self.schedule))
+            done = checked_run(*run, checks, lemmas, self.seed, listen, observers)
+        if done.is_reduced and not done.has_failed and (excess := self._excess(done.run.final)):
+            return replace(done, fault=Verdict(False, excess))
+        return done
+
+    def _excess(self, kernel: MutableInstance) -> str | None:
+        """The audit states the kernel's size whichever lemmas it checks, so it must be right."""
+        n, packed, bound = len(kernel.graph), len(kernel.packing), self.method.bounds[self.problem]
+        if self.method.keeps_packing and n > 3 * packed:
+            return f"no rule applies, but |V| = {n:,} is more than 3|S| = {3 * packed:,}"
+        if kernel.k is not None and n > bound.most(kernel.k):
+            return f"no rule applies, but |V| = {n:,} is more than {bound.in_figures(kernel.k)}"
+        return None
+
+    def requires(self, lemma: Lemma) -> bool:
+        """Whether there is no verdict without this check."""
+        return self.strict or self.lemma is not None or self.problem in lemma.required_for
+
+    def unchecked(self, done: CheckedRun) -> str | None:
+        """Why an audit in which nothing failed has no verdict. None if it holds, or failed."""
+        if done.has_failed:
+            return None
+        skipped = [each.lemma for each in done.findings if each.status == "skipped"]
+        if missing := [each.title for each in skipped if self.requires(each)]:
+            return f"skipped {', '.join(missing)}"
+        if self.strict and all(each.status == "vacuous" for each in done.findings):
+            return "every check was vacuous"
+        return None

@@ -1,5 +1,0 @@
-"""The standard cases: small enough for any implementation, and for exact optima."""
-
-from trikernel.conformance.cases.standard import default_cases
-
-__all__ = ["default_cases"]

@@ -1,0 +1,1 @@
+"""What a person touches. It takes the names off a graph's vertices, and puts them back."""

@@ -1,0 +1,153 @@
+"""`kernelize`, and what it returns."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+import networkx as nx
+
+from trikernel.auditing.methods import METHODS, method_called
+from trikernel.engine.lifting import lift_covering, lift_packing, origins
+from trikernel.engine.method_names import Method
+from trikernel.engine.mutable_graph import graph_from, is_covering
+from trikernel.engine.run import Run
+from trikernel.errors import InputError
+from trikernel.interface.api.arguments import integer_or_none, one_of
+from trikernel.interface.inputs.vertex_names import (
+    GraphLike,
+    NamedGraph,
+    name_tuples,
+    number_packing,
+    number_vertices,
+)
+from trikernel.paper.definitions import Edge, Problem, Triangle, Vertex, edge, triangle
+from trikernel.paper.steps import Answer
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """A reduced instance on the vertices 0, 1, ..., where vertex i came from `origin[i]`."""
+
+    vertices: int
+    edges: tuple[Edge, ...]
+    k: int | None
+    packing: tuple[Triangle, ...] | None  # only the paper's method has one
+    origin: tuple[Hashable, ...]
+
+    def to_networkx(self) -> "nx.Graph[int]":
+        """The graph, with each node's input name in its `origin` attribute."""
+        network: nx.Graph[int] = nx.Graph()
+        network.add_nodes_from((i, {"origin": name}) for i, name in enumerate(self.origin))
+        network.add_edges_from(self.edges)
+        return network
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "vertices": self.vertices,
+            "edges": [list(each) for each in self.edges],
+            "k": self.k,
+            "packing": None if self.packing is None else [list(each) for each in self.packing],
+            "origin": list(self.origin),
+        }
+
+
+@dataclass(frozen=True)
+class Kernelization:
+    """An answer or a kernel. With a kernel, optimum(input) = optimum(kernel) + offset."""
+
+    problem: Problem
+    answer: Answer | None
+    kernel: Kernel | None = field(repr=False)
+    offset: int
+    rules: dict[int, int]  # how often each rule applied
+    _input: NamedGraph = field(repr=False, compare=False)
+    _run: Run = field(repr=False, compare=False)
+
+    @property
+    def method(self) -> Method:
+        return self._run.method
+
+    def lift(self, solution: Iterable[Iterable[int]]) -> list[tuple[Hashable, ...]]:
+        """Turn a solution of the kernel into one of the input, larger by exactly `offset`.
+
+        A solution is triangles for packing and edges for covering. It need not be optimal.
+        """
+        if self.kernel is None:
+            raise InputError(f"there is no kernel to lift from: the answer is {self.answer}")
+        graph = graph_from(self.kernel.edges, range(self.kernel.vertices))
+        in_run = sorted(self._run.final.graph)
+        if self.problem is Problem.PACKING:
+            packing = number_packing(NamedGraph(graph, tuple(graph)), solution)
+            renamed = (triangle(*(in_run[v] for v in each)) for each in packing)
+            return self._input.name_all(lift_packing(self._run.steps, renamed))
+        known: dict[Hashable, Vertex] = {v: v for v in graph}
+        pairs = name_tuples(solution, size=2, what="edges")
+        cover = [edge(known.get(u, -1), known.get(v, -1)) for u, v in pairs]
+        if not is_covering(graph, cover):
+            raise InputError("expected distinct edges of the kernel that meet all its triangles")
+        lifted = lift_covering(self._run.steps, ((in_run[u], in_run[v]) for u, v in cover))
+        return self._input.name_all(lifted)
+
+    def to_json(self) -> dict[str, Any]:
+        """What `trikernel kernelize --json` prints."""
+        return {
+            "input": self._input.counts(),
+            "problem": self.problem.value,
+            "answer": self.answer,
+            "offset": self.offset,
+            "kernel": self.kernel.to_json() if self.kernel else None,
+            "rules": {str(rule): count for rule, count in self.rules.items()},
+        }
+
+
+def kernelize(
+    graph: GraphLike,
+    k: int | None = None,
+    problem: Problem | str = "packing",
+    *,
+    packing: Iterable[Iterable[Hashable]] = (),
+    seed: int | None = None,
+    schedule: str = "sweep",
+    method: Method | str = "paper",
+) -> Kernelization:
+    """Reduce (graph, k) to an answer, or to an equivalent instance of at most 3k vertices.
+
+    `graph` is a networkx graph or pairs of hashable names, and is left untouched. Without k,
+    Rules 1 and 5 are left out. The greedy method starts from `packing`, in an order that `seed`
+    shuffles. `schedule` is "sweep" or "paper".
+
+    With `method="crown"` the kernel has at most 2k vertices for covering and 5k/2 for packing, and
+    with `"odd-crown"` 2k. These keep no packing, so they refuse `packing`, `seed` and `schedule`.
+
+    >>> result = kernelize([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")], k=1)
+    >>> result.kernel.origin, result.lift(result.kernel.packing)
+    (('a', 'b', 'c'), [('a', 'b', 'c')])
+    """
+    named = number_vertices(graph)
+    problem = one_of(Problem, problem, "problem")
+    k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
+    record, first = method_called(method), number_packing(named, packing)
+    record.refuse_packing_options(
+        packing=bool(first), seed=seed is not None, schedule=schedule != "sweep"
+    )
+    run = record.reduce(named.graph, problem, k, schedule=schedule, packing=first, seed=seed)
+    return kernelization_of(named, run)
+
+
+def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
+    final, kernel = run.final, None
+    if run.answer is None:
+        graph, origin = final.graph, origins(run.steps)
+        number = {v: i for i, v in enumerate(sorted(graph))}
+        sides = [(i, number[v]) for u, i in number.items() for v in sorted(graph[u]) if u < v]
+        packing = tuple((number[u], number[v], number[w]) for u, v, w in sorted(final.packing))
+        kernel = Kernel(
+            vertices=len(number),
+            edges=tuple(sides),
+            k=final.k,
+            packing=packing if METHODS[run.method].keeps_packing else None,
+            origin=tuple(named.names[origin(v)] for v in number),
+        )
+    return Kernelization(
+        final.problem, run.answer, kernel, run.offset, run.applications, named, run
+    )

@@ -1,0 +1,172 @@
+"""`trikernel audit`."""
+
+from collections import Counter
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from trikernel.engine.method_names import Method
+from trikernel.interface.cli import options
+from trikernel.interface.cli.output import (
+    new_table,
+    print_json,
+    print_table,
+    progress,
+    say,
+    sizes,
+    step_progress,
+    warn,
+)
+from trikernel.interface.cli.reading import GraphSource, takes_graph
+from trikernel.interface.inputs.text import counted
+from trikernel.paper.definitions import Problem
+
+if TYPE_CHECKING:
+    from trikernel.auditing.methods import MethodRecord
+
+LISTED_IF_APPLIED = (1, 5, 11, 12)  # these need a k
+STYLES = {"holds": "green", "fails": "bold red", "vacuous": "dim", "skipped": "yellow"}
+_STRICT_HELP = "Also exit with 3 if all checks were vacuous, or an optional one was skipped."
+
+
+@takes_graph
+def command(
+    source: GraphSource,
+    lemma: options.LemmaOption = None,
+    packing: options.PackingOption = None,
+    force: options.ForceOption = False,
+    k: options.KOption = None,
+    problem: options.ProblemOption = Problem.PACKING,
+    method: options.MethodOption = Method.PAPER,
+    seed: options.SeedOption = None,
+    schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
+    strict: Annotated[bool, typer.Option("--strict", help=_STRICT_HELP)] = False,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims.
+
+    Exit status: 0 it holds, 1 a check failed, 3 a required check was skipped.
+    """
+    from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
+    from trikernel.auditing.plan import AuditPlan, refuse_run_options
+    from trikernel.interface.api.auditing import audit_of
+    from trikernel.interface.inputs.packing import read_packing
+
+    record = options.method_for(method, packing, seed, schedule, force)
+    refuse_run_options("--", packing, seed, schedule)
+    lemmas = record.lemmas_called(lemma)
+    loaded = source.load()
+    named = loaded.named
+    given = None if packing is None else read_packing(packing, named)
+    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed, strict)
+    with progress("auditing") as show:
+        result = audit_of(named, plan, step_progress(show))
+    report = result.to_json()
+    if as_json:
+        print_json({**report, "read": loaded.summary()})
+    else:
+        say(f"Read   {loaded.summary()}")
+        say(f"Input  {sizes(report['input'])}")
+        say()
+        if given is None:
+            _print_rules(report["effects"], record)
+        else:
+            for line in report["still_applies"] or ["No rule applies: the instance is reduced"]:
+                say(line[0].upper() + line[1:])
+        say()
+        if lemma is not None:
+            say(f"{lemmas[0].title}: {lemmas[0].statement}")
+        _print_checks(report["checks"], record)
+        if any(each.title == "Lemma 4" for each in lemmas):
+            say(LEMMA_4_NOTE)
+        say()
+        _print_ending(report, record, is_run=given is None)
+        if lemma is not None and result.checks[0].status == "vacuous":
+            say(f"To see it at work: trikernel lemma {lemmas[0].name} --method {record.name}")
+    if result.unchecked:
+        (warn if as_json else say)(f"No verdict: {result.unchecked}.")
+    raise typer.Exit(0 if result.holds else 1 if result.failed else 3)
+
+
+def _print_rules(effects: dict[str, dict[str, int]], method: "MethodRecord") -> None:
+    columns = {"vertices": "vertices", "edges": "edges", "packed": "|S|", "k": "k"}
+    if not method.keeps_packing:
+        del columns["packed"]
+    table = new_table("Rule", ">applied", *(f">{heading}" for heading in columns.values()))
+    for rule, name in method.rule_names.items():
+        label = f"{rule} {name}" if method.keeps_packing else name
+        if effect := effects.get(str(rule)):
+            changes = (f"{effect[key]:+,}" if effect[key] else "" for key in columns)
+            table.add_row(label, f"{effect['applications']:,}", *changes)
+        elif rule not in LISTED_IF_APPLIED:
+            table.add_row(label, "0")
+    print_table(table)
+
+
+def _print_checks(checks: list[dict[str, Any]], method: "MethodRecord") -> None:
+    from rich.text import Text
+
+    from trikernel.tools.describe import in_words
+
+    table = new_table("Check", "", "needs rules", "status", ">cases")
+    for check in checks:
+        status = Text(check["status"], STYLES[check["status"]])
+        names = (
+            str(it) if method.keeps_packing else method.rule_names[it] for it in check["assumes"]
+        )
+        cases = f"{check['cases']:,}" if check["status"] == "holds" else ""
+        table.add_row(check["title"], check["name"], " ".join(names) or "-", status, cases)
+    print_table(table)
+    if early := [it for it in checks if it["before_crowns"]]:
+        shares = (f"{it['title']} ({it['before_crowns']:,} of {it['cases']:,})" for it in early)
+        say(f"Cases from before a crown was removed: {', '.join(shares)}.")
+    skipped: dict[str, list[str]] = {}
+    for check in checks:
+        if check["reason"]:
+            kind = "" if check["required"] else "(optional) "
+            why = f"{kind}skipped: {check['reason'].split(':')[0]}"
+            skipped.setdefault(why, []).append(check["title"])
+        if check["note"]:
+            say(f"{check['title']}: {check['note']}.")
+        if check["witness"]:
+            say(f"{check['title']} fails: {in_words(check['witness'])}")
+    for why, titles in skipped.items():
+        say(f"{', '.join(titles)} {why}.")
+
+
+def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) -> None:
+    from trikernel.tools.describe import in_words
+
+    if report["fault"]:
+        say(f"The run is at fault: {in_words(report['fault'])}")
+    elif report["reduced"] and is_run:
+        say("No rule applies any more, as a second reading of the rules confirms.")
+    if report["answer"]:
+        say(f"The answer is {report['answer']}, so the run ended with no kernel to bound.")
+        if report["unchecked"]:
+            say("To check the lemmas that need a reduced instance, leave out -k.")
+    elif report["reduced"]:
+        say(_bound(report["instance"], method, Problem(report["problem"])))
+    elif not report["fault"]:
+        say("The instance is not reduced, so the bound promises nothing here.")
+    tally = Counter(check["status"] for check in report["checks"])
+    say(
+        f"{tally['holds']} held, {tally['fails']} failed, "
+        f"{tally['vacuous']} vacuous (nothing to say here), {tally['skipped']} skipped"
+    )
+
+
+def _bound(final: dict[str, Any], method: "MethodRecord", problem: Problem) -> str:
+    n, packed, k, bound = final["vertices"], final["packed"], final["k"], method.bounds[problem]
+    vertices, line = counted(n, "vertex", "vertices"), f"|V| = {n:,}"
+    sizes = counted(final["edges"], "edge")
+    if method.keeps_packing:
+        if n > 3 * packed:
+            return f"The bound fails: {vertices}, but 3|S| = {3 * packed:,}."
+        line, sizes = f"{line} <= 3|S| = {3 * packed:,}", f"{sizes}, {final['free']:,} free"
+        line += " <= 3k for every k that Rule 5 leaves open" if k is None else ""
+    if k is not None:
+        if n > bound.most(k):
+            return f"The bound fails: {vertices}, but {bound.in_figures(k)}."
+        line += f" <= {bound.in_figures(k)}"
+    return f"{line} ({sizes})"

@@ -1,0 +1,99 @@
+"""The report of `trikernel conform`, in words."""
+
+import json
+import math
+import shlex
+from typing import Any
+
+from trikernel.interface.cli.output import say, sizes
+from trikernel.interface.inputs.text import counted
+from trikernel.tools.conform.protocol import Expect
+
+LONGEST_LINE = 4_000  # of a request or a reply on the terminal
+
+
+def print_report(report: dict[str, Any], expect: Expect, patience: float, arguments: str) -> None:
+    """`arguments` are those of a command that would replay a failure."""
+    for failure in report["failures"]:
+        _print_failure(failure, arguments)
+        say()
+    skipped: dict[str, list[str]] = {}
+    for each in report["not_judged"]:
+        skipped.setdefault(each["reason"].partition(":")[0], []).append(each["id"])
+    for reason, (first, *others) in skipped.items():
+        say(f"Not judged: {first}{f' and {len(others):,} more' if others else ''}: {reason}")
+    if expect is Expect.SAFE and report["conforms"]:
+        say(_removed(**report["removed"]))
+    cases = counted(report["cases"], "case")
+    rest = f"; {len(report['not_judged']):,} more not judged" if skipped else ""
+    rest += _untested(report["untested"], patience)
+    if report["conforms"] is None:
+        if report["cases"]:
+            say(f"Judged: {cases}, every reply right{rest}")
+        untested = "" if report["cases"] else _untested(report["untested"], patience)
+        say(f"No verdict: {report['reason']}{untested}")
+    elif report["conforms"]:
+        say(f"Conforms{' as far as tested' if skipped else ''}: {cases}, every reply right{rest}")
+    else:
+        say(f"Does not conform: {counted(len(report['failures']), 'failure')} in {cases}{rest}")
+
+
+def _removed(edges: int, of: int, graphs: int, smaller: int, answers: int) -> str:
+    """Doing nothing is safe too."""
+    answered = f"; answered {counted(answers, 'case')} outright" if answers else ""
+    if not smaller:
+        return f"Removed nothing: no edge from any of {counted(graphs, 'graph')}{answered}"
+    share = f"{edges:,} of {of:,} edges ({edges / of:.1%})"
+    return f"Removed {share}, from {smaller:,} of {counted(graphs, 'graph')}{answered}"
+
+
+def _untested(gaps: list[dict[str, Any]], patience: float) -> str:
+    advice = {
+        "--patience": f"a longer --patience, such as {math.ceil(min(10 * patience, 1e6)) or 2}",
+        "--timeout": "a longer --timeout",
+        "--max-vertices": "a larger --max-vertices",
+    }
+    kinds: dict[str, list[str]] = {}
+    for gap in gaps:
+        size = f" from {gap['size']:,}" if gap["size"] else ""
+        if gap["option"]:
+            kinds.setdefault(gap["option"], []).append(gap["mistake"] + size)
+    return "".join(
+        f". Untested: {', '.join(mistakes)} (use {advice.get(option, option)})"
+        for option, mistakes in kinds.items()
+    )
+
+
+def _print_failure(failure: dict[str, Any], arguments: str) -> None:
+    case, counts = failure["case"], failure.get("counts")
+    lines = [] if counts else [json.dumps(request) for request in (*failure["before"], case)]
+    say(f"Failed   {failure['reason']}")
+    others = failure["also_found_by"]
+    say(f"Found by {failure['id']}{f' and {len(others):,} more' if others else ''}")
+    say(f"Shows    {failure['shows']}")
+    if failure["hint"]:
+        say(f"Hint     {failure['hint']}")
+    if not failure["reproduced"]:
+        say("Note     not shrunk: a new process did not fail again in the time for shrinking")
+    if earlier := counts["before"] if counts else len(failure["before"]):
+        say(f"After    {counted(earlier, 'earlier request')} to the same process")
+    if counts:
+        size = sizes({"vertices": case["vertices"], "edges": counts["edges"]})
+        say(f"Request  {size}; {case['problem']}, k = {case['k']}; saved to {failure['file']}")
+    else:
+        say(f"Request  {_cut(lines[-1], LONGEST_LINE)}")
+    if failure["reply"] is not None:
+        say(f"Reply    {_cut(failure['reply'], 200 if counts else LONGEST_LINE)}")
+    for line in failure["stderr"].splitlines()[-8:]:
+        say(f"Stderr   {line[-200:]}")
+    if lines and sum(map(len, lines)) <= 2 * LONGEST_LINE and arguments.isprintable():
+        printed = f"printf '%s\\n' {shlex.join(lines)}"
+        say(f"Replay   {printed} | trikernel conform --replay - {arguments}")
+    elif failure["file"] and arguments.isprintable():
+        say(f"Replay   trikernel conform --replay {shlex.quote(failure['file'])} {arguments}")
+    else:
+        say("Replay   run again with --save FILE, and from then on with --replay FILE")
+
+
+def _cut(line: str, most: int) -> str:
+    return line if len(line) <= most else f"{line[:most]}..."

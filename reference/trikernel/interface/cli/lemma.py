@@ -1,0 +1,242 @@
+"""`trikernel lemma`."""
+
+import ast
+import inspect
+import shlex
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from trikernel.engine.method_names import Method
+from trikernel.errors import InputError
+from trikernel.interface.cli import options
+from trikernel.interface.cli.destinations import check_outputs
+from trikernel.interface.cli.output import new_table, print_json, print_table, say
+from trikernel.interface.cli.reading import GraphSource
+from trikernel.interface.inputs.text import counted
+
+if TYPE_CHECKING:
+    from trikernel.auditing.examples import Example
+    from trikernel.auditing.lemma import Lemma
+    from trikernel.auditing.methods import MethodRecord
+
+Key = Annotated[
+    str | None,
+    typer.Argument(metavar="[NAME_OR_NUMBER]", help="8, kernel-bound, ... Without one, the list."),
+]
+Output = Annotated[
+    Path | None,
+    typer.Option("-o", "--output", metavar="PAGE.html", help="Draw the examples on one page."),
+]
+OnlyMethod = Annotated[
+    Method | None, typer.Option("--method", help="Look only among this method's claims.")
+]
+OnGraph = Annotated[
+    str | None,
+    typer.Option(
+        "--on", metavar="GRAPH", help="Run a claim that needs no packing on this graph as it is."
+    ),
+]
+
+
+def command(
+    key: Key = None,
+    output: Output = None,
+    method: OnlyMethod = None,
+    on: OnGraph = None,
+    as_json: options.JsonOption = False,
+) -> None:
+    """Show a lemma's statement, check, proof, example and counterexamples."""
+    from trikernel.auditing.methods import METHODS
+
+    methods = [METHODS[method]] if method else list(METHODS.values())
+    if key is None:
+        if output or on is not None:
+            raise InputError("-o and --on need a lemma's name or number")
+        _list(methods, as_json)
+        return
+    record, lemma = _find(methods, key)
+    if on is not None:
+        if output:
+            raise InputError("-o draws the stored examples, so it does not go with --on")
+        raise typer.Exit(_run_on(on, record, lemma, as_json))
+    if output:
+        check_outputs({"-o": output}, [], as_json)
+        _draw(output, record, lemma)
+    if as_json:
+        print_json(_report(record, lemma))
+        return
+    _print(_report(record, lemma), record)
+    if output:
+        say()
+        say(f"Wrote  {output}")
+
+
+def _find(methods: Sequence["MethodRecord"], key: str) -> tuple["MethodRecord", "Lemma"]:
+    for method in methods:
+        with suppress(InputError):
+            return method, method.checks.called(key)
+    among = f" with --method {methods[0].name}" if len(methods) == 1 else ""
+    raise InputError(f"there is no lemma {key!r}{among}; `trikernel lemma` lists them")
+
+
+def _heading(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
+    names = {"name": lemma.name, "title": lemma.title, "method": method.name.value}
+    return names | {"statement": lemma.statement, "assumes": list(lemma.assumes)}
+
+
+def _list(methods: Sequence["MethodRecord"], as_json: bool) -> None:
+    first_with: dict[Lemma, MethodRecord] = {}  # a check that methods share is listed once
+    for method in methods:
+        for lemma in method.checks.lemmas:
+            first_with.setdefault(lemma, method)
+    rows = [_heading(method, lemma) for lemma, method in first_with.items()]
+    if as_json:
+        print_json({"lemmas": rows})
+        return
+    table = new_table("Check", "name", "method", "needs rules")
+    for row in rows:
+        rules = " ".join(map(str, row["assumes"])) or "-"
+        table.add_row(row["title"], row["name"], row["method"], rules)
+    print_table(table)
+    say()
+    say(f"To see one: trikernel lemma {rows[0]['name']}")
+
+
+def _report(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
+    from trikernel.auditing.lemma_examples import dossier_of
+
+    known = dossier_of(method.name, lemma.name)
+    found, missing = [], []
+    for rule in lemma.assumes:
+        search = {"without": rule, "searched_up_to": known.searched_up_to(rule)}
+        if rule in known.without:
+            found.append(search | _case(method, lemma, known.without[rule], force=True))
+        else:
+            missing.append(search)
+    return _heading(method, lemma) | {
+        "maximal_packing": lemma.needs_maximal_packing,
+        "module": lemma.source.__module__,
+        "source": _source(lemma),
+        "coq": list(known.coq),
+        "example": known.example and _case(method, lemma, known.example, force=False),
+        "counterexamples": found,
+        "no_counterexample_known": missing,
+    }
+
+
+def _source(lemma: "Lemma") -> str:
+    """The check, and the functions of its own file that it calls."""
+    check = lemma.source
+    nodes = ast.walk(ast.parse(inspect.getsource(check)))
+    names = dict.fromkeys(node.id for node in nodes if isinstance(node, ast.Name))
+    called = filter(inspect.isfunction, map(check.__globals__.get, names))
+    own = [inspect.getsource(it) for it in called if it.__module__ == check.__module__]
+    return "\n".join([inspect.getsource(check), *own])
+
+
+def _case(method: "MethodRecord", lemma: "Lemma", case: "Example", force: bool) -> dict[str, Any]:
+    from trikernel.auditing.lemma import Moment
+    from trikernel.tools.describe import witness_of
+
+    instance, graph = case.instance(), f"g6:{case.graph6}"
+    verdicts = list(lemma.check(Moment(instance)))
+    if method.keeps_packing:
+        inline = "/".join(",".join(map(str, each)) for each in case.packing)
+        words = ["audit", graph, "--packing", f"triangles:{inline}", "--lemma", lemma.name]
+        words += ["--force"] * force + ([] if case.k is None else ["-k", str(case.k)])
+    else:
+        words = ["lemma", lemma.name, "--method", method.name.value, "--on", graph]
+    return {
+        "graph6": case.graph6,
+        "vertices": len(instance.graph),
+        "packing": case.packing if method.keeps_packing else None,
+        "k": case.k,
+        "witness": witness_of(min(verdicts, key=lambda it: it.holds is not False), int),
+        "command": shlex.join(["trikernel", *words]),
+    }
+
+
+def _print(report: dict[str, Any], method: "MethodRecord") -> None:
+    from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
+
+    rules = {rule: f"Rule {rule} ({method.rule_names[rule]})" for rule in report["assumes"]}
+    say(f"{report['title']} ({report['name']}), of the {report['method']} method")
+    say(report["statement"])
+    if report["title"] == "Lemma 4":
+        say(LEMMA_4_NOTE)
+    say()
+    say(f"Assumes  {'exhausted: ' + ', '.join(rules.values()) if rules else 'no rule'}")
+    if report["maximal_packing"]:
+        say("         and a maximal packing")
+    proved = ", ".join(report["coq"])
+    say(f"Coq      {proved + ' in proofs_as_tests/coq' if proved else 'no theorem of its own'}")
+    say(f"Check    in {report['module']}")
+    for line in ("", *report["source"].splitlines(), ""):
+        say(f"    {line}".rstrip())
+    if report["example"]:
+        _print_case("Example", report["example"], "It holds")
+    else:
+        say("No example is recorded.")
+    for case in report["counterexamples"]:
+        say()
+        _print_case(f"Without {rules[case['without']]}", case, "It fails")
+        is_smallest = case["searched_up_to"] == case["vertices"] - 1
+        size = "Smallest" if is_smallest else "Not known to be smallest"
+        say(f"  {size}: {_search(case)}." if case["searched_up_to"] else f"  {size}.")
+    for case in report["no_counterexample_known"]:
+        say()
+        say(f"Without {rules[case['without']]}: no counterexample is known, and {_search(case)}.")
+
+
+def _print_case(heading: str, case: dict[str, Any], outcome: str) -> None:
+    from trikernel.tools.describe import in_words
+
+    say(f"{heading}: {counted(case['vertices'], 'vertex', 'vertices')}")
+    say(f"  {outcome}: {in_words(case['witness'])}")
+    say(f"  {case['command']}")
+
+
+def _search(case: dict[str, Any]) -> str:
+    if (most := case["searched_up_to"]) is None:
+        return "no search is recorded"
+    size = counted(most, "vertex", "vertices")
+    return f"a search of all graphs on at most {size}, each in one numbering, found none"
+
+
+def _draw(output: Path, method: "MethodRecord", lemma: "Lemma") -> None:
+    from trikernel.interface.explain.lemma_page import lemma_page
+    from trikernel.interface.outputs.atomic import STANDARD_OUTPUT, format_suffix, replace_whole
+
+    if output != STANDARD_OUTPUT and format_suffix(output) not in (".html", ".htm"):
+        raise InputError(f"cannot tell what to write to {output}: end its name with .html")
+    text = lemma_page(method, lemma)
+    with replace_whole(output) as file:
+        file.write(text)
+
+
+def _run_on(source: str, method: "MethodRecord", lemma: "Lemma", as_json: bool) -> int:
+    """Check the graph as it is, and return the exit status."""
+    from trikernel.auditing.findings import Finding
+    from trikernel.auditing.lemma import Moment
+    from trikernel.engine.instance import MutableInstance
+    from trikernel.tools.describe import in_words, witness_of
+
+    if method.keeps_packing:
+        raise InputError(f"{lemma.title} needs a packing: use trikernel audit GRAPH --packing FILE")
+    named, finding = GraphSource(source).load().named, Finding(lemma)
+    finding.add(lemma.check(Moment(MutableInstance(named.graph))))
+    witness = witness_of(finding.failures[0], named.names.__getitem__) if finding.failures else None
+    status = {"fails": 1, "skipped": 3}.get(finding.status, 0)
+    if as_json:
+        check = {"status": finding.status, "witness": witness, "reason": finding.reason}
+        print_json(_heading(method, lemma) | check | {"note": finding.instead, "holds": not status})
+    else:
+        why = in_words(witness) if witness else finding.reason or finding.instead
+        say(f"{lemma.title} ({lemma.name}): {finding.status}{f': {why}' if why else ''}")
+        if lemma.assumes:
+            say("The check ran whether or not the rules that it assumes are exhausted.")
+    return status

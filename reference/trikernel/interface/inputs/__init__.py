@@ -1,0 +1,1 @@
+"""Graphs as people have them, in files and in Python."""

@@ -1,0 +1,112 @@
+"""The border between the user's vertex names and the paper's integers."""
+
+import reprlib
+from collections.abc import Hashable, Iterable, Set
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+
+from trikernel.engine.mutable_graph import MutableGraph, edge_count, graph_from, triangle_count
+from trikernel.errors import InputError
+from trikernel.paper.definitions import Edge, Triangle, Vertex, edges_of, is_triangle, triangle
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True)
+class NamedGraph:
+    """A graph on the vertices 0, 1, ..., where the user calls vertex i `names[i]`."""
+
+    graph: MutableGraph
+    names: tuple[Hashable, ...]
+
+    def name_all(self, parts: Iterable[Iterable[Vertex]]) -> list[tuple[Hashable, ...]]:
+        """Edges or triangles, in the user's names."""
+        return [tuple(self.names[v] for v in part) for part in parts]
+
+    def spelled_edges(self) -> list[tuple[str, str]]:
+        """Every edge with its names as text. They are left unsorted, which is faster."""
+        names = [str(name) for name in self.names]
+        return [(names[u], names[v]) for u, at in self.graph.items() for v in at if u < v]
+
+    def counts(self) -> dict[str, int]:
+        return {
+            "vertices": len(self.graph),
+            "edges": edge_count(self.graph),
+            "triangles": triangle_count(self.graph),
+        }
+
+
+class _Convertible(Protocol):
+    """A Kernel, a Core or an igraph graph."""
+
+    def to_networkx(self) -> Any: ...
+
+
+class _SparseMatrix(Protocol):
+    def tocoo(self) -> Any: ...
+
+
+# A networkx graph, pairs of names, or any other shape that python_graphs.py recognizes.
+GraphLike: TypeAlias = "nx.Graph[Any] | Iterable[Any] | _Convertible | _SparseMatrix"
+
+
+def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
+    """Number the names by first appearance. Loops go; directions and repeats are merged."""
+    # These are slow to import, so they are kept out of the way of --help.
+    import networkx as nx
+
+    from trikernel.interface.inputs.python_objects import plain_names, vertices_and_pairs
+
+    if isinstance(source, NamedGraph):
+        return source
+    vertices, pairs = vertices_and_pairs(source)
+    index = {name: i for i, name in enumerate(vertices)}
+    if isinstance(source, nx.Graph) and not source.is_directed():  # much quicker by neighbors
+        graph = {index[v]: set(map(index.__getitem__, at)) for v, at in source.adjacency()}
+        for v, neighbors in graph.items():
+            neighbors.discard(v)
+    else:
+        numbered = [
+            (index.setdefault(u, len(index)), index.setdefault(v, len(index)))
+            for u, v in name_tuples(pairs, size=2, what="edges")
+        ]
+        graph = graph_from((e for e in numbered if e[0] != e[1]), index.values())
+    return NamedGraph(graph, plain_names(index))
+
+
+def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:
+    """The user's triangles, which must be edge-disjoint triangles of the graph."""
+    index = {name: i for i, name in enumerate(named.names)}
+    numbered: list[Triangle] = []
+    used: set[Edge] = set()
+    for names in name_tuples(packing, size=3, what="triangles"):
+        each = triangle(*(index.get(name, -1) for name in names))
+        if not is_triangle(named.graph, each):
+            raise InputError(f"{names!r} is not a triangle of the graph")
+        if not used.isdisjoint(edges_of(each)):
+            raise InputError(f"{names!r} shares an edge with an earlier triangle of the packing")
+        used.update(edges_of(each))
+        numbered.append(each)
+    return numbered
+
+
+def name_tuples(
+    items: Iterable[Iterable[Hashable]], size: int, what: str
+) -> list[tuple[Hashable, ...]]:
+    """Tuples of `size` names each. Sets are sorted, as their order varies with PYTHONHASHSEED."""
+    from trikernel.interface.inputs.python_objects import is_hashable, spelling
+
+    expected = f"expected {what} of {size} hashable names each"
+    if isinstance(items, str | bytes) or not isinstance(items, Iterable):
+        raise InputError(f"{expected}, not {reprlib.repr(items)}")
+    tuples = []
+    for item in items:
+        listed = isinstance(item, Iterable) and not isinstance(item, str | bytes)
+        names = (
+            (*(sorted(item, key=spelling) if isinstance(item, Set) else item),) if listed else ()
+        )
+        if len(names) != size or not is_hashable(names):
+            raise InputError(f"{expected}, but one is {reprlib.repr(item)}")
+        tuples.append(names)
+    return sorted(tuples, key=spelling) if isinstance(items, set | frozenset) else tuples

@@ -1,0 +1,1 @@
+"""Writing graphs and solutions, so that no file is lost or half-written."""

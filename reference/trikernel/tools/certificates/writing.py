@@ -1,0 +1,123 @@
+"""The two files that `checker.py` reads: a run as a certificate, and its graph as an edge list."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any, assert_never
+
+from trikernel.auditing.methods import METHODS, SizeBound
+from trikernel.crowning.steps import BOUND, GLUE, Cap, Glue, RemoveOddCrown, Step
+from trikernel.engine.crown_search import ordered_matching
+from trikernel.engine.mutable_graph import graph_from
+from trikernel.engine.run import Run
+from trikernel.errors import InputError
+from trikernel.interface.api.kernelization import kernelization_of
+from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.paper.definitions import edge, edges
+from trikernel.paper.steps import (
+    Decide,
+    DeleteEdge,
+    DeleteK4,
+    DeleteVertex,
+    Pack,
+    RemoveCrown,
+    Split,
+    Swap,
+)
+from trikernel.tools.certificates.checker import FORMAT, digest
+
+_encode = json.JSONEncoder(separators=(",", ":")).encode
+_PLAIN_NAME = re.compile(r"\w[\w.+#/@-]*")
+
+
+def edge_list_lines(named: NamedGraph) -> Iterator[str]:
+    """Each edge, and each vertex without one.
+
+    A row that could be misread is a JSON list: one with an awkward name or a single name,
+    and the first, which could pass for a heading.
+    """
+    lone = [(str(named.names[v]),) for v in named.graph if not named.graph[v]]
+    for place, names in enumerate([*named.spelled_edges(), *lone]):
+        plain = place > 0 and len(names) == 2 and all(map(_PLAIN_NAME.fullmatch, names))
+        yield (" ".join(names) if plain else json.dumps(names)) + "\n"
+
+
+def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
+    """The header, a line for each step, and the claim. Each is ASCII and ends in a newline."""
+    names = tuple(map(str, named.names))
+    if len(set(names)) < len(names):
+        raise InputError("two vertices have names that are spelled alike in a certificate")
+    result = kernelization_of(NamedGraph(named.graph, names), run)
+    question = {
+        "problem": result.problem.value,
+        "k": None if run.final.k is None else run.final.k + result.offset,
+    }
+    graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
+    method = METHODS[run.method]
+    bound = method.bounds[result.problem]
+    # Version 1 is the paper's, and has no field for the method.
+    version: dict[str, object] = {"version": method.certificate_version}
+    if method.certificate_version > 1:
+        version["method"] = method.name.value
+    yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
+    for record in map(_record, run.steps) if method.keeps_packing else _crown_records(run, bound):
+        yield _encode(record) + "\n"
+    kernel = result.kernel.to_json() if result.kernel else None
+    claim = {**question, "answer": result.answer, "offset": result.offset, "kernel": kernel}
+    yield _encode({"claim": claim}) + "\n"
+
+
+def _crown_records(run: Run, bound: SizeBound) -> Iterator[dict[str, Any]]:
+    """The steps, with the evidence for the bound before any step that relies on it."""
+    rules = (step for step in run.steps if step.rule not in (None, BOUND, GLUE))
+    yield from map(_record, rules)
+    last = run.steps[-1] if run.steps else None
+    if last and last.rule == 1:
+        return
+    if bound.by_a_packing:
+        packed = [each for step in run.steps if isinstance(step, Pack) for each in step.added]
+        yield {"step": "bound", "packing": packed}
+    else:
+        graph = run.final.graph
+        if isinstance(last, Glue):
+            graph = graph_from(edge(*last.undo(side)) for side in edges(graph))
+        matching = [(v, *side) for v, side in ordered_matching(graph)]
+        yield {"step": "irreducible", "matching": matching}
+    if isinstance(last, Decide):
+        yield _record(last) | {"rule": bound.theorem.removeprefix("Theorem ")}
+    elif isinstance(last, Glue):
+        yield _record(last)
+
+
+def _record(step: Step) -> dict[str, Any]:
+    match step:
+        case Decide(rule, answer):
+            return {"step": "decide", "rule": rule, "answer": answer}
+        case DeleteEdge(edge):
+            return {"step": "delete-edge", "edge": edge}
+        case DeleteVertex(vertex):
+            return {"step": "delete-vertex", "vertex": vertex}
+        case DeleteK4(vertices):
+            return {"step": "delete-k4", "vertices": vertices}
+        case Split(vertex, part, new_vertex):
+            return {"step": "split", "vertex": vertex, "part": part, "new_vertex": new_vertex}
+        case Pack(removed, added):
+            return {"step": "pack", "removed": removed, "added": added}
+        case Swap(rule, removed, added):
+            return {"step": "swap", "rule": rule, "removed": removed, "added": added}
+        case RemoveCrown(crown):
+            parts = {"vertices": crown.vertices, "head": crown.head, "witness": crown.witness}
+            return {"step": "crown", **parts}
+        case Cap(triangle, spanner):
+            return {"step": "cap", "triangle": triangle, "spanner": spanner}
+        case RemoveOddCrown(odd):
+            return {
+                "step": "odd-crown",
+                "packing": odd.packing,
+                "heads": odd.heads,
+                "rims": odd.rims,
+            }
+        case Glue(vertices):
+            return {"step": "glue", "vertices": vertices}
+        case _:
+            assert_never(step)

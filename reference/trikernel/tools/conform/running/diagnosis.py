@@ -1,0 +1,80 @@
+"""What a shrunk failure shows. The case that found it may have been built for another mistake."""
+
+import re
+from collections.abc import Hashable, Sequence
+
+from trikernel.engine.mutable_graph import graph_from, triangle_count
+from trikernel.engine.run import reduce
+from trikernel.paper.definitions import edge
+from trikernel.tools.compare.isomorphism import canonical_order
+from trikernel.tools.conform.cases.standard import Case
+from trikernel.tools.conform.protocol import Request
+from trikernel.tools.conform.running.session import Fault
+
+_SMALL = 100  # edges, up to which it is quick to run the rules and to test isomorphism
+_LIMITS = sorted({2**n for n in range(5, 64)} | {10**n for n in range(2, 19)})
+
+
+def what_it_shows(request: Request, least_size: int | None) -> str:
+    facts = [", ".join(f"{name} {count:,}" for name, count in _measures(request).items())]
+    if least_size is not None and least_size > 1:
+        facts.append(f"the shape passes at size {least_size - 1:,} and fails at {least_size:,}")
+    if len(request.edges) <= _SMALL:
+        rules = ", ".join(map(str, _rules_that_apply(request))) or "none"
+        facts.append(f"of Rules 2-4 and 6-9, the reference applies {rules}")
+    return "; ".join(facts)
+
+
+def hint(found_by: Case, requests: Sequence[Request], fault: Fault) -> str | None:
+    """The likely mistake, if requests that shrink no further point to one."""
+    *before, last = requests
+    if fault.kind == "garbage" and before:
+        return "it may print more than one line for a request; write one reply on one line"
+    if before:
+        return "something is left over from an earlier request"
+    passed = [
+        f"{name} {count:,} is at a limit of {limit:,}"
+        for name, count in {**_measures(last), "k": last.k}.items()
+        for limit in _LIMITS
+        if limit - 1 <= abs(count) <= limit + 2
+    ]
+    if passed:
+        return f"something may have too little room: {'; '.join(passed)}"
+    # A wrong reply on the very graph that was built for a rule, where no other rule has a say.
+    rule = re.match(r"Rule (\d) ", found_by.targets)
+    if (
+        rule
+        and fault.kind in ("answer", "equivalence", "size", "core")
+        and len(last.edges) <= _SMALL
+        and up_to_isomorphism(last) == up_to_isomorphism(found_by.request)
+        and max(applied := _rules_that_apply(last), default=0) == int(rule[1])
+        and set(applied) <= {2, int(rule[1])}
+    ):
+        return f"the graph was built to catch this: {found_by.targets}"
+    return None
+
+
+def up_to_isomorphism(request: Request) -> Hashable:
+    """A large graph keeps its numbers."""
+    pairs = request.edges
+    if len(pairs) <= _SMALL:
+        place = {v: i for i, v in enumerate(canonical_order(graph_from(pairs)))}
+        pairs = [(place[u], place[v]) for u, v in pairs]
+    return request.problem, request.k, request.vertices, frozenset(edge(*it) for it in pairs)
+
+
+def _measures(request: Request) -> dict[str, int]:
+    graph = graph_from(request.edges)
+    return {
+        "vertices": request.vertices,
+        "edges": len(request.edges),
+        "triangles": triangle_count(graph),
+        "largest degree": max(map(len, graph.values()), default=0),
+    }
+
+
+def _rules_that_apply(request: Request) -> list[int]:
+    graph = graph_from(request.edges)
+    if len(graph) < request.vertices:
+        graph[request.vertices] = set()  # One isolated vertex stands for all.
+    return list(reduce(graph, request.problem).applications)

@@ -49,15 +49,20 @@ class AuditPlan:
         else:
             run = (self.graph, self.problem, self.k, self.method.schedule_called(self.schedule))
             done = checked_run(*run, checks, lemmas, self.seed, listen, observers)
-        if done.is_reduced and not done.has_failed and (excess := self._excess(done.run.final)):
+        if (
+            done.is_reduced
+            and not done.has_failed
+            and (excess := self._over_the_bound(done.run.final))
+        ):
             return replace(done, fault=Verdict(False, excess))
         return done
 
-    def _excess(self, kernel: MutableInstance) -> str | None:
+    def _over_the_bound(self, kernel: MutableInstance) -> str | None:
         """The audit states the kernel's size whichever lemmas it checks, so it must be right."""
-        n, packed, bound = len(kernel.graph), len(kernel.packing), self.method.bounds[self.problem]
-        if self.method.keeps_packing and n > 3 * packed:
-            return f"no rule applies, but |V| = {n:,} is more than 3|S| = {3 * packed:,}"
+        n, bound = len(kernel.graph), self.method.bounds[self.problem]
+        S = self.method.stated_packing(kernel.packing)
+        if S is not None and n > 3 * len(S):
+            return f"no rule applies, but |V| = {n:,} is more than 3|S| = {3 * len(S):,}"
         if kernel.k is not None and n > bound.most(kernel.k):
             return f"no rule applies, but |V| = {n:,} is more than {bound.in_figures(kernel.k)}"
         return None

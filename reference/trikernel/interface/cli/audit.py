@@ -24,7 +24,8 @@ from trikernel.paper.definitions import Problem
 if TYPE_CHECKING:
     from trikernel.auditing.methods import MethodRecord
 
-LISTED_IF_APPLIED = (1, 5, 11, 12)  # these need a k
+RULES_THAT_NEED_K = (1, 5, 11, 12)  # the table lists them only if they applied
+SIZE_HEADINGS = {"vertices": "vertices", "edges": "edges", "packed": "|S|", "k": "k"}
 STYLES = {"holds": "green", "fails": "bold red", "vacuous": "dim", "skipped": "yellow"}
 _STRICT_HELP = "Also exit with 3 if all checks were vacuous, or an optional one was skipped."
 
@@ -47,13 +48,16 @@ def command(
 
     Exit status: 0 it holds, 1 a check failed, 3 a required check was skipped.
     """
+    from trikernel.auditing.methods import METHODS
     from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
-    from trikernel.auditing.plan import AuditPlan, refuse_run_options
+    from trikernel.auditing.plan import AuditPlan
     from trikernel.interface.api.auditing import audit_of
     from trikernel.interface.inputs.packing import read_packing
 
-    record = options.method_for(method, packing, seed, schedule, force)
-    refuse_run_options("--", packing, seed, schedule)
+    record = METHODS[method]
+    record.check_options(
+        "--", packing=packing is not None, force=force, seed=seed, schedule=schedule, auditing=True
+    )
     lemmas = record.lemmas_called(lemma)
     loaded = source.load()
     named = loaded.named
@@ -89,16 +93,13 @@ def command(
 
 
 def _print_rules(effects: dict[str, dict[str, int]], method: "MethodRecord") -> None:
-    columns = {"vertices": "vertices", "edges": "edges", "packed": "|S|", "k": "k"}
-    if not method.keeps_packing:
-        del columns["packed"]
-    table = new_table("Rule", ">applied", *(f">{heading}" for heading in columns.values()))
-    for rule, name in method.rule_names.items():
-        label = f"{rule} {name}" if method.keeps_packing else name
+    table = new_table("Rule", ">applied", *(f">{SIZE_HEADINGS[key]}" for key in method.sizes))
+    for rule in method.rule_names:
+        label = method.rule_label(rule)
         if effect := effects.get(str(rule)):
-            changes = (f"{effect[key]:+,}" if effect[key] else "" for key in columns)
+            changes = (f"{effect[key]:+,}" if effect[key] else "" for key in method.sizes)
             table.add_row(label, f"{effect['applications']:,}", *changes)
-        elif rule not in LISTED_IF_APPLIED:
+        elif rule not in RULES_THAT_NEED_K:
             table.add_row(label, "0")
     print_table(table)
 
@@ -111,9 +112,7 @@ def _print_checks(checks: list[dict[str, Any]], method: "MethodRecord") -> None:
     table = new_table("Check", "", "needs rules", "status", ">cases")
     for check in checks:
         status = Text(check["status"], STYLES[check["status"]])
-        names = (
-            str(it) if method.keeps_packing else method.rule_names[it] for it in check["assumes"]
-        )
+        names = map(method.rule_key, check["assumes"])
         cases = f"{check['cases']:,}" if check["status"] == "holds" else ""
         table.add_row(check["title"], check["name"], " ".join(names) or "-", status, cases)
     print_table(table)
@@ -157,10 +156,12 @@ def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) 
 
 
 def _bound(final: dict[str, Any], method: "MethodRecord", problem: Problem) -> str:
+    from trikernel.auditing.methods import Argument
+
     n, packed, k, bound = final["vertices"], final["packed"], final["k"], method.bounds[problem]
     vertices, line = counted(n, "vertex", "vertices"), f"|V| = {n:,}"
     sizes = counted(final["edges"], "edge")
-    if method.keeps_packing:
+    if bound.shown_by is Argument.DISCHARGING:
         if n > 3 * packed:
             return f"The bound fails: {vertices}, but 3|S| = {3 * packed:,}."
         line, sizes = f"{line} <= 3|S| = {3 * packed:,}", f"{sizes}, {final['free']:,} free"

@@ -63,7 +63,7 @@ def command(
 
     if file == "-" and sys.stdin is not None and sys.stdin.isatty():
         raise InputError("give a FILE, or pipe graphs in: geng -c -d2 7 | trikernel census")
-    METHODS[method].refuse_packing_options("--", free_vertex=free_vertex)
+    METHODS[method].check_options("--", free_vertex=free_vertex)
     lemmas = METHODS[method].lemmas_called(lemma)
     names = [each.name for each in lemmas]
     if str(checkpoint) == "-":

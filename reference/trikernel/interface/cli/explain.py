@@ -57,7 +57,8 @@ def command(
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
 ) -> None:
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
-    from trikernel.auditing.plan import AuditPlan, refuse_run_options
+    from trikernel.auditing.methods import METHODS
+    from trikernel.auditing.plan import AuditPlan
     from trikernel.interface.explain.document import page
     from trikernel.interface.explain.evidence import Evidence
     from trikernel.interface.explain.still import still
@@ -69,8 +70,10 @@ def command(
     suffix = ".html" if output == STANDARD_OUTPUT else format_suffix(output)
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
-    record = options.method_for(method, packing, seed, schedule, force)
-    refuse_run_options("--", packing, seed, schedule)
+    record = METHODS[method]
+    record.check_options(
+        "--", packing=packing is not None, force=force, seed=seed, schedule=schedule, auditing=True
+    )
     if lemma is not None:
         lemma = record.checks.called(lemma).name
         frame = lemma if frame is None else frame

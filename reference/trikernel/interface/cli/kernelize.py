@@ -53,6 +53,7 @@ def command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Reduce an instance to an answer, or to a kernel of at most 3k vertices."""
+    from trikernel.auditing.methods import METHODS
     from trikernel.engine.mutable_graph import graph_from
     from trikernel.interface.api.kernelization import kernelization_of
     from trikernel.interface.inputs.packing import read_packing
@@ -61,7 +62,8 @@ def command(
     from trikernel.interface.outputs.atomic import replace_together
     from trikernel.tools.certificates.writing import certificate_lines
 
-    record = options.method_for(method, packing, seed, schedule)
+    record = METHODS[method]
+    record.check_options("--", packing=packing is not None, seed=seed, schedule=schedule)
     output_format = options.format_of(output, output_format)
     check_outputs({"-o": output, "--certificate": certificate}, [source.text, packing], as_json)
     loaded = source.load()
@@ -103,9 +105,7 @@ def _print_result(result: "Kernelization", method: "MethodRecord") -> None:
     from trikernel.crowning.steps import BOUND
 
     bound = method.bounds[result.problem]
-    names = {**method.rule_names, BOUND: bound.theorem}
-    if method.keeps_packing:
-        names = {rule: f"Rule {rule}" for rule in names}
+    names = {rule: method.cite(rule, result.problem) for rule in result.rules}
     applied = ", ".join(f"{names[rule]} x {count:,}" for rule, count in result.rules.items())
     say(f"Rules   {applied or 'none applied'}")
     if (kernel := result.kernel) is None:

@@ -2,16 +2,13 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from trikernel.engine.method_names import Method
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
-
-if TYPE_CHECKING:
-    from trikernel.auditing.methods import MethodRecord
 
 
 class ScheduleName(StrEnum):
@@ -59,28 +56,6 @@ LemmaOption = Annotated[
     str | None,
     typer.Option("--lemma", metavar="NAME_OR_NUMBER", help="Check one lemma: 6, kernel-bound, ..."),
 ]
-
-
-def method_for(
-    method: Method,
-    packing: str | None,
-    seed: int | None,
-    schedule: ScheduleName,
-    force: bool = False,
-) -> "MethodRecord":
-    """The method's record, if these options make sense with it and with each other."""
-    from trikernel.auditing.methods import METHODS
-
-    METHODS[method].refuse_packing_options(
-        "--",
-        packing=packing is not None,
-        force=force,
-        seed=seed is not None,
-        schedule=schedule is not ScheduleName.SWEEP,
-    )
-    if force and packing is None:
-        raise InputError("--force needs --packing: a run checks each lemma where it applies")
-    return METHODS[method]
 
 
 def format_of(output: Path | None, override: str | None) -> str | None:

@@ -5,7 +5,7 @@ from math import ceil
 from typing import assert_never
 
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.methods import MethodRecord, SizeBound
+from trikernel.auditing.methods import RULE_NAMES, MethodRecord, SizeBound
 from trikernel.crowning.odd_crowns import OddCrown
 from trikernel.crowning.steps import BOUND, Cap, Glue, RemoveOddCrown, Step, drop
 from trikernel.engine.instance import MutableInstance
@@ -17,21 +17,6 @@ from trikernel.paper.definitions import Problem, components
 from trikernel.paper.discharging import Ledger, Transfer
 from trikernel.tools.describe import listed
 
-RULES = {
-    1: "a trivial answer",
-    2: "in no triangle",
-    3: "a lone K4",
-    4: "split a vertex",
-    5: "more than k packed triangles",
-    6: "trade one triangle for two",
-    7: "trade two triangles for three",
-    8: "a pair with more vertices",
-    9: "remove a crown",
-    10: "pack a capped triangle",
-    11: "too many vertices",
-    12: "glue the components",
-    13: "remove an odd crown",
-}
 LEDGER = (
     "Each labeled edge and each bad triangle starts with 3, and everything else with 0.",
     "Each labeled edge gives 1 to both its ends, and each bad triangle 1 to each corner.",
@@ -44,9 +29,8 @@ LEDGER = (
 
 
 def sizes(instance: MutableInstance, method: MethodRecord) -> str:
-    packed = (
-        f", |S| = {len(instance.packing):,}" if method.keeps_packing or instance.packing else ""
-    )
+    has_packing = "packed" in method.sizes or bool(instance.packing)
+    packed = f", |S| = {len(instance.packing):,}" if has_packing else ""
     k = "" if instance.k is None else f", k = {instance.k}"
     return f"|V| = {len(instance.graph):,}, |E| = {instance.edge_count:,}{packed}{k}"
 
@@ -55,7 +39,8 @@ def of_step(
     step: Step, before: MutableInstance, method: MethodRecord, label: Labels, taken: bool
 ) -> tuple[str, ...]:
     """A title, what the step does, why that is sound, and what becomes of k."""
-    title = f"Rule {step.rule}{'' if taken else ' still applies'}: {RULES.get(step.rule or 0)}"
+    heading = RULE_NAMES[step.rule].heading if step.rule else ""  # packing is no numbered rule
+    title = f"Rule {step.rule}{'' if taken else ' still applies'}: {heading}"
     bound = method.bounds[before.problem]
     if isinstance(step, steps.Pack) and bound.by_a_packing:
         text = f"Take S = {label.of_parts(step.added)}. Neither the graph nor k changes."

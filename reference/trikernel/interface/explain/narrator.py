@@ -26,7 +26,9 @@ from trikernel.paper.steps import Decide, RemoveCrown, Split
 
 
 class Narrator:
-    """For a method that keeps a packing, and so has a ledger."""
+    """For a bound that is shown by discharging: it draws the steps, and then the ledger."""
+
+    needing_k = "Rules 1 and 5 are"
 
     def __init__(self, named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> None:
         self.evidence, self.done, self.shown = evidence, evidence.done, set(window)
@@ -62,8 +64,7 @@ class Narrator:
     def begin(self) -> None:
         text = [f"Edge triangle {self.instance.problem}, with {self.sizes()}."]
         if self.instance.k is None:
-            left_out = "Rules 1 and 5 are" if self.method.keeps_packing else "the answer is"
-            text.append(f"No k was given, so {left_out} left out.")
+            text.append(f"No k was given, so {self.needing_k} left out.")
         if not self.is_run:
             state = "reduced" if self.done.is_reduced else "not reduced"
             text.append(f"With the given packing, the instance is {state}.")
@@ -177,7 +178,9 @@ class Narrator:
 
 
 class CrownNarrator(Narrator):
-    """For a method without a packing: it draws the steps and their result, and no discharging."""
+    """For a bound that needs no discharging: it draws the steps and the graph that they leave."""
+
+    needing_k = "the answer is"
 
     def before(self, step: Step, verdicts: Verdicts) -> None:
         if isinstance(step, Glue) or step.rule == BOUND:

@@ -3,6 +3,7 @@
 from collections.abc import Set
 from dataclasses import dataclass
 
+from trikernel.auditing.methods import Argument
 from trikernel.errors import InputError
 from trikernel.interface.explain.evidence import Evidence
 from trikernel.interface.explain.labels import Labels
@@ -11,6 +12,12 @@ from trikernel.interface.explain.scene import Frame, View
 from trikernel.interface.inputs.text import excerpt
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.paper.definitions import Vertex
+
+NARRATORS = {
+    Argument.DISCHARGING: Narrator,
+    Argument.MATCHING: CrownNarrator,
+    Argument.PACKING: CrownNarrator,
+}
 
 
 @dataclass(frozen=True)
@@ -43,8 +50,8 @@ class Story:
 
 
 def tell(named: NamedGraph, evidence: Evidence, window: Set[Vertex]) -> Story:
-    kind = Narrator if evidence.plan.method.keeps_packing else CrownNarrator
-    narrator = kind(named, evidence, window)
+    bound = evidence.plan.method.bounds[evidence.plan.problem]
+    narrator = NARRATORS[bound.shown_by](named, evidence, window)
     scope = ""
     if len(window) < len(named.graph):
         scope = (

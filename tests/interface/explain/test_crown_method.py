@@ -10,8 +10,8 @@ from tests.interface.explain.test_story import statuses
 from trikernel import kernelize
 from trikernel.auditing.methods import method_called
 from trikernel.auditing.plan import AuditPlan
-from trikernel.interface.explain.document import page
 from trikernel.interface.explain.evidence import Evidence
+from trikernel.interface.explain.page import page
 from trikernel.interface.explain.story import tell
 from trikernel.interface.inputs.vertex_names import number_vertices
 from trikernel.paper.definitions import Problem, are_edge_disjoint

@@ -8,8 +8,8 @@ import pytest
 
 from trikernel.engine.mutable_graph import edge_count, triangle_count
 from trikernel.errors import InputError
-from trikernel.interface.inputs.options import FORMATS
 from trikernel.interface.inputs.read import ReadOptions, read_graph
+from trikernel.interface.inputs.read_options import FORMATS
 
 HERE = Path(__file__).parent
 SHARED = Path(__file__).parents[4] / "shared"

@@ -7,8 +7,9 @@ import pytest
 
 from tests.interface.inputs.support import PAW
 from trikernel.errors import InputError
+from trikernel.interface.inputs.edge_lists import edgelist
 from trikernel.interface.inputs.read import ReadOptions, read_graph
-from trikernel.interface.inputs.readers import declared, edgelist
+from trikernel.interface.inputs.readers import declared
 from trikernel.tools.limits import Limits
 
 

@@ -13,7 +13,6 @@ from trikernel.auditing.examples import example
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
 from trikernel.interface.inputs.read import read_graph
-from trikernel.interface.inputs.text import printable
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.outputs.graphs import (
     OUTPUT_FORMATS,
@@ -21,6 +20,7 @@ from trikernel.interface.outputs.graphs import (
     output_format,
     render_graph,
 )
+from trikernel.interface.text import printable
 
 # Names that a reader could take for a header, a count, a comment or another format.
 TRAPS = [

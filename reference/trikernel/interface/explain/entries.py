@@ -5,10 +5,9 @@ from dataclasses import replace
 
 from trikernel.auditing.findings import Finding
 from trikernel.interface.explain.labels import Labels
-from trikernel.interface.explain.scene import Entry, Scene, View
-from trikernel.interface.explain.stage import Stage
+from trikernel.interface.explain.scene import Entry, Scene, Stage, View
 from trikernel.interface.explain.witnesses import marks_of_step, marks_of_verdicts
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 from trikernel.paper.definitions import are_edge_disjoint
 from trikernel.paper.lemmas import Verdict
 from trikernel.tools.describe import still_to_do

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from trikernel.crowning.steps import Step
 from trikernel.engine.lifting import origins
-from trikernel.interface.inputs.text import printable
+from trikernel.interface.text import printable
 from trikernel.paper.definitions import Vertex
 from trikernel.paper.steps import Split
 from trikernel.tools.describe import braces, listed

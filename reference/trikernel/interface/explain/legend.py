@@ -2,7 +2,7 @@
 
 from string import digits
 
-from trikernel.interface.explain import svg as shapes
+from trikernel.interface.explain import svg
 from trikernel.interface.explain.geometry import Box
 from trikernel.interface.explain.scene import View
 
@@ -11,16 +11,16 @@ _MIDDLE, _LEFT, _RIGHT = SAMPLE / 2, 9 + 15j, 45 + 15j
 
 
 def _triangle(look: str, role: str) -> str:
-    drawn = shapes.triangle([2 + 28j, 52 + 28j, 46 + 2j], f"{look} {role}")
-    return drawn + shapes.tag(3 + 10j + shapes.tag_size(role).real / 2, role)
+    drawn = svg.triangle([2 + 28j, 52 + 28j, 46 + 2j], f"{look} {role}")
+    return drawn + svg.tag(3 + 10j + svg.tag_size(role).real / 2, role)
 
 
 def _vertex(classes: str, square: bool = False, radius: float = 10) -> str:
-    return shapes.vertex(_MIDDLE, classes, square, radius)
+    return svg.vertex(_MIDDLE, classes, square, radius)
 
 
 def _line(*classes: str) -> str:
-    return "".join(shapes.line([_LEFT, _RIGHT], each) for each in classes)
+    return "".join(svg.line([_LEFT, _RIGHT], each) for each in classes)
 
 
 # Each key has its words and its sample.
@@ -35,18 +35,18 @@ LEGEND = {
     "plain edge": ("edge", _line("edge")),
     "free": ("free vertex (F)", _vertex("vertex free", square=True)),
     "cut": ("has edges not drawn", _vertex("vertex cut")),
-    "value": ("value held", shapes.value(_MIDDLE, 1)),
-    "transfer": ("transfer of 1", shapes.arrow(_LEFT, _MIDDLE - 8j, _RIGHT)),
+    "value": ("value held", svg.value(_MIDDLE, 1)),
+    "transfer": ("transfer of 1", svg.arrow(_LEFT, _MIDDLE - 8j, _RIGHT)),
     "witness vertex": ("witness vertex", _vertex("halo", radius=14) + _vertex("vertex", radius=8)),
     "witness edge": ("witness edge", _line("band-border", "band", "edge")),
-    "C vertex": ("vertex of the crown", shapes.tag(_MIDDLE, "C")),
-    "H edge": ("edge of the head", _line("band-border", "band") + shapes.tag(_MIDDLE, "H")),
-    "X edge": ("spoke of rim i", _line("band-border X", "band X") + shapes.tag(_MIDDLE, "Xi")),
+    "C vertex": ("vertex of the crown", svg.tag(_MIDDLE, "C")),
+    "H edge": ("edge of the head", _line("band-border", "band") + svg.tag(_MIDDLE, "H")),
+    "X edge": ("spoke of rim i", _line("band-border X", "band X") + svg.tag(_MIDDLE, "Xi")),
     "witness triangle": ("witness triangle", _triangle("outline", "witness")),
     "leaves triangle": ("leaves S", _triangle("outline", "leaves")),
     "joins triangle": ("joins S", _triangle("outline", "joins")),
     "P triangle": ("the crown's packing", _triangle("outline", "P")),
-    "veil": ("faded: the rest", _vertex("vertex") + shapes.rectangle(Box(_MIDDLE, SAMPLE), "veil")),
+    "veil": ("faded: the rest", _vertex("vertex") + svg.rectangle(Box(_MIDDLE, SAMPLE), "veil")),
 }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from html import escape
 
-from trikernel.interface.explain.drawing import Artist
+from trikernel.interface.explain.artist import Artist
 from trikernel.interface.explain.labels import columns
 from trikernel.interface.explain.legend import LEGEND, SAMPLE, legend_of
 from trikernel.interface.explain.scene import View

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Set
 
 from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.errors import InputError
-from trikernel.interface.inputs.text import excerpt, printable
 from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.interface.text import excerpt, printable
 from trikernel.paper.definitions import Vertex, components, edge, spanners
 
 # The most vertices and edges: of a graph that is drawn whole, and of a part that stays legible.

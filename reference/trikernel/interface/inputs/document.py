@@ -14,7 +14,7 @@ from typing import IO, Any, BinaryIO, cast
 from trikernel.errors import InputError
 from trikernel.interface.inputs.faults import fault, located
 from trikernel.interface.inputs.opening import BLOCK, IN_MEMORY, Reopen, place_of, rereadable
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 from trikernel.tools.limits import Limits
 
 _CONTAINERS = {

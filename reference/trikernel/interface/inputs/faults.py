@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from trikernel.errors import InputError
-from trikernel.interface.inputs.text import counted, excerpt, printable
+from trikernel.interface.text import counted, excerpt, printable
 from trikernel.tools.limits import Limits
 
 # As C and Fortran write them. Fortran drops the letter before an exponent of three digits.

@@ -11,8 +11,8 @@ from trikernel.interface.inputs.readers.literal_syntax import Group, parse
 from trikernel.interface.inputs.tables.cell_values import usual_spelling
 from trikernel.interface.inputs.tables.rows import BLANKS, COMMENT_MARKS, rows, split
 from trikernel.interface.inputs.tables.separators import SEPARATORS, find_separator
-from trikernel.interface.inputs.text import excerpt
 from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.interface.text import excerpt
 from trikernel.paper.definitions import Edge, Triangle, edges_of, triangle
 from trikernel.tools.limits import Limits
 

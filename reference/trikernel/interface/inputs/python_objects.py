@@ -18,9 +18,9 @@ from networkx.classes.coreviews import AdjacencyView
 from networkx.classes.reportviews import NodeView, OutEdgeDataView, OutEdgeView
 
 from trikernel.errors import InputError
-from trikernel.interface.inputs.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.interface.inputs.tables.cell_values import MISSING, all_numbers, respellings
 from trikernel.interface.inputs.tables.column_names import end_columns, named_columns
+from trikernel.interface.inputs.tables.edge_rows import doubt_about_pairs, doubt_about_triples
 
 # The vertices that are declared, in order, and the edges, which are yet to be checked as pairs.
 Parts: TypeAlias = tuple[Iterable[Hashable], Any]

@@ -4,16 +4,24 @@ from dataclasses import replace
 
 from trikernel.engine.mutable_graph import edge_count
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import LoadedGraph
+from trikernel.interface.inputs.detect import detect_format
 from trikernel.interface.inputs.document import Document, open_document
+from trikernel.interface.inputs.edge_lists import edgelist
 from trikernel.interface.inputs.faults import check_pick, located
-from trikernel.interface.inputs.options import DEFAULT_OPTIONS, FORMATS, ReadOptions, format_named
+from trikernel.interface.inputs.read_options import (
+    DEFAULT_OPTIONS,
+    FORMATS,
+    ReadOptions,
+    format_named,
+)
 from trikernel.interface.inputs.readers import (
     adjlist,
     dimacs,
-    edgelist,
     gml,
     graph6,
     graphml,
+    literal,
     matrix,
     matrixmarket,
     metis,
@@ -22,10 +30,7 @@ from trikernel.interface.inputs.readers import (
     records,
     showg,
 )
-from trikernel.interface.inputs.readers import literal as shapes
-from trikernel.interface.inputs.readers.builder import LoadedGraph
-from trikernel.interface.inputs.recognizing.detect import detect_format
-from trikernel.interface.inputs.recognizing.typed_names import check_typed_names
+from trikernel.interface.inputs.readers.doubtful_names import check_typed_names
 
 __all__ = ["LoadedGraph", "ReadOptions", "read_graph"]
 
@@ -41,7 +46,7 @@ _READERS = {
     "graph6": graph6.read,
     "adjlist": adjlist.read,
     "showg": showg.read,
-    "literal": shapes.read,
+    "literal": literal.read,
     "multiline": records.read_multiline,
     "neighbors": name_sequences.read_neighbors,
     "pairs": name_sequences.read_pairs,
@@ -69,7 +74,7 @@ def read_graph(source: str, options: ReadOptions = DEFAULT_OPTIONS) -> LoadedGra
 
 def _read_document(document: Document, source: str, options: ReadOptions) -> LoadedGraph:
     format = options.format or detect_format(document, source, options)
-    if format in shapes.SHAPES and shapes.opens(document):
+    if format in literal.SHAPES and literal.opens(document):
         format = "literal"
     if options.columns and format != "edgelist":
         raise InputError(f"--columns is for edge lists, and this is read as {FORMATS[format]}")

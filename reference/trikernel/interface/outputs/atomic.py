@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from trikernel.errors import InputError, cause_of
-from trikernel.interface.inputs.text import printable
 from trikernel.interface.outputs.drafts import draft_of
+from trikernel.interface.text import printable
 
 STANDARD_OUTPUT = Path("-")
 _COMPRESSIONS: dict[str, Any] = {".gz": "gz", ".bz2": "bz2", ".xz": "xz"}

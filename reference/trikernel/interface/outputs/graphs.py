@@ -1,22 +1,61 @@
 """Writing a graph in a form that reads back, with no options, as the same graph."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
 from trikernel.errors import InputError
+from trikernel.interface.escapes import MARK, escape_all
+from trikernel.interface.inputs.edge_lists.own_files import (
+    TITLE,
+    is_all_triangles,
+    is_in_core_order,
+)
 from trikernel.interface.inputs.readers import dimacs, graph6, graphml
+from trikernel.interface.inputs.tables.cell_values import MISSING, respellings
 from trikernel.interface.inputs.tables.column_names import plain
-from trikernel.interface.inputs.text import excerpt, printable
+from trikernel.interface.inputs.tables.rows import quote
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.outputs.atomic import format_suffix
-from trikernel.interface.outputs.edge_lists import render_csv, render_edgelist
-from trikernel.paper.definitions import Graph
+from trikernel.interface.text import excerpt, printable
+from trikernel.paper.definitions import Edge, Graph, edges
+
+
+def _render_edgelist(graph: Graph, names: Sequence[str], separator: str) -> Iterator[str]:
+    # Spreadsheets open tab-separated files, so those are guarded like CSV.
+    names, escaped = escape_all(names, formulas=separator == "\t")
+    pairs = _pairs(graph)
+    # With this count, no reader has to wonder whether the first row is an edge.
+    yield f"{TITLE} Nodes: {len(graph)} Edges: {len(pairs)}"
+    if escaped:
+        yield f"# {MARK}"
+    for u, v in pairs:
+        yield f"{quote(names[u])}{separator}{quote(names[v])}"
+
+
+def _render_csv(graph: Graph, names: Sequence[str]) -> Iterator[str]:
+    pairs = _pairs(graph)
+    needs_mark = bool(respellings(names)) or not MISSING.isdisjoint(names)
+    if needs_mark and is_in_core_order(rows := [(names[u], names[v]) for u, v in pairs]):
+        needs_mark = not is_all_triangles(rows)
+    names, escaped = escape_all(names, formulas=True, always=needs_mark)
+    taken, suffix = set(names), ""
+    while {f"Source{suffix}", f"Target{suffix}"} & taken:
+        suffix += "_"
+    yield f"Source{suffix},Target{suffix}" + (f",{MARK}" if escaped else "")
+    for u, v in pairs:
+        yield f"{quote(names[u])},{quote(names[v])}" + ("," if escaped else "")
+
+
+def _pairs(graph: Graph) -> list[Edge]:
+    """The edges, and a loop for each isolated vertex, which has no other way into the list."""
+    return edges(graph) + [(v, v) for v in sorted(graph) if not graph[v]]
+
 
 _WRITERS: dict[str, Callable[[Graph, Sequence[str]], Iterable[str]]] = {
-    "edgelist": partial(render_edgelist, separator=" "),
-    "tsv": partial(render_edgelist, separator="\t"),
-    "csv": render_csv,
+    "edgelist": partial(_render_edgelist, separator=" "),
+    "tsv": partial(_render_edgelist, separator="\t"),
+    "csv": _render_csv,
     "dimacs": partial(dimacs.render, pace=False),
     "pace": partial(dimacs.render, pace=True),
     "graph6": lambda graph, _: [graph6.render_graph6(graph)],

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
-from trikernel.interface.inputs.escapes import escape_all
+from trikernel.interface.escapes import escape_all
 from trikernel.interface.inputs.tables.rows import quote
-from trikernel.interface.inputs.text import excerpt, printable
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.outputs.atomic import format_suffix
 from trikernel.interface.outputs.graphs import render_graph
+from trikernel.interface.text import excerpt, printable
 from trikernel.paper.definitions import Problem
 
 _SEPARATORS = {"txt": " ", "csv": ",", "tsv": "\t"}

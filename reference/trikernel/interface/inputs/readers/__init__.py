@@ -1,1 +1,1 @@
-"""One reader for each format. `builder`, `declared` and `table` are what they share."""
+"""A reader for each format but edge lists. `declared` and `lists` are what they share."""

@@ -8,16 +8,21 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
+from trikernel.interface.inputs.builder import LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault, is_count, miscount, undecided
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import LoadedGraph, numbered
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.lists import arcs_of, from_lists, is_symmetric
 from trikernel.interface.inputs.tables.column_names import named_columns
-from trikernel.interface.inputs.tables.counts import opening_comments
-from trikernel.interface.inputs.tables.rows import BLANKS, Row, filled_lines, first_lines
+from trikernel.interface.inputs.tables.rows import (
+    BLANKS,
+    Row,
+    filled_lines,
+    first_lines,
+    opening_comments,
+)
 from trikernel.interface.inputs.tables.separators import find_separator
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 _MARKED = re.compile(
     r'(?i:(?:vertex|node) (?=\d))?("[^"]*"|[^:"]{1,200}?)\s*+'

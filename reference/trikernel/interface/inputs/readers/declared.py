@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable
 
+from trikernel.interface.inputs.builder import Builder, LoadedGraph
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.inputs.read_options import ReadOptions
+from trikernel.interface.text import excerpt
 from trikernel.tools.limits import Limits
 
 _MANY = 1_000_000  # fewer nodes or edges than this are simply parsed, and counted exactly

@@ -9,6 +9,7 @@ from math import comb
 
 from trikernel.engine.mutable_graph import edge_count
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import (
     count_in,
@@ -18,9 +19,8 @@ from trikernel.interface.inputs.faults import (
     two_ends,
     vertex_in,
 )
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
-from trikernel.interface.inputs.text import excerpt, printable
+from trikernel.interface.inputs.read_options import ReadOptions
+from trikernel.interface.text import excerpt, printable
 from trikernel.paper.definitions import Graph, edges
 
 _NAME = re.compile(r'c name ([0-9]{1,18}) (".*")\s*')

@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator
 from html.entities import html5
 
+from trikernel.interface.inputs.builder import LoadedGraph
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import check_depth, check_pick, fault, is_picked
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import LoadedGraph
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.declared import DeclaredGraph, refuse_if_too_large
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 _TOKEN = re.compile(r'"[^"]*"?|[\[\]]|#.*|[^\s\[\]"]+')
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w+));")

@@ -10,11 +10,11 @@ from math import isqrt
 
 from trikernel.engine.mutable_graph import MutableGraph, graph_from
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import check_pick, is_picked, located
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.inputs.read_options import ReadOptions
+from trikernel.interface.text import excerpt
 from trikernel.paper.definitions import Edge, Graph, edges
 from trikernel.tools.limits import Limits
 

@@ -9,13 +9,13 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from xml.parsers import expat
 
+from trikernel.interface.escapes import MARK, escape_all, unescape_all
+from trikernel.interface.inputs.builder import LoadedGraph
 from trikernel.interface.inputs.document import Document
-from trikernel.interface.inputs.escapes import MARK, escape_all, unescape_all
 from trikernel.interface.inputs.faults import check_depth, check_pick, fault, is_picked
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import LoadedGraph
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.declared import DeclaredGraph, refuse_if_too_large
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 from trikernel.paper.definitions import Graph, edges
 
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)[\w.:-]+;")

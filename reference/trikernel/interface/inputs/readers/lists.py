@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.faults import count_in, fault, is_count
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.tables.cell_values import respellings
 from trikernel.interface.inputs.tables.rows import Row
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 from trikernel.tools.limits import Limits
 
 _WEIGHT = re.compile(r".*[:=()\[\]{}].*|[-+]?\d*\.\d+|<?-+>?")

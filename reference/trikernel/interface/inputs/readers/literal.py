@@ -7,19 +7,19 @@ from functools import lru_cache
 from typing import Any
 
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import LoadedGraph, from_pairs, numbered
 from trikernel.interface.inputs.document import Document
-from trikernel.interface.inputs.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.interface.inputs.faults import fault, is_count, undecided
-from trikernel.interface.inputs.options import ReadOptions
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers import matrix, name_sequences
-from trikernel.interface.inputs.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.interface.inputs.readers.declared import DeclaredGraph
 from trikernel.interface.inputs.readers.lists import first_number, from_lists, from_numbers
 from trikernel.interface.inputs.readers.literal_syntax import COMMENTS, Group, Value, parse
 from trikernel.interface.inputs.tables.cell_values import is_number
 from trikernel.interface.inputs.tables.column_names import named_columns, numbered_columns
+from trikernel.interface.inputs.tables.edge_rows import doubt_about_pairs, doubt_about_triples
 from trikernel.interface.inputs.tables.rows import Quoted, Row, first_lines
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 from trikernel.tools.limits import Limits
 
 # An opening bracket, perhaps after `G = Graph(`, unless it is only part of a name such as [a].

@@ -13,7 +13,7 @@ from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import check_depth, fault
 from trikernel.interface.inputs.tables.cell_values import is_number
 from trikernel.interface.inputs.tables.rows import Quoted
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 from trikernel.tools.limits import Limits
 
 _TOKEN = re.compile(

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, dropwhile, islice
 
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault, is_nonzero, undecided
-from trikernel.interface.inputs.options import ReadOptions
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers import matrixmarket
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.tables.cell_values import is_number
 from trikernel.interface.inputs.tables.column_names import is_numbering, named_columns, plain
 from trikernel.interface.inputs.tables.rows import Row, rows
 from trikernel.interface.inputs.tables.separators import find_separator
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 from trikernel.tools.limits import Limits
 
 _SAMPLE = 20

@@ -8,12 +8,11 @@ import re
 from collections.abc import Iterator
 
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import count_in, fault, is_nonzero, miscount, vertex_in
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
-from trikernel.interface.inputs.tables.counts import opening_comments
-from trikernel.interface.inputs.tables.rows import BLANKS, Row, rows
+from trikernel.interface.inputs.read_options import ReadOptions
+from trikernel.interface.inputs.tables.rows import BLANKS, Row, opening_comments, rows
 
 _BANNER = re.compile(
     r"^[ \t]*%+[ \t]*MatrixMarket([ \t]+(?:matrix|vector)\b.*|[ \t]*$)",

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from itertools import islice
 
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault, is_count, miscount, vertex_in
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.tables.cell_values import is_number
 from trikernel.interface.inputs.tables.rows import COMMENT_MARKS
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 _HEADER = re.compile(
     r"\s*([0-9]{1,99})\s+([0-9]{1,99})(?:\s+0*([01]{1,3})(?:\s+([0-9]{1,9}))?)?\s*(?:%.*)?"

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import LoadedGraph, from_pairs, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault, is_count
-from trikernel.interface.inputs.options import ReadOptions
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.adjlist import names_in, plain_lists
-from trikernel.interface.inputs.readers.builder import LoadedGraph, from_pairs, numbered
 from trikernel.interface.inputs.readers.lists import (
     first_number,
     from_numbers,

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from trikernel.interface.inputs.builder import Builder, LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import (
     check_pick,
@@ -21,10 +22,9 @@ from trikernel.interface.inputs.faults import (
     two_ends,
     vertex_in,
 )
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, LoadedGraph, numbered
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.tables.rows import COMMENT_MARKS
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 Lines = Iterator[tuple[int, str]]
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from trikernel.interface.inputs.builder import LoadedGraph
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import (
     check_pick,
@@ -15,14 +16,13 @@ from trikernel.interface.inputs.faults import (
     two_ends,
     undecided,
 )
-from trikernel.interface.inputs.options import ReadOptions
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.adjlist import is_from_networkx, names_in
-from trikernel.interface.inputs.readers.builder import LoadedGraph
 from trikernel.interface.inputs.readers.declared import DeclaredGraph
 from trikernel.interface.inputs.readers.lists import from_lists
 from trikernel.interface.inputs.tables.cell_values import is_number
 from trikernel.interface.inputs.tables.rows import Row, filled_lines, first_lines
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 _EDGE_TITLE = r"[^\w\n]*(edges|arcs|links|tie data|source\Wtarget|from\Wto)\b[^\w\n]*"
 _DIVIDER = re.compile(f"(?i)#|{_EDGE_TITLE}")

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
+from trikernel.interface.inputs.builder import LoadedGraph, numbered
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import check_pick, fault, is_picked, miscount
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import LoadedGraph, numbered
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.lists import from_numbers
 from trikernel.interface.inputs.readers.matrix import from_rows
 from trikernel.interface.inputs.tables.rows import Row, filled_lines
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 # With -d there is dreadnaut's heading, and with -q only the counts.
 SIGNATURE = (

@@ -1,1 +1,1 @@
-"""Text as rows of cells, and what the top of a table says about the rest."""
+"""Tables, in files and in Python: rows of cells, their separators, headings and values."""

@@ -31,6 +31,11 @@ class Quoted(str):
     __slots__ = ()
 
 
+def opening_comments(document: Document) -> str:
+    found = re.match(r"(?:\s*+[#%].*+)*+", document.head)
+    return found[0] if found else ""
+
+
 def filled_lines(document: Document, padded: bool = False) -> Iterator[tuple[int, str]]:
     """The lines that are neither comments nor empty rows. A leading tab may be an empty cell."""
     for line, text in islice(document.lines(), bool(EXCEL_HINT.match(document.head)), None):

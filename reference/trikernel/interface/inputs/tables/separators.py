@@ -7,7 +7,7 @@ from trikernel.errors import InputError
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault
 from trikernel.interface.inputs.tables.rows import BLANKS, EXCEL_HINT, first_lines, masked, split
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 # Rarest in names first: "Smith, J.;Doe, A." and "1;2;0,5" are split at the semicolons.
 SEPARATORS = ("\t", ";", ",")

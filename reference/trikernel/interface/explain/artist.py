@@ -6,7 +6,7 @@ from enum import IntEnum, auto
 
 import numpy as np
 
-from trikernel.interface.explain import svg as shapes
+from trikernel.interface.explain import svg
 from trikernel.interface.explain.geometry import (
     RADIUS,
     Box,
@@ -20,7 +20,7 @@ from trikernel.interface.explain.placing import Placer
 from trikernel.interface.explain.scene import Part, Scene, View, part_of
 from trikernel.interface.explain.story import Story
 
-HELD = shapes.value_size(3)  # the most that an edge or a triangle holds
+HELD = svg.value_size(3)  # the most that an edge or a triangle holds
 SWAYS = [24.0, -24, 40, -40, 60, -60, 85, -85]  # how far an arrow may bend, to either side
 FITS_INSIDE = 4  # columns of a label, in a vertex
 
@@ -66,7 +66,7 @@ class Artist:
         self._beside = {
             v: placer.beside(
                 self._at[v],
-                shapes.value_size(most) if self._names_inside else shapes.size_of(self._label(v)),
+                svg.value_size(most) if self._names_inside else svg.size_of(self._label(v)),
             )
             for v in vertices
         }
@@ -86,18 +86,18 @@ class Artist:
                 len(part) == 2 and distance_to_segment(center, *points) > 1
             ):
                 middle = sum(points) / len(points)
-                found.append((part, Layer.ARROW, shapes.line([center, middle], "leader")))
+                found.append((part, Layer.ARROW, svg.line([center, middle], "leader")))
             if role in ("labeled", "bad") and held is not None:  # a tag makes way for the value
-                starts[part] = center + (role == "bad") * shapes.tag_size(role).real / 2
+                starts[part] = center + (role == "bad") * svg.tag_size(role).real / 2
                 center -= HELD.real / 2
-                found.append((part, Layer.LABEL, shapes.value(starts[part], held)))
+                found.append((part, Layer.LABEL, svg.value(starts[part], held)))
             if role != "labeled":
-                found.append((part, Layer.LABEL, shapes.tag(center, role)))
+                found.append((part, Layer.LABEL, svg.tag(center, role)))
         found += self._arrows(scene, starts, [box.center for _, box in taken])
         extent, close = box_around([box for _, box in taken], margin=16), None
-        drawn = [(layer + Layer.VEIL * (part in front), svg) for part, layer, svg in found]
+        drawn = [(layer + Layer.VEIL * (part in front), shape) for part, layer, shape in found]
         if front:
-            drawn.append((Layer.VEIL, shapes.rectangle(extent, "veil")))
+            drawn.append((Layer.VEIL, svg.rectangle(extent, "veil")))
             close = box_around([box for part, box in taken if part in front], margin=40)
         return Picture(sorted(drawn, key=lambda shape: shape[0]), extent, close)
 
@@ -108,13 +108,13 @@ class Artist:
         """Place the tags and the values. Absent values get room too, so labels never move."""
         scene, marks = view.scene, sorted(view.marks.items(), key=lambda it: (-len(it[0]), it))
         roles: list[tuple[Part, str]] = [(side, "labeled") for side in sorted(scene.labeled)]
-        roles += (it for it in (*sorted(scene.triangles.items()), *marks) if shapes.tag_of(it[1]))
+        roles += (it for it in (*sorted(scene.triangles.items()), *marks) if svg.tag_of(it[1]))
         if (key := (scene.vertices, scene.edges, *roles)) not in self._placed:
             taken = (box for v in scene.vertices for box in (self._discs[v], self._beside[v]))
             placer = Placer(taken, map(self._points, sorted(scene.edges)))
             places = self._placed[key] = {}
             for part, role in roles:
-                size = HELD if role == "labeled" else shapes.tag_size(role)
+                size = HELD if role == "labeled" else svg.tag_size(role)
                 size += HELD.real * (role == "bad")
                 others = (self._points(it) for it, _ in roles if len(it) == 3 and it != part)
                 places[part, role] = placer.on(self._points(part), size, others)
@@ -122,47 +122,47 @@ class Artist:
 
     def _graph(self, scene: Scene) -> Iterator[Shape]:
         for each, kind in sorted(scene.triangles.items()):
-            yield each, Layer.FILL, shapes.triangle(self._points(each), f"triangle {kind}")
+            yield each, Layer.FILL, svg.triangle(self._points(each), f"triangle {kind}")
         for side in sorted(scene.edges):
             layer, classes = Layer.EDGE, "edge"
             if side in scene.packed_edges:
                 layer = Layer.PACKED_EDGE
                 classes += " labeled" if side in scene.labeled else " packed"
-            yield side, layer, shapes.line(self._points(side), classes)
+            yield side, layer, svg.line(self._points(side), classes)
         for v in sorted(scene.vertices):
             classes = "vertex" + " free" * (v in scene.free) + " cut" * (v in scene.cut)
-            yield (v,), Layer.VERTEX, shapes.vertex(self._at[v], classes, square=v in scene.free)
+            yield (v,), Layer.VERTEX, svg.vertex(self._at[v], classes, square=v in scene.free)
 
     def _witness(self, view: View) -> Iterator[Shape]:
         for part, role in sorted(view.marks.items()):
-            points, style = self._points(part), shapes.style_of(role)
+            points, style = self._points(part), svg.style_of(role)
             if len(part) == 3:
-                yield part, Layer.OUTLINE, shapes.triangle(points, f"outline {style}", inset=6)
+                yield part, Layer.OUTLINE, svg.triangle(points, f"outline {style}", inset=6)
             elif len(part) == 2:
-                yield part, Layer.BAND_BORDER, shapes.line(points, f"band-border {style}")
-                yield part, Layer.BAND, shapes.line(points, f"band {style}")
+                yield part, Layer.BAND_BORDER, svg.line(points, f"band-border {style}")
+                yield part, Layer.BAND, svg.line(points, f"band {style}")
             else:
                 is_free = part[0] in view.scene.free
-                yield part, Layer.OUTLINE, shapes.vertex(points[0], "halo", is_free, RADIUS + 7)
+                yield part, Layer.OUTLINE, svg.vertex(points[0], "halo", is_free, RADIUS + 7)
 
     def _vertex_labels(self, scene: Scene) -> Iterator[Shape]:
         for v in sorted(scene.vertices):
             center, beside, held = self._at[v], self._beside[v], scene.values.get((v,))
             label, tooltip = self._label(v), self._label.in_full(v)
             if self._names_inside:
-                yield (v,), Layer.LABEL, shapes.text(center, label, "name", tooltip, 2 * RADIUS - 5)
+                yield (v,), Layer.LABEL, svg.text(center, label, "name", tooltip, 2 * RADIUS - 5)
             else:
-                yield (v,), Layer.LABEL, shapes.text(beside.center, label, "name outside", tooltip)
+                yield (v,), Layer.LABEL, svg.text(beside.center, label, "name outside", tooltip)
             if held is not None:
                 place = beside.center if self._names_inside else center
-                yield (v,), Layer.LABEL, shapes.value(place, held)
+                yield (v,), Layer.LABEL, svg.value(place, held)
             if held is not None or not self._names_inside:
                 outwards = beside.center - center
                 # To the near end of a long name, and not through its letters.
                 spine = max(0, beside.size.real - beside.size.imag) / 2
                 outwards -= float(np.clip(outwards.real, -spine, spine))
                 end = center + outwards * (1 - 9 / abs(outwards))
-                yield (v,), Layer.OUTLINE, shapes.line([center, end], "leader")
+                yield (v,), Layer.OUTLINE, svg.line([center, end], "leader")
 
     def _arrows(
         self, scene: Scene, centers: Mapping[Part, complex], labels: list[complex]
@@ -181,4 +181,4 @@ class Artist:
             cost = np.maximum(0, RADIUS + 9 - near).sum(axis=1) + np.abs(sways) / 12
             bend = complex(bends[cost.round(6).argmin()])
             tip = end + (bend - end) / abs(bend - end) * (RADIUS + 2)
-            yield source, Layer.ARROW, shapes.arrow(start, start if from_triangle else bend, tip)
+            yield source, Layer.ARROW, svg.arrow(start, start if from_triangle else bend, tip)

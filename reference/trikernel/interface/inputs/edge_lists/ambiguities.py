@@ -6,6 +6,7 @@ from collections.abc import Collection
 from itertools import islice
 
 from trikernel.interface.inputs.document import Document
+from trikernel.interface.inputs.edge_lists.table_layout import Layout
 from trikernel.interface.inputs.faults import fault, is_count, undecided
 from trikernel.interface.inputs.readers import name_sequences
 from trikernel.interface.inputs.readers.lists import first_number, is_simple, length_column
@@ -15,10 +16,8 @@ from trikernel.interface.inputs.tables.column_names import (
     named_columns,
     numbered_columns,
 )
-from trikernel.interface.inputs.tables.counts import opening_comments
-from trikernel.interface.inputs.tables.layout import Layout
-from trikernel.interface.inputs.tables.rows import BLANKS, Row, split
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.inputs.tables.rows import BLANKS, Row, opening_comments, split
+from trikernel.interface.text import excerpt
 
 _AS_IT_IS = "or take the rows as they are with --format edgelist"
 _MARKED = re.compile(r"\n[ \t]*[#%]++(?![-=*]{2})\S")

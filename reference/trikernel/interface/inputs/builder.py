@@ -8,10 +8,10 @@ import numpy as np
 
 from trikernel.engine.mutable_graph import MutableGraph, edge_count
 from trikernel.interface.inputs.faults import located
-from trikernel.interface.inputs.options import FORMATS
+from trikernel.interface.inputs.read_options import FORMATS
 from trikernel.interface.inputs.tables.cell_values import respellings
-from trikernel.interface.inputs.text import counted, excerpt
 from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.interface.text import counted, excerpt
 from trikernel.tools.limits import Limits
 
 

@@ -7,8 +7,16 @@ from itertools import islice
 
 from trikernel.errors import InputError
 from trikernel.interface.inputs.document import Document
+from trikernel.interface.inputs.edge_lists.counts import (
+    UNSTATED,
+    Counts,
+    counts_in,
+    stated_counts,
+    vertices_if_consistent,
+)
+from trikernel.interface.inputs.edge_lists.data_frames import has_row_names
 from trikernel.interface.inputs.faults import fault, is_count, miscount
-from trikernel.interface.inputs.options import ReadOptions
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.tables.cell_values import MISSING, all_numbers, is_number
 from trikernel.interface.inputs.tables.column_names import (
     Columns,
@@ -19,17 +27,9 @@ from trikernel.interface.inputs.tables.column_names import (
     numbered_columns,
     other_columns,
 )
-from trikernel.interface.inputs.tables.counts import (
-    UNSTATED,
-    Counts,
-    counts_in,
-    stated_counts,
-    vertices_if_consistent,
-)
-from trikernel.interface.inputs.tables.frames import has_row_names
 from trikernel.interface.inputs.tables.rows import BLANKS, Quoted, Row, first_lines, rows, split
 from trikernel.interface.inputs.tables.separators import SEPARATORS, find_separator, given_separator
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 HEADER_OPTIONS = "choose with --header or --no-header"
 _MOST_TITLES = 10

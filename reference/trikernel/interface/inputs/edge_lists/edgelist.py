@@ -8,40 +8,40 @@ from dataclasses import replace
 from itertools import islice
 
 from trikernel.errors import InputError
+from trikernel.interface.escapes import MARK, unescape_all
+from trikernel.interface.inputs.builder import Builder, Distinct, LoadedGraph
 from trikernel.interface.inputs.document import Document
-from trikernel.interface.inputs.escapes import MARK, unescape_all
-from trikernel.interface.inputs.faults import fault
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import Builder, Distinct, LoadedGraph
-from trikernel.interface.inputs.recognizing.ambiguities import (
+from trikernel.interface.inputs.edge_lists.ambiguities import (
     check_commented_header,
     check_opening,
     check_strays,
     marked_rows,
 )
+from trikernel.interface.inputs.edge_lists.counts import (
+    check_stated,
+    is_two_sided,
+    opening_comments,
+    stated_counts,
+)
+from trikernel.interface.inputs.edge_lists.data_frames import quotes_every_word
+from trikernel.interface.inputs.edge_lists.own_files import (
+    has_exact_names,
+    is_all_triangles,
+    is_in_core_order,
+    is_ours,
+)
+from trikernel.interface.inputs.edge_lists.table_layout import HEADER_OPTIONS, Layout, find_layout
+from trikernel.interface.inputs.faults import fault
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.tables.cell_values import (
     MISSING,
     all_numbers,
     is_number,
     respellings,
 )
-from trikernel.interface.inputs.tables.counts import (
-    check_stated,
-    is_two_sided,
-    opening_comments,
-    stated_counts,
-)
-from trikernel.interface.inputs.tables.frames import quotes_every_word
-from trikernel.interface.inputs.tables.layout import HEADER_OPTIONS, Layout, find_layout
 from trikernel.interface.inputs.tables.rows import Quoted, Row
 from trikernel.interface.inputs.tables.separators import NAMES
-from trikernel.interface.inputs.text import counted, excerpt
-from trikernel.interface.outputs.edge_lists import (
-    has_exact_names,
-    is_all_triangles,
-    is_in_core_order,
-    is_ours,
-)
+from trikernel.interface.text import counted, excerpt
 from trikernel.tools.limits import Limits
 
 _LONG = 1_000_000  # lines; the names of a shorter list take little memory

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from trikernel.errors import InputError
-from trikernel.interface.inputs.text import printable
+from trikernel.interface.text import printable
 
 MARK = "trikernel escaped names"
 _FORMULA = re.compile(r"\s*[=+\-@]")

@@ -4,13 +4,12 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from trikernel.interface.inputs.builder import Builder
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import is_count, miscount
-from trikernel.interface.inputs.readers.builder import Builder
-from trikernel.interface.inputs.tables.rows import Row
+from trikernel.interface.inputs.tables.rows import Row, opening_comments
 
 UNSTATED = -1
-_COMMENTS = re.compile(r"(?:\s*+[#%].*+)*+")
 _LABEL = re.compile(r"(?i)\b([nm] ?=|(nodes|vertices|edges|(un)?directed)\b[:=,]?)")
 _SNAP = re.compile(r"\bNodes:[ \t]*(\d{1,18})[ \t,]+Edges:[ \t]*(\d{1,18})\b")
 _KONECT = re.compile(
@@ -23,11 +22,6 @@ class Counts:
     line: int
     vertices: int
     entries: int
-
-
-def opening_comments(document: Document) -> str:
-    found = _COMMENTS.match(document.head)
-    return found[0] if found else ""
 
 
 def is_two_sided(document: Document) -> bool:

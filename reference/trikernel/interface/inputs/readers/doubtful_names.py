@@ -3,12 +3,12 @@
 import re
 
 from trikernel.errors import InputError
+from trikernel.interface.inputs.builder import LoadedGraph
 from trikernel.interface.inputs.document import Document
 from trikernel.interface.inputs.faults import fault
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.readers.builder import LoadedGraph
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.tables.cell_values import MISSING, all_numbers
-from trikernel.interface.inputs.text import excerpt
+from trikernel.interface.text import excerpt
 
 _ROWS = ("adjlist", "sif", "pairs")
 _MARKED = re.compile(r"[#%]\w")

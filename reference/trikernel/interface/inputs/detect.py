@@ -6,22 +6,21 @@ from pathlib import PurePath
 
 from trikernel.errors import InputError
 from trikernel.interface.inputs.document import Document
+from trikernel.interface.inputs.edge_lists.counts import stated_counts
+from trikernel.interface.inputs.edge_lists.own_files import is_ours
 from trikernel.interface.inputs.faults import fault, undecided
-from trikernel.interface.inputs.options import ReadOptions
+from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers import (
     adjlist,
     dimacs,
+    literal,
     matrix,
     matrixmarket,
     metis,
     records,
     showg,
 )
-from trikernel.interface.inputs.readers import literal as shapes
-from trikernel.interface.inputs.recognizing.foreign import refuse_foreign
-from trikernel.interface.inputs.tables.counts import stated_counts
 from trikernel.interface.inputs.tables.rows import filled_lines, first_lines
-from trikernel.interface.outputs.edge_lists import is_ours
 
 _SIGNATURES = {
     "graphml": r"<(\?xml|!--|!DOCTYPE (?!html)|(\w+:)?(graphml|gexf)\b)",
@@ -30,6 +29,24 @@ _SIGNATURES = {
     r"\*(vertices\s+\d|(network|vertices|edges|arcs)\b(?![,;]))",
     "showg": showg.SIGNATURE,
     "graph6": r">>(graph6|sparse6|digraph6)<<|([:&;]?[?-~]++(\n|\Z))++\Z",
+}
+_CONVERT = "convert it to GraphML or an edge list"
+# Files that we cannot read, but whose lines could pass for an edge list.
+_FOREIGN = {
+    r"<(!doctype html|html)\b": "is a web page; download the raw file instead",
+    r"version \S+git-lfs": "is a Git LFS pointer; fetch the file that it stands for",
+    r"(40[0-9]|50[0-9]):? (not found|forbidden)\s*\Z": "is the message of a failed download",
+    r"(//.*\n|/\*[^{]*?\*/|\s)*+(strict\s+)?(di)?graph\b[^\n{]*\s*\{(?!['}])": (
+        f"looks like Graphviz DOT; {_CONVERT}"
+    ),
+    r"(.*\n){0,3}(type|dimension) *: *(hcp|a?tsp)": f"looks like TSPLIB; {_CONVERT}",
+    r"IGRAPH \S+ .*--|<.*sparse (array|matrix)": f"is a printed summary; {_CONVERT}",
+    r"nodedef>": f"looks like GDF; {_CONVERT}",
+    r"dl\s*,?\s*(n|nr)\s*=": f"looks like UCINET DL; {_CONVERT}",
+    r"\(tlp\b": f"looks like Tulip; {_CONVERT}",
+    r"LEDA\.GRAPH": f"looks like LEDA; {_CONVERT}",
+    r"33D32945 STP": f"looks like SteinLib STP; {_CONVERT}",
+    r'"?id"?[,;\t]"?label\b(?!.*(source|from|src))': "is a table of nodes, not of edges",
 }
 _DIMACS_WORDS = re.compile(r"(?i)p\s+(edges?|col|tw|td|sp|cep|ds|w?cnf)(\s|$)")
 _DIMACS_EXTENSIONS = ("gr", "dimacs", "col", "clq")
@@ -61,8 +78,8 @@ def detect_format(document: Document, source: str, options: ReadOptions) -> str:
             return format if opening.strip("[]{}\n") else "literal"
     if extension in ("g6", "s6") and lines and not re.search(r"[ \t,;]", opening):
         return "graph6"
-    refuse_foreign(opening)
-    if options.separator is None and shapes.opens(document):
+    _refuse_foreign(opening)
+    if options.separator is None and literal.opens(document):
         return "literal"
     if (
         lines
@@ -157,3 +174,9 @@ def _reads_as_metis(document: Document, header: metis.Header, options: ReadOptio
         return metis.collect(document, header, options).loops == 0
     except InputError:
         return False
+
+
+def _refuse_foreign(opening: str) -> None:
+    for sign, cause in _FOREIGN.items():
+        if re.match(sign, opening, re.IGNORECASE):
+            raise InputError(f"{cause} (--format edgelist reads it as it is)")

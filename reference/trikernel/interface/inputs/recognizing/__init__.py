@@ -1,1 +1,0 @@
-"""Telling which format a text is in, and refusing to guess."""

@@ -13,8 +13,7 @@ from tempfile import TemporaryDirectory
 
 from tests.tools.conform.fast_bugs import BUGS, build
 from trikernel.tools.conform.cases import default_cases
-from trikernel.tools.conform.running.conform import Examiner
-from trikernel.tools.conform.running.time_budget import TimeBudget
+from trikernel.tools.conform.running.examiner import Examiner, TimeBudget
 from trikernel.tools.conform.scale.large_cases import large_cases
 
 COLUMNS = ("Planted", "Standard cases", "Default run", "Without `packing`", "`--thorough`")

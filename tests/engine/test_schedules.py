@@ -12,10 +12,9 @@ from proofs_as_tests.support.corpus import instance_of, network_of, plain, plant
 from trikernel.auditing.examples import SMALL_EXAMPLES
 from trikernel.auditing.methods import METHODS
 from trikernel.engine import run as engine
-from trikernel.engine.instance import MutableInstance
+from trikernel.engine.instance import MutableInstance, apply
 from trikernel.engine.lifting import lift_covering, lift_packing, origins
 from trikernel.engine.method_names import Method
-from trikernel.engine.steps import apply
 from trikernel.paper.definitions import Problem
 from trikernel.paper.rules import RULES, make_maximal
 from trikernel.paper.steps import Decide, Pack, RemoveCrown, Split

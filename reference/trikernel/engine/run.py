@@ -7,10 +7,9 @@ from itertools import chain
 from random import Random
 
 from trikernel.crowning.steps import IDLE, SPLIT, Step, drop
-from trikernel.engine.instance import MutableInstance
+from trikernel.engine.instance import MutableInstance, apply
 from trikernel.engine.method_names import Method
 from trikernel.engine.rules import find_greedy
-from trikernel.engine.steps import apply
 from trikernel.engine.sweep import sweep
 from trikernel.paper import rules as specification
 from trikernel.paper.definitions import Graph, Problem, Triangle, edges

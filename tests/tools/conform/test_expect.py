@@ -160,7 +160,7 @@ for line in sys.stdin:
 
 @pytest.mark.parametrize("problem", ["packing", "covering"])
 def test_a_wrong_offset_shows_on_a_graph_that_is_too_hard_to_solve(problem, tmp_path, monkeypatch):
-    monkeypatch.setattr("trikernel.tools.conform.oracle.SECONDS", 0.3)
+    monkeypatch.setattr("trikernel.tools.conform.judge_optima.SECONDS", 0.3)
     graph, saved = tmp_path / "mine.txt", tmp_path / "saved.json"
     graph.write_text("".join(f"v{u} v{v}\n" for u, v in hard(60)))
     options = ("--only", "graph/", "--graph", graph, "--expect", "safe", "--shrink-time", 0)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from tests.tools.conform.support import TRIANGLE, request
 from trikernel import InputError, judge
-from trikernel.tools.conform import oracle as optima
+from trikernel.tools.conform import judge_optima
 
 
 def cliques(words):
@@ -131,9 +131,9 @@ def test_a_huge_vertex_count_is_never_allocated():
 
 @pytest.fixture
 def hurried(monkeypatch):
-    monkeypatch.setattr(optima, "SECONDS", 0.2)
+    monkeypatch.setattr(judge_optima, "SECONDS", 0.2)
     yield
-    for cache in (optima._of_small, optima._of_large):
+    for cache in (judge_optima._of_small, judge_optima._of_large):
         cache.cache_clear()
 
 
@@ -196,7 +196,7 @@ def test_mantels_bound_settles_a_clique(hurried):
 
 
 def test_the_solver_stops_at_its_time_limit(hurried):
-    bounds = optima.best_bounds(tuple(map(tuple, hard(60))), optima.Problem.COVERING)
+    bounds = judge_optima.best_bounds(tuple(map(tuple, hard(60))), judge_optima.Problem.COVERING)
     assert bounds.lower < 479 < bounds.upper
 
 

@@ -16,9 +16,9 @@ from trikernel.auditing.methods import METHODS
 from trikernel.engine.core_search import core
 from trikernel.engine.mutable_graph import graph_from, triangle_count
 from trikernel.paper.definitions import Problem
-from trikernel.tools.conform import oracle as optima
+from trikernel.tools.conform import judge_optima
+from trikernel.tools.conform.running.examiner import TimeBudget
 from trikernel.tools.conform.running.shrinking import bisect
-from trikernel.tools.conform.running.time_budget import TimeBudget
 from trikernel.tools.conform.scale.drawing import Drawing, Numbering, beside_a_k5
 from trikernel.tools.conform.scale.families import SHAPES
 from trikernel.tools.conform.scale.large_cases import large_cases
@@ -51,7 +51,10 @@ def test_each_shape_has_the_optima_that_it_claims(size):
             if size == 1 and shape.name.startswith("degree/"):
                 edges = beside_a_k5(drawing.vertices, drawing.edges(vanishes=shape.vanishes))[1]
                 for problem in Problem:
-                    known, found = optima.core_of(edges, problem), core(graph_from(edges), problem)
+                    known, found = (
+                        judge_optima.core_of(edges, problem),
+                        core(graph_from(edges), problem),
+                    )
                     assert (known.graph, known.offset) == (found.graph, found.offset)
                     assert edges.optima[problem].exact == exact_optimum(graph_from(edges), problem)
             for problem in Problem if shape.vanishes else ():
@@ -237,9 +240,9 @@ def test_bisection_ends_at_the_limit(limit):
 def test_work_on_a_large_graph_stops_when_shrinking_must():
     [case, *_] = large_cases(prefixes=["scale/256/link/odd-wheel"])
     edges = tuple(case.request.edges)
-    with pytest.raises(optima.OutOfTime), optima.stopping_at(0):
-        optima.best_bounds(edges, Problem.PACKING)
-    assert optima.best_bounds(edges, Problem.PACKING).exact == 259 // 2
+    with pytest.raises(judge_optima.OutOfTime), judge_optima.stopping_at(0):
+        judge_optima.best_bounds(edges, Problem.PACKING)
+    assert judge_optima.best_bounds(edges, Problem.PACKING).exact == 259 // 2
 
 
 def test_a_stamp_that_wraps_is_found_with_the_requests_before_it():

@@ -14,8 +14,8 @@ import igraph  # noqa: F401  (what an import does is not our doing)
 import networkx as nx
 
 from trikernel import check, judge, kernelize, solve
+from trikernel.tools.processes.lifetime import starting
 from trikernel.tools.solve import worker
-from trikernel.tools.solve.processes import starting
 
 K5 = nx.complete_graph(5)  # it packs 2 triangles, which only HiGHS can tell `solve`
 DENSE = nx.gnp_random_graph(10, 0.7, seed=1)  # it packs 9, which only HiGHS can tell `check`

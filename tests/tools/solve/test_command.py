@@ -24,7 +24,7 @@ from trikernel.interface.inputs.vertex_names import number_vertices
 from trikernel.interface.outputs import atomic
 from trikernel.interface.outputs.solutions import render_solution, solution_format
 from trikernel.paper.definitions import Problem
-from trikernel.tools.solve.search import Search
+from trikernel.tools.solve.solver import Search
 
 FORMATS = ["txt", "csv", "tsv", "json"]
 NAMES = st.text(" ,;\"'#%[]{}()\\=-.:\t\n\x1b\xa0é01ab", max_size=4)

@@ -22,11 +22,11 @@ from trikernel.errors import InputError
 from trikernel.interface.api import solving as solution
 from trikernel.interface.inputs.read import read_graph
 from trikernel.paper.definitions import Problem, edges
-from trikernel.tools.solve import job, optimum_bounds, search, swaps, worker
+from trikernel.tools.processes import job
+from trikernel.tools.solve import solver, worker
 from trikernel.tools.solve.exact import Found, HighsFailed, optimize
-from trikernel.tools.solve.optimum_bounds import bounds_of
 from trikernel.tools.solve.piece import CheckFailed, Piece
-from trikernel.tools.solve.search import Search
+from trikernel.tools.solve.solver import Search, bounds_of
 from trikernel.tools.solve.worker import Worker
 
 
@@ -51,7 +51,7 @@ def solve(graph, problem, time_limit=None):
 
 
 def set_clock(monkeypatch, clock):
-    for module in (solution, optimum_bounds, search, swaps, worker):
+    for module in (solution, solver, worker):
         monkeypatch.setattr(module, "monotonic", clock)
 
 
@@ -130,7 +130,7 @@ def test_bad_arguments_are_refused(bad):
 
 def test_tiny_pieces_do_not_go_on_long_after_the_deadline(monkeypatch):
     set_clock(monkeypatch, count(step=0.3).__next__)
-    monkeypatch.setattr(optimum_bounds, "optimum", searched := Mock(side_effect=optimum))
+    monkeypatch.setattr(solver, "optimum", searched := Mock(side_effect=optimum))
     graph = graph_from(side for i in range(50) for side in complete(5, 5 * i))
     found = bounds_of(graph, Problem.PACKING, 0)
     assert found.lower <= 100 <= found.upper and 0 < searched.call_count < 5
@@ -179,7 +179,7 @@ def test_easy_pieces_are_tried_first_and_hard_ones_share_the_rest(monkeypatch):
 def test_cliques_and_highs_each_get_more_of_a_longer_limit(monkeypatch):
     set_clock(monkeypatch, lambda: 0.0)
     pieces, limits = [Mock(triangles=100_000)], [0, 1, 5, 6, 9, 10, 11, 100]
-    ends = [search._end_of_cliques(pieces, limit) for limit in limits]
+    ends = [solver._end_of_cliques(pieces, limit) for limit in limits]
     left = [limit - end for limit, end in zip(limits, ends, strict=True)]
     assert ends == sorted(ends) and left == sorted(left)
     assert ends[2] > left[2] and ends[-1] == left[-1]
@@ -285,13 +285,13 @@ def test_a_wrong_solution_of_a_piece_is_not_kept(problem, wrong):
 
 @pytest.mark.parametrize("problem", Problem)
 def test_a_wrong_solution_is_not_printed(problem, monkeypatch):
-    lift = getattr(search, f"lift_{problem}")
+    lift = getattr(solver, f"lift_{problem}")
 
     def with_a_repeat(*arguments):
         first, _, *others = lift(*arguments)
         return [first, first, *others]
 
-    monkeypatch.setattr(search, f"lift_{problem}", with_a_repeat)
+    monkeypatch.setattr(solver, f"lift_{problem}", with_a_repeat)
     result = run("example:karate", "--problem", problem, "--time-limit", 0)
     assert (result.exit_code, result.stdout) == (1, "")
     assert f"not a {problem}" in result.stderr

@@ -12,7 +12,7 @@ from trikernel.engine.mutable_graph import edge_count
 from trikernel.paper.definitions import Graph, Problem
 from trikernel.tools.compare.isomorphism import Pairing, pair_off
 from trikernel.tools.solve.bounds import Bounds, exactly
-from trikernel.tools.solve.optimum_bounds import bounds_of
+from trikernel.tools.solve.solver import bounds_of
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Pairing off the components that two graphs share. Bliss proposes, and each pair is verified."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass
@@ -7,9 +8,10 @@ from time import monotonic
 
 from trikernel.errors import NoVerdict
 from trikernel.paper.definitions import Graph, Vertex, components
-from trikernel.tools.solve.job import Job, JobFailed
+from trikernel.tools.processes.job import Job, JobFailed
 
 _SMALL_VERTICES = 100  # Bliss is quick on any graph of this size
+_ROUNDS = 3
 
 
 @dataclass(frozen=True)
@@ -97,3 +99,26 @@ def canonical_order(graph: Graph) -> list[Vertex]:
     labeling = quotient.canonical_permutation(color=[len(each) for each in classes])
     # Versions of igraph differ on the direction of a permutation, but each agrees with itself.
     return [v for each in quotient.permute_vertices(labeling).vs["members"] for v in each]
+
+
+def mismatch_scores(first: Graph, second: Graph) -> tuple[Counter[Vertex], Counter[Vertex]]:
+    """A score for the vertices of each graph, which is highest next to a local change.
+
+    Color refinement gives each vertex a color for its surroundings, wider with each round. A vertex
+    scores in each round in which the other graph has no vertex of its color. Ties go to the vertex
+    with the greater share of such neighbors.
+    """
+    graphs = (first, second)
+    scores: tuple[Counter[Vertex], Counter[Vertex]] = (Counter(), Counter())
+    colors = [{v: len(graph[v]) for v in graph} for graph in graphs]
+    for _ in range(_ROUNDS):
+        colors = [
+            {v: hash((color[v], *sorted(color[u] for u in graph[v]))) for v in graph}
+            for graph, color in zip(graphs, colors, strict=True)
+        ]
+        for graph, score, color, other in zip(graphs, scores, colors, colors[::-1], strict=True):
+            known = set(other.values())
+            mismatched = {v for v in graph if color[v] not in known}
+            for v in mismatched:
+                score[v] += 1000 + 100 * len(graph[v] & mismatched) // max(len(graph[v]), 1)
+    return scores

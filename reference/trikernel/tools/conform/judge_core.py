@@ -1,22 +1,26 @@
 """Whether a reply is the canonical core. It compares sets of edges, and never calls HiGHS."""
 
+from typing import Literal
+
 from trikernel.engine.core_search import Core
 from trikernel.engine.lifting import origins
 from trikernel.engine.mutable_graph import graph_from, without_idle
 from trikernel.paper.definitions import Edge, Problem, edge, edges
 from trikernel.paper.steps import DeleteEdge, Split
-from trikernel.tools.conform.oracle import core_of
+from trikernel.tools.conform.judge_optima import core_of
 from trikernel.tools.conform.protocol import ClaimedCore, Request, shown
 from trikernel.tools.describe import braces, listed, still_to_do
 from trikernel.tools.solve.bounds import Bounds, exactly
-from trikernel.tools.solve.optimum_bounds import bounds_of
+from trikernel.tools.solve.solver import bounds_of
 
 
 def edges_in_input(core: Core) -> set[Edge]:
     return {edge(core.origin[u], core.origin[v]) for u, v in edges(core.graph)}
 
 
-def fault_in_core(request: Request, claim: ClaimedCore) -> tuple[str, str] | None:
+def fault_in_core(
+    request: Request, claim: ClaimedCore
+) -> tuple[Literal["core", "equivalence"], str] | None:
     """The kind of fault, and the reason."""
     problem = request.problem
     true = core_of(request.edges, problem)

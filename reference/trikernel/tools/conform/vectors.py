@@ -11,7 +11,7 @@ from typing import Any
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
 from trikernel.tools.conform.cases.standard import Case, exact_optimum_of
-from trikernel.tools.conform.oracle import quick_bounds
+from trikernel.tools.conform.judge_optima import quick_bounds
 from trikernel.tools.conform.protocol import (
     Request,
     as_object,

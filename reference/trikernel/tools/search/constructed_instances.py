@@ -10,9 +10,8 @@ from itertools import combinations, pairwise
 from typing import TypeVar
 
 from trikernel.engine import rules
-from trikernel.engine.instance import MutableInstance
+from trikernel.engine.instance import MutableInstance, apply
 from trikernel.engine.sites import still_applies
-from trikernel.engine.steps import apply
 from trikernel.paper.definitions import Vertex, edges, triangle
 
 Item = TypeVar("Item")

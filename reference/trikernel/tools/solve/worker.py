@@ -3,20 +3,27 @@
 import math
 import operator
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from queue import Empty, SimpleQueue
 from time import monotonic
 from typing import Any
 
+from trikernel.crowning.steps import Step
+from trikernel.engine.instance import MutableInstance
+from trikernel.engine.lifting import lift_packing
+from trikernel.engine.mutable_graph import graph_from
+from trikernel.engine.run import reduce, while_in_time
+from trikernel.engine.sweep import sweep
+from trikernel.paper.definitions import Edge, Problem
+from trikernel.tools.processes.job import POLL_SECONDS, Job, JobFailed
 from trikernel.tools.solve.exact import Found, HighsFailed, optimize
-from trikernel.tools.solve.job import POLL_SECONDS, Job, JobFailed
-from trikernel.tools.solve.piece import Piece
-from trikernel.tools.solve.swaps import swap
+from trikernel.tools.solve.piece import Piece, at_a_glance
 
 GRACE = 0.1  # seconds that HiGHS may overrun a piece's share before it is stopped
 SMALL = 1000  # triangles, up to which HiGHS keeps to its time and needs little memory
 SMALL_FOR_SWAPS = 20_000  # triangles, up to which the rules are never long between two steps
+SECONDS_BETWEEN_REPORTS = 0.5  # since each packing is checked
 
 
 class Worker:
@@ -101,3 +108,28 @@ def _in_a_thread(request: Any, report: Callable[[Found], None]) -> None:
         stop.set()
         if thread.is_alive():
             thread.join()
+
+
+def swap(
+    piece: Sequence[Edge], problem: Problem, seconds: float, report: Callable[[Found], None]
+) -> Found:
+    """`seconds` is heeded between steps, and the search for one step may be long."""
+    graph, steps = graph_from(piece), list[Step]()
+    deadline, due = monotonic() + seconds, monotonic() + SECONDS_BETWEEN_REPORTS
+
+    def so_far(instance: MutableInstance) -> Found:
+        packing = tuple(lift_packing(steps, instance.packing))
+        return Found(packing) if problem is Problem.PACKING else Found(bound=len(packing))
+
+    def observe(instance: MutableInstance, step: Step) -> None:
+        nonlocal due
+        if monotonic() >= due:
+            report(so_far(instance))
+            due = monotonic() + SECONDS_BETWEEN_REPORTS
+        steps.append(step)
+
+    schedule = while_in_time(sweep, lambda: monotonic() < deadline)
+    final = reduce(graph, schedule=schedule, observe=observe).final
+    if monotonic() >= deadline:  # with luck, what follows could beat a longer run
+        return so_far(final)
+    return Found(*at_a_glance(graph, problem, lift_packing(steps, final.packing)))

@@ -15,7 +15,7 @@ from trikernel.paper.definitions import Edge, Problem, edge, spanners
 from trikernel.tools.conform.cases.gadgets import GADGETS, Gadget, from_cliques
 from trikernel.tools.conform.cases.growing import grown, joined, necklace, relabeled, seeded
 from trikernel.tools.conform.cases.medium import crown_chain, hubs_on_odd_cycles, medium_gadgets
-from trikernel.tools.conform.oracle import best_bounds
+from trikernel.tools.conform.judge_optima import best_bounds
 from trikernel.tools.conform.protocol import Request
 
 AT_THE_OPTIMUM = (0, 1)  # steps from the last "yes" towards "no"

@@ -1,22 +1,21 @@
 """From a fault in a long session to a small example that a new process fails too."""
 
-import time
-from collections.abc import Sequence
-from contextlib import ExitStack, suppress
+import re
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from trikernel.errors import InputError
+from trikernel.engine.mutable_graph import graph_from, triangle_count
+from trikernel.engine.run import reduce
+from trikernel.paper.definitions import edge
+from trikernel.tools.compare.isomorphism import canonical_order
 from trikernel.tools.conform.cases.standard import Case
-from trikernel.tools.conform.oracle import OutOfTime, in_time, stopping_at
-from trikernel.tools.conform.protocol import Expect, Request
-from trikernel.tools.conform.running.diagnosis import hint, what_it_shows
-from trikernel.tools.conform.running.session import INCONCLUSIVE, Fault, Session, as_sent
-from trikernel.tools.conform.running.shrinking import bisect, drop_slices, shrink
+from trikernel.tools.conform.protocol import Request
+from trikernel.tools.conform.running.session import Fault, as_sent
 
 _REPLY_SHOWN = 10_000
-_UNSAFE = ("answer", "equivalence", "offset")
-_UNFINISHED = ("size", "not-reduced", "core")
+_SMALL = 100  # edges, up to which it is quick to run the rules and to test isomorphism
+_LIMITS = sorted({2**n for n in range(5, 64)} | {10**n for n in range(2, 19)})
 
 
 @dataclass(frozen=True)
@@ -64,117 +63,66 @@ class Failure:
         )
 
 
-class Shrinker:
-    """Shrinks for `seconds`. An attempt under way, and a last check of a hang, may add to that."""
-
-    def __init__(self, command: Sequence[str], session: Session, fault: Fault, seconds: float):
-        self.command, self.timeout, self.contract = command, session.timeout, session.contract
-        self.k_matters = self.contract.expect is not Expect.CORE
-        # Waiting out every hang in full would leave time for one attempt.
-        hung = fault.kind == "timeout"
-        self.attempt_timeout = (
-            min(self.timeout, 1 + 3 * max(session.waits, default=0)) if hung else self.timeout
-        )
-        self.best = Example(tuple(session.asked), fault)
-        self.reproduced = False
-        self.deadline = time.monotonic() + seconds
-
-    def failure(self, found_by: Case) -> Failure:
-        *before, last = self.best.requests
-        likely = len(before)  # how many of the earlier requests may matter
-        if scale := found_by.scale:
-            # All of them together may be hundreds of megabytes, and most shapes stand alone.
-            likely = 0 if scale.resized else sum(str(r.id).startswith(scale.group) for r in before)
-        original = self.best = Example(self.best.requests[-1 - likely :], self.best.fault)
-        minimal, least_size = False, None
-        with suppress(OutOfTime), stopping_at(self.deadline):
-            # With nothing before it and nothing in it, there is nothing to leave out.
-            if not before and not last.vertices:
-                self.reproduced = True
-            elif self._fails([last]):
-                if scale and (resized := scale.resized):
-                    least_size = bisect(scale.size, lambda size: self._fails([resized(size)]))
-                self._shrink_alone()
-            elif any(self._fails([*before[-n:], last]) for n in _lengths(likely, len(before))):
-                self._shrink_sequence()
-            minimal = self.reproduced
-        if self.best.fault.kind == "timeout" and self.best is not original:
-            example = self._ask_anew(self.best.requests, self.timeout)
-            self.best, self.reproduced = example or original, example is not None
-        return Failure(
-            found_by, self.best, self.reproduced, minimal and self.reproduced, least_size
-        )
-
-    def _shrink_alone(self) -> None:
-        """One process answers many attempts. A new one is started only to confirm a failure."""
-        with ExitStack() as stack:
-            session = None
-
-            def still_fails(request: Request) -> bool:
-                nonlocal session
-                if self.best.fault.reply is None:  # The fault is the process's, not a reply's.
-                    return self._fails([request])
-                in_time()
-                session = session or stack.enter_context(
-                    Session(self.command, self.attempt_timeout, self.contract)
-                )
-                with suppress(InputError):
-                    if (fault := session.fault_in(request)) is None:
-                        return False
-                    if fault.reply is None or fault.kind in ("garbage", "malformed"):
-                        stack.close()  # It may be dead, or out of step.
-                        session = None
-                    if not self._counts(fault):
-                        return False
-                return self._fails([request])
-
-            shrink(self.best.requests[-1], still_fails, self.k_matters)
-
-    def _shrink_sequence(self) -> None:
-        """For a fault that needs earlier requests: drop some, and shrink each of the rest."""
-        *before, last = self.best.requests
-        drop_slices(before, lambda kept: self._fails([*kept, last]))
-        for position in reversed(range(len(self.best.requests))):
-            self._shrink_at(position, self.best.requests)
-
-    def _shrink_at(self, position: int, requests: tuple[Request, ...]) -> None:
-        if position < len(requests):
-            head, tail = requests[:position], requests[position + 1 :]
-            shrink(
-                requests[position],
-                lambda request: self._fails([*head, request, *tail]),
-                self.k_matters,
-            )
-
-    def _fails(self, requests: Sequence[Request]) -> bool:
-        in_time()
-        try:
-            example = self._ask_anew(requests, self.attempt_timeout, timed=True)
-        except InputError:  # A part of a graph can be harder to solve than the whole.
-            return False
-        if example:
-            self.best, self.reproduced = example, True
-        return example is not None
-
-    def _ask_anew(
-        self, requests: Sequence[Request], timeout: float, timed: bool = False
-    ) -> Example | None:
-        with Session(self.command, timeout, self.contract) as session:
-            for request in requests:
-                if timed:
-                    in_time()
-                if fault := session.fault_in(request):
-                    return Example(tuple(session.asked), fault) if self._counts(fault) else None
-            fault = session.fault_at_end()
-            return Example(tuple(requests), fault) if fault else None
-
-    def _counts(self, fault: Fault) -> bool:
-        """A wrong reply must not shrink to one that is only late, too hard to judge or large."""
-        if self.best.fault.kind in _UNSAFE and fault.kind in _UNFINISHED:
-            return False
-        return fault.kind not in INCONCLUSIVE or fault.kind == self.best.fault.kind
+def what_it_shows(request: Request, least_size: int | None) -> str:
+    facts = [", ".join(f"{name} {count:,}" for name, count in _measures(request).items())]
+    if least_size is not None and least_size > 1:
+        facts.append(f"the shape passes at size {least_size - 1:,} and fails at {least_size:,}")
+    if len(request.edges) <= _SMALL:
+        rules = ", ".join(map(str, _rules_that_apply(request))) or "none"
+        facts.append(f"of Rules 2-4 and 6-9, the reference applies {rules}")
+    return "; ".join(facts)
 
 
-def _lengths(likely: int, most: int) -> list[int]:
-    """How many of the latest requests to try: a few, then the likely ones, and at last all."""
-    return sorted({n for n in (2, 8, 64, 512, likely, most) if 0 < n <= most})
+def hint(found_by: Case, requests: Sequence[Request], fault: Fault) -> str | None:
+    """The likely mistake, if requests that shrink no further point to one."""
+    *before, last = requests
+    if fault.kind == "garbage" and before:
+        return "it may print more than one line for a request; write one reply on one line"
+    if before:
+        return "something is left over from an earlier request"
+    passed = [
+        f"{name} {count:,} is at a limit of {limit:,}"
+        for name, count in {**_measures(last), "k": last.k}.items()
+        for limit in _LIMITS
+        if limit - 1 <= abs(count) <= limit + 2
+    ]
+    if passed:
+        return f"something may have too little room: {'; '.join(passed)}"
+    # A wrong reply on the very graph that was built for a rule, where no other rule has a say.
+    rule = re.match(r"Rule (\d) ", found_by.targets)
+    if (
+        rule
+        and fault.kind in ("answer", "equivalence", "size", "core")
+        and len(last.edges) <= _SMALL
+        and up_to_isomorphism(last) == up_to_isomorphism(found_by.request)
+        and max(applied := _rules_that_apply(last), default=0) == int(rule[1])
+        and set(applied) <= {2, int(rule[1])}
+    ):
+        return f"the graph was built to catch this: {found_by.targets}"
+    return None
+
+
+def up_to_isomorphism(request: Request) -> Hashable:
+    """A large graph keeps its numbers."""
+    pairs = request.edges
+    if len(pairs) <= _SMALL:
+        place = {v: i for i, v in enumerate(canonical_order(graph_from(pairs)))}
+        pairs = [(place[u], place[v]) for u, v in pairs]
+    return request.problem, request.k, request.vertices, frozenset(edge(*it) for it in pairs)
+
+
+def _measures(request: Request) -> dict[str, int]:
+    graph = graph_from(request.edges)
+    return {
+        "vertices": request.vertices,
+        "edges": len(request.edges),
+        "triangles": triangle_count(graph),
+        "largest degree": max(map(len, graph.values()), default=0),
+    }
+
+
+def _rules_that_apply(request: Request) -> list[int]:
+    graph = graph_from(request.edges)
+    if len(graph) < request.vertices:
+        graph[request.vertices] = set()  # One isolated vertex stands for all.
+    return list(reduce(graph, request.problem).applications)

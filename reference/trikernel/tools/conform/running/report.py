@@ -6,8 +6,7 @@ from typing import Any
 
 from trikernel.tools.conform.cases.standard import Case
 from trikernel.tools.conform.protocol import Claim, Request
-from trikernel.tools.conform.running.diagnosis import up_to_isomorphism
-from trikernel.tools.conform.running.failure import Failure
+from trikernel.tools.conform.running.failure import Failure, up_to_isomorphism
 from trikernel.tools.conform.running.hanging import Hang
 from trikernel.tools.conform.scale.open_ended import EXPLORE, GRAPH
 

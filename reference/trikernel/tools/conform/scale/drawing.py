@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from trikernel.paper.definitions import Problem
 from trikernel.tools.conform.cases.gadgets import Gadget
 from trikernel.tools.conform.cases.standard import exact_optimum_of
-from trikernel.tools.conform.oracle import KnownEdges, best_bounds
+from trikernel.tools.conform.judge_optima import KnownEdges, best_bounds
 from trikernel.tools.solve.bounds import exactly
 
 Vertices = NDArray[np.int64]

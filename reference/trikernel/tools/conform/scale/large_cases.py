@@ -9,7 +9,7 @@ from itertools import product
 
 from trikernel.paper.definitions import Problem
 from trikernel.tools.conform.cases.standard import Case, Scale, k_near
-from trikernel.tools.conform.oracle import KnownEdges
+from trikernel.tools.conform.judge_optima import KnownEdges
 from trikernel.tools.conform.protocol import Request
 from trikernel.tools.conform.scale.drawing import Drawing, Numbering, beside_a_k5
 from trikernel.tools.conform.scale.families import (

@@ -15,7 +15,7 @@ from trikernel.paper.definitions import Edge, Graph, Problem, edge, edges
 from trikernel.tools.conform.cases.gadgets import GADGETS, Gadget
 from trikernel.tools.conform.cases.growing import Pick, grown, joined, necklace, seeded
 from trikernel.tools.conform.cases.standard import Case, Scale
-from trikernel.tools.conform.oracle import KnownEdges, best_bounds, quick_bounds
+from trikernel.tools.conform.judge_optima import KnownEdges, best_bounds, quick_bounds
 from trikernel.tools.conform.protocol import Request
 from trikernel.tools.conform.scale.drawing import Drawing, permutation
 from trikernel.tools.conform.scale.families import SHAPES

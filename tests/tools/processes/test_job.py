@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 from tests.tools.census.test_stopping import is_alive, wait_for
-from trikernel.tools.solve.job import Job, JobFailed
+from trikernel.tools.processes.job import Job, JobFailed
 
 ROOT = Path(__file__).parents[3]
 
@@ -51,7 +51,7 @@ def test_the_process_ends_when_its_parent_is_killed(function, seconds):
 import os, psutil
 from tests.tools.census.test_stopping import is_alive, wait_for
 from tests.tools.solve import stand_ins
-from trikernel.tools.solve import job
+from trikernel.tools.processes import job
 def die(_):
     print(*(it.pid for it in psutil.Process().children()), flush=True)
     os.kill(os.getpid(), 9)
@@ -71,7 +71,7 @@ def test_a_script_needs_no_guard_and_the_working_folder_is_not_imported(tmp_path
     for name in ("random", "signal", "loky"):
         (work / f"{name}.py").write_text("open('imported', 'w')")
     (script := tmp_path / "script.py").write_text(
-        "from trikernel.tools.solve.job import Job\n"
+        "from trikernel.tools.processes.job import Job\n"
         "job = Job('int', int); print(job.call('7', deadline=1e99)); job.close()"
     )
     done = subprocess.run([sys.executable, script], cwd=work, capture_output=True, text=True)

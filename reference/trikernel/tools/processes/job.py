@@ -38,7 +38,7 @@ class Job(Generic[T]):
             from loky.backend.process import LokyProcess
             from loky.backend.utils import kill_process_tree
 
-            from trikernel.tools.solve.processes import starting
+            from trikernel.tools.processes.lifetime import starting
 
             self._pipe, theirs, lifeline, _ = map(self._to_close.enter_context, Pipe() + Pipe())
             process = LokyProcess(target=_answer_calls, args=(theirs, lifeline))
@@ -89,7 +89,7 @@ class Job(Generic[T]):
 
 def _answer_calls(pipe: Connection, lifeline: Connection) -> None:
     """Be the child: read the function, say that it is ready, and then answer each call."""
-    from trikernel.tools.solve.processes import end_with_parent
+    from trikernel.tools.processes.lifetime import end_with_parent
 
     end_with_parent(lifeline)
     nowhere = os.open(os.devnull, os.O_WRONLY)

@@ -4,18 +4,15 @@ Arcs and blocked vertices are as defined there. A non-empty independent set that
 no blocked vertex, is a crown. If there is any crown, then by Fact 0 some strong component is one.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
 
-import networkx as nx
-
 from trikernel.engine.matching import maximum_matching
 from trikernel.engine.mutable_graph import MutableGraph, spanned_edges
+from trikernel.engine.strong_components import Arcs, sinks_first
 from trikernel.paper.crowns import Crown, crown_of
 from trikernel.paper.definitions import Edge, Vertex, is_independent
-
-Arcs = Mapping[Vertex, set[Vertex]]
 
 
 @dataclass(frozen=True)
@@ -89,16 +86,6 @@ def reaching(arcs: Arcs, targets: list[Vertex]) -> list[Vertex]:
         found += new
         seen.update(new)
     return found
-
-
-def sinks_first(arcs: Arcs) -> Iterator[set[Vertex]]:
-    """The strong components, each after all that its arcs lead to.
-
-    It takes linear time: networkx runs Tarjan's method and then Kahn's, neither by recursion.
-    """
-    if arcs:
-        backwards = nx.condensation(nx.DiGraph([(u, v) for v in arcs for u in (v, *arcs[v])]))
-        yield from (backwards.nodes[i]["members"] for i in nx.topological_sort(backwards))
 
 
 def ordered_matching(graph: MutableGraph) -> list[tuple[Vertex, Edge]]:

@@ -18,7 +18,7 @@ from trikernel.interface.cli.output import (
     warn,
 )
 from trikernel.interface.cli.reading import GraphSource, takes_graph
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:

@@ -15,7 +15,7 @@ from trikernel.interface.cli import options
 from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import new_table, print_json, print_table, progress, say, warn
 from trikernel.interface.cli.process import interruptible
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:

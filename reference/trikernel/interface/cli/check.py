@@ -12,8 +12,8 @@ from trikernel.interface.api.arguments import seconds_in
 from trikernel.interface.cli import options
 from trikernel.interface.cli.output import print_json, progress, say, sizes, warn
 from trikernel.interface.cli.reading import GraphSource, takes_graph
-from trikernel.interface.inputs.options import ReadOptions
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.inputs.read_options import ReadOptions
+from trikernel.interface.text import counted
 from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:

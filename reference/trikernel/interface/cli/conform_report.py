@@ -6,7 +6,7 @@ import shlex
 from typing import Any
 
 from trikernel.interface.cli.output import say, sizes
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 from trikernel.tools.conform.protocol import Expect
 
 LONGEST_LINE = 4_000  # of a request or a reply on the terminal

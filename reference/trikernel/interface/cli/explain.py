@@ -11,7 +11,7 @@ from trikernel.interface.cli import options
 from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import progress, say, step_progress
 from trikernel.interface.cli.reading import GraphSource, takes_graph
-from trikernel.interface.inputs.text import counted, printable
+from trikernel.interface.text import counted, printable
 from trikernel.paper.definitions import Problem
 
 Output = Annotated[
@@ -59,8 +59,8 @@ def command(
     """Draw the reduction, the discharging and the lemmas' witnesses, step by step."""
     from trikernel.auditing.methods import METHODS
     from trikernel.auditing.plan import AuditPlan
-    from trikernel.interface.explain.document import page
     from trikernel.interface.explain.evidence import Evidence
+    from trikernel.interface.explain.page import page
     from trikernel.interface.explain.still import still
     from trikernel.interface.explain.story import tell
     from trikernel.interface.explain.window import choose_window

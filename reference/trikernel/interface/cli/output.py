@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
-from trikernel.interface.inputs.text import counted, printable
+from trikernel.interface.text import counted, printable
 
 if TYPE_CHECKING:
     from rich.table import Table

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Concatenate, ParamSpec, TypeVa
 import typer
 
 from trikernel.interface.cli.output import warn
-from trikernel.interface.inputs.options import DEFAULT_OPTIONS, FORMATS, ReadOptions
+from trikernel.interface.inputs.read_options import DEFAULT_OPTIONS, FORMATS, ReadOptions
 from trikernel.tools.limits import Limits
 
 if TYPE_CHECKING:

@@ -13,7 +13,7 @@ from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import print_json, progress, say, sizes, warn
 from trikernel.interface.cli.process import interruptible
 from trikernel.interface.cli.reading import GraphSource, takes_graph
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from trikernel.errors import InputError
 from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import print_json, progress, say
 from trikernel.interface.inputs.faults import located
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 
 if TYPE_CHECKING:
     from trikernel.tools.conform.cases.standard import Case

@@ -11,7 +11,7 @@ from trikernel.crowning.steps import BOUND, Cap, Glue, RemoveOddCrown, Step, dro
 from trikernel.engine.instance import MutableInstance
 from trikernel.interface.explain.labels import Labels
 from trikernel.interface.explain.scene import part_of
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 from trikernel.paper import steps
 from trikernel.paper.definitions import Problem, components
 from trikernel.paper.discharging import Ledger, Transfer

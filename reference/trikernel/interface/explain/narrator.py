@@ -16,11 +16,18 @@ from trikernel.interface.explain import captions
 from trikernel.interface.explain.entries import Case, entry_for
 from trikernel.interface.explain.evidence import INPUT, Evidence, Verdicts
 from trikernel.interface.explain.labels import Labels
-from trikernel.interface.explain.scene import Frame, Scene, View
-from trikernel.interface.explain.stage import Stage, analyzed, is_in_sight, scene_of
+from trikernel.interface.explain.scene import (
+    Frame,
+    Scene,
+    Stage,
+    View,
+    analyzed,
+    is_in_sight,
+    scene_of,
+)
 from trikernel.interface.explain.witnesses import marks_of_step, marks_of_verdicts
-from trikernel.interface.inputs.text import counted
 from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.interface.text import counted
 from trikernel.paper.definitions import Vertex
 from trikernel.paper.steps import Decide, RemoveCrown, Split
 

@@ -9,8 +9,8 @@ from trikernel.interface.explain.evidence import Evidence
 from trikernel.interface.explain.labels import Labels
 from trikernel.interface.explain.narrator import CrownNarrator, Narrator
 from trikernel.interface.explain.scene import Frame, View
-from trikernel.interface.inputs.text import excerpt
 from trikernel.interface.inputs.vertex_names import NamedGraph
+from trikernel.interface.text import excerpt
 from trikernel.paper.definitions import Vertex
 
 NARRATORS = {

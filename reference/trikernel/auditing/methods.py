@@ -12,6 +12,7 @@ from typing import ClassVar, NamedTuple
 
 from trikernel.auditing import crown_claims, odd_crown_claims, paper_lemmas
 from trikernel.auditing.lemma import Checks, Lemma
+from trikernel.auditing.surveys import EveryMaximalPacking, GraphAlone, Survey
 from trikernel.crowning.steps import BOUND, CAP, CROWN, GLUE, IDLE, ODD_CROWN, SPLIT, Glue, Step
 from trikernel.engine import crown_method, odd_crown_method
 from trikernel.engine.crown_search import ordered_matching
@@ -114,10 +115,12 @@ class MethodRecord(ABC):
     certificate_version: int
     checkpoint_version: int
 
-    # Those that it takes of the options that not every method takes.
+    # Which it takes of the options that `check_options` knows.
     options: ClassVar[frozenset[str]]
-    # The fields of `Effect` that its rules can change.
+    # What its rules change, and so what its reports count: fields of `Effect`.
     sizes: ClassVar[tuple[str, ...]]
+    # What a census checks on each graph.
+    survey: ClassVar[Survey]
 
     @property
     def keeps_packing(self) -> bool:
@@ -212,6 +215,7 @@ class PackingMethod(MethodRecord):
 
     options = frozenset({"packing", "force", "seed", "schedule", "free_vertex"})
     sizes = ("vertices", "edges", "packed", "k")
+    survey = EveryMaximalPacking()
 
     def stated_packing(self, packing: Iterable[Triangle]) -> tuple[Triangle, ...]:
         return tuple(packing)
@@ -235,6 +239,7 @@ class GraphMethod(MethodRecord):
 
     options = frozenset()
     sizes = ("vertices", "edges", "k")
+    survey = GraphAlone()
 
     def stated_packing(self, packing: Iterable[Triangle]) -> None:
         return None

@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Generator, Iterator, Sequence
-from contextlib import closing, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -16,7 +16,6 @@ from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import new_table, print_json, print_table, progress, say, warn
 from trikernel.interface.cli.process import interruptible
 from trikernel.interface.text import counted
-from trikernel.paper.definitions import Problem
 
 if TYPE_CHECKING:
     from trikernel.auditing.lemma import Lemma
@@ -104,17 +103,16 @@ def _advance(
 
     from trikernel.interface.inputs.stream import read_stream
     from trikernel.tools.census.cluster import connected
-    from trikernel.tools.census.run import advance
+    from trikernel.tools.census.run import Workers, advance
     from trikernel.tools.solve.pool import local_pool
 
     jobs = jobs or cpu_count()
-    with (
-        connected(cluster)
-        if cluster
-        else local_pool(jobs)
-        if jobs > 1
-        else nullcontext() as workers
-    ):
+    pool: AbstractContextManager[Workers | None] = nullcontext()  # one job needs no worker
+    if cluster:
+        pool = connected(cluster)
+    elif jobs > 1:
+        pool = local_pool(jobs)
+    with pool as workers:
         yield from advance(read_stream(file), start, lemmas, workers)
 
 
@@ -169,17 +167,9 @@ def _print_tally(state: "Checkpoint", lemmas: "Sequence[Lemma]") -> None:
     from trikernel.auditing.methods import METHODS
     from trikernel.tools.describe import in_words
 
-    tally, total = state.tally, state.tally.totals
-    keeps_packing = METHODS[state.method].keeps_packing
-    if keeps_packing:
-        kept = " with a free vertex" if state.free_vertex else ""
-        simplified, free = total["simplified_graphs"], total["reduced_with_free_vertex"]
-        say(f"Graphs            {tally.graphs:,} ({simplified:,} where Rules 2-4 are exhausted)")
-        say(f"Maximal packings  {total['pairs']:,}{kept}")
-        say(f"Reduced pairs     {total['reduced_pairs']:,} ({free:,} with a free vertex)")
-    else:
-        say(f"Graphs       {tally.graphs:,}")
-        say("Irreducible  " + ", ".join(f"{total[it]:,} for {it}" for it in Problem))
+    tally, method = state.tally, METHODS[state.method]
+    for line in method.survey.summary(tally.graphs, tally.totals, state.free_vertex):
+        say(line)
     say()
     table = new_table("Check", "", "status", ">non-vacuous", ">undecided", ">failed")
     for each in lemmas:
@@ -189,6 +179,7 @@ def _print_tally(state: "Checkpoint", lemmas: "Sequence[Lemma]") -> None:
         table.add_row(each.title, each.name, status, *(f"{count:,}" for count in counts))
     print_table(table)
     for failure in tally.failures[:FAILURES_SHOWN]:
-        packing = f" with packing {failure['packing']}" if keeps_packing else ""
-        where = f"g6:{failure['graph6']}{packing}"
+        where, packing = f"g6:{failure['graph6']}", method.stated_packing(failure["packing"])
+        if packing is not None:
+            where += f" with packing {list(packing)}"
         say(f"{failure['name']} fails on {where}: {in_words(failure['witness'])}")

@@ -5,6 +5,7 @@ import io
 import json
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from xopen import xopen
@@ -12,14 +13,14 @@ from xopen import xopen
 from trikernel.auditing.methods import METHODS
 from trikernel.engine.method_names import Method
 from trikernel.errors import InputError
-from trikernel.tools.census.tally import PAIR_TOTALS, Tally
+from trikernel.tools.census.tally import Tally
 
 FORMAT = "trikernel-census-checkpoint"
 
 
 @dataclass
 class Checkpoint:
-    """The file names the method by its version."""
+    """The file has no field for the method: each method has a version number of its own."""
 
     method: Method
     free_vertex: bool
@@ -54,10 +55,7 @@ def loads(data: bytes) -> Checkpoint:
     stored = _field(fields, "tally", {})
     blanks = {name: blank for name, blank in vars(Tally()).items() if name != "totals"}
     tally = Tally(**{name: _field(stored, name, blank) for name, blank in blanks.items()})
-    if method.keeps_packing:
-        tally.totals.update({name: _field(stored, name, 0) for name in PAIR_TOTALS})
-    else:
-        tally.totals = _field(stored, "irreducible", Counter())
+    tally.totals = method.survey.from_fields(partial(_field, stored))
     choices = _field(fields, "free_vertex", False), _field(fields, "lemmas", [])
     return Checkpoint(method.name, *choices, _field(fields, "digest", ""), tally)
 

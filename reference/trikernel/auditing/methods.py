@@ -11,19 +11,17 @@ from enum import Enum, auto
 from typing import ClassVar, NamedTuple
 
 from trikernel.auditing import crown_claims, odd_crown_claims, paper_lemmas
+from trikernel.auditing.certified_steps import CertificateStep, with_evidence
 from trikernel.auditing.lemma import Checks, Lemma
 from trikernel.auditing.surveys import EveryMaximalPacking, GraphAlone, Survey
-from trikernel.crowning.steps import BOUND, CAP, CROWN, GLUE, IDLE, ODD_CROWN, SPLIT, Glue, Step
+from trikernel.crowning.steps import BOUND, CAP, CROWN, GLUE, IDLE, ODD_CROWN, SPLIT
 from trikernel.engine import crown_method, odd_crown_method
-from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.method_names import Method
-from trikernel.engine.mutable_graph import graph_from
 from trikernel.engine.run import Observer, Run, Schedule, by_the_specification, reduce
 from trikernel.engine.sweep import sweep
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import one_of
-from trikernel.paper.definitions import Edge, Graph, Problem, Triangle, Vertex, edge, edges
-from trikernel.paper.steps import Answer, Decide, Pack
+from trikernel.paper.definitions import Graph, Problem, Triangle
 
 
 class RuleName(NamedTuple):
@@ -78,31 +76,6 @@ class SizeBound:
     def in_figures(self, k: int) -> str:
         """Such as "5k'/2 = 7.5"."""
         return f"{self.formula} = {self.most(k):,}{'.5' if self.halves * k % 2 else ''}"
-
-
-@dataclass(frozen=True)
-class LargePacking:
-    """A certificate's evidence for a bound that is shown by a packing."""
-
-    triangles: Sequence[Triangle]
-
-
-@dataclass(frozen=True)
-class NoCrownMatching:
-    """A certificate's evidence that no crown is left: each vertex with an edge that it spans."""
-
-    pairs: Sequence[tuple[Vertex, Edge]]
-
-
-@dataclass(frozen=True)
-class AnswerByTheorem:
-    """An answer that follows from the size bound."""
-
-    theorem: str
-    answer: Answer
-
-
-CertificateStep = Step | LargePacking | NoCrownMatching | AnswerByTheorem
 
 
 @dataclass(frozen=True)
@@ -254,23 +227,8 @@ class GraphMethod(MethodRecord):
         return self.rule_names[rule]
 
     def certificate_steps(self, run: Run) -> Iterator[CertificateStep]:
-        """The reductions, then the evidence for the bound, then the step that relies on it."""
-        yield from (step for step in run.steps if step.rule not in (None, BOUND, GLUE))
-        last, bound = run.steps[-1] if run.steps else None, self.bounds[run.final.problem]
-        if last and last.rule == 1:  # a trivial answer needs no bound
-            return
-        if bound.by_a_packing:
-            packs = (step for step in run.steps if isinstance(step, Pack))
-            yield LargePacking([each for step in packs for each in step.added])
-        else:
-            graph = run.final.graph
-            if isinstance(last, Glue):
-                graph = graph_from(edge(*last.undo(side)) for side in edges(graph))
-            yield NoCrownMatching(list(ordered_matching(graph)))
-        if isinstance(last, Decide):
-            yield AnswerByTheorem(bound.theorem, last.answer)
-        elif isinstance(last, Glue):
-            yield last
+        bound = self.bounds[run.final.problem]
+        return with_evidence(run, bound.theorem, bound.by_a_packing)
 
 
 def _short_names(*rules: int) -> dict[int, str]:

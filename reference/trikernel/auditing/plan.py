@@ -49,16 +49,17 @@ class AuditPlan:
         else:
             run = (self.graph, self.problem, self.k, self.method.schedule_called(self.schedule))
             done = checked_run(*run, checks, lemmas, self.seed, listen, observers)
-        if (
-            done.is_reduced
-            and not done.has_failed
-            and (excess := self._over_the_bound(done.run.final))
-        ):
-            return replace(done, fault=Verdict(False, excess))
+        if done.is_reduced and not done.has_failed:
+            excess = self._over_the_bound(done.run.final)
+            if excess is not None:
+                return replace(done, fault=Verdict(False, excess))
         return done
 
     def _over_the_bound(self, kernel: MutableInstance) -> str | None:
-        """The audit states the kernel's size whichever lemmas it checks, so it must be right."""
+        """How the kernel is too large, if it is.
+
+        Every audit prints the size bound, so this is checked whichever lemmas were asked for.
+        """
         n, bound = len(kernel.graph), self.method.bounds[self.problem]
         S = self.method.stated_packing(kernel.packing)
         if S is not None and n > 3 * len(S):

@@ -9,8 +9,8 @@ import pytest
 from proofs_as_tests.support.cases import case, spelled, verdict
 from proofs_as_tests.support.corpus import atlas_pairs, network_of, plain, planted
 from trikernel import audit
-from trikernel.auditing.exhaustion import fault_in_ending, rules_left
 from trikernel.auditing.methods import METHODS
+from trikernel.auditing.rules_left import fault_in_ending, rules_left
 from trikernel.engine.method_names import Method
 from trikernel.paper.definitions import Problem
 from trikernel.paper.rules import RULES

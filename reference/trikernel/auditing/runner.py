@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from trikernel.auditing.fall_of_optima import is_small
 from trikernel.auditing.findings import Finding, Listener, check_as_it_stands, pass_on
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion
-from trikernel.auditing.optima import is_small
 from trikernel.auditing.progress import ProgressGuard
 from trikernel.crowning.steps import BOUND, GLUE, ODD_CROWN, Step
 from trikernel.engine.instance import MutableInstance

@@ -104,7 +104,7 @@ def _advance(
     from trikernel.interface.inputs.stream import read_stream
     from trikernel.tools.census.cluster import connected
     from trikernel.tools.census.run import Workers, advance
-    from trikernel.tools.solve.pool import local_pool
+    from trikernel.tools.processes.pool import local_pool
 
     jobs = jobs or cpu_count()
     pool: AbstractContextManager[Workers | None] = nullcontext()  # one job needs no worker

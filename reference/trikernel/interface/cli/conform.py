@@ -110,8 +110,7 @@ def command(
     Try: trikernel conform -- trikernel serve
     """
     from trikernel.interface.cli.conform_files import cases_in
-    from trikernel.tools.conform.running.conform import Examiner
-    from trikernel.tools.conform.running.time_budget import TimeBudget
+    from trikernel.tools.conform.running.examiner import Examiner, TimeBudget
 
     slow_fails = thorough and timeout is not None
     in_all = _THOROUGH_SECONDS if thorough and patience is None else math.inf

@@ -51,7 +51,7 @@ def command(
     from trikernel.interface.outputs.atomic import replace_whole
     from trikernel.interface.outputs.solutions import render_solution, solution_format
     from trikernel.tools.solve.piece import CheckFailed
-    from trikernel.tools.solve.search import Search
+    from trikernel.tools.solve.solver import Search
 
     deadline = start + seconds_in(time_limit, "--time-limit")
     check_outputs({"-o": output}, [source.text], as_json)

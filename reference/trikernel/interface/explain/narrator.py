@@ -9,9 +9,8 @@ from trikernel.auditing.findings import Finding
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
 from trikernel.crowning.steps import BOUND, Glue, Step
-from trikernel.engine.instance import MutableInstance
+from trikernel.engine.instance import MutableInstance, apply
 from trikernel.engine.mutable_graph import without_idle
-from trikernel.engine.steps import apply
 from trikernel.interface.explain import captions
 from trikernel.interface.explain.entries import Case, entry_for
 from trikernel.interface.explain.evidence import INPUT, Evidence, Verdicts

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from scipy.sparse.csgraph import shortest_path
 
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.interface.explain.geometry import Box, Indices, Numbers, Points, box_around
@@ -48,7 +47,7 @@ def _ideal_distances(
     count: int, edges: Indices, ties: Indices, labeled: Indices, roominess: float
 ) -> Numbers:
     """Distances in the graph, where an edge is longer the busier its ends are."""
-    lengths = np.zeros((count, count))
+    lengths = np.full((count, count), np.inf)
     u, v = edges.T
     degree = np.bincount([*u, *v], minlength=count)
     least = 125 if count <= SMALL else 72  # a small graph can afford room for its arrows
@@ -56,7 +55,11 @@ def _ideal_distances(
     lengths[u, v] = roominess * (least + 17 * busy + 2 * edges.size / count)
     lengths[tuple(labeled.T)] = lengths[tuple(labeled.T)].clip(min=LABELED)
     lengths[tuple(ties.T)] = BESIDE
-    return np.asarray(shortest_path(lengths, directed=False), float)
+    distances: Numbers = np.minimum(lengths, lengths.T)
+    np.fill_diagonal(distances, 0)
+    for via in range(count):  # Floyd and Warshall's shortest paths
+        np.minimum(distances, distances[via, :, None] + distances[via], out=distances)
+    return distances
 
 
 def _best_of_several(tangle: Tangle) -> Points:

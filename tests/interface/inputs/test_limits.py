@@ -5,8 +5,9 @@ from math import comb
 import networkx as nx
 import pytest
 
-from tests.interface.inputs.support import PAW
+from tests.interface.inputs.support import PAW, edge_names, pairs
 from trikernel.errors import InputError
+from trikernel.interface.inputs import builder
 from trikernel.interface.inputs.edge_lists import edgelist
 from trikernel.interface.inputs.read import ReadOptions, read_graph
 from trikernel.interface.inputs.readers import declared
@@ -102,3 +103,13 @@ def test_large_markup_is_counted_before_it_is_parsed(load, refusal, monkeypatch,
 
 def test_a_literal_is_measured_before_it_is_parsed(refusal):
     assert "--max-bytes" in refusal("[(1, 2), ?\n" + (" " * 999 + "\n") * 63_000)
+
+
+@pytest.mark.parametrize("worth_numpy", [0, 10**9], ids=["NumPy", "Python"])
+def test_small_and_large_files_merge_repeats_alike(load, refusal, monkeypatch, worth_numpy):
+    monkeypatch.setattr(builder, "_WORTH_NUMPY", worth_numpy)
+    text = "3 2\n1 2\n2 1\n1.0 2\n1 1.0\n3 3\n1 3\n"
+    loaded = load(text, format="edgelist")
+    assert edge_names(loaded.named) == pairs("1-2 1-3 2-3")
+    assert (loaded.loops, loaded.repeats) == (2, 2)
+    assert "--max-edges" in refusal(text, format="edgelist", limits=Limits(edges=2))

@@ -3,8 +3,7 @@
 from array import array
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-
-import numpy as np
+from itertools import zip_longest
 
 from trikernel.engine.mutable_graph import MutableGraph, edge_count
 from trikernel.interface.inputs.faults import located
@@ -13,6 +12,8 @@ from trikernel.interface.inputs.tables.cell_values import respellings
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.text import counted, excerpt
 from trikernel.tools.limits import Limits
+
+_WORTH_NUMPY = 50_000  # values; Python sorts fewer in less time than NumPy takes to import
 
 
 @dataclass(frozen=True)
@@ -54,14 +55,22 @@ class Distinct:
             self.in_order()
 
     def in_order(self) -> Sequence[int]:
-        values = np.frombuffer(self._values, dtype=np.int64)
-        values.sort()
-        is_new = np.ones(len(values), dtype=bool)
-        is_new[1:] = values[1:] != values[:-1]
-        self._check(int(is_new.sum()))
-        self._values = array("q", values[is_new].tobytes())
+        self._values = _sorted_without_repeats(self._values)
+        self._check(len(self._values))
         self._room = max(self._limit, len(self._values) * 5 // 4)
         return self._values
+
+
+def _sorted_without_repeats(values: "array[int]") -> "array[int]":
+    if len(values) < _WORTH_NUMPY:
+        return array("q", sorted(set(values)))
+    import numpy as np
+
+    in_place = np.frombuffer(values, dtype=np.int64)
+    in_place.sort()
+    is_new = np.ones(len(values), dtype=bool)
+    is_new[1:] = in_place[1:] != in_place[:-1]
+    return array("q", in_place[is_new].tobytes())
 
 
 class Builder:
@@ -102,12 +111,12 @@ class Builder:
         if not (usual := respellings(self.index)):
             return
         spelled, self.index = self.index, {}
-        merged = np.array([self.vertex(usual.get(name, name)) for name in spelled], dtype=np.int64)
-        pairs = np.array(self._edges.in_order(), dtype=np.int64)
-        u, v = merged[pairs >> 32], merged[pairs & 0xFFFFFFFF]
-        self.loops += int((u == v).sum())
+        merged = [self.vertex(usual.get(name, name)) for name in spelled]
+        pairs = self._edges.in_order()
         self._edges = Distinct(self.limits.edges, self.limits.check_edges)
-        self._edges.extend((np.minimum(u, v) << 32 | np.maximum(u, v))[u != v].tolist())
+        self.entries -= len(pairs)  # `add` counts them again
+        for pair in pairs:
+            self.add(merged[pair >> 32], merged[pair & 0xFFFFFFFF])
         odd, name = map(excerpt, min(usual.items()))
         self.notes.append(f"each name has one spelling, such as {name} for {odd}")
 
@@ -119,7 +128,9 @@ class Builder:
         mine, theirs = self._edges.in_order(), other._edges.in_order()
         if mine == theirs:
             return None
-        pair = int(np.setxor1d(mine, theirs, assume_unique=True)[0])
+        # Both are sorted, so it is the smaller one at the first place where they differ.
+        side_by_side = zip_longest(mine, theirs, fillvalue=1 << 63)
+        pair = next(min(both) for both in side_by_side if both[0] != both[1])
         return pair >> 32, pair & 0xFFFFFFFF, pair in mine
 
     def names(self, ids: list[str], labels: Iterable[str | None]) -> list[str]:

@@ -36,7 +36,8 @@ if TYPE_CHECKING:
     from trikernel.interface.api.auditing import Audit, Check, audit
     from trikernel.interface.api.canonical_core import Core, core
     from trikernel.interface.api.comparing import Comparison, check
-    from trikernel.interface.api.kernelization import Kernel, Kernelization, kernelize
+    from trikernel.interface.api.judging import judge
+    from trikernel.interface.api.kernelization import Kernelization, kernelize
     from trikernel.interface.api.reading import read
     from trikernel.interface.api.refuting import (
         Counterexample,
@@ -45,17 +46,20 @@ if TYPE_CHECKING:
         refute_rule,
     )
     from trikernel.interface.api.solving import Solution, solve
-    from trikernel.tools.conform.judge import Judgment, judge
+    from trikernel.tools.conform.judge import Judgment
+    from trikernel.tools.kernel import Kernel
 else:
-    # Loaded on first use, so that `trikernel --help` does not wait for networkx and SciPy.
+    # Loaded on first use, so that `trikernel --help` does not wait for them.
     _HOMES = {
         "read": "interface.api.reading",
         **dict.fromkeys(("Audit", "Check", "audit"), "interface.api.auditing"),
         **dict.fromkeys(("Core", "core"), "interface.api.canonical_core"),
-        **dict.fromkeys(("Kernel", "Kernelization", "kernelize"), "interface.api.kernelization"),
+        **dict.fromkeys(("Kernelization", "kernelize"), "interface.api.kernelization"),
         **dict.fromkeys(("Comparison", "check"), "interface.api.comparing"),
         **dict.fromkeys(("Solution", "solve"), "interface.api.solving"),
-        **dict.fromkeys(("Judgment", "judge"), "tools.conform.judge"),
+        "Kernel": "tools.kernel",
+        "Judgment": "tools.conform.judge",
+        "judge": "interface.api.judging",
         **dict.fromkeys(
             ("Counterexample", "Refutation", "refute_claim", "refute_rule"),
             "interface.api.refuting",

@@ -1,19 +1,33 @@
 """Hypothesis strategies. They need the `strategies` extra."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import networkx as nx
 from hypothesis import strategies as st
 
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
-from trikernel.paper.definitions import Triangle, edge, edges, triangle
-from trikernel.tools.conform.cases.request_strategy import requests
+from trikernel.interface.api.arguments import not_negative, problem_called
+from trikernel.paper.definitions import Problem, Triangle, edge, edges, triangle
+from trikernel.tools.conform.cases.request_strategy import requests_for
+from trikernel.tools.numbering import to_networkx
 from trikernel.tools.search.constructed_instances import MOST_GRAFTS, grafted
 
 __all__ = ["packed_graphs", "requests"]
 
 _RULES_WITHOUT_K = (2, 3, 4, 6, 7, 8, 9)
+
+
+def requests(
+    *, problem: Problem | str | None = None, max_vertices: int = 30
+) -> st.SearchStrategy[dict[str, Any]]:
+    """Protocol requests with k at or next to the optimum, for one problem or for both.
+
+    A graph is a few of the constructed cases of `trikernel conform`, grown and relabeled.
+    """
+    problems = list(Problem) if problem is None else [problem_called(problem)]
+    return requests_for(problems, not_negative(max_vertices, "max_vertices"))
 
 
 def packed_graphs(
@@ -44,8 +58,8 @@ def packed_graphs(
             instance = draw(turn(instance))
         # Ties are broken by vertex number, so the numbering is part of the example.
         name = draw(st.permutations(range(len(instance.graph))))
-        graph: nx.Graph[int] = nx.empty_graph(len(name))
-        graph.add_edges_from(sorted(edge(name[u], name[v]) for u, v in edges(instance.graph)))
+        sides = sorted(edge(name[u], name[v]) for u, v in edges(instance.graph))
+        graph = to_networkx(range(len(name)), sides)
         return graph, sorted(triangle(*(name[v] for v in each)) for each in instance.packing)
 
     return pairs()

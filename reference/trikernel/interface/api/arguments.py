@@ -2,23 +2,15 @@
 
 import math
 import operator
-from collections.abc import Iterable
 from numbers import Real
-from typing import SupportsIndex, TypeVar
+from typing import SupportsIndex
 
-from trikernel.errors import InputError
+from trikernel.errors import InputError, one_of
+from trikernel.paper.definitions import Problem
 
-Name = TypeVar("Name", bound=str)
 
-
-def one_of(choices: Iterable[Name], value: object, what: str) -> Name:
-    """The choice that is spelled as this value, such as `Problem.PACKING` for "packing"."""
-    known: dict[str, Name] = {each: each for each in choices}
-    if not isinstance(value, str) or value not in known:
-        *others, last = (f'"{each}"' for each in known)
-        listed = f"{', '.join(others)} or {last}" if others else last
-        raise InputError(f"{what} must be {listed}, not {value!r}")
-    return known[value]
+def problem_called(name: object) -> Problem:
+    return one_of(Problem, name, "problem")
 
 
 def as_integer(value: object) -> int | None:

@@ -13,7 +13,7 @@ from trikernel.engine.lifting import origins
 from trikernel.engine.method_names import Method
 from trikernel.engine.run import Observer
 from trikernel.errors import InputError
-from trikernel.interface.api.arguments import integer_or_none, one_of
+from trikernel.interface.api.arguments import integer_or_none, problem_called
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
     NamedGraph,
@@ -134,7 +134,7 @@ def audit(
     'holds'
     """
     named, record = number_vertices(graph), method_called(method)
-    problem = one_of(Problem, problem, "problem")
+    problem = problem_called(problem)
     k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
     record.refuse_packing_options(
         packing=packing is not None,

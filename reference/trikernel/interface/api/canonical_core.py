@@ -2,14 +2,16 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import Any
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any
 
 from trikernel.engine import core_search as engine
-from trikernel.interface.api.arguments import one_of
+from trikernel.interface.api.arguments import problem_called
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem, edges
+from trikernel.tools.numbering import to_networkx
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +38,7 @@ class Core:
         return self.problem, self.offset, frozenset(map(frozenset, self.edges))
 
     def to_networkx(self) -> "nx.Graph[Any]":
-        return nx.Graph(list(self.edges))
+        return to_networkx((), self.edges)
 
     def to_json(self) -> dict[str, Any]:
         """What `trikernel core --json` prints."""
@@ -53,11 +55,12 @@ def core(graph: "GraphLike | NamedGraph", problem: Problem | str = "packing") ->
 
     It does not depend on the order of the rules or of the input, and no release will change it.
 
-    >>> found = core([*nx.complete_graph("abcde").edges, ("a", "x"), ("x", "y"), ("y", "a")])
+    >>> from itertools import combinations
+    >>> found = core([*combinations("abcde", 2), ("a", "x"), ("x", "y"), ("y", "a")])
     >>> len(found.edges), found.edges[0], found.offset
     (10, ('a', 'b'), 1)
     """
-    named, problem = number_vertices(graph), one_of(Problem, problem, "problem")
+    named, problem = number_vertices(graph), problem_called(problem)
     found = engine.core(named.graph, problem)
     name = {v: named.names[origin] for v, origin in found.origin.items()}
     # The type's name only separates names that are spelled alike, such as 1 and "1".

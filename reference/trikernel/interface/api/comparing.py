@@ -9,7 +9,7 @@ from trikernel.auditing.methods import SizeBound, method_called
 from trikernel.engine.core_search import Core, core
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import edge_count
-from trikernel.interface.api.arguments import integer_or_none, one_of, seconds_in
+from trikernel.interface.api.arguments import integer_or_none, problem_called, seconds_in
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem
 from trikernel.tools.compare.difference import Difference, difference_of, union
@@ -85,7 +85,7 @@ def check(
     ('wrong', 0)
     """
     deadline = monotonic() + seconds_in(time_limit, "time_limit")
-    problem = one_of(Problem, problem, "problem")
+    problem = problem_called(problem)
     offset, k = integer_or_none(offset, "offset"), integer_or_none(k, "k")
     bound = method_called(method).bounds[problem]
     inputs = number_vertices(graph), number_vertices(kernel)

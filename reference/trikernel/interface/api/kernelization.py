@@ -4,15 +4,13 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-import networkx as nx
-
-from trikernel.auditing.methods import METHODS, method_called
-from trikernel.engine.lifting import lift_covering, lift_packing, origins
+from trikernel.auditing.methods import method_called
+from trikernel.engine.lifting import lift_covering, lift_packing
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import graph_from, is_covering
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
-from trikernel.interface.api.arguments import integer_or_none, one_of
+from trikernel.interface.api.arguments import integer_or_none, problem_called
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
     NamedGraph,
@@ -20,35 +18,9 @@ from trikernel.interface.inputs.vertex_names import (
     number_packing,
     number_vertices,
 )
-from trikernel.paper.definitions import Edge, Problem, Triangle, Vertex, edge, triangle
+from trikernel.paper.definitions import Problem, Vertex, edge, triangle
 from trikernel.paper.steps import Answer
-
-
-@dataclass(frozen=True)
-class Kernel:
-    """A reduced instance on the vertices 0, 1, ..., where vertex i came from `origin[i]`."""
-
-    vertices: int
-    edges: tuple[Edge, ...]
-    k: int | None
-    packing: tuple[Triangle, ...] | None  # only the paper's method has one
-    origin: tuple[Hashable, ...]
-
-    def to_networkx(self) -> "nx.Graph[int]":
-        """The graph, with each node's input name in its `origin` attribute."""
-        network: nx.Graph[int] = nx.Graph()
-        network.add_nodes_from((i, {"origin": name}) for i, name in enumerate(self.origin))
-        network.add_edges_from(self.edges)
-        return network
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "vertices": self.vertices,
-            "edges": [list(each) for each in self.edges],
-            "k": self.k,
-            "packing": None if self.packing is None else [list(each) for each in self.packing],
-            "origin": list(self.origin),
-        }
+from trikernel.tools.kernel import Kernel, kernel_of
 
 
 @dataclass(frozen=True)
@@ -124,7 +96,7 @@ def kernelize(
     (('a', 'b', 'c'), [('a', 'b', 'c')])
     """
     named = number_vertices(graph)
-    problem = one_of(Problem, problem, "problem")
+    problem = problem_called(problem)
     k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
     record, first = method_called(method), number_packing(named, packing)
     record.refuse_packing_options(
@@ -135,19 +107,6 @@ def kernelize(
 
 
 def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
-    final, kernel = run.final, None
-    if run.answer is None:
-        graph, origin = final.graph, origins(run.steps)
-        number = {v: i for i, v in enumerate(sorted(graph))}
-        sides = [(i, number[v]) for u, i in number.items() for v in sorted(graph[u]) if u < v]
-        packing = tuple((number[u], number[v], number[w]) for u, v, w in sorted(final.packing))
-        kernel = Kernel(
-            vertices=len(number),
-            edges=tuple(sides),
-            k=final.k,
-            packing=packing if METHODS[run.method].keeps_packing else None,
-            origin=tuple(named.names[origin(v)] for v in number),
-        )
-    return Kernelization(
-        final.problem, run.answer, kernel, run.offset, run.applications, named, run
-    )
+    kernel = kernel_of(run, named.names)
+    problem = run.final.problem
+    return Kernelization(problem, run.answer, kernel, run.offset, run.applications, named, run)

@@ -12,6 +12,7 @@ from trikernel.interface.api.arguments import integer_or_none, not_negative
 from trikernel.interface.inputs.read import ReadOptions, read_graph
 from trikernel.paper.definitions import edges
 from trikernel.tools.limits import Limits
+from trikernel.tools.numbering import to_networkx
 
 
 def read(
@@ -65,7 +66,5 @@ def read(
         raise
     for note in loaded.notes:
         warnings.warn(f"{source}: {note}", stacklevel=2)
-    network: nx.Graph[Any] = nx.Graph()
-    network.add_nodes_from(names := loaded.named.names)
-    network.add_edges_from((names[u], names[v]) for u, v in edges(loaded.named.graph))
-    return network
+    names = loaded.named.names
+    return to_networkx(names, ((names[u], names[v]) for u, v in edges(loaded.named.graph)))

@@ -15,11 +15,12 @@ from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.engine.sites import still_applies
 from trikernel.errors import InputError
-from trikernel.interface.api.arguments import as_integer, not_negative, one_of
+from trikernel.interface.api.arguments import as_integer, not_negative, problem_called
 from trikernel.interface.inputs.vertex_names import number_vertices
 from trikernel.paper.definitions import Problem, Triangle, edges
 from trikernel.paper.lemmas import Verdict
 from trikernel.tools.census.packings import maximal_packings
+from trikernel.tools.numbering import to_networkx
 from trikernel.tools.search.small_graphs import all_graphs
 
 Network: TypeAlias = "nx.Graph[Any]"
@@ -76,7 +77,7 @@ def refute_rule(
     >>> refute_rule(lambda graph: (nx.Graph(), 0))
     Refuted by Bw, of order 3: the optimum for packing is 1, and the rule makes it 0 + 0.
     """
-    problem, cases = one_of(Problem, problem, "problem"), 0
+    problem, cases = problem_called(problem), 0
     for graph in _graphs_for(rule, "rule", max_vertices):
         with _blaming("rule", graph):
             result = rule(_network(graph))
@@ -192,9 +193,7 @@ def _blaming(what: str, graph: MutableGraph, detail: str = "") -> Iterator[None]
 
 
 def _network(graph: MutableGraph) -> Network:
-    network: Network = nx.empty_graph(len(graph))
-    network.add_edges_from(edges(graph))
-    return network
+    return to_networkx(range(len(graph)), edges(graph))
 
 
 def _graph6(graph: MutableGraph) -> str:

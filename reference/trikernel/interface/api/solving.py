@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any
 
-from trikernel.interface.api.arguments import one_of, seconds_in
+from trikernel.interface.api.arguments import problem_called, seconds_in
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem
 from trikernel.tools.solve.search import Search
@@ -60,7 +60,7 @@ def solve(
     ([('a', 'b', 'c')], True)
     """
     deadline = monotonic() + seconds_in(time_limit, "time_limit")
-    problem, named = one_of(Problem, problem, "problem"), number_vertices(graph)
+    problem, named = problem_called(problem), number_vertices(graph)
     search = Search(named.graph, problem)
     search.run(deadline)
     return solution_of(named, search, deadline)

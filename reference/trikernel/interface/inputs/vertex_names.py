@@ -5,9 +5,10 @@ from collections.abc import Hashable, Iterable, Set
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
-from trikernel.engine.mutable_graph import MutableGraph, edge_count, graph_from, triangle_count
+from trikernel.engine.mutable_graph import MutableGraph, edge_count, triangle_count
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Edge, Triangle, Vertex, edges_of, is_triangle, triangle
+from trikernel.tools.numbering import number_pairs
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -61,18 +62,14 @@ def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
     if isinstance(source, NamedGraph):
         return source
     vertices, pairs = vertices_and_pairs(source)
-    index = {name: i for i, name in enumerate(vertices)}
     if isinstance(source, nx.Graph) and not source.is_directed():  # much quicker by neighbors
+        index = {name: i for i, name in enumerate(vertices)}
         graph = {index[v]: set(map(index.__getitem__, at)) for v, at in source.adjacency()}
         for v, neighbors in graph.items():
             neighbors.discard(v)
-    else:
-        numbered = [
-            (index.setdefault(u, len(index)), index.setdefault(v, len(index)))
-            for u, v in name_tuples(pairs, size=2, what="edges")
-        ]
-        graph = graph_from((e for e in numbered if e[0] != e[1]), index.values())
-    return NamedGraph(graph, plain_names(index))
+        return NamedGraph(graph, plain_names(index))
+    graph, names = number_pairs(name_tuples(pairs, size=2, what="edges"), vertices)
+    return NamedGraph(graph, plain_names(names))
 
 
 def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:

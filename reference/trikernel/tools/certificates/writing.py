@@ -2,8 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterator
-from typing import Any, assert_never
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any, Protocol, assert_never
 
 from trikernel.auditing.methods import METHODS, SizeBound
 from trikernel.crowning.steps import BOUND, GLUE, Cap, Glue, RemoveOddCrown, Step
@@ -11,9 +11,7 @@ from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
-from trikernel.interface.api.kernelization import kernelization_of
-from trikernel.interface.inputs.vertex_names import NamedGraph
-from trikernel.paper.definitions import edge, edges
+from trikernel.paper.definitions import Graph, edge, edges
 from trikernel.paper.steps import (
     Decide,
     DeleteEdge,
@@ -25,12 +23,25 @@ from trikernel.paper.steps import (
     Swap,
 )
 from trikernel.tools.certificates.checker import FORMAT, digest
+from trikernel.tools.kernel import kernel_of
 
 _encode = json.JSONEncoder(separators=(",", ":")).encode
 _PLAIN_NAME = re.compile(r"\w[\w.+#/@-]*")
 
 
-def edge_list_lines(named: NamedGraph) -> Iterator[str]:
+class Named(Protocol):
+    """A graph on 0, 1, ..., and the names that it is to be written with."""
+
+    @property
+    def graph(self) -> Graph: ...
+
+    @property
+    def names(self) -> Sequence[Hashable]: ...
+
+    def spelled_edges(self) -> list[tuple[str, str]]: ...
+
+
+def edge_list_lines(named: Named) -> Iterator[str]:
     """Each edge, and each vertex without one.
 
     A row that could be misread is a JSON list: one with an awkward name or a single name,
@@ -42,19 +53,19 @@ def edge_list_lines(named: NamedGraph) -> Iterator[str]:
         yield (" ".join(names) if plain else json.dumps(names)) + "\n"
 
 
-def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
+def certificate_lines(named: Named, run: Run) -> Iterator[str]:
     """The header, a line for each step, and the claim. Each is ASCII and ends in a newline."""
     names = tuple(map(str, named.names))
     if len(set(names)) < len(names):
         raise InputError("two vertices have names that are spelled alike in a certificate")
-    result = kernelization_of(NamedGraph(named.graph, names), run)
+    problem, offset = run.final.problem, run.offset
     question = {
-        "problem": result.problem.value,
-        "k": None if run.final.k is None else run.final.k + result.offset,
+        "problem": problem.value,
+        "k": None if run.final.k is None else run.final.k + offset,
     }
     graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
     method = METHODS[run.method]
-    bound = method.bounds[result.problem]
+    bound = method.bounds[problem]
     # Version 1 is the paper's, and has no field for the method.
     version: dict[str, object] = {"version": method.certificate_version}
     if method.certificate_version > 1:
@@ -62,8 +73,13 @@ def certificate_lines(named: NamedGraph, run: Run) -> Iterator[str]:
     yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
     for record in map(_record, run.steps) if method.keeps_packing else _crown_records(run, bound):
         yield _encode(record) + "\n"
-    kernel = result.kernel.to_json() if result.kernel else None
-    claim = {**question, "answer": result.answer, "offset": result.offset, "kernel": kernel}
+    kernel = kernel_of(run, names)
+    claim = {
+        **question,
+        "answer": run.answer,
+        "offset": offset,
+        "kernel": kernel and kernel.to_json(),
+    }
     yield _encode({"claim": claim}) + "\n"
 
 

@@ -1,6 +1,5 @@
 """Whether a reply is right. Kernels are not unique, so one is never compared with our own."""
 
-from collections.abc import Mapping
 from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
@@ -8,14 +7,13 @@ from functools import lru_cache
 from typing import Any
 
 from trikernel.auditing.hypotheses import Hypotheses
-from trikernel.auditing.methods import METHODS, method_called
+from trikernel.auditing.methods import METHODS
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import copy_of, graph_from
 from trikernel.engine.rules import find_large_packing, find_trivial_answer
 from trikernel.errors import InputError
-from trikernel.interface.api.arguments import one_of
 from trikernel.paper.definitions import Edge, Problem, Triangle, edges_of, is_triangle, triangle
 from trikernel.tools.compare.difference import union
 from trikernel.tools.conform.judge_core import fault_in_core
@@ -35,7 +33,6 @@ from trikernel.tools.conform.protocol import (
     Expect,
     Request,
     parse_reply,
-    parse_request,
     shown,
 )
 from trikernel.tools.describe import braces, still_to_do
@@ -74,35 +71,6 @@ class TooHard(InputError):
 
     def __reduce__(self) -> tuple[Any, ...]:  # to pass between processes, as any InputError can
         return InputError, self.args
-
-
-def judge(
-    request: Mapping[str, Any],
-    reply: object,
-    *,
-    method: Method | str = "paper",
-    expect: Expect | str = "kernel",
-) -> Judgment:
-    """Judge a reply to a request, both as the protocol's dicts.
-
-    A reply is right if its answer is true, or if its kernel is equivalent, with k' <= k and within
-    the method's bound. If it gives a packing, that must be maximal and leave no rule to apply.
-    `expect="safe"` asks only for equivalence, and `expect="core"` for the canonical core.
-    A request that is malformed, or too hard to solve in seconds, raises InputError.
-
-    >>> edges = [[0, 1], [0, 2], [1, 2]]
-    >>> request = {"id": "c1", "problem": "packing", "k": 2, "vertices": 3, "edges": edges}
-    >>> bool(judge(request, {"id": "c1", "answer": "no"}))
-    True
-    >>> judge(request, {"id": "c1", "answer": "yes"}).reason
-    'it answered yes, but the answer is no: the largest packing has size 1 and k = 2'
-    """
-    try:
-        parsed = parse_request(request)
-    except InputError as error:
-        raise InputError(f"bad request: {error}") from None
-    contract = Contract(method_called(method).name, one_of(Expect, expect, "expect"))
-    return judge_reply(parsed, reply, contract)[0]
 
 
 def judge_reply(

@@ -1,4 +1,4 @@
-"""Answering the protocol's requests with our own `kernelize`."""
+"""Answering the protocol's requests as the reference."""
 
 import json
 import re
@@ -8,13 +8,11 @@ from itertools import accumulate
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
-from trikernel.auditing.methods import method_called
+from trikernel.auditing.methods import METHODS, method_called
 from trikernel.engine.core_search import core
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import graph_from
-from trikernel.errors import InputError
-from trikernel.interface.api.arguments import one_of
-from trikernel.interface.api.kernelization import kernelize
+from trikernel.errors import InputError, one_of
 from trikernel.tools.conform.judge_core import edges_in_input
 from trikernel.tools.conform.protocol import (
     DEFAULT_LIMITS,
@@ -25,7 +23,9 @@ from trikernel.tools.conform.protocol import (
     is_id,
     parse_request,
 )
+from trikernel.tools.kernel import kernel_of
 from trikernel.tools.limits import Limits
+from trikernel.tools.numbering import number_pairs
 
 _CHUNK = 1 << 20
 _SPARE_COMMAS = 10_000  # for the fields beside "edges"
@@ -76,11 +76,12 @@ def _reduced(request: Request, contract: Contract) -> dict[str, Any]:
         found = core(graph_from(request.edges), request.problem)
         return {"core": sorted(edges_in_input(found)), "offset": found.offset}
     k = None if contract.expect is Expect.SAFE else request.k
-    result = kernelize(request.edges, k, request.problem, method=contract.method)
-    if result.kernel is None:
-        return {"answer": result.answer}
-    kernel = result.kernel.to_json()
-    claims = {"offset": result.offset} if k is None else {it: kernel[it] for it in ("k", "packing")}
+    graph, names = number_pairs(request.edges)
+    run = METHODS[contract.method].reduce(graph, request.problem, k)
+    if (reduced := kernel_of(run, names)) is None:
+        return {"answer": run.answer}
+    kernel = reduced.to_json()
+    claims = {"offset": run.offset} if k is None else {it: kernel[it] for it in ("k", "packing")}
     return {"kernel": {"vertices": kernel["vertices"], "edges": kernel["edges"], **claims}}
 
 

@@ -1,10 +1,10 @@
 """Requests for Hypothesis. It is an optional dependency, so only `strategies` imports this."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from hypothesis import strategies as st
 
-from trikernel.interface.api.arguments import not_negative, one_of
 from trikernel.paper.definitions import Edge, Problem
 from trikernel.tools.conform.cases.gadgets import GADGETS
 from trikernel.tools.conform.cases.growing import grown, relabeled, seeded
@@ -15,15 +15,10 @@ _MOVES = (0, 0, 0, 1, 2, 4, 7)
 _STEPS = (0, 1, 0, 1, 0, 1, -1, 2)  # mostly the two sides of the optimum
 
 
-def requests(
-    *, problem: Problem | str | None = None, max_vertices: int = 30
+def requests_for(
+    problems: Sequence[Problem], max_vertices: int
 ) -> st.SearchStrategy[dict[str, Any]]:
-    """Protocol requests with k at or next to the optimum, for one problem or for both.
-
-    A graph is a few of the constructed cases of `trikernel conform`, grown and relabeled.
-    """
-    problems = list(Problem) if problem is None else [one_of(Problem, problem, "problem")]
-    max_vertices = not_negative(max_vertices, "max_vertices")
+    """The strategy behind `trikernel.strategies.requests`."""
     fitting = (each for each in GADGETS if each.vertices <= max_vertices)
     starts = sorted(fitting, key=lambda each: (len(each.edges), each.vertices))
 

@@ -59,11 +59,16 @@ def test_python_examples_run(page, tmp_path, monkeypatch):
                 names[name]()
 
 
-@pytest.mark.parametrize(
-    "module", ["interface.api.kernelization", "interface.api.auditing", "paper.rules"]
-)
+def modules_with_examples():
+    for path in sorted((ROOT / "reference").rglob("*.py")):
+        if ">>> " in path.read_text():
+            parts = path.relative_to(ROOT / "reference").with_suffix("").parts
+            yield ".".join(parts).removesuffix(".__init__")
+
+
+@pytest.mark.parametrize("module", list(modules_with_examples()))
 def test_docstring_examples_run(module):
-    failed, attempted = doctest.testmod(import_module(f"trikernel.{module}"))
+    failed, attempted = doctest.testmod(import_module(module))
     assert attempted > failed == 0
 
 

@@ -15,11 +15,16 @@ __all__ = [
     "Comparison",
     "Core",
     "Counterexample",
+    "ExpectName",
+    "FormatName",
     "InputError",
     "Judgment",
     "Kernel",
     "Kernelization",
+    "MethodName",
+    "ProblemName",
     "Refutation",
+    "ScheduleName",
     "Solution",
     "audit",
     "check",
@@ -35,6 +40,13 @@ __all__ = [
 if TYPE_CHECKING:
     from trikernel.interface.api.auditing import Audit, Check, audit
     from trikernel.interface.api.canonical_core import Core, core
+    from trikernel.interface.api.choices import (
+        ExpectName,
+        FormatName,
+        MethodName,
+        ProblemName,
+        ScheduleName,
+    )
     from trikernel.interface.api.comparing import Comparison, check
     from trikernel.interface.api.judging import judge
     from trikernel.interface.api.kernelization import Kernelization, kernelize
@@ -51,6 +63,10 @@ if TYPE_CHECKING:
 else:
     # Loaded on first use, so that `trikernel --help` does not wait for them.
     _HOMES = {
+        **dict.fromkeys(
+            ("ExpectName", "FormatName", "MethodName", "ProblemName", "ScheduleName"),
+            "interface.api.choices",
+        ),
         "read": "interface.api.reading",
         **dict.fromkeys(("Audit", "Check", "audit"), "interface.api.auditing"),
         **dict.fromkeys(("Core", "core"), "interface.api.canonical_core"),

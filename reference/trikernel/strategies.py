@@ -9,6 +9,9 @@ from hypothesis import strategies as st
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import not_negative, problem_called
+from trikernel.interface.api.choices import (
+    ProblemName,
+)
 from trikernel.paper.definitions import Problem, Triangle, edge, edges, triangle
 from trikernel.tools.conform.cases.request_strategy import requests_for
 from trikernel.tools.numbering import to_networkx
@@ -20,7 +23,7 @@ _RULES_WITHOUT_K = (2, 3, 4, 6, 7, 8, 9)
 
 
 def requests(
-    *, problem: Problem | str | None = None, max_vertices: int = 30
+    *, problem: ProblemName | None = None, max_vertices: int = 30
 ) -> st.SearchStrategy[dict[str, Any]]:
     """Protocol requests with k at or next to the optimum, for one problem or for both.
 

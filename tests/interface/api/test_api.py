@@ -42,7 +42,7 @@ def test_the_json_of_the_fixed_interface():
 
 
 def test_every_exported_name_loads():
-    assert all(callable(getattr(trikernel, name)) for name in trikernel.__all__)
+    assert all(hasattr(trikernel, name) for name in trikernel.__all__)
     assert not hasattr(trikernel, "reduce")
 
 

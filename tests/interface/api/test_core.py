@@ -1,6 +1,5 @@
 """The core is one subgraph of the input, whatever the order, and in every release."""
 
-import doctest
 from pathlib import Path
 from random import Random
 
@@ -11,7 +10,6 @@ import trikernel
 from proofs_as_tests.support import literal
 from proofs_as_tests.support.command import trikernel as command
 from proofs_as_tests.support.corpus import random_networks
-from trikernel.interface.api import canonical_core as module
 
 SAMPLES = Path(__file__).with_name("core_samples")
 POWER = Path(__file__).parents[4] / "shared" / "graphs" / "power.graph"
@@ -86,11 +84,6 @@ def test_the_power_grid_against_an_independent_program(problem, expected):
     report = command("core", POWER, "--problem", problem, "--json").json
     vertices = {name for side in report["edges"] for name in side}
     assert (len(vertices), len(report["edges"]), report["offset"]) == expected
-
-
-def test_the_docstring_example_runs():
-    failed, attempted = doctest.testmod(module)
-    assert attempted > failed == 0
 
 
 def test_the_input_is_not_overwritten(tmp_path):

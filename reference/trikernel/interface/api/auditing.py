@@ -14,13 +14,18 @@ from trikernel.engine.method_names import Method
 from trikernel.engine.run import Observer
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, problem_called
+from trikernel.interface.api.choices import (
+    MethodName,
+    ProblemName,
+    ScheduleName,
+)
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
     NamedGraph,
     number_packing,
     number_vertices,
 )
-from trikernel.paper.definitions import Problem, Vertex
+from trikernel.paper.definitions import Vertex
 from trikernel.paper.steps import Answer
 from trikernel.tools.describe import Namer, still_to_do, witness_of
 
@@ -110,14 +115,14 @@ class Audit:
 def audit(
     graph: GraphLike,
     k: int | None = None,
-    problem: Problem | str = "packing",
+    problem: ProblemName = "packing",
     *,
     packing: Iterable[Iterable[Hashable]] | None = None,
     lemma: str | int | None = None,
     force: bool = False,
     seed: int | None = None,
-    schedule: str = "sweep",
-    method: Method | str = "paper",
+    schedule: ScheduleName = "sweep",
+    method: MethodName = "paper",
     strict: bool = False,
 ) -> Audit:
     """Kernelize the graph, and check the lemmas on the run and on the reduced instance.
@@ -150,7 +155,7 @@ def audit(
     return audit_of(named, plan)
 
 
-def audit_of(named: NamedGraph, plan: AuditPlan, *observers: Observer) -> Audit:
+def audit_of(named: NamedGraph[Hashable], plan: AuditPlan, *observers: Observer) -> Audit:
     effects = Effects()
     done = plan.carry_out([*observers, effects.observe])
     run, origin = done.run, origins(done.run.steps)

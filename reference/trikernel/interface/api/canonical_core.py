@@ -2,20 +2,24 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Generic, overload
 
 from trikernel.engine import core_search as engine
 from trikernel.interface.api.arguments import problem_called
+from trikernel.interface.api.choices import (
+    ProblemName,
+)
+from trikernel.interface.api.graph_types import GraphOf, OtherGraph
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem, edges
-from trikernel.tools.numbering import to_networkx
+from trikernel.tools.numbering import Name, to_networkx
 
 if TYPE_CHECKING:
     import networkx as nx
 
 
 @dataclass(frozen=True, eq=False)
-class Core:
+class Core(Generic[Name]):
     """A subgraph of the input, with optimum(input) = optimum(core) + offset.
 
     Each pair in `edges` is sorted by the names as text, and so is the whole. Two cores are equal
@@ -24,7 +28,7 @@ class Core:
 
     problem: Problem
     offset: int
-    edges: tuple[tuple[Hashable, Hashable], ...] = field(repr=False)
+    edges: tuple[tuple[Name, Name], ...] = field(repr=False)
     _input: NamedGraph = field(repr=False)
 
     def __eq__(self, other: object) -> bool:
@@ -37,7 +41,7 @@ class Core:
         """Equal names need not be spelled alike, as 1 and 1.0 are not."""
         return self.problem, self.offset, frozenset(map(frozenset, self.edges))
 
-    def to_networkx(self) -> "nx.Graph[Any]":
+    def to_networkx(self) -> "nx.Graph[Name]":
         return to_networkx((), self.edges)
 
     def to_json(self) -> dict[str, Any]:
@@ -50,7 +54,11 @@ class Core:
         }
 
 
-def core(graph: "GraphLike | NamedGraph", problem: Problem | str = "packing") -> Core:
+@overload
+def core(graph: GraphOf[Name], problem: ProblemName = "packing") -> Core[Name]: ...
+@overload
+def core(graph: OtherGraph, problem: ProblemName = "packing") -> Core[Any]: ...
+def core(graph: "GraphLike | NamedGraph", problem: ProblemName = "packing") -> Core[Any]:
     """What remains of the graph once every crown, capped triangle and lone K4 is removed.
 
     It does not depend on the order of the rules or of the input, and no release will change it.

@@ -3,37 +3,43 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from time import monotonic
-from typing import Any, Literal
+from typing import Any, Generic, Literal, TypeVar, overload
 
 from trikernel.auditing.methods import SizeBound, method_called
 from trikernel.engine.core_search import Core, core
-from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import edge_count
 from trikernel.interface.api.arguments import integer_or_none, problem_called, seconds_in
+from trikernel.interface.api.choices import (
+    MethodName,
+    ProblemName,
+)
+from trikernel.interface.api.graph_types import GraphOf
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
-from trikernel.paper.definitions import Problem
 from trikernel.tools.compare.difference import Difference, difference_of, union
 from trikernel.tools.compare.isomorphism import Pairing
 from trikernel.tools.compare.locating import mismatch_scores
+from trikernel.tools.numbering import Name
 from trikernel.tools.solve.bounds import Bounds, exactly
 
 Verdict = Literal["equivalent", "wrong", "undecided"]
-_SIDES = ("graph", "kernel")
+Side = Literal["graph", "kernel"]
+KernelName = TypeVar("KernelName", bound=Hashable)
+_SIDES: tuple[Side, Side] = ("graph", "kernel")
 _MOST_NEAR = 6  # vertices in `Unmatched.near`
 
 
 @dataclass(frozen=True)
-class Unmatched:
+class Unmatched(Generic[Name]):
     """A component of one graph's core that was not found in the other's."""
 
-    side: str  # "graph" or "kernel"
-    vertices: tuple[Hashable, ...]  # a name repeats where a vertex was split
+    side: Side
+    vertices: tuple[Name, ...]  # a name repeats where a vertex was split
     edges: int
-    near: tuple[Hashable, ...]  # the vertices least like any in the other core
+    near: tuple[Name, ...]  # the vertices least like any in the other core
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Generic[Name]):
     """True exactly when the verdict is "equivalent". Both that verdict and "wrong" are proved."""
 
     verdict: Verdict
@@ -41,7 +47,7 @@ class Comparison:
     offset: int | None  # optimum(graph) - optimum(kernel), if it is known
     lower: int  # bounds on that difference
     upper: int
-    differences: tuple[Unmatched, ...] = field(repr=False)
+    differences: tuple[Unmatched[Name], ...] = field(repr=False)
 
     @property
     def holds(self) -> bool:
@@ -60,16 +66,38 @@ class Comparison:
         return {**vars(self), "holds": self.holds, "differences": differences}
 
 
+@overload
+def check(
+    graph: GraphOf[Name],
+    kernel: GraphOf[KernelName],
+    offset: int | None = None,
+    problem: ProblemName = "packing",
+    *,
+    k: int | None = None,
+    time_limit: float | None = 30,
+    method: MethodName = "paper",
+) -> Comparison[Name | KernelName]: ...
+@overload
 def check(
     graph: "GraphLike | NamedGraph",
     kernel: "GraphLike | NamedGraph",
     offset: int | None = None,
-    problem: Problem | str = "packing",
+    problem: ProblemName = "packing",
     *,
     k: int | None = None,
     time_limit: float | None = 30,
-    method: Method | str = "paper",
-) -> Comparison:
+    method: MethodName = "paper",
+) -> Comparison[Any]: ...
+def check(
+    graph: "GraphLike | NamedGraph",
+    kernel: "GraphLike | NamedGraph",
+    offset: int | None = None,
+    problem: ProblemName = "packing",
+    *,
+    k: int | None = None,
+    time_limit: float | None = 30,
+    method: MethodName = "paper",
+) -> Comparison[Any]:
     """Decide whether optimum(graph) = optimum(kernel) + offset.
 
     The two graphs need have no name in common. With k, the offset must not be negative, and the

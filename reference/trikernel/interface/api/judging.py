@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from trikernel.auditing.methods import method_called
-from trikernel.engine.method_names import Method
 from trikernel.errors import InputError, one_of
+from trikernel.interface.api.choices import (
+    ExpectName,
+    MethodName,
+)
 from trikernel.tools.conform.judge import Judgment, judge_reply
 from trikernel.tools.conform.protocol import Contract, Expect, parse_request
 
@@ -14,8 +17,8 @@ def judge(
     request: Mapping[str, Any],
     reply: object,
     *,
-    method: Method | str = "paper",
-    expect: Expect | str = "kernel",
+    method: MethodName = "paper",
+    expect: ExpectName = "kernel",
 ) -> Judgment:
     """Judge a reply to a request, both as the protocol's dicts.
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Generic, overload
 
 from trikernel.auditing.methods import method_called
 from trikernel.engine.lifting import lift_covering, lift_packing
@@ -11,6 +11,12 @@ from trikernel.engine.mutable_graph import graph_from, is_covering
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, problem_called
+from trikernel.interface.api.choices import (
+    MethodName,
+    ProblemName,
+    ScheduleName,
+)
+from trikernel.interface.api.graph_types import GraphOf, OtherGraph
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
     NamedGraph,
@@ -21,25 +27,26 @@ from trikernel.interface.inputs.vertex_names import (
 from trikernel.paper.definitions import Problem, Vertex, edge, triangle
 from trikernel.paper.steps import Answer
 from trikernel.tools.kernel import Kernel, kernel_of
+from trikernel.tools.numbering import Name
 
 
 @dataclass(frozen=True)
-class Kernelization:
+class Kernelization(Generic[Name]):
     """An answer or a kernel. With a kernel, optimum(input) = optimum(kernel) + offset."""
 
     problem: Problem
     answer: Answer | None
-    kernel: Kernel | None = field(repr=False)
+    kernel: Kernel[Name] | None = field(repr=False)
     offset: int
     rules: dict[int, int]  # how often each rule applied
-    _input: NamedGraph = field(repr=False, compare=False)
+    _input: NamedGraph[Name] = field(repr=False, compare=False)
     _run: Run = field(repr=False, compare=False)
 
     @property
     def method(self) -> Method:
         return self._run.method
 
-    def lift(self, solution: Iterable[Iterable[int]]) -> list[tuple[Hashable, ...]]:
+    def lift(self, solution: Iterable[Iterable[int]]) -> list[tuple[Name, ...]]:
         """Turn a solution of the kernel into one of the input, larger by exactly `offset`.
 
         A solution is triangles for packing and edges for covering. It need not be optimal.
@@ -72,16 +79,38 @@ class Kernelization:
         }
 
 
+@overload
 def kernelize(
-    graph: GraphLike,
+    graph: GraphOf[Name],
     k: int | None = None,
-    problem: Problem | str = "packing",
+    problem: ProblemName = "packing",
     *,
     packing: Iterable[Iterable[Hashable]] = (),
     seed: int | None = None,
-    schedule: str = "sweep",
-    method: Method | str = "paper",
-) -> Kernelization:
+    schedule: ScheduleName = "sweep",
+    method: MethodName = "paper",
+) -> Kernelization[Name]: ...
+@overload
+def kernelize(
+    graph: OtherGraph,
+    k: int | None = None,
+    problem: ProblemName = "packing",
+    *,
+    packing: Iterable[Iterable[Hashable]] = (),
+    seed: int | None = None,
+    schedule: ScheduleName = "sweep",
+    method: MethodName = "paper",
+) -> Kernelization[Any]: ...
+def kernelize(
+    graph: GraphLike,
+    k: int | None = None,
+    problem: ProblemName = "packing",
+    *,
+    packing: Iterable[Iterable[Hashable]] = (),
+    seed: int | None = None,
+    schedule: ScheduleName = "sweep",
+    method: MethodName = "paper",
+) -> Kernelization[Any]:
     """Reduce (graph, k) to an answer, or to an equivalent instance of at most 3k vertices.
 
     `graph` is a networkx graph or pairs of hashable names, and is left untouched. Without k,
@@ -106,7 +135,7 @@ def kernelize(
     return kernelization_of(named, run)
 
 
-def kernelization_of(named: NamedGraph, run: Run) -> Kernelization:
+def kernelization_of(named: NamedGraph[Name], run: Run) -> Kernelization[Name]:
     kernel = kernel_of(run, named.names)
     problem = run.final.problem
     return Kernelization(problem, run.answer, kernel, run.offset, run.applications, named, run)

@@ -9,6 +9,9 @@ import networkx as nx
 
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, not_negative
+from trikernel.interface.api.choices import (
+    FormatName,
+)
 from trikernel.interface.inputs.read import ReadOptions, read_graph
 from trikernel.paper.definitions import edges
 from trikernel.tools.limits import Limits
@@ -18,7 +21,7 @@ from trikernel.tools.numbering import to_networkx
 def read(
     path: str | os.PathLike[str],
     *,
-    format: str | None = None,
+    format: FormatName | None = None,
     header: bool | None = None,
     separator: str | None = None,
     columns: str | Sequence[int] | None = None,

@@ -16,14 +16,17 @@ from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.engine.sites import still_applies
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import as_integer, not_negative, problem_called
+from trikernel.interface.api.choices import (
+    ProblemName,
+)
 from trikernel.interface.inputs.vertex_names import number_vertices
-from trikernel.paper.definitions import Problem, Triangle, edges
+from trikernel.paper.definitions import Triangle, edges
 from trikernel.paper.lemmas import Verdict
 from trikernel.tools.census.packings import maximal_packings
 from trikernel.tools.numbering import to_networkx
 from trikernel.tools.search.small_graphs import all_graphs
 
-Network: TypeAlias = "nx.Graph[Any]"
+Network: TypeAlias = "nx.Graph[int]"
 Claim: TypeAlias = Callable[[Network, list[Triangle]], object]
 
 
@@ -64,8 +67,8 @@ class Refutation:
 
 
 def refute_rule(
-    rule: Callable[[Network], tuple[Network, int] | None],
-    problem: Problem | str = "packing",
+    rule: Callable[[Network], "tuple[nx.Graph[Any], int] | None"],
+    problem: ProblemName = "packing",
     *,
     max_vertices: int = 7,
 ) -> Refutation:

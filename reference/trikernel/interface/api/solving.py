@@ -1,25 +1,29 @@
 """The public `solve`, and what it returns."""
 
 import math
-from collections.abc import Hashable
 from dataclasses import dataclass, field
 from time import monotonic
-from typing import Any
+from typing import Any, Generic, overload
 
 from trikernel.interface.api.arguments import problem_called, seconds_in
+from trikernel.interface.api.choices import (
+    ProblemName,
+)
+from trikernel.interface.api.graph_types import GraphOf, OtherGraph
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem
+from trikernel.tools.numbering import Name
 from trikernel.tools.solve.search import Search
 
 
 @dataclass(frozen=True)
-class Solution:
+class Solution(Generic[Name]):
     """Bounds on the optimum, with a packing of size `lower` or a covering of size `upper`."""
 
     problem: Problem
     lower: int
     upper: int
-    solution: list[tuple[Hashable, ...]] = field(repr=False)  # triangles or edges
+    solution: list[tuple[Name, ...]] = field(repr=False)  # triangles or edges
     warnings: tuple[str, ...]  # each way in which a search failed, which leaves the bounds true
     holds: bool  # it is optimal, or there was a time limit, which asks only for bounds
     _input: NamedGraph = field(repr=False, compare=False)
@@ -44,12 +48,26 @@ class Solution:
         }
 
 
+@overload
 def solve(
-    graph: "GraphLike | NamedGraph",
-    problem: Problem | str = "packing",
+    graph: GraphOf[Name],
+    problem: ProblemName = "packing",
     *,
     time_limit: float | None = None,
-) -> Solution:
+) -> Solution[Name]: ...
+@overload
+def solve(
+    graph: OtherGraph,
+    problem: ProblemName = "packing",
+    *,
+    time_limit: float | None = None,
+) -> Solution[Any]: ...
+def solve(
+    graph: "GraphLike | NamedGraph",
+    problem: ProblemName = "packing",
+    *,
+    time_limit: float | None = None,
+) -> Solution[Any]:
     """A largest packing or a smallest covering, in the graph's own names and checked on it.
 
     Both problems are NP-hard. After `time_limit` seconds it gives the best solution so far.
@@ -66,7 +84,7 @@ def solve(
     return solution_of(named, search, deadline)
 
 
-def solution_of(named: NamedGraph, search: Search, deadline: float) -> Solution:
+def solution_of(named: NamedGraph[Name], search: Search, deadline: float) -> Solution[Name]:
     best = search.best()
     solution = named.name_all(best.parts)
     holds = best.exact is not None or deadline < math.inf

@@ -3,25 +3,22 @@
 import reprlib
 from collections.abc import Hashable, Iterable, Set
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+from typing import Any, Generic, Protocol, TypeAlias, TypeGuard
 
 from trikernel.engine.mutable_graph import MutableGraph, edge_count, triangle_count
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Edge, Triangle, Vertex, edges_of, is_triangle, triangle
-from trikernel.tools.numbering import number_pairs
-
-if TYPE_CHECKING:
-    import networkx as nx
+from trikernel.tools.numbering import Name, number_pairs
 
 
 @dataclass(frozen=True)
-class NamedGraph:
+class NamedGraph(Generic[Name]):
     """A graph on the vertices 0, 1, ..., where the user calls vertex i `names[i]`."""
 
     graph: MutableGraph
-    names: tuple[Hashable, ...]
+    names: tuple[Name, ...]
 
-    def name_all(self, parts: Iterable[Iterable[Vertex]]) -> list[tuple[Hashable, ...]]:
+    def name_all(self, parts: Iterable[Iterable[Vertex]]) -> list[tuple[Name, ...]]:
         """Edges or triangles, in the user's names."""
         return [tuple(self.names[v] for v in part) for part in parts]
 
@@ -38,29 +35,31 @@ class NamedGraph:
         }
 
 
-class _Convertible(Protocol):
+class Convertible(Protocol):
     """A Kernel, a Core or an igraph graph."""
 
     def to_networkx(self) -> Any: ...
 
 
-class _SparseMatrix(Protocol):
+class SparseMatrix(Protocol):
     def tocoo(self) -> Any: ...
 
 
-# A networkx graph, pairs of names, or any other shape that python_graphs.py recognizes.
-GraphLike: TypeAlias = "nx.Graph[Any] | Iterable[Any] | _Convertible | _SparseMatrix"
+# Any shape that python_objects.py recognizes.
+GraphLike: TypeAlias = Iterable[Any] | Convertible | SparseMatrix
 
 
 def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
     """Number the names by first appearance. Loops go; directions and repeats are merged."""
-    # These are slow to import, so they are kept out of the way of --help.
+    if isinstance(source, NamedGraph):
+        return source
+    if _are_plain_pairs(source):
+        return NamedGraph(*number_pairs(source))
+    # Only the other shapes need networkx and NumPy, which are slow to import.
     import networkx as nx
 
     from trikernel.interface.inputs.python_objects import plain_names, vertices_and_pairs
 
-    if isinstance(source, NamedGraph):
-        return source
     vertices, pairs = vertices_and_pairs(source)
     if isinstance(source, nx.Graph) and not source.is_directed():  # much quicker by neighbors
         index = {name: i for i, name in enumerate(vertices)}
@@ -70,6 +69,15 @@ def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
         return NamedGraph(graph, plain_names(index))
     graph, names = number_pairs(name_tuples(pairs, size=2, what="edges"), vertices)
     return NamedGraph(graph, plain_names(names))
+
+
+def _are_plain_pairs(source: object) -> TypeGuard[Iterable[tuple[Hashable, ...]]]:
+    """Whether it is a sequence of pairs of integers or strings, which has only one reading."""
+    return (
+        (type(source) is list or type(source) is tuple)
+        and all(type(pair) is tuple and len(pair) == 2 for pair in source)
+        and {type(name) for pair in source for name in pair} <= {int, str}
+    )
 
 
 def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:

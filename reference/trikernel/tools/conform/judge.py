@@ -4,7 +4,7 @@ from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, Literal
 
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.methods import METHODS
@@ -39,6 +39,18 @@ from trikernel.tools.describe import braces, still_to_do
 from trikernel.tools.solve.bounds import Bounds
 from trikernel.tools.solve.optimum_bounds import bounds_of
 
+Kind = Literal[
+    "answer",
+    "equivalence",
+    "parameter",
+    "size",
+    "packing",
+    "not-reduced",
+    "core",
+    "undecided",
+    "malformed",
+]
+
 # No rule adds an edge. Refusing far larger kernels ties the judge's time to the request's size.
 _SPARE_EDGES = 5_000
 _QUICK_CORE = 10_000  # edges, up to which a request's core costs less than HiGHS may
@@ -48,7 +60,7 @@ _QUICK_CORE = 10_000  # edges, up to which a request's core costs less than HiGH
 class Judgment:
     """True exactly when the reply is right. Otherwise `reason` says in words what is wrong."""
 
-    kind: str | None = None  # the sort of fault
+    kind: Kind | None = None  # the sort of fault
     reason: str | None = None
 
     @property

@@ -7,8 +7,16 @@
     discharging.py   Section 5    the sets of the analysis, and Steps 1-4
     lemmas.py                     Lemmas 1-13 and Theorem 1, as checks
 
-It needs only the standard library, so a copy of this folder runs anywhere. Each departure from
-the printed text is marked "Repair", with the number that it has in the project's errata.
+It needs only the standard library, so a copy of this folder runs anywhere. Names are the paper's
+symbols, with F_prime for F'. Where the code is not simply the printed text, one of three marks
+says so:
+
+    Repair (erratum N)   the text needs a correction, which has this number in the project's errata
+    Departure            the text is right, and the code differs for the reason given
+    Choice               the text leaves this open, and another program may choose otherwise
+
+Choice: wherever the paper takes any vertex, edge or triangle, we take the least. Edges and
+triangles are sorted tuples, and compare as tuples do.
 """
 
 from .definitions import Instance

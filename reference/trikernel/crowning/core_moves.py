@@ -5,6 +5,7 @@ choice, so they are built into it. Every other rule is a *move*, and the core is
 none is left. To list every move takes exponential time: this is for small graphs.
 """
 
+from collections import deque
 from collections.abc import Iterator, Set
 from itertools import combinations
 
@@ -30,58 +31,84 @@ State = frozenset[Edge]
 
 
 def live(E: Set[Edge]) -> State:
-    """The largest state inside E."""
+    """The edges of E that lie in a triangle of E. They are the largest state inside it."""
     G = graph_of(E)
     return frozenset(side for side in E if spanners(G, *side))
 
 
 def split_edges(state: State) -> dict[Edge, Edge]:
-    """Each edge of the *split graph*, with the edge of the state that it is.
+    """For each edge of the *split graph*, the edge of the state that it stands for.
 
     That graph has a copy of each vertex for each component of its neighborhood.
     """
     G = graph_of(state)
-    parts = [(v, N) for v in sorted(G) for N in components({u: spanners(G, v, u) for u in G[v]})]
-    copy = {(v, u): i for i, (v, N) in enumerate(parts) for u in N}
+    copy: dict[tuple[Vertex, Vertex], Vertex] = {}  # copy[v, u] is the copy of v that is next to u
+    new_vertex = 0
+    for v in sorted(G):
+        neighborhood = {u: spanners(G, v, u) for u in G[v]}
+        for part in components(neighborhood):
+            for u in part:
+                copy[v, u] = new_vertex
+            new_vertex += 1
     return {edge(copy[u, v], copy[v, u]): (u, v) for u, v in state}
+
+
+def _independent_sets(G: Graph, vertices: Set[Vertex]) -> list[frozenset[Vertex]]:
+    """Every non-empty independent set among these vertices."""
+    found: list[frozenset[Vertex]] = [frozenset()]
+    for v in vertices:
+        found += [C | {v} for C in found if C.isdisjoint(G[v])]
+    return found[1:]
 
 
 def crown_heads(G: Graph) -> Iterator[frozenset[Edge]]:
     """The head of every matched crown within one component. The others are unions of these."""
     spans = {v: sorted(span(G, [v])) for v in G}
     for component in components(G):
-        independent: list[frozenset[Vertex]] = [frozenset()]
-        for v in component:
-            independent += [C | {v} for C in independent if C.isdisjoint(G[v])]
-        for C in independent[1:]:
+        for C in _independent_sets(G, component):
             H = frozenset(side for v in C for side in spans[v])
-            if len(H) <= len(C) and len(maximum_matching({v: spans[v] for v in C})) == len(H):
-                yield H
+            if len(H) <= len(C):
+                matching = maximum_matching({v: spans[v] for v in C})
+                if len(matching) == len(H):
+                    yield H
 
 
 def moves(state: State, problem: Problem) -> set[tuple[State, int]]:
-    """Each state that one move leads to, with the move's offset.
+    """Each state that one move leads to, with its *offset*: by how much the optimum falls.
 
-    In the split graph, a move deletes the head H of a matched crown, for |H|; or for packing the
-    edges of a capped triangle, for 1; or for covering those of a lone K4, for 2.
+    A move deletes one of these sets of edges of the split graph:
+
+    - the head H of a matched crown, with offset |H|;
+    - for packing, the edges of a capped triangle, with offset 1;
+    - for covering, the edges of a lone K4, with offset 2.
     """
     original = split_edges(state)
-    split = Instance(vertices_of(original), frozenset(original), None, problem, frozenset(), 0)
-    deleted = [(H, len(H)) for H in crown_heads(split.G)]
+    E = frozenset(original)
+    split = Instance(vertices_of(E), E, k=None, problem=problem, S=frozenset(), spare=0)
+
+    deletions = {(H, len(H)) for H in crown_heads(split.G)}
     if problem is Problem.PACKING:
-        deleted += [(frozenset(edges_of(step.triangle)), 1) for step in cap(split)]
+        deletions |= {(frozenset(edges_of(step.triangle)), 1) for step in cap(split)}
     else:
-        deleted += [(frozenset(combinations(step.vertices, 2)), 2) for step in lone_k4(split)]
-    return {(live(state - {original[side] for side in X}), offset) for X, offset in set(deleted)}
+        deletions |= {(frozenset(combinations(step.vertices, 2)), 2) for step in lone_k4(split)}
+
+    following = set()
+    for deleted, offset in deletions:
+        left = state - {original[side] for side in deleted}
+        following.add((live(left), offset))
+    return following
 
 
 def ends(state: State, problem: Problem) -> set[tuple[State, int]]:
-    """Where every order of moves ends, with its total offset."""
-    seen, waiting, found = {(state, 0)}, [(state, 0)], set()
-    for current, total in waiting:  # which grows as we go
+    """Where every order of moves ends, with its total offset. By Theorem C, there is one end."""
+    found = set()
+    seen = {(state, 0)}  # each state reached, with the total offset of the way there
+    waiting = deque(seen)  # those whose moves are still to be tried
+    while waiting:
+        current, total = waiting.popleft()
         following = {(after, total + offset) for after, offset in moves(current, problem)}
         if not following:
             found.add((current, total))
-        waiting += following - seen
+        waiting.extend(following - seen)
         seen |= following
     return found

@@ -13,14 +13,18 @@ from trikernel.paper.steps import Decide, Pack
 def odd_crown_or_packing(irreducible: Instance) -> Iterator[RemoveOddCrown | Pack]:
     """Odd crown: improve a packing of each component until it has n <= 2|S| + 1, by Theorem D.
 
-    If that comes upon an odd crown, delete its edges. If not, S shows the bound.
+    If that comes upon an odd crown, delete the edges of its packing. If not, the components'
+    packings together become S, which shows the bound.
     """
     G = irreducible.G
     packed: list[Triangle] = []
-    for part in sorted(components(G), key=min):
-        component = {v: G[v] for v in part}
+    for vertices in sorted(components(G), key=min):
+        component = {v: G[v] for v in vertices}
         S = frozenset(greedy_packing(triangles(component)))
-        while len(component) > 2 * len(S) + 1 and (found := search(component, S)):
+        while len(component) > 2 * len(S) + 1:
+            found = search(component, S)
+            if found is None:  # the graph was not irreducible after all
+                break
             if isinstance(found, OddCrown):
                 yield RemoveOddCrown(found)
                 return
@@ -31,8 +35,10 @@ def odd_crown_or_packing(irreducible: Instance) -> Iterator[RemoveOddCrown | Pac
 
 
 def is_within_bound(instance: Instance) -> bool:
-    """With c components, n - c <= 2|S|."""
-    return len(instance.V) - len([*components(instance.G)]) <= 2 * len(instance.S)
+    """With n vertices and c components, n - c <= 2|S|."""
+    n = len(instance.V)
+    c = len(list(components(instance.G)))
+    return n - c <= 2 * len(instance.S)
 
 
 def enough_packed(instance: Instance) -> Iterator[Decide]:
@@ -42,6 +48,7 @@ def enough_packed(instance: Instance) -> Iterator[Decide]:
 
 
 def last_step(within_bound: Instance) -> Step | None:
+    """An answer, or the gluing that leaves at most 2k - 1 vertices. Without k there is neither."""
     return rules.first_step(within_bound, (trivial_answer, enough_packed, rules.glue))
 
 
@@ -51,9 +58,13 @@ def run(instance: Instance) -> Iterator[tuple[Step, Instance]]:
         yield from rules.run(instance)
         return
     in_order = (*rules.RULES.values(), odd_crown_or_packing)
-    while not (instance.S or any(trivial_answer(instance))):
-        if (step := rules.first_step(instance, in_order)) is None:
+    # S stays empty until `odd_crown_or_packing` finds no odd crown, and so the rules are done.
+    while not instance.S and not any(trivial_answer(instance)):
+        step = rules.first_step(instance, in_order)
+        if step is None:
             break
-        yield step, (instance := after(instance, step))
-    if step := last_step(instance):
+        instance = after(instance, step)
+        yield step, instance
+    step = last_step(instance)
+    if step is not None:
         yield step, after(instance, step)

@@ -1,11 +1,14 @@
 """Odd crowns, and the search of Theorem D: for a better packing, or else an odd crown.
 
-K holds the vertices of one part of the packing, and z is a vertex outside K that spans an edge
-inside it. A triangle is *near* if two or three of its corners are in K. The numbers are those of
-the steps of the proof, in docs/crown-method.md.
+The *parts* of a packing are the components that its edges make of all the vertices. K holds the
+vertices of one part, and z is a vertex outside K that spans an edge inside it. A triangle is *near*
+if two or three of its corners are in K. The search moves triangles about within K and z, always
+missing one vertex, the *hole*. C collects the holes that it has seen.
+
+Steps 1-8 are those of the proof in docs/crown-method.md, and not the paper's steps of discharging.
 """
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
 
@@ -31,6 +34,8 @@ Packing = frozenset[Triangle]
 
 @dataclass(frozen=True, slots=True)
 class OddCrown:
+    """A packing P, with sets of edges which show that no packing does better on P's edges."""
+
     packing: tuple[Triangle, ...]  # P
     heads: tuple[Edge, ...]  # H
     rims: tuple[tuple[Edge, ...], ...]  # X1, ..., Xr
@@ -42,41 +47,58 @@ class OddCrown:
 
 
 def is_odd_crown(G: Graph, crown: OddCrown) -> bool:
-    """P is a non-empty packing. Every triangle that shares an edge with P has an edge in H, or
-    two edges in one Xi. And |H| + floor(|X1|/2) + ... + floor(|Xr|/2) <= |P|."""
+    """The definition of an odd crown:
+
+    - P is a non-empty packing;
+    - every triangle that shares an edge with P has an edge in H, or two edges in one Xi;
+    - |H| + floor(|X1|/2) + ... + floor(|Xr|/2) <= |P|.
+    """
     P, H = crown.packing, frozenset(crown.heads)
-    rims_with: dict[Edge, set[int]] = {}
+    rims_with: dict[Edge, set[int]] = {}  # for each edge, every i for which it is in Xi
     for i, X in enumerate(crown.rims):
         for side in X:
             rims_with.setdefault(side, set()).add(i)
 
-    def is_counted(T: Triangle) -> bool:
-        in_rim = Counter(i for side in edges_of(T) for i in rims_with.get(side, ()))
-        return not H.isdisjoint(edges_of(T)) or max(in_rim.values(), default=0) >= 2
+    def has_a_head(T: Triangle) -> bool:
+        return not H.isdisjoint(edges_of(T))
 
-    sharing = (triangle(u, v, w) for u, v in edges_in(P) for w in spanners(G, u, v))
-    return bool(P) and is_packing(G, P) and all(map(is_counted, sharing)) and crown.room <= len(P)
+    def has_two_edges_in_a_rim(T: Triangle) -> bool:
+        edges_in_rim = Counter(i for side in edges_of(T) for i in rims_with.get(side, ()))
+        return any(count >= 2 for count in edges_in_rim.values())
+
+    if not P or not is_packing(G, P):
+        return False
+    for u, v in edges_in(P):
+        for w in spanners(G, u, v):
+            T = triangle(u, v, w)
+            if not has_a_head(T) and not has_two_edges_in_a_rim(T):
+                return False
+    return crown.room <= len(P)
 
 
 def parts_of(G: Graph, S: Iterable[Triangle]) -> list[frozenset[Vertex]]:
-    """The components of the graph that has all the vertices and only the packed edges."""
-    return sorted(components(graph_of(edges_in(S), G)), key=lambda part: (len(part), min(part)))
+    """The components of the graph with all the vertices and only the packed edges, small first."""
+    packed_graph = graph_of(edges_in(S), V=G.keys())
+    return sorted(components(packed_graph), key=lambda part: (len(part), min(part)))
 
 
 def merit(G: Graph, S: Packing) -> tuple[int, int, int]:
-    """A packing is better with more triangles, then fewer parts, then a smaller least part that
-    is not a single vertex."""
+    """Of two packings, the *better* has the greater merit.
+
+    It has more triangles; failing that, fewer parts; failing that, a smaller least part among
+    those with an edge.
+    """
     parts = parts_of(G, S)
-    return len(S), -len(parts), -min((len(K) for K in parts if len(K) > 1), default=0)
+    least_part = min((len(K) for K in parts if len(K) > 1), default=0)
+    return len(S), -len(parts), -least_part
 
 
 @dataclass(frozen=True)
 class State:
-    """Step 1: triangles that connect all of K + z but the hole. With no hole, they make a better
-    packing."""
+    """Step 1: triangles within K and z, which connect all those vertices but the hole."""
 
     inside: Packing
-    hole: Vertex | None
+    hole: Vertex | None  # None if the triangles make a better packing, which ends the search
 
 
 def outside_spanners(G: Graph, K: Set[Vertex]) -> set[Vertex]:
@@ -92,55 +114,79 @@ def near_sides(G: Graph, K: Set[Vertex], c: Vertex) -> list[Edge]:
 def turn(inside: Packing, c: Vertex, side: Edge) -> State:
     """Step 2: the hole c takes the place of o in the packed triangle uvo on this side.
 
-    The packing is better if there is no such triangle, or if o is in a second one.
+    Then o is the hole, unless the packing has become better.
     """
+    new = triangle(c, *side)
     old = next((T for T in inside if side in edges_of(T)), None)
-    after = inside - {old} | {triangle(c, *side)}
-    o = opposite(old, side) if old else None
-    return State(after, hole=None if o in vertices_of(after) else o)
+    if old is None:  # so the packing gains a triangle
+        return State(inside | {new}, hole=None)
+    turned = (inside - {old}) | {new}
+    o = opposite(old, side)
+    if o in vertices_of(turned):  # so there are fewer parts, or a smaller one
+        return State(turned, hole=None)
+    return State(turned, hole=o)
 
 
 def heads_and_rims(
     G: Graph, K: Set[Vertex], C: Set[Vertex]
 ) -> tuple[list[Edge], list[tuple[Vertex, frozenset[Vertex]]]]:
-    """Step 5: the edges within K - C that C spans; and each h of K - C with each component of
-    its neighbors in C. A rim of one vertex holds no triangle, and is left out."""
-    near = [(c, side) for c in sorted(C) for side in near_sides(G, K, c)]
-    around: dict[Vertex, list[Edge]] = {}
-    for c, (u, v) in near:
-        if (u in C) != (v in C):
-            h, d = (v, u) if u in C else (u, v)
-            around.setdefault(h, []).append(edge(c, d))
-    rims = [(h, R) for h in sorted(around) for R in components(graph_of(around[h]))]
-    return sorted({side for _, side in near if C.isdisjoint(side)}), rims
+    """Step 5: the heads, and each rim after its hub h.
+
+    A *head* is an edge within K - C that C spans. For h in K - C, a *rim* of h is a component of
+    its neighbors in C. A rim of one vertex holds no triangle, and is left out.
+    """
+    heads: set[Edge] = set()
+    rim_edges: dict[Vertex, list[Edge]] = {}  # for each hub h, the edges within C that it spans
+    for c in sorted(C):
+        for u, v in near_sides(G, K, c):
+            if u not in C and v not in C:
+                heads.add((u, v))
+            elif u not in C:
+                rim_edges.setdefault(u, []).append(edge(c, v))
+            elif v not in C:
+                rim_edges.setdefault(v, []).append(edge(c, u))
+    rims = [(h, R) for h in sorted(rim_edges) for R in components(graph_of(rim_edges[h]))]
+    return sorted(heads), rims
 
 
 def crown_on(G: Graph, K: Set[Vertex], inside: Iterable[Triangle], C: Set[Vertex]) -> OddCrown:
     """Step 8: P is the triangles of S in K that meet C, and each rim gives its spokes as an Xi."""
     heads, rims = heads_and_rims(G, K, C)
     P = sorted(T for T in inside if not C.isdisjoint(T))
-    return OddCrown((*P,), (*heads,), tuple((*sorted(edge(h, r) for r in R),) for h, R in rims))
+    spokes = [tuple(sorted(edge(h, r) for r in R)) for h, R in rims]
+    return OddCrown(packing=tuple(P), heads=tuple(heads), rims=tuple(spokes))
 
 
 def chase(h: Vertex, T: State, U: State) -> Iterator[State]:
     """Step 6: take T to a state with U's hole, which is next to its own in a rim of h.
 
-    This yields the state after each turn, of U and of T alternately.
+    U and T turn alternately, each on the triangle of h and the two holes. This yields the state
+    after each turn, and stops early at a better packing.
     """
     goal = U.hole
     while T.hole != goal and T.hole is not None and U.hole is not None:
-        yield (U := turn(U.inside, U.hole, edge(h, T.hole)))
+        U = turn(U.inside, U.hole, edge(h, T.hole))
+        yield U
         if U.hole is not None:
-            yield (T := turn(T.inside, T.hole, edge(h, U.hole)))
+            T = turn(T.inside, T.hole, edge(h, U.hole))
+            yield T
 
 
 def chases(G: Graph, K: Set[Vertex], kept: Mapping[Vertex, State]) -> Iterator[State]:
-    """Step 7: in each rim, carry one state along a spanning tree, and yield all on the way."""
-    for h, R in heads_and_rims(G, K, kept.keys())[1]:
-        carried, waiting = {min(R): kept[min(R)]}, [min(R)]
-        for c in waiting:  # which grows as we go
+    """Step 7: in each rim, carry one state along a spanning tree, and yield all on the way.
+
+    `kept` has a state for each hole, so its keys are C.
+    """
+    _, rims = heads_and_rims(G, K, kept.keys())
+    for h, R in rims:
+        root = min(R)
+        carried = {root: kept[root]}  # for each vertex of the tree, the state as it arrived there
+        waiting = deque([root])
+        while waiting:
+            c = waiting.popleft()
             for d in sorted((G[c] & R) - carried.keys()):
-                yield from (states := list(chase(h, carried[c], kept[d])))
+                states = list(chase(h, carried[c], kept[d]))
+                yield from states
                 carried[d] = states[-1]
                 waiting.append(d)
 
@@ -148,35 +194,45 @@ def chases(G: Graph, K: Set[Vertex], kept: Mapping[Vertex, State]) -> Iterator[S
 def search_from(G: Graph, K: Set[Vertex], inside: Packing, z: Vertex) -> Packing | OddCrown:
     """Better triangles to put in the place of those inside K, or an odd crown.
 
-    Only the first state found for each hole is kept. Each round ends the search or finds a new
-    hole, so there are at most n. Unless (d) holds, the crown returned may not be one.
+    Each round ends the search or finds a new hole, so there are at most n rounds. If G has a
+    capped triangle, against (d), what is returned as an odd crown may not be one.
     """
-    kept: dict[Vertex, State] = {}
-    found: State | None = State(inside, hole=z)
-    while found:
-        waiting = [found]
-        for state in waiting:  # which grows as we go
-            if (c := state.hole) is None:
+    kept: dict[Vertex, State] = {}  # for each hole, the first state found with it
+    waiting = deque([State(inside, hole=z)])  # the states still to be turned
+    while True:
+        # Turn in every way, until no hole is new.
+        while waiting:
+            state = waiting.popleft()
+            c = state.hole
+            if c is None:
                 return state.inside
             if c not in kept:
                 kept[c] = state
-                waiting += (turn(state.inside, c, side) for side in near_sides(G, K, c))
+                waiting.extend(turn(state.inside, c, side) for side in near_sides(G, K, c))
+
         crown = crown_on(G, K, inside, kept.keys())
         if crown.room <= len(crown.packing):
-            break
-        found = next((it for it in chases(G, K, kept) if it.hole not in kept), None)
-    return crown
+            return crown
+
+        # The count of Step 8 fails, so a chase comes to a new hole or to a better packing.
+        new = next((chased for chased in chases(G, K, kept) if chased.hole not in kept), None)
+        if new is None:
+            return crown
+        waiting.append(new)
 
 
 def search(G: Graph, S: Packing) -> Packing | OddCrown | None:
     """Theorem D: a better packing than S, or an odd crown.
 
-    G is connected and meets (a), (b) and (d). S is not empty, and has two parts or more.
-    Otherwise there may be no z, and so no result.
+    G is connected and meets (a), (b) and (d) of rules.py. S is not empty, and has two parts or
+    more. Otherwise there may be no z, and then the result is None.
     """
     K = next((part for part in parts_of(G, S) if len(part) > 1), frozenset())
-    if not (outside := outside_spanners(G, K)):
+    outside = outside_spanners(G, K)
+    if not outside:
         return None
-    inside = frozenset(filter(K.issuperset, S))
-    found = search_from(G, K, inside, min(outside))
-    return found if isinstance(found, OddCrown) else S - inside | found
+    inside = frozenset(T for T in S if K.issuperset(T))
+    found = search_from(G, K, inside, z=min(outside))
+    if isinstance(found, OddCrown):
+        return found
+    return (S - inside) | found

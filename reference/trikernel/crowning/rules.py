@@ -12,7 +12,6 @@ packing only. A graph is *irreducible* when no rule applies.
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
 
 from trikernel.crowning.search import matched_crowns
 from trikernel.crowning.steps import BOUND, CAP, CROWN, IDLE, SPLIT, Cap, Glue, Step, after
@@ -25,7 +24,8 @@ Rule = Callable[[Instance], Iterable[Step]]
 
 def any_crown(instance: Instance) -> Iterator[RemoveCrown]:
     """Crown: remove a matched crown, wherever it is. The search expects (a)."""
-    return map(RemoveCrown, matched_crowns(instance.G))
+    for crown in matched_crowns(instance.G):
+        yield RemoveCrown(crown)
 
 
 def cap(instance: Instance) -> Iterator[Cap]:
@@ -33,11 +33,15 @@ def cap(instance: Instance) -> Iterator[Cap]:
 
     Four triangles use those edges and any two of them share one, so a packing holds at most one.
     """
-    if instance.problem is Problem.PACKING:
-        for T in triangles(instance.G):
-            first, second, third = (spanners(instance.G, *side) - {*T} for side in edges_of(T))
-            if len(first) == 1 and first == second == third:
-                yield Cap(triangle=T, spanner=min(first))
+    if instance.problem is not Problem.PACKING:
+        return
+    G = instance.G
+    for T in triangles(G):
+        # For each of the three sides, its spanners outside T.
+        first, second, third = (spanners(G, *side) - set(T) for side in edges_of(T))
+        if len(first) == 1 and first == second == third:
+            (x,) = first
+            yield Cap(triangle=T, spanner=x)
 
 
 RULES: dict[int, Rule] = {IDLE: in_no_triangle, SPLIT: split_vertex, CROWN: any_crown, CAP: cap}
@@ -46,30 +50,39 @@ RULES: dict[int, Rule] = {IDLE: in_no_triangle, SPLIT: split_vertex, CROWN: any_
 def large_graph(instance: Instance) -> Iterator[Decide]:
     """An irreducible graph with too many vertices settles the question.
 
-    Theorem A: n <= 2 * (smallest covering).
+    Theorem A: with n vertices, n <= 2 * (smallest covering).
     Theorem B: with c components, 2(n - c) <= 5 * (largest packing).
     """
-    n, c, k = len(instance.V), len([*components(instance.G)]), instance.k
-    if k is not None and instance.problem is Problem.COVERING and n > 2 * k:
+    k = instance.k
+    if k is None:
+        return
+    n = len(instance.V)
+    c = len(list(components(instance.G)))
+    if instance.problem is Problem.COVERING and n > 2 * k:
         yield Decide(rule=BOUND, answer="no")
-    if k is not None and instance.problem is Problem.PACKING and 2 * (n - c) > 5 * (k - 1):
+    if instance.problem is Problem.PACKING and 2 * (n - c) > 5 * (k - 1):
         yield Decide(rule=BOUND, answer="yes")
 
 
 def glue(instance: Instance) -> Iterator[Glue]:
-    """Identify one vertex of every component, which makes no triangle.
+    """For packing with a k, merge the least vertices of all components. That makes no triangle.
 
-    That leaves n - c + 1 vertices, fewer than 5k/2 if Theorem B gave no answer.
+    It leaves n - c + 1 vertices, fewer than 5k/2 if Theorem B gave no answer.
     """
+    if instance.k is None or instance.problem is not Problem.PACKING:
+        return
     G = instance.G
-    chosen = tuple(sorted(map(min, components(G))))
-    if instance.k is not None and instance.problem is Problem.PACKING and len(chosen) > 1:
+    chosen = tuple(sorted(min(component) for component in components(G)))
+    if len(chosen) > 1:
         yield Glue(chosen, moved={u: v for v in chosen[1:] for u in sorted(G[v])})
 
 
 def first_step(instance: Instance, rules: Iterable[Rule]) -> Step | None:
     """A step of the first of these rules that applies."""
-    return next(chain.from_iterable(rule(instance) for rule in rules), None)
+    for rule in rules:
+        for step in rule(instance):
+            return step
+    return None
 
 
 def last_step(irreducible: Instance) -> Step | None:
@@ -78,9 +91,16 @@ def last_step(irreducible: Instance) -> Step | None:
 
 
 def run(instance: Instance) -> Iterator[tuple[Step, Instance]]:
-    """The crown method: each step with the instance that it leaves, up to an answer or a kernel."""
+    """The crown method: each step with the instance that it leaves, up to an answer or a kernel.
+
+    Unless the paper's Rule 1 answers at once, the four rules are exhausted before k is read again.
+    """
     if not any(trivial_answer(instance)):
-        while step := first_step(instance, RULES.values()):
-            yield step, (instance := after(instance, step))
-    if step := last_step(instance):
+        step = first_step(instance, RULES.values())
+        while step is not None:
+            instance = after(instance, step)
+            yield step, instance
+            step = first_step(instance, RULES.values())
+    step = last_step(instance)
+    if step is not None:
         yield step, after(instance, step)

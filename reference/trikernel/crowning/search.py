@@ -17,14 +17,18 @@ def matched_crowns(G: Graph) -> Iterator[Crown]:
     """
     spans = {v: sorted(span(G, [v])) for v in sorted(G)}
     partner = maximum_matching(spans)
+    # For each matched edge, the vertex that it is matched to.
     owner = {side: v for v, side in partner.items()}
+    # For each vertex, where its arcs lead, and where the arcs into it come from.
     arcs = {v: {owner[side] for side in spans[v] if side in owner} for v in spans}
     arcs_into: dict[Vertex, list[Vertex]] = {v: [] for v in arcs}
     for v in arcs:
         for u in arcs[v]:
             arcs_into[u].append(v)
+
     span_unmatched = [v for v in spans if any(side not in owner for side in spans[v])]
-    blocked = reach(span_unmatched, arcs_into.__getitem__)
+    blocked = reach(span_unmatched, lambda u: arcs_into[u])
     for v in sorted(G.keys() - blocked):
-        if spans[v] and is_independent(G, C := reach([v], arcs.__getitem__)):
+        C = reach([v], lambda u: arcs[u])
+        if spans[v] and is_independent(G, C):
             yield crown_of(sorted(C), partner)

@@ -9,7 +9,13 @@ from trikernel.paper import steps as paper
 from trikernel.paper.definitions import Edge, Instance, Problem, Triangle, Vertex, edge, edges_in
 
 # The numbers of the rules. The first three are the paper's.
-IDLE, SPLIT, CROWN, CAP, BOUND, GLUE, ODD_CROWN = 2, 4, 9, 10, 11, 12, 13
+IDLE = 2  # delete what lies in no triangle
+SPLIT = 4
+CROWN = 9
+CAP = 10
+BOUND = 11  # answer from the size of the graph or of its packing
+GLUE = 12
+ODD_CROWN = 13
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,13 +33,15 @@ class Glue:
 
     rule: ClassVar[int] = GLUE
     vertices: tuple[Vertex, ...]  # in order
-    moved: Mapping[Vertex, Vertex]  # each neighbor of a later one, with that one
+    # For each vertex that becomes a neighbor of the first, which of the others it was next to.
+    moved: Mapping[Vertex, Vertex]
 
     def undo(self, part: Edge | Triangle) -> list[Vertex]:
         """An edge or triangle of the glued graph, as it was before."""
         first = self.vertices[0]
-        was = next((self.moved[u] for u in part if u in self.moved), first)
-        return [was if v == first else v for v in part]
+        # The other corners tell which component this is, and so which vertex `first` stands for.
+        original = next((self.moved[u] for u in part if u in self.moved), first)
+        return [original if v == first else v for v in part]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,23 +57,28 @@ Step = paper.Step | Cap | Glue | RemoveOddCrown
 
 def packed_by(step: Cap | RemoveOddCrown) -> tuple[Triangle, ...]:
     """The triangles that the step commits to."""
-    return (step.triangle,) if isinstance(step, Cap) else step.crown.packing
+    if isinstance(step, Cap):
+        return (step.triangle,)
+    return step.crown.packing
 
 
 def drop(step: Step, problem: Problem) -> int:
     """By how much the step lowers k, and the optimum with it."""
     if isinstance(step, Cap | RemoveOddCrown):
         return len(packed_by(step))
-    return 0 if isinstance(step, Glue) else paper.drop(step, problem)
+    if isinstance(step, Glue):
+        return 0
+    return paper.drop(step, problem)
 
 
 def after(instance: Instance, step: Step) -> Instance:
     """The instance that the step leaves."""
     if isinstance(step, Cap | RemoveOddCrown):
-        k = None if instance.k is None else instance.k - drop(step, instance.problem)
-        return replace(paper.without(instance, [], edges_in(packed_by(step))), k=k)
+        if instance.k is not None:
+            instance = replace(instance, k=instance.k - drop(step, instance.problem))
+        return paper.without(instance, vertices=[], edges=edges_in(packed_by(step)))
     if isinstance(step, Glue):
         first, *others = step.vertices
-        rest = paper.without(instance, others, [])
+        rest = paper.without(instance, vertices=others, edges=[])
         return replace(rest, E=rest.E | {edge(first, u) for u in step.moved})
     return paper.after(instance, step)

@@ -9,9 +9,7 @@ from hypothesis import strategies as st
 from trikernel.engine.instance import MutableInstance
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import not_negative, problem_called
-from trikernel.interface.api.choices import (
-    ProblemName,
-)
+from trikernel.interface.api.choices import ProblemName
 from trikernel.paper.definitions import Problem, Triangle, edge, edges, triangle
 from trikernel.tools.conform.cases.request_strategy import requests_for
 from trikernel.tools.numbering import to_networkx

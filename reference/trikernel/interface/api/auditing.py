@@ -6,19 +6,14 @@ from typing import Any
 
 from trikernel.auditing.findings import Finding, Status
 from trikernel.auditing.methods import method_called
-from trikernel.auditing.plan import AuditPlan, refuse_run_options
+from trikernel.auditing.plan import AuditPlan
 from trikernel.auditing.rule_effects import Effect, Effects
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import origins
 from trikernel.engine.method_names import Method
 from trikernel.engine.run import Observer
-from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, problem_called
-from trikernel.interface.api.choices import (
-    MethodName,
-    ProblemName,
-    ScheduleName,
-)
+from trikernel.interface.api.choices import MethodName, ProblemName, ScheduleName
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
     NamedGraph,
@@ -141,15 +136,9 @@ def audit(
     named, record = number_vertices(graph), method_called(method)
     problem = problem_called(problem)
     k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
-    record.refuse_packing_options(
-        packing=packing is not None,
-        force=force,
-        seed=seed is not None,
-        schedule=schedule != "sweep",
+    record.check_options(
+        packing=packing is not None, force=force, seed=seed, schedule=schedule, auditing=True
     )
-    if force and packing is None:
-        raise InputError("force needs a packing: a run checks each lemma where its hypotheses hold")
-    refuse_run_options("", packing, seed, schedule)
     given = None if packing is None else number_packing(named, packing)
     plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed, strict)
     return audit_of(named, plan)

@@ -6,9 +6,7 @@ from typing import TYPE_CHECKING, Any, Generic, overload
 
 from trikernel.engine import core_search as engine
 from trikernel.interface.api.arguments import problem_called
-from trikernel.interface.api.choices import (
-    ProblemName,
-)
+from trikernel.interface.api.choices import ProblemName
 from trikernel.interface.api.graph_types import GraphOf, OtherGraph
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem, edges

@@ -9,15 +9,11 @@ from trikernel.auditing.methods import SizeBound, method_called
 from trikernel.engine.core_search import Core, core
 from trikernel.engine.mutable_graph import edge_count
 from trikernel.interface.api.arguments import integer_or_none, problem_called, seconds_in
-from trikernel.interface.api.choices import (
-    MethodName,
-    ProblemName,
-)
+from trikernel.interface.api.choices import MethodName, ProblemName
 from trikernel.interface.api.graph_types import GraphOf
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.tools.compare.difference import Difference, difference_of, union
-from trikernel.tools.compare.isomorphism import Pairing
-from trikernel.tools.compare.locating import mismatch_scores
+from trikernel.tools.compare.isomorphism import Pairing, mismatch_scores
 from trikernel.tools.numbering import Name
 from trikernel.tools.solve.bounds import Bounds, exactly
 

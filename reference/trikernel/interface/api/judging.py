@@ -5,10 +5,7 @@ from typing import Any
 
 from trikernel.auditing.methods import method_called
 from trikernel.errors import InputError, one_of
-from trikernel.interface.api.choices import (
-    ExpectName,
-    MethodName,
-)
+from trikernel.interface.api.choices import ExpectName, MethodName
 from trikernel.tools.conform.judge import Judgment, judge_reply
 from trikernel.tools.conform.protocol import Contract, Expect, parse_request
 

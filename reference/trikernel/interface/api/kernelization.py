@@ -11,11 +11,7 @@ from trikernel.engine.mutable_graph import graph_from, is_covering
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, problem_called
-from trikernel.interface.api.choices import (
-    MethodName,
-    ProblemName,
-    ScheduleName,
-)
+from trikernel.interface.api.choices import MethodName, ProblemName, ScheduleName
 from trikernel.interface.api.graph_types import GraphOf, OtherGraph
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
@@ -128,9 +124,7 @@ def kernelize(
     problem = problem_called(problem)
     k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
     record, first = method_called(method), number_packing(named, packing)
-    record.refuse_packing_options(
-        packing=bool(first), seed=seed is not None, schedule=schedule != "sweep"
-    )
+    record.check_options(packing=bool(first), seed=seed, schedule=schedule)
     run = record.reduce(named.graph, problem, k, schedule=schedule, packing=first, seed=seed)
     return kernelization_of(named, run)
 

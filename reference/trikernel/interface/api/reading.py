@@ -9,9 +9,7 @@ import networkx as nx
 
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, not_negative
-from trikernel.interface.api.choices import (
-    FormatName,
-)
+from trikernel.interface.api.choices import FormatName
 from trikernel.interface.inputs.read import ReadOptions, read_graph
 from trikernel.paper.definitions import edges
 from trikernel.tools.limits import Limits

@@ -10,19 +10,17 @@ import networkx as nx
 import numpy as np
 
 from trikernel.auditing.exhaustive_search import optimum
+from trikernel.auditing.maximal_packings import maximal_packings
 from trikernel.auditing.second_opinions import labeled_crown
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.engine.sites import still_applies
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import as_integer, not_negative, problem_called
-from trikernel.interface.api.choices import (
-    ProblemName,
-)
+from trikernel.interface.api.choices import ProblemName
 from trikernel.interface.inputs.vertex_names import number_vertices
 from trikernel.paper.definitions import Triangle, edges
 from trikernel.paper.lemmas import Verdict
-from trikernel.tools.census.packings import maximal_packings
 from trikernel.tools.numbering import to_networkx
 from trikernel.tools.search.small_graphs import all_graphs
 

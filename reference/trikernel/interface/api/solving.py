@@ -6,14 +6,12 @@ from time import monotonic
 from typing import Any, Generic, overload
 
 from trikernel.interface.api.arguments import problem_called, seconds_in
-from trikernel.interface.api.choices import (
-    ProblemName,
-)
+from trikernel.interface.api.choices import ProblemName
 from trikernel.interface.api.graph_types import GraphOf, OtherGraph
 from trikernel.interface.inputs.vertex_names import GraphLike, NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem
 from trikernel.tools.numbering import Name
-from trikernel.tools.solve.search import Search
+from trikernel.tools.solve.solver import Search
 
 
 @dataclass(frozen=True)

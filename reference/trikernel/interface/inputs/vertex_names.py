@@ -53,7 +53,7 @@ def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
     """Number the names by first appearance. Loops go; directions and repeats are merged."""
     if isinstance(source, NamedGraph):
         return source
-    if _are_plain_pairs(source):
+    if _are_plain(source, size=2):
         return NamedGraph(*number_pairs(source))
     # Only the other shapes need networkx and NumPy, which are slow to import.
     import networkx as nx
@@ -71,12 +71,12 @@ def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
     return NamedGraph(graph, plain_names(names))
 
 
-def _are_plain_pairs(source: object) -> TypeGuard[Iterable[tuple[Hashable, ...]]]:
-    """Whether it is a sequence of pairs of integers or strings, which has only one reading."""
+def _are_plain(items: object, size: int) -> TypeGuard[Iterable[tuple[Hashable, ...]]]:
+    """Whether it is a sequence of tuples of `size` integers or strings, which has one reading."""
     return (
-        (type(source) is list or type(source) is tuple)
-        and all(type(pair) is tuple and len(pair) == 2 for pair in source)
-        and {type(name) for pair in source for name in pair} <= {int, str}
+        (type(items) is list or type(items) is tuple)
+        and all(type(item) is tuple and len(item) == size for item in items)
+        and {type(name) for item in items for name in item} <= {int, str}
     )
 
 
@@ -100,6 +100,8 @@ def name_tuples(
     items: Iterable[Iterable[Hashable]], size: int, what: str
 ) -> list[tuple[Hashable, ...]]:
     """Tuples of `size` names each. Sets are sorted, as their order varies with PYTHONHASHSEED."""
+    if _are_plain(items, size):
+        return list(items)
     from trikernel.interface.inputs.python_objects import is_hashable, spelling
 
     expected = f"expected {what} of {size} hashable names each"

@@ -5,13 +5,17 @@ import re
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any, Protocol, assert_never
 
-from trikernel.auditing.methods import METHODS, SizeBound
-from trikernel.crowning.steps import BOUND, GLUE, Cap, Glue, RemoveOddCrown, Step
-from trikernel.engine.crown_search import ordered_matching
-from trikernel.engine.mutable_graph import graph_from
+from trikernel.auditing.certified_steps import (
+    AnswerByTheorem,
+    CertificateStep,
+    LargePacking,
+    NoCrownMatching,
+)
+from trikernel.auditing.methods import METHODS
+from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
-from trikernel.paper.definitions import Graph, edge, edges
+from trikernel.paper.definitions import Graph
 from trikernel.paper.steps import (
     Decide,
     DeleteEdge,
@@ -65,13 +69,12 @@ def certificate_lines(named: Named, run: Run) -> Iterator[str]:
     }
     graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
     method = METHODS[run.method]
-    bound = method.bounds[problem]
     # Version 1 is the paper's, and has no field for the method.
     version: dict[str, object] = {"version": method.certificate_version}
     if method.certificate_version > 1:
         version["method"] = method.name.value
     yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
-    for record in map(_record, run.steps) if method.keeps_packing else _crown_records(run, bound):
+    for record in map(_record, method.certificate_steps(run)):
         yield _encode(record) + "\n"
     kernel = kernel_of(run, names)
     claim = {
@@ -83,29 +86,7 @@ def certificate_lines(named: Named, run: Run) -> Iterator[str]:
     yield _encode({"claim": claim}) + "\n"
 
 
-def _crown_records(run: Run, bound: SizeBound) -> Iterator[dict[str, Any]]:
-    """The steps, with the evidence for the bound before any step that relies on it."""
-    rules = (step for step in run.steps if step.rule not in (None, BOUND, GLUE))
-    yield from map(_record, rules)
-    last = run.steps[-1] if run.steps else None
-    if last and last.rule == 1:
-        return
-    if bound.by_a_packing:
-        packed = [each for step in run.steps if isinstance(step, Pack) for each in step.added]
-        yield {"step": "bound", "packing": packed}
-    else:
-        graph = run.final.graph
-        if isinstance(last, Glue):
-            graph = graph_from(edge(*last.undo(side)) for side in edges(graph))
-        matching = [(v, *side) for v, side in ordered_matching(graph)]
-        yield {"step": "irreducible", "matching": matching}
-    if isinstance(last, Decide):
-        yield _record(last) | {"rule": bound.theorem.removeprefix("Theorem ")}
-    elif isinstance(last, Glue):
-        yield _record(last)
-
-
-def _record(step: Step) -> dict[str, Any]:
+def _record(step: CertificateStep) -> dict[str, Any]:
     match step:
         case Decide(rule, answer):
             return {"step": "decide", "rule": rule, "answer": answer}
@@ -135,5 +116,11 @@ def _record(step: Step) -> dict[str, Any]:
             }
         case Glue(vertices):
             return {"step": "glue", "vertices": vertices}
+        case LargePacking(triangles):
+            return {"step": "bound", "packing": triangles}
+        case NoCrownMatching(pairs):
+            return {"step": "irreducible", "matching": [(v, *side) for v, side in pairs]}
+        case AnswerByTheorem(theorem, answer):
+            return {"step": "decide", "rule": theorem.removeprefix("Theorem "), "answer": answer}
         case _:
             assert_never(step)

@@ -17,7 +17,7 @@ from trikernel.errors import InputError
 from trikernel.paper.definitions import Edge, Problem, Triangle, edges_of, is_triangle, triangle
 from trikernel.tools.compare.difference import union
 from trikernel.tools.conform.judge_core import fault_in_core
-from trikernel.tools.conform.oracle import (
+from trikernel.tools.conform.judge_optima import (
     KnownEdges,
     OutOfTime,
     best_bounds,
@@ -37,7 +37,7 @@ from trikernel.tools.conform.protocol import (
 )
 from trikernel.tools.describe import braces, still_to_do
 from trikernel.tools.solve.bounds import Bounds
-from trikernel.tools.solve.optimum_bounds import bounds_of
+from trikernel.tools.solve.solver import bounds_of
 
 Kind = Literal[
     "answer",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
+from trikernel.engine.packing_check import CheckedPacking
 from trikernel.errors import InputError
 from trikernel.interface.inputs.document import Document, open_document
 from trikernel.interface.inputs.faults import located
@@ -13,7 +14,7 @@ from trikernel.interface.inputs.tables.rows import BLANKS, COMMENT_MARKS, rows, 
 from trikernel.interface.inputs.tables.separators import SEPARATORS, find_separator
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.text import excerpt
-from trikernel.paper.definitions import Edge, Triangle, edges_of, triangle
+from trikernel.paper.definitions import Triangle, triangle
 from trikernel.tools.limits import Limits
 
 Entry = tuple[str, list[str]]  # where a triangle stands, and its names
@@ -55,8 +56,8 @@ def _vertex_finder(named: NamedGraph) -> Callable[[str], int | None]:
 
 def _checked(entries: Iterable[Entry], named: NamedGraph) -> list[Triangle]:
     vertex_named = _vertex_finder(named)
-    packed_at: dict[Edge, str] = {}
-    packing = []
+    packing = CheckedPacking(named.graph)
+    places: list[str] = []
     for place, names in entries:
         with located(place):
             if len(names) != 3:
@@ -68,17 +69,14 @@ def _checked(entries: Iterable[Entry], named: NamedGraph) -> list[Triangle]:
                 if vertex in vertices:
                     raise InputError(f"not a triangle: {excerpt(name)} is named twice")
                 vertices.append(vertex)
-            packing.append(triangle(*vertices))
-            for u, v in edges_of(packing[-1]):
-                ends = f"{excerpt(str(named.names[u]))} and {excerpt(str(named.names[v]))}"
-                if v not in named.graph[u]:
+            if flaw := packing.add(triangle(*vertices)):
+                ends = " and ".join(excerpt(str(named.names[v])) for v in flaw.side)
+                if flaw.used_by is None:
                     raise InputError(f"not a triangle: there is no edge between {ends}")
-                if (u, v) in packed_at:
-                    raise InputError(
-                        f"the edge between {ends} is used twice: see {packed_at[u, v]}"
-                    )
-                packed_at[u, v] = place
-    return packing
+                earlier = places[flaw.used_by]
+                raise InputError(f"the edge between {ends} is used twice: see {earlier}")
+        places.append(place)
+    return packing.triangles
 
 
 def _inline_triples(source: str) -> list[list[str]]:

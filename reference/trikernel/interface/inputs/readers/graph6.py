@@ -17,6 +17,7 @@ from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.text import excerpt
 from trikernel.paper.definitions import Edge, Graph, edges
 from trikernel.tools.limits import Limits
+from trikernel.tools.numbering import to_networkx
 
 _HEADER = re.compile(rb"^>>(graph6|sparse6|digraph6)<<")
 _OUT_OF_RANGE = re.compile(rb"[^?-~]")
@@ -140,6 +141,5 @@ def render_graph6(graph: Graph) -> str:
 def render_sparse6(graph: Graph) -> str:
     import networkx as nx  # slow to import, and nothing else here needs it
 
-    network: nx.Graph[int] = nx.empty_graph(len(graph))
-    network.add_edges_from(edges(graph))
+    network = to_networkx(range(len(graph)), edges(graph))
     return str(nx.to_sparse6_bytes(network, header=False).decode().strip())

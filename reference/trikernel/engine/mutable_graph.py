@@ -1,7 +1,7 @@
-"""Graphs that can be changed in place, and quick ways to count and test on any graph.
+"""Graphs that can be changed in place, and quick ways to count, pack and test on any graph.
 
-The functions that look for triangles take O(m^1.5) steps on m edges, but for sorting: the triangles
-on an edge cost the smaller degree of its ends.
+The functions that look for triangles take O(m^1.5) steps on m edges, plus any sorting, since the
+triangles on an edge are found in as many steps as the smaller degree of its ends.
 """
 
 from collections import defaultdict
@@ -47,7 +47,7 @@ def edge_count(graph: Graph) -> int:
 
 
 def parts_of(graph: Graph, vertices: Set[Vertex]) -> list[list[Vertex]]:
-    """The components that these vertices induce, in order.
+    """The components of the subgraph that these vertices induce, each sorted, and in order.
 
     Each vertex costs at most its degree, and at most the number of vertices.
     """
@@ -72,8 +72,17 @@ def spanned_edges(graph: Graph, v: Vertex) -> Iterator[Edge]:
 
 
 def triangle_count(graph: Graph) -> int:
+    return sum(triangles_at_lowest_corner(graph))
+
+
+def triangles_at_lowest_corner(graph: Graph) -> Iterator[int]:
+    """For each vertex, how many triangles have it as their lowest. A caller may stop early."""
     later = {u: {v for v in neighbors if u < v} for u, neighbors in graph.items()}
-    return sum(len(later[u] & later[v]) for u in later for v in later[u])
+    for above in later.values():
+        count = 0
+        for v in above:
+            count += len(above & later[v])
+        yield count
 
 
 def edge_pieces(graph: Graph) -> Iterator[list[Edge]]:

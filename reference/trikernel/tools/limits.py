@@ -1,8 +1,9 @@
 """How large an input may be. Each refusal names the option that raises its limit."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 
-from trikernel.engine.mutable_graph import MutableGraph, edge_count
+from trikernel.engine.mutable_graph import MutableGraph, edge_count, triangles_at_lowest_corner
 from trikernel.errors import InputError
 
 
@@ -31,12 +32,7 @@ class Limits:
         # m edges form at most (2m)^1.5 / 6 triangles, which clears most graphs unseen.
         if (2 * edge_count(graph)) ** 3 <= (6 * self.triangles) ** 2:
             return
-        count = 0
-        earlier: MutableGraph = {}
-        # Hubs come first, so no vertex has many earlier neighbors.
-        for u in sorted(graph, key=lambda v: len(graph[v]), reverse=True):
-            earlier[u] = before = {v for v in graph[u] if v in earlier}
-            count += sum(len(before & earlier[v]) for v in before)
+        for count in accumulate(triangles_at_lowest_corner(graph)):
             _check(count, self.triangles, "triangles", "--max-triangles")
 
 

@@ -1,7 +1,7 @@
-"""What the judge adds to `bounds_of`: known optima, quick tries, caches and a time to stop.
+"""The optima that the judge needs: known by construction, or else the cheapest bounds that do.
 
-A kernel may be any graph, so all of it is bounded in time. A small graph is solved with none of
-the rules. A larger one is first reduced to its core.
+A candidate may reply with any graph, so all work here has a time limit, and results are cached. A
+small graph is solved with none of the rules. A larger one is first reduced to its core.
 """
 
 import math
@@ -9,15 +9,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
-from itertools import product
 from time import monotonic
 from typing import Any
 
 from trikernel.engine.core_search import Core, core
-from trikernel.engine.mutable_graph import MutableGraph, graph_from, pack_greedily
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper.definitions import Edge, Problem
 from trikernel.tools.compare.difference import Difference, difference_of
 from trikernel.tools.solve.bounds import Bounds, exactly
+from trikernel.tools.solve.greedy_bounds import rough_bounds
 from trikernel.tools.solve.solver import bounds_of
 
 SECONDS = 10.0  # of solving, for one graph or one comparison
@@ -114,45 +114,6 @@ def difference(first: Edges, second: Edges, problem: Problem) -> Difference:
     return found
 
 
-@lru_cache(maxsize=2)
-def _greedy_bounds(edges: Edges) -> Bounds:
-    """Both optima lie between a packing S and a covering, such as the edges of S if it is maximal.
-
-    That settles most large kernels in a tenth of the time that a core takes.
-    """
-    graph = graph_from(edges)
-    ears = _remove_ears(graph) if len(edges) > _SMALL_EDGES else 0
-    sides = ((u, v) for u in graph for v in graph[u] if u < v)
-    size = sum(1 for _ in pack_greedily(graph, sides))
-    return exactly(ears) + Bounds(size, min(3 * size, _cover_greedily(graph)))
-
-
-def _cover_greedily(graph: MutableGraph) -> int:
-    """Delete edges that are in several triangles, and then the others that are in one."""
-    count = 0
-    for least, u in product((2, 1), graph):
-        for v in [v for v in graph[u] if u < v]:
-            if len(graph[u] & graph[v]) >= least:
-                graph[u].remove(v)
-                graph[v].remove(u)
-                count += 1
-    return count
-
-
-def _remove_ears(graph: MutableGraph) -> int:
-    """Remove vertices of degree 2 or less. One in a triangle takes that with it, and counts 1."""
-    count, waiting = 0, list(graph)
-    for v in waiting:  # which grows as we go
-        if v in graph and len(graph[v]) <= 2:
-            ends = graph.pop(v)
-            is_ear = bool(ends) and max(ends) in graph[min(ends)]
-            for u in ends:
-                graph[u] -= {v, *ends}
-            count += is_ear
-            waiting += ends
-    return count
-
-
 @lru_cache(maxsize=256)
 def _of_small(edges: Edges, problem: Problem) -> Bounds:
     found = bounds_of(graph_from(edges), problem, next_deadline(), use_rules=False)
@@ -166,3 +127,9 @@ def _of_large(edges: Edges, problem: Problem, use_highs: bool = True) -> Bounds:
     found = bounds_of(reduced.graph, problem, next_deadline() if use_highs else 0)
     in_time()
     return exactly(reduced.offset) + found
+
+
+@lru_cache(maxsize=2)
+def _greedy_bounds(edges: Edges) -> Bounds:
+    """These settle most large kernels in a tenth of the time that a core takes."""
+    return rough_bounds(graph_from(edges), remove_ears=len(edges) > _SMALL_EDGES)

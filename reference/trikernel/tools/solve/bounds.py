@@ -1,4 +1,4 @@
-"""What is known of an optimum, or of a difference of optima."""
+"""`Bounds`: an interval that holds an optimum, or a difference of optima, and its arithmetic."""
 
 from dataclasses import dataclass
 

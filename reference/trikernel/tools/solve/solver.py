@@ -41,7 +41,7 @@ class Best(Bounds):
 
 @dataclass(frozen=True)
 class _Reduced:
-    """What the steps leave of the pieces that were not solved at a glance."""
+    """What the steps leave of the pieces that were not solved greedily."""
 
     pieces: list[Piece]
     steps: Sequence[Step] = ()
@@ -49,7 +49,7 @@ class _Reduced:
 
 
 class Search:
-    """It starts with each piece's bounds at a glance. `show` hears of the bounds as they move."""
+    """It starts with each piece's greedy bounds. `show` hears of the bounds as they move."""
 
     def __init__(
         self, graph: Graph, problem: Problem, show: Callable[[Bounds], None] = lambda _: None
@@ -58,7 +58,7 @@ class Search:
         self.problem, self._show = problem, show
         self._graph = without_idle(graph)  # which has the same packings and coverings
         pieces = _by_size(Piece(each, problem) for each in edge_pieces(self._graph))
-        self._glance_seconds = monotonic() - start
+        self._greedy_seconds = monotonic() - start
         self._settled = [piece for piece in pieces if piece.bounds.exact is not None]
         self._rest = _Reduced([piece for piece in pieces if piece.bounds.exact is None])
         self._first = self._running = self._total()
@@ -75,8 +75,8 @@ class Search:
 
     def run(self, deadline: float, use_rules: bool = True) -> None:
         """Improve the bounds until they meet or the deadline comes. It may be interrupted."""
-        # Once started, a glance at new pieces or the last check takes about as long as the first.
-        deadline -= self._glance_seconds
+        # Greedy bounds on new pieces and the final check cannot be stopped, so keep time for them.
+        deadline -= self._greedy_seconds
         self._worker.deadline = deadline
         with closing(self._worker) as worker:
             if use_rules:
@@ -158,9 +158,10 @@ def _shares(pieces: list[Piece], deadline: float) -> Iterator[tuple[Piece, float
 
 
 def _end_of_cliques(pieces: list[Piece], deadline: float) -> float:
-    """After half of the time, or most of it if the other half would be too short for HiGHS.
+    """When the bound from cliques must stop, and leave the remaining time to HiGHS.
 
-    The time of neither stage shrinks as the deadline moves on.
+    It gets half of the time, or up to 90% if the other half would be too short for HiGHS anyway.
+    A later deadline never gives either of the two less time.
     """
     left, largest = deadline - monotonic(), max((piece.triangles for piece in pieces), default=0)
     return monotonic() + min(max(left / 2, largest / TRIANGLES_PER_SECOND), 0.9 * left)

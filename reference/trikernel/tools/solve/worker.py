@@ -18,7 +18,8 @@ from trikernel.engine.sweep import sweep
 from trikernel.paper.definitions import Edge, Problem
 from trikernel.tools.processes.job import POLL_SECONDS, Job, JobFailed
 from trikernel.tools.solve.exact import Found, HighsFailed, optimize
-from trikernel.tools.solve.piece import Piece, at_a_glance
+from trikernel.tools.solve.greedy_bounds import greedy_solution
+from trikernel.tools.solve.piece import Piece
 
 GRACE = 0.1  # seconds that HiGHS may overrun a piece's share before it is stopped
 SMALL = 1000  # triangles, up to which HiGHS keeps to its time and needs little memory
@@ -39,7 +40,7 @@ class Worker:
         self._job: Job[Found] = Job("the solver", operator.call)
 
     def pack(self, piece: Piece, report: Callable[[Found], None]) -> None:
-        """By the paper's rules."""
+        """Improve the piece with a packing from the paper's Rules 6-8."""
         if (seconds := self.deadline - monotonic()) <= 0:
             return
         request = (piece.edges, piece.problem, seconds)
@@ -47,10 +48,10 @@ class Worker:
             if piece.triangles <= SMALL_FOR_SWAPS or seconds == math.inf:
                 report(swap(*request, report))
             else:
-                self._apart((swap, *request), seconds, report)
+                self._in_a_process((swap, *request), seconds, report)
 
     def improve(self, piece: Piece, seconds: float, report: Callable[[Found], None]) -> None:
-        """By HiGHS."""
+        """Improve the piece with HiGHS."""
         if not piece.fits(seconds):
             return
         request = (piece.edges, piece.problem, piece.start, seconds, piece.bound)
@@ -58,12 +59,12 @@ class Worker:
             if piece.triangles <= SMALL:
                 _in_a_thread(request, report)
             else:
-                self._apart((optimize, *request), seconds, report)
+                self._in_a_process((optimize, *request), seconds, report)
 
     def close(self) -> None:
         self._job.close()
 
-    def _apart(self, call: Any, seconds: float, report: Callable[[Found], None]) -> None:
+    def _in_a_process(self, call: Any, seconds: float, report: Callable[[Found], None]) -> None:
         self._job.start(self.deadline)  # starting up is not charged to the piece
         until = min(monotonic() + seconds + GRACE, self.deadline)
         report(self._job.call(*call, deadline=until, report=report) or Found())
@@ -113,7 +114,10 @@ def _in_a_thread(request: Any, report: Callable[[Found], None]) -> None:
 def swap(
     piece: Sequence[Edge], problem: Problem, seconds: float, report: Callable[[Found], None]
 ) -> Found:
-    """`seconds` is heeded between steps, and the search for one step may be long."""
+    """A good packing by the paper's Rules 6-8. Its size is a lower bound on a covering too.
+
+    The time is looked at only between steps, and the search for one step may be long.
+    """
     graph, steps = graph_from(piece), list[Step]()
     deadline, due = monotonic() + seconds, monotonic() + SECONDS_BETWEEN_REPORTS
 
@@ -130,6 +134,6 @@ def swap(
 
     schedule = while_in_time(sweep, lambda: monotonic() < deadline)
     final = reduce(graph, schedule=schedule, observe=observe).final
-    if monotonic() >= deadline:  # with luck, what follows could beat a longer run
+    if monotonic() >= deadline:  # a greedy finish might make a short run beat a longer one
         return so_far(final)
-    return Found(*at_a_glance(graph, problem, lift_packing(steps, final.packing)))
+    return Found(*greedy_solution(graph, problem, lift_packing(steps, final.packing)))

@@ -1,4 +1,4 @@
-"""Exact optima for the checks, where the graph is small enough."""
+"""By how much one step lowers both optima, on a graph that is small enough to search."""
 
 from trikernel.auditing.exhaustive_search import SMALL_GRAPH_EDGES, optimum, small_optima
 from trikernel.crowning.steps import Step

@@ -1,7 +1,8 @@
-"""Is an instance reduced? Decided at any size, from nothing but G, S and k.
+"""Whether a run may end where it did, decided from nothing but G, S and k.
 
-The specification tries every pair of packed triangles, which a large graph does not allow. This
-is a quicker reading that the tests hold to it. It uses none of the engine's searches or sets.
+The specification tries every pair of packed triangles, which takes too long on a large graph. This
+is a quicker reading, which the tests compare with it. It uses none of the engine's searches or
+sets, since it is the engine that it checks.
 """
 
 from collections import Counter, defaultdict
@@ -90,8 +91,9 @@ def _simple_rules_left(graph: Graph) -> Iterator[Verdict]:
 
 
 def _room(graph: Graph, packed_on: Mapping[Edge, Triangle]) -> Room:
-    """Any other triangle is in S, or uses three of its triangles, so no swap can bring it in.
+    """The triangles that a swap could bring in, by the packed triangles whose edges they use.
 
+    These have an edge in R. Any other is in S, or uses edges of three triangles of S.
     Five on one packed edge are enough, since two other triangles clash with at most four of them.
     """
     unpacked = (side for side in edges(graph) if side not in packed_on)

@@ -13,12 +13,12 @@ from trikernel.paper.definitions import Problem, Vertex
 
 @dataclass(frozen=True)
 class Core:
-    """optimum(input) = optimum(graph) + offset. `engine.lifting` lifts through the steps."""
+    """optimum(input) = optimum(graph) + offset. `engine.lifting` carries solutions back."""
 
     graph: MutableGraph
     offset: int
     origin: dict[Vertex, Vertex]  # the input's vertex that each came from
-    steps: tuple[Step, ...]  # from the input without its idle vertices and edges
+    steps: tuple[Step, ...]  # they start from the input, less what lies in no triangle
 
 
 def core(

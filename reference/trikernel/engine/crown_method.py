@@ -29,7 +29,7 @@ def find_ear(instance: MutableInstance, v: Vertex) -> RemoveCrown | None:
 
 
 def find_crown(instance: MutableInstance, among: Iterable[Vertex]) -> RemoveCrown | None:
-    """Crown: remove a matched crown with C among these vertices. It expects (a)."""
+    """Crown: remove a matched crown with C among these vertices. Nothing may be idle."""
     crown = crown_search.find_crown(instance.graph, among)
     return None if crown is None else RemoveCrown(crown)
 
@@ -63,7 +63,8 @@ def exhaust(
 ) -> Iterator[Step]:
     """Yield steps until the graph is irreducible. The caller applies each before the next.
 
-    `touched` holds all that has changed since it last was, and is every vertex by default.
+    `touched` holds each vertex touched since the graph was last irreducible: by default, all.
+    With `lone_k4s`, Rule 3 is exhausted too.
 
     There are O(m) steps, each followed by at most O(log m) searches for a crown: O(m^3 log m).
     """
@@ -82,7 +83,7 @@ def exhaust(
 def _without_search(
     instance: MutableInstance, touched: set[Vertex], regions: SearchRegions, lone_k4s: bool
 ) -> Generator[Step, None, set[Vertex]]:
-    """Exhaust idle, split, cap and the crowns of one vertex. Return all that were touched."""
+    """Exhaust the rules that need no matching. Return every vertex that was touched."""
     graph = instance.graph
     seen: set[Vertex] = set()
     while touched or regions.hubs_due:

@@ -17,7 +17,7 @@ from trikernel.paper.definitions import Edge, Vertex, is_independent
 
 @dataclass(frozen=True)
 class Matching:
-    partner: dict[Vertex, Edge]
+    partner: dict[Vertex, Edge]  # each matched vertex with its edge
     blocked: list[Vertex]  # each spans an unmatched edge, or has an arc to an earlier one
     arcs: Arcs  # those of every vertex that is not blocked
 
@@ -25,7 +25,8 @@ class Matching:
 def find_crown(graph: MutableGraph, among: Iterable[Vertex]) -> Crown | None:
     """A matched crown with C among these vertices, if there is one.
 
-    To remove many at once, it keeps each component whose arcs and independence allow it.
+    It unites many crowns: a strong component joins C if no arc leaves C then, and C stays
+    independent.
 
     It costs one `match`, and O(m + t) more.
     """
@@ -42,8 +43,9 @@ def find_crown(graph: MutableGraph, among: Iterable[Vertex]) -> Crown | None:
 def match(graph: MutableGraph, among: Iterable[Vertex]) -> Matching:
     """A maximum matching of these vertices to edges that they span.
 
-    A dense graph has too many triangles to list, so each vertex offers a few edges at first. The
-    matching is maximum all the same if no unmatched vertex is blocked: that is Berge's condition.
+    A dense graph has too many triangles to list, so each vertex offers only a few of its edges at
+    first. If no unmatched vertex is then blocked, there is no augmenting path among all the edges
+    either, so by Berge's theorem the matching is maximum.
 
     The offers double O(log n) times, with a pass each time. The matchings add O(t sqrt(n)).
     """

@@ -1,4 +1,4 @@
-"""An instance that is changed in place, step by step."""
+"""An instance that changes in place, and `apply`, which takes a step on it."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations
@@ -30,7 +30,7 @@ from trikernel.paper.steps import (
 
 
 class PackedEdges(Mapping[Edge, Triangle]):
-    """E(S), each edge with its triangle. It is only a view, since tuples are slow to keep."""
+    """E(S), each edge with its triangle. It reads `third`: a second table would slow each step."""
 
     def __init__(self, third: dict[Vertex, dict[Vertex, Vertex]]) -> None:
         self.third = third
@@ -68,11 +68,11 @@ class MutableInstance:
         # V(S), where third[u][v] = w for each packed triangle uvw, in any order of its corners
         self.third: dict[Vertex, dict[Vertex, Vertex]] = {}
         self.packed_on = PackedEdges(self.third)
-        self.unpacked = self.graph  # R, which is no copy until something is packed
+        self.unpacked = self.graph  # R. It is G itself until the first triangle is packed
         self.free = set(graph)  # F
         self.spanners = Spanners(self.graph)
         self.tips = self.spanners  # the spanners whose two edges are both in R
-        self._copies = [self.spanners]
+        self._copies = [self.spanners]  # of G, and of R once that is a graph of its own
         for each in packing:
             self.pack(each)
 
@@ -83,9 +83,9 @@ class MutableInstance:
         return Instance(V, E, self.k, self.problem, S, self.unused_vertex)
 
     def labels(self, region: set[Vertex] | None = None) -> dict[Edge, Vertex]:
-        """Each packed edge that a free vertex spans, with the lowest. With a region, one in it.
+        """Each labeled edge, with the lowest free vertex that spans it.
 
-        It scans each edge at those vertices.
+        Given a region, only the free vertices in it count. It scans each edge at those vertices.
         """
         free = self.free if region is None else filter(self.free.__contains__, region)
         return {
@@ -96,7 +96,7 @@ class MutableInstance:
         }
 
     def labeled_edges(self) -> set[Edge]:
-        """L."""
+        """L: the packed edges that a free vertex spans."""
         return set(self.labels())
 
     def pack(self, added: Triangle) -> None:
@@ -176,6 +176,7 @@ def _compact(vertices: set[Vertex]) -> None:
 
 
 def apply(instance: MutableInstance, step: Step) -> None:
+    """Take the step. The result must be what the specification's `after` gives."""
     match step:
         case DeleteEdge():
             instance.delete_edge(*step.edge)

@@ -1,4 +1,4 @@
-"""The names of the methods, apart from `methods.py` so that `--help` need not load them."""
+"""The names of the methods. `auditing/methods.py` has the rest, which `--help` need not load."""
 
 from enum import StrEnum
 

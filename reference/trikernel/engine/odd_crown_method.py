@@ -1,9 +1,12 @@
-"""The odd-crown method, with one packing that is turned in place and then turned back.
+"""The odd-crown method: Theorem D's search, on one packing that is changed in place.
 
-A component is left as soon as its packing shows the bound, which on most graphs a greedy one does.
-One search takes time linear in the triangles at its holes, or polynomial if it needs the chase. At
-worst a packing gets better O(m n^2) times, and each of O(m) odd crowns costs a pass over its
-component.
+`crowning/odd_crowns.py` defines parts, holes and the chase, and has the plain search. That one
+makes a new packing for each trade of a triangle. This one trades in place, and trades back.
+
+Work on a component ends as soon as its packing S has n <= 2|S| + 1, which on most graphs a greedy
+one has. One search takes time linear in the triangles at its holes, or polynomial if it needs the
+chase. At worst a packing gets better O(m n^2) times, and each of O(m) odd crowns costs a pass over
+its component.
 """
 
 from collections import defaultdict
@@ -84,8 +87,11 @@ def _packing_or_crowns(
 
 @dataclass(eq=False)
 class _Part:
-    """Every vertex z that spans an edge of it is in `outside`, unless the edge has an end that is
-    `unscanned`, or z has led to an odd crown."""
+    """A part of the packing, with what is still to be tried at it.
+
+    Every other vertex z that spans an edge of the part is in `outside`, unless that edge has an
+    end in `unscanned`, or z has already led to an odd crown.
+    """
 
     vertices: set[Vertex]
     unscanned: list[Vertex]
@@ -93,14 +99,17 @@ class _Part:
 
 
 class _Search:
-    """Theorem D, again and again. Joining or cutting parts costs only as much as the smaller."""
+    """Repeats Theorem D's search on a component, until `needed` triangles are packed.
+
+    To join two parts, or to cut one in two, costs only as much as the smaller of the two.
+    """
 
     def __init__(
         self, graph: Graph, component: Set[Vertex], packing: list[Triangle], needed: int
     ) -> None:
         self.graph, self.needed = graph, needed
-        self.on: dict[Edge, Triangle] = {}
-        self.at: dict[Vertex, set[Triangle]] = defaultdict(set)
+        self.on: dict[Edge, Triangle] = {}  # each packed edge with its triangle
+        self.at: dict[Vertex, set[Triangle]] = defaultdict(set)  # the packed triangles at each
         self.part: dict[Vertex, _Part] = {}
         self.crowns: list[OddCrown] = []
         self.led_to_a_crown: set[Vertex] = set()
@@ -146,7 +155,7 @@ class _Search:
         return part if z in piece else cut_off
 
     def grow(self, part: _Part) -> None:
-        """This finds an odd crown, or else enough triangles, as one whole part would have."""
+        """Search from each vertex that spans an edge of the part, until enough is packed."""
         graph = self.graph
         while (part.outside or part.unscanned) and not self.is_enough:
             K = part.vertices
@@ -161,6 +170,7 @@ class _Search:
         """Make the packing better, or keep an odd crown. Give the part to go on with."""
         graph, K, outside = self.graph, part.vertices, len(self.at[z])
         holes = {z}
+        # For each hole on the way: its untried sides, and the trade that made it, to be undone.
         trail: list[tuple[Vertex, Iterator[Edge], list[Triangle], list[Triangle]]]
         trail = [(z, iter(near_sides(graph, K, z)), [], [])]
         while trail:
@@ -193,7 +203,7 @@ class _Search:
         return part
 
     def with_the_chase(self, part: _Part, z: Vertex) -> _Part:
-        """It is needed so seldom that the plain search is fast enough."""
+        """Hand over to the plain search, which has the chase. This is too rare to need speed."""
         K = part.vertices
         inside = frozenset(T for v in K for T in self.at[v])
         if isinstance(found := search_from(self.graph, K, inside, z), OddCrown):
@@ -203,8 +213,10 @@ class _Search:
         return self.cut(part, z, piece) if piece else self.joined(part, vertices_of(found))
 
     def smaller_piece(self, K: Set[Vertex], z: Vertex, *starts: Vertex) -> set[Vertex] | None:
-        """Walk along packed edges from two vertices by turns, within K + z. Give all that the
-        first to finish has reached, or None if they meet."""
+        """The smaller piece, if packed edges within K + z no longer join the two starts.
+
+        It walks from both by turns, and stops when one walk ends or the two meet.
+        """
 
         def walk(seen: set[Vertex]) -> Iterator[Vertex]:
             waiting = [*seen]

@@ -16,9 +16,10 @@ from trikernel.paper.steps import Pack, Swap
 class Packer:
     """Its methods yield steps, and the caller applies each before it asks for the next.
 
-    A step makes the packed triangles near it *pending*. To scan a much-used edge after each step
-    would cost its square, so an edge between hubs is scanned for that only a few times. What is
-    overlooked then is found by a later pass over a region that holds one of the hubs.
+    After a step, the packed triangles near it are *pending*: Rules 6-8 are to be tried at them.
+    An edge between two hubs may lie in very many triangles, and to scan it after each step would
+    take quadratic time. So it is scanned at most OFTEN times. A swap that is overlooked for that
+    reason is found by a later pass over a region that holds one of the hubs.
     """
 
     def __init__(self, instance: MutableInstance, order: Random | None) -> None:
@@ -77,7 +78,7 @@ class Packer:
     def _pass_over(
         self, region: set[Vertex] | None, labels: dict[Edge, Vertex]
     ) -> Iterator[Swap | None]:
-        """Try Rule 8, for which pending triangles are not enough, and what may be overlooked."""
+        """Try Rule 8 at every labeled edge, and then Rules 6-8 if a scan has been skipped."""
         instance = self.instance
         may_scan = rules.anywhere if region is None else lambda u, v: u in region or v in region
         for (u, v), tip in sorted(labels.items()):
@@ -113,7 +114,10 @@ class Packer:
         yield from self.refill([side for each in old for side in edges_of(each)], new)
 
     def _helped_by(self, packed: Triangle) -> Iterator[Triangle]:
-        """Those for which a new triangle may complete a swap, without a page of its own."""
+        """The packed triangles that may now be swapped along with this new one.
+
+        Only swaps that use no page of the new triangle count. The others are found at it.
+        """
         instance, (u, v, w) = self.instance, packed
         for shared, a, b in (u, v, w), (v, u, w), (w, u, v):
             third = instance.third[shared]

@@ -1,8 +1,10 @@
-"""The paper's nine rules, one site at a time. Each returns a step or None.
+"""The paper's rules, each tried at one *site*: a given vertex, edge or packed triangle.
 
-No rule changes the instance. Rules 6-9 expect S to be maximal, so that a new triangle of a swap is
-one of two kinds. A *page* has one packed edge, and a *tip* that edges of R join to it. A *bridge*
-has one edge in R, and one in each of two packed triangles.
+Each gives a step or None, and changes nothing. Rule 2 needs no search, and is in `simplify.py`.
+
+Rules 6-9 expect S to be maximal, so each new triangle of a swap is one of two kinds:
+- a *page* has one packed edge and two edges in R, which meet at its *tip*;
+- a *bridge* has one edge in R, and one edge of each of two packed triangles.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
@@ -98,7 +100,7 @@ def find_large_packing(instance: MutableInstance) -> Decide | None:
 
 
 def tips_of(instance: MutableInstance, packed: Triangle) -> Tips:
-    """Empty if the triangle has no page. Rule 6 needs one with a page, and so does Rule 7.
+    """The tips of its pages. It is empty if there is no page, which Rules 6 and 7 both need.
 
     It scans the three edges.
     """
@@ -109,7 +111,10 @@ def tips_of(instance: MutableInstance, packed: Triangle) -> Tips:
 
 
 def bridges(instance: MutableInstance, shared: Vertex, own: Vertex) -> Sequence[Vertex]:
-    """Each x that makes a bridge with this packed edge, and with a packed edge from `shared`."""
+    """Each x for which (shared, x) is packed and (own, x) is in R.
+
+    The edge (shared, own) must be packed, so that the three vertices are a bridge.
+    """
     if ends := instance.unpacked[own] & instance.graph[shared]:
         return sorted(ends - instance.unpacked[shared])
     return ()

@@ -35,7 +35,8 @@ class Run:
     @property
     def offset(self) -> int:
         """optimum(input) - optimum(final)."""
-        lowering = (step for step in self.steps if step.rule not in (IDLE, SPLIT))  # a small share
+        # Most steps are of these two rules, which keep the optimum, so skipping them saves time.
+        lowering = (step for step in self.steps if step.rule not in (IDLE, SPLIT))
         return sum(drop(step, self.final.problem) for step in lowering)
 
     @property
@@ -45,7 +46,7 @@ class Run:
 
 
 def by_the_specification(instance: MutableInstance, order: Random | None) -> Iterator[Step]:
-    """The schedule that runs `paper/` itself. A seed gives it the engine's greedy method.
+    """The schedule that runs `paper/` itself. With a seed, the greedy packing is shuffled.
 
     One step may try three triangles for each pair of S, in O(m^2 t^3), so it suits small graphs.
     """

@@ -1,4 +1,8 @@
-"""Where to look for the next crown, so that a chain of them does not cost a whole search each."""
+"""Where to look for the next crown.
+
+In a *chain*, removing one crown creates the next. To search the whole graph for each would take
+quadratic time, so the search starts in a small region around the last change.
+"""
 
 from collections.abc import Set
 
@@ -10,17 +14,17 @@ GROWTH = 4
 
 
 class SearchRegions:
-    """Each touched vertex waits for ever wider regions around it, until one is its component.
+    """Ever wider regions around each touched vertex, until one is its whole component.
 
-    The narrowest region goes first. Once none waits, every component that has changed has been
-    seen whole since its last change.
+    A region's *budget* limits the sum of its degrees, and the smallest budget goes first. Once no
+    vertex is waiting, every component has been searched whole since it last changed.
     """
 
     def __init__(self, graph: MutableGraph) -> None:
         self.graph = graph
-        self.waiting: dict[int, set[Vertex]] = {}  # by budget
+        self.waiting: dict[int, set[Vertex]] = {}  # by the budget of their next region
         self.region: set[Vertex] = set()  # the latest
-        self.hubs: set[Vertex] = set()  # where `simplify` has put Rule 4 off
+        self.hubs: set[Vertex] = set()  # those at which `simplify` has postponed Rule 4
         self.hubs_due: set[Vertex] = set()  # those in the region or next to it
 
     @property
@@ -30,7 +34,7 @@ class SearchRegions:
     def next_region(self, touched: Set[Vertex]) -> set[Vertex]:
         """The vertices to search now, given those that were touched since the last call.
 
-        The sum of their degrees is within the budget, and it takes that long but for sorting.
+        It takes time linear in the sum of their degrees, plus sorting.
         """
         graph = self.graph
         budget = FIRST_BUDGET if touched else min(self.waiting, default=0)

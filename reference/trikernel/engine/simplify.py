@@ -18,7 +18,7 @@ from trikernel.paper.steps import DeleteEdge, DeleteVertex, RemoveCrown, Split
 
 
 def touched_by(graph: MutableGraph, step: RemoveCrown | Cap) -> set[Vertex]:
-    """What the step will touch. The only triangles to go are those on head or capped edges."""
+    """The vertices that the step will touch, less those that it deletes."""
     if isinstance(step, Cap):
         return {*step.triangle, step.spanner}
     head = step.crown.head
@@ -27,7 +27,7 @@ def touched_by(graph: MutableGraph, step: RemoveCrown | Cap) -> set[Vertex]:
 
 
 def edges_within(graph: MutableGraph, vertices: set[Vertex]) -> Iterator[Edge]:
-    """In order. The caller may delete edges meanwhile, and those are left out."""
+    """The edges among these vertices, in order, less any that the caller deletes meanwhile."""
     for u in sorted(vertices):
         if neighbors := graph.get(u):
             for v in sorted(neighbors & vertices):
@@ -43,12 +43,15 @@ def simplify(
 ) -> Iterator[Step]:
     """Exhaust Rules 2 and 4, and Rule 3 if asked, and keep `touched` up to date.
 
-    Once is enough: none of them changes the triangles on an edge that it leaves. It scans each edge
-    at a touched vertex O(1) times. To do that to a hub for each link of a chain would cost its
-    square, so with `regions` a hub is split only as far as the regions have reached.
+    One round is enough, since none of these rules changes the triangles on an edge that stays.
+
+    It scans each edge at a touched vertex O(1) times. A hub that every crown of a chain touches
+    would make that quadratic. So with `regions`, Rule 4 looks only at those neighbors of a hub
+    that lie in the current region.
     """
     graph = instance.graph
-    most = HUB + len(touched) if regions else inf  # neighbors of a vertex that is looked at whole
+    # A vertex with more neighbors than this has only its touched neighbors looked at.
+    most = HUB + len(touched) if regions else inf
     yield from _idle_edges(instance, touched, most)
     if regions:
         yield from _split_hubs(instance, touched, regions)

@@ -1,4 +1,4 @@
-"""Each rule tried at every site where it can apply, without trying every pair of triangles."""
+"""Whether a rule applies anywhere: the searches of `rules.py`, tried at every site."""
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain

@@ -1,4 +1,4 @@
-"""The spanners of an edge, at a cost that a much-used edge between two hubs can bear."""
+"""The spanners of an edge, remembered for an edge between hubs that is asked about often."""
 
 from bisect import bisect_left, insort
 from collections import Counter
@@ -8,11 +8,11 @@ from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.paper.definitions import Edge, Vertex, edge
 
 HUB = 32  # a vertex with more neighbors than this
-OFTEN = 16  # times that one piece of work may be done afresh at an edge between hubs
+OFTEN = 16  # how many times an edge between hubs is scanned before we avoid scanning it
 
 
 class Spanners:
-    """Follows a graph that changes. Its answers do not depend on what was asked before.
+    """The spanners in a graph that changes. Call `follow` after each change of an edge.
 
     An answer costs the smaller degree of the two ends, until an edge between hubs has been asked
     about often. From then on its list is kept up to date, and costs nothing to ask for.
@@ -37,7 +37,7 @@ class Spanners:
         return found
 
     def follow(self, u: Vertex, v: Vertex) -> None:
-        """Take in that uv has just come or gone. Each end costs at most the lists kept under it."""
+        """Update the lists kept at u and at v, as the edge uv has just been added or deleted."""
         for end, w in (u, v), (v, u):
             if kept := self.kept.get(end):
                 fewer, more = sorted((kept.keys(), self.graph[w]), key=len)

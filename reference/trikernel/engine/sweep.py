@@ -1,4 +1,4 @@
-"""The default schedule: the same rules, tried only where something has changed.
+"""The schedule of the paper's method: its nine rules, tried only where something has changed.
 
 It ends at an instance that the specification calls reduced, though it may take the rules in another
 order on the way. Just before each crown, S is maximal and Rules 2 and 3 are exhausted. So are Rules
@@ -17,7 +17,8 @@ from trikernel.engine.search_regions import SearchRegions
 from trikernel.engine.simplify import edges_within, simplify, touched_by
 from trikernel.paper.definitions import Edge, edges_in
 
-# These searches see the whole graph, and most graphs need no more. Later ones start near the last.
+# So many searches for a crown see the whole graph, which is enough for most graphs. Each later one
+# starts near the last crown.
 WHOLE_SEARCHES = 16
 
 

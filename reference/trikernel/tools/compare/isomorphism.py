@@ -1,4 +1,7 @@
-"""Pairing off the components that two graphs share. Bliss proposes, and each pair is verified."""
+"""Pairing off the components that two graphs share, and a hint at where the others differ.
+
+Bliss proposes each pair, and we verify it.
+"""
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping
@@ -11,7 +14,7 @@ from trikernel.paper.definitions import Graph, Vertex, components
 from trikernel.tools.processes.job import Job, JobFailed
 
 _SMALL_VERTICES = 100  # Bliss is quick on any graph of this size
-_ROUNDS = 3
+_ROUNDS = 3  # of color refinement
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,8 @@ def canonical_order(graph: Graph) -> list[Vertex]:
 
 def mismatch_scores(first: Graph, second: Graph) -> tuple[Counter[Vertex], Counter[Vertex]]:
     """A score for the vertices of each graph, which is highest next to a local change.
+
+    It is a hint at where to look, and proves nothing.
 
     Color refinement gives each vertex a color for its surroundings, wider with each round. A vertex
     scores in each round in which the other graph has no vertex of its color. Ties go to the vertex

@@ -1,4 +1,4 @@
-"""What the solver's process and the census's workers need beyond what loky gives them."""
+"""Starting a process without disturbing the host program, and ending it when its parent dies."""
 
 import io
 import multiprocessing

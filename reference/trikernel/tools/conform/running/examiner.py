@@ -1,4 +1,7 @@
-"""Run a candidate over the cases."""
+"""Asking a candidate every case, within a budget of time.
+
+A *shape* is a family of large graphs, which is asked at several sizes.
+"""
 
 import math
 from collections import defaultdict
@@ -18,8 +21,9 @@ from trikernel.tools.conform.running.shrinking import Shrinker
 from trikernel.tools.conform.scale.open_ended import GRAPH
 
 _MOST_HANGS = 3  # after which nothing above the size at which it hangs is asked
-_EDGES_A_SHARE = 200_000  # Even a fast program must read its input.
-_FREE = 0.005  # of a share, for each reply, so that a long sequence of small requests gets through
+_EDGES_A_SHARE = 200_000  # so many edges earn one more share, since they take time to read
+# This much of a share is free for each reply, so that a long run of small requests gets through.
+_FREE = 0.005
 
 
 class TimeBudget:
@@ -104,7 +108,10 @@ class Examiner:
         return hang is not None and case.request.vertices > hang.max_vertices
 
     def _look_into_silence(self, case: Case, gap: Gap, session: Session) -> None:
-        """A user's graph leaves no verdict anyway, so it is not worth the time."""
+        """Record a case that got no reply in time, and find out whether the program hangs.
+
+        That is skipped for a user's own graph, whose timeout leaves no verdict in any case.
+        """
         is_hang = self._is_past_a_hang(case)
         if not is_hang and not str(case.request.id).startswith(GRAPH):
             self.show(f"finding out whether it hangs on {case.request.id}")
@@ -145,7 +152,7 @@ class Examiner:
         shape, share = _shape_of(case), self._share_left(case)
         startup = 0 if session.asked else self._startup
         seconds = min(self.timeout, share + startup)
-        # What a few rules leave of a large graph takes longer to judge than to make.
+        # With --expect safe a reply may be nearly the whole graph, so the judge's time counts too.
         times_the_judge = self.contract.expect is Expect.SAFE
         start, gap, detail = monotonic(), Gap.TOO_HARD, ""
         try:

@@ -1,4 +1,4 @@
-"""From a fault in a long session to a small example that a new process fails too."""
+"""A failure as it is reported: its example, what that shows, and a hint at the mistake."""
 
 import re
 from collections.abc import Hashable, Sequence
@@ -64,6 +64,7 @@ class Failure:
 
 
 def what_it_shows(request: Request, least_size: int | None) -> str:
+    """Facts about the shrunk request, since its case may have been built for another mistake."""
     facts = [", ".join(f"{name} {count:,}" for name, count in _measures(request).items())]
     if least_size is not None and least_size > 1:
         facts.append(f"the shape passes at size {least_size - 1:,} and fails at {least_size:,}")
@@ -103,7 +104,7 @@ def hint(found_by: Case, requests: Sequence[Request], fault: Fault) -> str | Non
 
 
 def up_to_isomorphism(request: Request) -> Hashable:
-    """A large graph keeps its numbers."""
+    """A key that isomorphic requests share. Large graphs share it only if they are equal."""
     pairs = request.edges
     if len(pairs) <= _SMALL:
         place = {v: i for i, v in enumerate(canonical_order(graph_from(pairs)))}

@@ -1,4 +1,4 @@
-"""Making a failing request, or a failing sequence of requests, smaller."""
+"""From a fault in a long session to a small example that a new process fails too."""
 
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -180,7 +180,7 @@ def shrink(request: Request, still_fails: Callable[[Request], bool], k_matters: 
     before = None
     while best != before:
         before = best
-        if best.vertices > _MANY_VERTICES > len(best.edges):  # Their numbers may be the point.
+        if best.vertices > _MANY_VERTICES > len(best.edges):  # High numbers may be the cause.
             drop_edges(best)
         drop_vertices(best)
         drop_edges(best)
@@ -199,7 +199,10 @@ def _induced(request: Request, kept: list[int]) -> Request:
 
 
 def _with_each_k(smaller: Request, larger: Request) -> Iterator[Request]:
-    """A wrong rule shows only next to the optimum, so k first moves with it."""
+    """The request with k moved as far as the optimum has, and then with k as it was.
+
+    An unsafe rule changes the answer only for a k that is near the optimum.
+    """
     old, new = (
         quick_bounds(it.edges, it.problem, solve_small=False).lower for it in (larger, smaller)
     )

@@ -27,7 +27,7 @@ def rules_used(runs):
 
 
 def questions(method, ks):
-    seeds = (None, 1) if method.keeps_packing else (None,)
+    seeds = (None, 1) if "seed" in method.options else (None,)
     return [{"problem": p, "k": k, "seed": seed} for p, k, seed in product(Problem, ks, seeds)]
 
 

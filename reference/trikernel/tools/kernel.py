@@ -53,6 +53,6 @@ def kernel_of(run: Run, names: Sequence[Name]) -> Kernel[Name] | None:
         vertices=len(number),
         edges=tuple(sides),
         k=final.k,
-        packing=packing if METHODS[run.method].keeps_packing else None,
+        packing=METHODS[run.method].stated_packing(packing),
         origin=tuple(names[origin(v)] for v in number),
     )

@@ -52,3 +52,12 @@ def test_nothing_needs_scipy(run_without):
         "census g6.txt",
     ]
     run_without(["scipy"], ["kernelize paw.txt -o g6.txt --output-format graph6", *commands], True)
+
+
+def test_kernelize_on_a_small_file_needs_neither_networkx_nor_numpy(run_without):
+    commands = [
+        "kernelize paw.txt",
+        "kernelize paw.txt -k 1 --problem covering --json",
+        "kernelize paw.txt -o kernel.csv --certificate run.jsonl",
+    ]
+    run_without(["networkx", "numpy"], commands)

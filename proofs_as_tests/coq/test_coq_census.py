@@ -10,11 +10,11 @@ import pytest
 
 from proofs_as_tests.coq.toolchain import SECONDS, build, coq
 from proofs_as_tests.support.corpus import atlas, instance_of, plain
+from trikernel.auditing.maximal_packings import maximal_packings
 from trikernel.crowning import rules as crown_rules
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.definitions import Problem, edges
 from trikernel.paper.rules import RULES, next_step
-from trikernel.tools.census.packings import maximal_packings
 
 pytestmark = pytest.mark.timeout(SECONDS)
 

@@ -8,7 +8,7 @@ from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
 from trikernel.interface.inputs.vertex_names import NamedGraph
-from trikernel.paper.definitions import Triangle, triangle
+from trikernel.paper.definitions import Graph, Triangle, triangle
 
 
 @dataclass(frozen=True)
@@ -24,8 +24,12 @@ class Example:
         return tuple(triangle(*map(int, word)) for word in self.triangles.split())
 
     def instance(self) -> MutableInstance:
-        network = nx.from_graph6_bytes(self.graph6.encode())
-        return MutableInstance(graph_from(network.edges, network), self.packing, k=self.k)
+        return MutableInstance(graph_of_example(self), self.packing, k=self.k)
+
+
+def graph_of_example(example: Example) -> Graph:
+    network = nx.from_graph6_bytes(example.graph6.encode())
+    return graph_from(network.edges, network)
 
 
 SMALL_EXAMPLES = {

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
 
-from trikernel.auditing.examples import example
+from trikernel.auditing.examples import SMALL_EXAMPLES, graph_of_example
 from trikernel.paper.definitions import Edge, edges
 
 
@@ -41,7 +41,7 @@ def _from_words(family: str, targets: dict[str, dict[str, str]]) -> list[Gadget]
 
 
 def _erratum(name: str, targets: str) -> Gadget:
-    graph = example(name).graph
+    graph = graph_of_example(SMALL_EXAMPLES[name])
     return Gadget(f"errata/{name}", targets, len(graph), tuple(edges(graph)))
 
 

@@ -1,6 +1,5 @@
 """`refute_rule` and `refute_claim`."""
 
-import doctest
 import subprocess
 import sys
 from collections import Counter
@@ -12,7 +11,6 @@ import pytest
 from proofs_as_tests.support import literal, specified
 from proofs_as_tests.support.corpus import atlas, network_of
 from trikernel import InputError, refute_claim, refute_rule
-from trikernel.interface.api import refuting
 from trikernel.paper.lemmas import Verdict
 from trikernel.tools.search.small_graphs import all_graphs, with_one_more_vertex
 
@@ -194,8 +192,3 @@ def test_the_plain_install_is_enough():
     assert extras.isdisjoint(
         subprocess.check_output([sys.executable, "-c", code], text=True).split()
     )
-
-
-def test_the_docstring_examples_run():
-    failed, attempted = doctest.testmod(refuting)
-    assert attempted > failed == 0

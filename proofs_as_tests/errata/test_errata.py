@@ -139,6 +139,27 @@ def test_4_step_3_for_every_pair_can_overdraw():
     assert min(min(values.values()) for values in ledger.after) == 0
 
 
+def test_4_six_pairs_overdraw_five_labeled_edges_whichever_triangle_pays():
+    # v is 0, the triangles are 0 u w with u in 1-5 and w in 6-a, and b is free.
+    spokes, joined = "0b 1b 2b 3b 4b 5b", "68 69 6a 78 79 7a"
+    s = structure_of(case("016 027 038 049 05a", f"{spokes} {joined}").snapshot())
+    assert next_step(s.instance) is None
+    pairs = {frozenset([edge(v, u), edge(v, x)]) for v, u, _, x, _ in step_3_pairs(s)}
+    ledger = discharge(s)
+    assert len(pairs) == 6  # printed: each takes at least 1 from a labeled edge
+    assert sum(ledger.after[2][side] for side in s.L) == 5
+    assert min(min(values.values()) for values in ledger.after) == 0
+
+
+def test_4_the_repair_leaves_in_f_prime_a_vertex_that_the_printed_step_pays():
+    s = structure_of(named("excellent")[0])
+    ledger, (free,) = discharge(s), s.F
+    paid_as_printed = [spanners(s.instance.G, v, x) & s.F for v, _, _, x, _ in step_3_pairs(s)]
+    assert {free} in paid_as_printed
+    assert ledger.F_prime == {free}
+    assert ledger.after[4][free] == 1
+
+
 def test_5_why_rule_4_means_non_empty_parts():
     graph = nx.complete_graph(3)
 
@@ -155,6 +176,11 @@ def test_6_rule_2_can_apply_more_than_m_times():
     run = [step for step, _ in rules.run(case("", "01").snapshot())]
     assert [step.rule for step in run] == [2, 2, 2]  # printed: at most m = 1
     assert [verdict.holds for verdict in lemmas.termination(2, 1, None, run)] == [True]
+
+
+def test_6_rule_3_can_apply_more_than_k_times():
+    k4 = case("", "012 013 23", problem=Problem.COVERING, k=0).snapshot()
+    assert [step.rule for step, _ in rules.run(k4)] == [3, 1]
 
 
 @pytest.mark.mutation

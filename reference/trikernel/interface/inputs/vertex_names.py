@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any, Generic, Protocol, TypeAlias, TypeGuard
 
 from trikernel.engine.mutable_graph import MutableGraph, edge_count, triangle_count
+from trikernel.engine.packing_check import CheckedPacking
 from trikernel.errors import InputError
-from trikernel.paper.definitions import Edge, Triangle, Vertex, edges_of, is_triangle, triangle
+from trikernel.paper.definitions import Triangle, Vertex, triangle
 from trikernel.tools.numbering import Name, number_pairs
 
 
@@ -83,17 +84,13 @@ def _are_plain(items: object, size: int) -> TypeGuard[Iterable[tuple[Hashable, .
 def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:
     """The user's triangles, which must be edge-disjoint triangles of the graph."""
     index = {name: i for i, name in enumerate(named.names)}
-    numbered: list[Triangle] = []
-    used: set[Edge] = set()
+    checked = CheckedPacking(named.graph)
     for names in name_tuples(packing, size=3, what="triangles"):
-        each = triangle(*(index.get(name, -1) for name in names))
-        if not is_triangle(named.graph, each):
-            raise InputError(f"{names!r} is not a triangle of the graph")
-        if not used.isdisjoint(edges_of(each)):
+        if flaw := checked.add(triangle(*(index.get(name, -1) for name in names))):
+            if flaw.used_by is None:
+                raise InputError(f"{names!r} is not a triangle of the graph")
             raise InputError(f"{names!r} shares an edge with an earlier triangle of the packing")
-        used.update(edges_of(each))
-        numbered.append(each)
-    return numbered
+    return checked.triangles
 
 
 def name_tuples(

@@ -12,9 +12,10 @@ from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import copy_of, graph_from
+from trikernel.engine.packing_check import CheckedPacking
 from trikernel.engine.rules import find_large_packing, find_trivial_answer
 from trikernel.errors import InputError
-from trikernel.paper.definitions import Edge, Problem, Triangle, edges_of, is_triangle, triangle
+from trikernel.paper.definitions import Edge, Problem, Triangle, triangle
 from trikernel.tools.compare.difference import union
 from trikernel.tools.conform.judge_core import fault_in_core
 from trikernel.tools.conform.judge_optima import (
@@ -228,13 +229,14 @@ def _packed(
     # One isolated vertex shows Rule 2 as well as all of them, and there may be billions.
     if (isolated := next((v for v in range(vertices) if v not in graph), None)) is not None:
         graph[isolated] = set()
-    instance = MutableInstance(graph)
+    checked = CheckedPacking(graph)
     for each in (triangle(*corners) for corners in packing):
-        if not is_triangle(graph, each):
+        flaw = checked.add(each)
+        if flaw and flaw.used_by is None:
             return Judgment("packing", f"the packing holds {braces(each)}, which is no triangle")
-        if shared := [side for side in edges_of(each) if side in instance.packed_on]:
-            return Judgment("packing", f"the packing uses the edge {braces(shared[0])} twice")
-        instance.pack(each)
+        if flaw:
+            return Judgment("packing", f"the packing uses the edge {braces(flaw.side)} twice")
+    instance = MutableInstance(graph, checked.triangles)
     instance.unpacked = copy_of(instance.unpacked)  # An emptied set is as slow to scan as it was.
     return instance, Hypotheses(instance).steps_left()
 

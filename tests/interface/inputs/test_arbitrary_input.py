@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from tests.interface.inputs.dialects import AMBIGUOUS, EDGES, WHOLE
 from tests.interface.inputs.support import PAW, seeded
-from trikernel.auditing.examples import example
 from trikernel.errors import InputError
+from trikernel.interface.inputs.examples import example
 from trikernel.interface.inputs.packing import read_packing
 from trikernel.interface.inputs.read_options import FORMATS
 from trikernel.paper.definitions import is_triangle

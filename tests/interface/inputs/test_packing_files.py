@@ -1,9 +1,10 @@
 import pytest
 
 from tests.interface.inputs.support import assert_names
-from trikernel.auditing.examples import SMALL_EXAMPLES, example
+from trikernel.auditing.examples import SMALL_EXAMPLES
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
+from trikernel.interface.inputs.examples import example
 from trikernel.interface.inputs.packing import read_packing
 from trikernel.interface.inputs.vertex_names import NamedGraph
 

@@ -9,9 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.interface.inputs.support import edge_names, seeded
-from trikernel.auditing.examples import example
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
+from trikernel.interface.inputs.examples import example
 from trikernel.interface.inputs.read import read_graph
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.outputs.graphs import (

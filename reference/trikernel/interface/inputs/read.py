@@ -98,7 +98,9 @@ def _read_inline(source: str, options: ReadOptions) -> LoadedGraph:
         if scheme == "g6":
             loaded = graph6.load_line(rest.encode(errors="replace"), limits)
         else:
-            from trikernel.auditing.examples import example  # imports networkx, which is slow
+            from trikernel.interface.inputs.examples import (
+                example,  # imports networkx, which is slow
+            )
 
             loaded = LoadedGraph(example(rest), "example")
         limits.check_vertices(len(loaded.named.graph))

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.engine.instance import *  # noqa: F403

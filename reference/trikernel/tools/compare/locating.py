@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.tools.compare.isomorphism import *  # noqa: F403

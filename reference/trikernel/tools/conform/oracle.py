@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.tools.conform.judge_optima import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.tools.conform.running.examiner import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.tools.solve.solver import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.tools.processes.pool import *  # noqa: F403

@@ -17,7 +17,7 @@ from trikernel.errors import InputError
 from trikernel.interface.inputs.read import read_graph
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.paper.definitions import Problem, edges
-from trikernel.tools.solve.exact import optimize
+from trikernel.tools.solve.integer_program import optimize
 from trikernel.tools.solve.piece import TRIANGLES_PER_SECOND
 
 

@@ -15,7 +15,7 @@ from tests.tools.conform.test_judge import cliques, complete, hard, kernel
 from trikernel import InputError, judge
 from trikernel.interface.cli import conform as command
 from trikernel.tools.conform.serve import serve
-from trikernel.tools.solve import exact
+from trikernel.tools.solve import integer_program
 
 ONE_RULE = [sys.executable, ROOT / "docs/candidate/one_rule.py"]
 K5_AND_MORE = cliques("abcde efg efh gi")  # Its core is the K5, with offset 1.
@@ -83,7 +83,7 @@ def test_the_move_that_is_left_is_in_the_requests_numbers():
 
 
 def test_a_core_needs_no_solver(monkeypatch):
-    monkeypatch.setattr(exact, "_program", None)
+    monkeypatch.setattr(integer_program, "_program", None)
     asked = request(hard(60), 479, "covering")
     assert judge(asked, core(hard(60), 0), expect="core")
     assert judge(asked, core(hard(60)[1:], 0), expect="core").kind == "core"
@@ -104,7 +104,7 @@ def test_an_unknown_expectation_is_refused():
 
 
 def test_judging_in_threads_leaves_standard_output_alone(monkeypatch):
-    seen, program = [], exact._program
+    seen, program = [], integer_program._program
 
     def watched(*arguments):
         seen.append(os.fstat(1).st_ino)
@@ -114,7 +114,7 @@ def test_judging_in_threads_leaves_standard_output_alone(monkeypatch):
         asked = request(hard(n), 0, "covering")
         return judge(asked, kernel(hard(n), None, offset=0), expect="safe").holds
 
-    monkeypatch.setattr(exact, "_program", watched)
+    monkeypatch.setattr(integer_program, "_program", watched)
     before = os.fstat(1).st_ino, threading.active_count()
     with ThreadPoolExecutor(3) as threads:
         assert all(threads.map(holds, (12, 13, 14)))

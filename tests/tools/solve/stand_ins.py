@@ -4,7 +4,7 @@ import ctypes
 import os
 import time
 
-from trikernel.tools.solve.exact import Found
+from trikernel.tools.solve.integer_program import Found
 
 
 def overruns(*request, report):

@@ -4,7 +4,7 @@ from pathlib import Path
 import networkx as nx
 
 from trikernel.engine.mutable_graph import edge_pieces
-from trikernel.tools.solve.exact import optimize
+from trikernel.tools.solve.integer_program import optimize
 
 GRAPHS = Path(__file__).parents[4] / "shared" / "graphs"
 

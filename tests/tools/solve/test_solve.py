@@ -24,7 +24,7 @@ from trikernel.interface.inputs.read import read_graph
 from trikernel.paper.definitions import Problem, edges
 from trikernel.tools.processes import job
 from trikernel.tools.solve import solver, worker
-from trikernel.tools.solve.exact import Found, HighsFailed, optimize
+from trikernel.tools.solve.integer_program import Found, HighsFailed, optimize
 from trikernel.tools.solve.piece import CheckFailed, Piece
 from trikernel.tools.solve.solver import Search, bounds_of
 from trikernel.tools.solve.worker import Worker

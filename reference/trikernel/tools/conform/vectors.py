@@ -72,7 +72,7 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
 
 
 def added_to(stored: bytes | None) -> tuple[Mapping[str, Any], list[Any]]:
-    """A vectors file's fields, and its cases that no export brings back. Other files have none."""
+    """What a new export must keep of a vectors file: its fields, and the cases a user added."""
     if stored is None or FORMAT.encode() not in stored:
         return {}, []
     document = as_object(decode(stored), "a vectors file")
@@ -155,7 +155,7 @@ def _case_of(value: object) -> Case:
 
 
 def _check_stated(request: Request, fields: Mapping[str, Any]) -> None:
-    """As far as is quick: a saved large case may have optima that only its construction shows."""
+    """Refuse optima or an answer that quick bounds refute. A large case is not solved again."""
     known = {problem: quick_bounds(request.edges, problem) for problem in Problem}
     optima = as_object(fields.get("optima", {}), '"optima"')
     for problem, bounds in known.items() if "optima" in fields else ():

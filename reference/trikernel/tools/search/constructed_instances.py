@@ -1,4 +1,6 @@
-"""Build (graph, packing) pairs with something to say, by joining known structures.
+"""Build graphs with packings on which the lemmas are not vacuous.
+
+An instance grows by *grafts*, each of which adds one small structure.
 
 A *blade* is a packed triangle vuw with two new vertices, at a hub v. A *fan* is several blades at
 one hub, with free vertices that span their edges vu. Free vertices in reduced instances are rare,
@@ -44,7 +46,10 @@ class Builder:
         return u, w
 
     def hub(self) -> tuple[Vertex, list[Vertex]]:
-        """A new vertex; or a packed one, with a neighbor to tie to so that Rule 4 stays away."""
+        """A new or a packed vertex to graft onto.
+
+        A packed one comes with a neighbor. Joining the graft to that keeps Rule 4 from applying.
+        """
         if not self.instance.packing or self.between(0, 1) == 0:
             return self.vertex(), []
         packed = self.pick(sorted(self.instance.packing))
@@ -118,7 +123,7 @@ def pages(build: Builder) -> None:
 
 
 def chord(build: Builder) -> None:
-    """An edge that closes a triangle, which takes the pair out of the planted families."""
+    """An edge that closes a triangle, so that instances are not only those that we designed."""
     graph = build.instance.graph
     if sides := edges(graph):
         u, v = build.pick(sides)[:: build.pick((1, -1))]
@@ -127,7 +132,7 @@ def chord(build: Builder) -> None:
 
 Graft = Callable[[Builder], None]
 
-# Each graft, with the rules that it is bound to set off.
+# Each graft, with the rules that always apply after it.
 GRAFTS: dict[Graft, set[int]] = {
     bad_triangle: set(),
     step_3_fan: set(),

@@ -11,7 +11,7 @@ from itertools import product
 from trikernel.engine.mutable_graph import MutableGraph, copy_of, graph_from, pack_greedily
 from trikernel.paper.definitions import Edge, Graph, Problem, Triangle, Vertex, edges, edges_of
 from trikernel.tools.solve.bounds import Bounds, exactly
-from trikernel.tools.solve.exact import Part
+from trikernel.tools.solve.integer_program import Part
 
 
 def greedy_solution(

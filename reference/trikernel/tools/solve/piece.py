@@ -15,8 +15,8 @@ from trikernel.paper.definitions import (
     is_packing,
 )
 from trikernel.tools.solve.bounds import Bounds
-from trikernel.tools.solve.exact import Found, Part
 from trikernel.tools.solve.greedy_bounds import greedy_solution
+from trikernel.tools.solve.integer_program import Found, Part
 
 # HiGHS needs about 1 kB for each triangle. With more triangles than this for each second that it is
 # given, it finds nothing.

@@ -22,7 +22,7 @@ from trikernel.engine.mutable_graph import edge_pieces, graph_from, triangle_cou
 from trikernel.paper.definitions import Edge, Graph, Problem, Vertex, edge
 from trikernel.tools.solve.bounds import Bounds, exactly
 from trikernel.tools.solve.cliques import clique_bounds
-from trikernel.tools.solve.exact import Found, Part
+from trikernel.tools.solve.integer_program import Found, Part
 from trikernel.tools.solve.piece import TRIANGLES_PER_SECOND, CheckFailed, Piece, check_solution
 from trikernel.tools.solve.worker import Worker
 

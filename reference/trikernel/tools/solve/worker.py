@@ -17,8 +17,8 @@ from trikernel.engine.run import reduce, while_in_time
 from trikernel.engine.sweep import sweep
 from trikernel.paper.definitions import Edge, Problem
 from trikernel.tools.processes.job import POLL_SECONDS, Job, JobFailed
-from trikernel.tools.solve.exact import Found, HighsFailed, optimize
 from trikernel.tools.solve.greedy_bounds import greedy_solution
+from trikernel.tools.solve.integer_program import Found, HighsFailed, optimize
 from trikernel.tools.solve.piece import Piece
 
 GRACE = 0.1  # seconds that HiGHS may overrun a piece's share before it is stopped

@@ -12,7 +12,7 @@ from trikernel.auditing.exhaustive_search import optimum
 from trikernel.engine.mutable_graph import edge_pieces, graph_from, pack_greedily
 from trikernel.paper.definitions import Problem, edges, triangles
 from trikernel.paper.rules import greedy_packing
-from trikernel.tools.solve.exact import optimize
+from trikernel.tools.solve.integer_program import optimize
 
 
 def complete(n):

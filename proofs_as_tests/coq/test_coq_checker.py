@@ -31,7 +31,8 @@ from proofs_as_tests.support.verified_checker import (
     certificate,
     one_large_odd_crown,
 )
-from trikernel.auditing.examples import SMALL_EXAMPLES, example
+from trikernel.auditing.examples import SMALL_EXAMPLES
+from trikernel.interface.inputs.examples import example
 from trikernel.interface.inputs.read import read_graph
 from trikernel.interface.inputs.vertex_names import NamedGraph, number_vertices
 from trikernel.tools.certificates import checker

@@ -14,10 +14,10 @@ import pytest
 
 from proofs_as_tests.coq.toolchain import SECONDS, build, coq
 from proofs_as_tests.support.corpus import atlas_pairs, instance_of, planted
-from trikernel.auditing.examples import SMALL_EXAMPLES, example
-from trikernel.auditing.lemma_examples import DOSSIERS
+from trikernel.auditing.examples import SMALL_EXAMPLES, instance_of_example
+from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.engine.instance import MutableInstance
-from trikernel.engine.method_names import Method
+from trikernel.interface.inputs.examples import example
 from trikernel.paper import discharging
 from trikernel.paper.discharging import at_zero, discharge, step_3_pairs, structure_of
 
@@ -125,9 +125,9 @@ def never_seen(counts):
 def constructed():
     for name, it in SMALL_EXAMPLES.items():
         yield MutableInstance(example(name).graph, it.packing)
-    dossiers = DOSSIERS[Method.PAPER].values()
-    examples = chain(*((it.example, *it.without.values()) for it in dossiers))
-    yield from (it.instance() for it in dict.fromkeys(examples) if it and it.packing)
+    claims = [lemma.claim for lemma in LEMMAS]
+    examples = chain(*((it.example, *(w.counterexample for w in it.without)) for it in claims))
+    yield from (instance_of_example(it) for it in dict.fromkeys(examples) if it and it.packing)
     yield instance_of("K{khHOHs@G@G", "012 034 256 478")  # erratum 8
     yield instance_of("KUZw??A?oB?^", "025 135 68b 79b")  # example:step-3, twice
 

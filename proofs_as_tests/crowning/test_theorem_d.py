@@ -164,7 +164,7 @@ def turning(text, packing, K, z):
 
 @pytest.mark.parametrize("step", CLAIMS[4:9], ids=lambda it: it.title)
 def test_steps_4_to_8_need_that_no_packing_is_better(step):
-    """The controls without (b) or (d) are in `lemma_examples`."""
+    """The controls without (b) or (d) are in each claim's record."""
     it = turning("E~z_", "012", {0, 1, 2}, 3)
     assert not CONDITIONS[4](it.G) and not CONDITIONS[10](it.G) and not it.cannot_improve
     assert fails(step.source, it)
@@ -183,7 +183,7 @@ def test_step_3_needs_states_that_turns_reach():
         plain(nx.complete_graph(6)), frozenset(triangles("012 034")), frozenset(range(5)), 5
     )
     elsewhere = State(frozenset(triangles("015 235")), hole=4)
-    assert theorem_d.is_state(it, elsewhere)
+    assert theorem_d.why_no_state(it, elsewhere) is None
     vars(it)["states"] = [it.start, elsewhere]
     assert fails(theorem_d.one_triangle, it)
 

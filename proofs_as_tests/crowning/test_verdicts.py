@@ -55,7 +55,7 @@ def test_cap():
         (k4, cap, True, "the optimum falls by 1", None),
         (enlarged(k4), cap, True, "a cap", safety.TOO_LARGE),
         (case("", "012 013 23 04 14"), cap, False, "this is not a cap", None),
-        (case("", "013 123"), cap, False, "this is not a cap", None),
+        (case("", "013 123"), cap, False, "this is not a triangle", None),
         (case(*K4, problem=Problem.COVERING), cap, False, "a cap is safe for packing only", None),
     ]
     for instance, taken, truth, note, instead in cases:
@@ -118,21 +118,21 @@ def test_theorem_a():
         verdict(True, f"4 {need} 2, and it is 2", "0123")
     ]
     assert said(CHECKS.called("theorem a"), case("012")) == [
-        verdict(False, f"3 {need} 2, and it is 1", "012")
+        verdict(False, f"3 {need} 2, but it is only 1", "012")
     ]
 
 
 def test_theorem_b():
     need = "vertices need a packing optimum of"
     assert said(CHECKS.called("theorem b"), case(*K4)) == [
-        verdict(False, f"4 {need} 2, and it is 1", "0123")
+        verdict(False, f"4 {need} 2, but it is only 1", "0123")
     ]
     assert said(CHECKS.called("theorem b"), case(*FIVE)) == [
         verdict(True, f"6 {need} 2, and 2 triangles are packed", "012345", "", "012 034")
     ]
     assert said(CHECKS.called("theorem b"), instance_of(BOWTIES))[0][:2] == (
         False,
-        f"34 {need} 14, and it is 13",
+        f"34 {need} 14, but it is only 13",
     )
 
 
@@ -179,7 +179,9 @@ def test_step_2():
 def test_step_3():
     note = "labeled in one triangle"
     assert step(3, *FIVE) == [verdict(True, note, "", side, FIVE[0]) for side in ("02", "05")]
-    assert step(3, "012", "03 13 04 24") == [verdict(False, note, "", "01 02", "012")]
+    assert step(3, "012", "03 13 04 24") == [
+        verdict(False, "one triangle has 2 labeled edges", "", "01 02", "012")
+    ]
 
 
 def test_step_4():
@@ -236,7 +238,7 @@ def test_step_8():
     note, packing = "x = {}, f0 = 0, f1 = 0", "012 034 567"
     assert step(8, packing, "45") == [
         verdict(True, note.format(2), "01234", "", packing),
-        verdict(False, note.format(1), "567", "", packing),
+        verdict(False, "2|X| = 6 is more than 5x = 5", "567", "", packing),
     ]
     assert step(8, *SEVEN) == []
     assert holds(8, "012 034 135 678", "09") == [False, False]  # y = 2 f1 + 1, yet 2|X| < 5x

@@ -47,7 +47,7 @@ def names_in(tree):
 def replacements(function, use, module):
     """The first spelling of each related set that is in scope. Only a check may run `discharge`."""
     scope = {it.arg for it in function.args.args} | HELPERS.keys()
-    scope -= set() if module == "lemmas" else {"discharge"}
+    scope -= set() if module.startswith("paper.lemmas.") else {"discharge"}
     stored = (it for it in names_in(function) if isinstance(it.ctx, ast.Store))
     scope |= {it.id for it in stored if it.lineno < use.lineno}
     scope -= {function.name}
@@ -62,14 +62,16 @@ def replacements(function, use, module):
 
 def confusions():
     """Each mutant as its module, function, old line, new line and new source."""
-    for path in sorted(Path(paper.__file__).parent.glob("*.py")):
+    root = Path(paper.__file__).parents[1]
+    for path in sorted((root / "paper").rglob("*.py")):
+        module = ".".join(path.relative_to(root).with_suffix("").parts)
         lines = path.read_text().splitlines()
         for function in ast.parse(path.read_text()).body:
             for use in ast.walk(function) if isinstance(function, ast.FunctionDef) else ():
                 if isinstance(getattr(use, "ctx", None), ast.Load) and ast.unparse(use) in SET_OF:
                     old = lines[use.lineno - 1]
-                    for text in replacements(function, use, path.stem):
+                    for text in replacements(function, use, module):
                         new = old[: use.col_offset] + text + old[use.end_col_offset :]
                         source = [*lines[: use.lineno - 1], new, *lines[use.lineno :]]
                         body = "\n".join(source[function.lineno - 1 : function.end_lineno])
-                        yield f"paper.{path.stem}", function.name, old.strip(), new.strip(), body
+                        yield module, function.name, old.strip(), new.strip(), body

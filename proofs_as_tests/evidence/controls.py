@@ -9,11 +9,11 @@ import pytest
 
 from proofs_as_tests.support.corpus import plain
 from trikernel.auditing.lemma import Moment
+from trikernel.auditing.maximal_packings import maximal_packings
 from trikernel.crowning import rules as crown_rules
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper import rules as paper_rules
 from trikernel.paper.definitions import is_packing
-from trikernel.tools.census.packings import maximal_packings
 
 GENG = shutil.which("geng") or shutil.which("nauty-geng")
 ATLAS = 7  # the most vertices of a graph in it

@@ -62,12 +62,12 @@ class Mutant:
 
 def _without_notes(line):
     """A line of a check, less what only goes into a verdict's note."""
-    if line.startswith(("note = ", "kinds = ")):
+    if line.startswith(("note = ", "kinds = ", "why = ", "sizes = f")):
         return ""
-    if not line.startswith("yield Verdict("):
+    if not re.fullmatch(r"(yield|return) (holds|fails|undecided)\(.*\)", line):
         return line
-    call = ast.parse(line).body[0].value.value
-    del call.args[1:2]
+    call = ast.parse(line.partition(" ")[2]).body[0].value
+    del call.args[:1]
     return ast.unparse(call)
 
 

@@ -15,9 +15,7 @@ from collections import defaultdict
 import pytest
 
 from proofs_as_tests.evidence.caps import ROOT
-from trikernel.auditing.lemma_examples import dossier_of
 from trikernel.auditing.paper_lemmas import LEMMAS
-from trikernel.engine.method_names import Method
 from trikernel.interface.outputs.atomic import replace_whole
 from trikernel.paper.rules import RULES
 
@@ -96,7 +94,7 @@ def rows(records):
             ", ".join(map(str, lemma.assumes)) or "none",
             *(cell(said[kind]) for kind in KINDS),
             *(cell([exercised[lemma.name]]) for exercised in large),
-            cell([len(dossier_of(Method.PAPER, lemma.name).without) or "-"]),
+            cell([sum(bool(each.counterexample) for each in lemma.claim.without) or "-"]),
         ]
     for rule, file in enumerate(RULE_FILES, 1):
         counts = (cell(records[file.stem][kind]) for kind in KINDS)

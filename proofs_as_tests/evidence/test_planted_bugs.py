@@ -95,7 +95,7 @@ class Bug:
 THEOREM = check_of("kernel-bound")
 BUGS = {
     "Rule 3 looks at one edge's triangles only": Bug(
-        rules.lone_k4, " and spanners(G, a, b) <= four", "", soundness_of(3)
+        rules.lone_k4, " and is_alone", "", soundness_of(3)
     ),
     "Rule 3 lowers k by 1 for covering too": Bug(steps.drop, "else 2", "else 1", soundness_of(3)),
     "Rule 8 as printed reuses packed edges": Bug(
@@ -106,11 +106,11 @@ BUGS = {
     ),
     "Rule 9 allows spans outside B": Bug(crowns.candidates, "H <= B", "H & B", check_of(2)),
     "Rule 9 stops the alternating search early": Bug(
-        crowns.crown_left_by, "(partner[v] for v in spanned_by[side])", "()", check_of(2)
+        crowns.crown_left_by, "[partner[v] for v in spanned_by[side]]", "()", check_of(2)
     ),
     "Rule 9 lowers k by |C|": Bug(steps.drop, "crown.head", "crown.vertices", soundness_of(9)),
     "every good triangle is excellent": Bug(
-        discharging.structure_of, "if any(", "if False and any(", check_of(12)
+        discharging.structure_of, "if is_pretty_good(T)", "if False", check_of(12)
     ),
     "V1 keeps the vertices of other triangles": Bug(
         discharging.structure_of, " - vertices_of(S2) - vertices_of(S3)", "", v1_by_hand
@@ -119,25 +119,23 @@ BUGS = {
         discharging.structure_of, "(S1) - vertices_of(L)", "(S1)", check_of(10)
     ),
     "a Step 3 pair may have any second edge": Bug(
-        discharging.step_3_pairs, "]) in s.L", "]) in s.instance.E", pairs_by_hand
+        discharging.step_3_pairs, "x) in s.L", "x) in s.instance.E", pairs_by_hand
     ),
     "the initialization funds excellent triangles too": Bug(
-        discharging.initialization, "*s.S3]", "*s.S3, *s.S1]", THEOREM
+        discharging.initialization, "in s.S3:", "in s.S3 | s.S1:", THEOREM
     ),
     "Step 2 serves V1 last": Bug(
         discharging.step_2,
-        "sorted(empty & s.V1) + sorted(empty - s.V1)",
-        "sorted(empty - s.V1) + sorted(empty & s.V1)",
+        "sorted(unpaid & s.V1) + sorted(unpaid - s.V1)",
+        "sorted(unpaid - s.V1) + sorted(unpaid & s.V1)",
         check_of(7),
     ),
     "Step 2 takes a vertex's last 1": Bug(
         discharging.step_2, "value[v] - 1", "value[v]", check_of(7)
     ),
-    "Step 3 runs for every pair": Bug(discharging.step_3, "s.C[v] not in served and ", "", THEOREM),
-    "Step 3 forgets the vertex at 0": Bug(discharging.step_3, "min(empty)", "v", check_of(9)),
-    "Step 3 forgets the spanner": Bug(
-        discharging.step_3, "min(spanners(s.instance.G, v, x) & s.F)", "v", check_of(11)
-    ),
+    "Step 3 runs for every pair": Bug(discharging.step_3, "s.C[v] in seen", "False", THEOREM),
+    "Step 3 forgets the vertex at 0": Bug(discharging.step_3, "min(unpaid)", "v", check_of(9)),
+    "Step 3 forgets the spanner": Bug(discharging.step_3, "min(free_spanners)", "v", check_of(11)),
     "a transfer takes nothing from its source": Bug(discharging.discharge, "-= 1", "-= 0", THEOREM),
 }
 

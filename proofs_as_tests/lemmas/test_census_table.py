@@ -12,10 +12,10 @@ from proofs_as_tests.evidence.specification import first_step
 from proofs_as_tests.support import literal
 from proofs_as_tests.support.corpus import atlas, atlas_pairs, graph6, plain
 from trikernel.auditing.lemma import Moment
+from trikernel.auditing.maximal_packings import maximal_packings
 from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.rules import free_vertices
-from trikernel.tools.census.packings import maximal_packings
 from trikernel.tools.census.tally import tally_of
 
 PUBLISHED = Path(__file__).parents[2] / "docs" / "census"

@@ -1,6 +1,7 @@
 """What `trikernel lemma` says of its examples and counterexamples, by the specification's rules."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -14,14 +15,14 @@ from proofs_as_tests.evidence.controls import (
     rules_that_apply,
 )
 from proofs_as_tests.support.corpus import atlas, plain
+from trikernel.auditing.examples import instance_of_example
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.lemma_examples import DOSSIERS, dossier_of
 from trikernel.auditing.methods import METHODS, method_called
 
 # A check that two methods share is taken once.
 OWNERS = {lemma: method for method in reversed(METHODS.values()) for lemma in method.checks.lemmas}
-CHECKS = [(method, it, dossier_of(method.name, it.name)) for it, method in OWNERS.items()]
-RULES = [(*check, rule) for check in CHECKS for rule in check[1].assumes]
+CHECKS = [(method, it, it.claim) for it, method in OWNERS.items()]
+RULES = [(method, it, each, each.rule) for method, it, claim in CHECKS for each in claim.without]
 
 
 def named(rows):
@@ -30,14 +31,21 @@ def named(rows):
     ]
 
 
-def test_every_row_belongs_to_a_check_and_the_papers_are_complete():
-    for name, rows in DOSSIERS.items():
-        assumes = {it.name: it.assumes for it in METHODS[name].checks.lemmas}
-        assert all({*it.without, *it.searched} <= {*assumes[key]} for key, it in rows.items())
+def test_the_papers_records_are_complete():
     for lemma in method_called("paper").checks.lemmas:
-        known = dossier_of("paper", lemma.name)
-        assert (bool(known.coq), bool(known.example)) == (True, True)
-        assert tuple(known.without) == lemma.assumes
+        assert lemma.claim.coq
+        assert all(each.counterexample for each in lemma.claim.without)
+
+
+def test_a_record_must_account_for_each_rule_that_it_assumes():
+    with pytest.raises(ValueError, match="Lemma 8"):
+        replace(method_called("paper").checks.called(8).claim, assumes=(6, 7, 8))
+
+
+@pytest.mark.parametrize(("method", "lemma", "claim"), named(CHECKS))
+def test_a_record_agrees_with_its_check(method, lemma, claim):
+    assert claim.check.__doc__.startswith(f"{claim.title}: ")
+    assert claim.assumes_maximal_packing == (lemma.depends_on == "packing")
 
 
 def test_coq_states_and_proves_each_name():
@@ -48,21 +56,21 @@ def test_coq_states_and_proves_each_name():
     assert {name for *_, known in CHECKS for name in known.coq} - ({*stated} & {*proved}) == set()
 
 
-@pytest.mark.parametrize(("method", "lemma", "known"), named(it for it in CHECKS if it[2].example))
+@pytest.mark.parametrize(("method", "lemma", "known"), named(CHECKS))
 def test_the_example_meets_the_hypotheses_and_the_check_says_something(method, lemma, known):
-    moment = Moment(known.example.instance())
-    assert is_maximal(moment) or not method.keeps_packing
+    moment = Moment(instance_of_example(known.example))
+    assert is_maximal(moment) or "packing" not in method.options
     assert [*rules_that_apply(method, moment, lemma.assumes)] == []
     assert {verdict.holds for verdict in lemma.check(moment)} == {True}
 
 
 @pytest.mark.parametrize(
-    ("method", "lemma", "known", "rule"), named(it for it in RULES if it[3] in it[2].without)
+    ("method", "lemma", "known", "rule"), named(it for it in RULES if it[2].counterexample)
 )
 def test_only_that_rule_applies_and_the_check_fails(method, lemma, known, rule):
-    case = known.without[rule]
-    moment = Moment(case.instance())
-    assert is_maximal(moment) or not method.keeps_packing
+    case = known.counterexample
+    moment = Moment(instance_of_example(case))
+    assert is_maximal(moment) or "packing" not in method.options
     assert [*rules_that_apply(method, moment, lemma.assumes)] == [rule]
     assert fails(lemma, moment)
     # The search that finds nothing smaller does find something on this graph.
@@ -73,14 +81,14 @@ def searches():
     """The atlas as one search, and each larger number of vertices as a deep one."""
     deep = [pytest.mark.deep, pytest.mark.timeout(7200)]
     for row in named(RULES):
-        *_, known, rule = row.values
-        if (most := known.searched_up_to(rule)) is not None:
-            for n in range(min(most, ATLAS), most + 1):
-                yield pytest.param(*row.values, n, id=f"{row.id}-to-{n}", marks=deep * (n > ATLAS))
+        *_, known, _ = row.values
+        most = known.searched_up_to
+        for n in range(min(most, ATLAS), most + 1):
+            yield pytest.param(*row.values, n, id=f"{row.id}-to-{n}", marks=deep * (n > ATLAS))
 
 
 @pytest.mark.parametrize(("method", "lemma", "known", "rule", "n"), [*searches()])
 def test_the_search_finds_none_as_far_as_it_is_said_to_go(method, lemma, known, rule, n):
-    k = known.without[rule].k if rule in known.without else None
+    k = known.counterexample and known.counterexample.k
     graphs = graphs_on(n) if n > ATLAS else map(plain, atlas(n))
     assert next(counterexamples_among(graphs, method, lemma, rule, k), None) is None

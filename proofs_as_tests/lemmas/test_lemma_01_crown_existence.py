@@ -77,6 +77,6 @@ def test_it_speaks_only_of_large_independent_sets(chosen):
 @pytest.mark.mutation
 @pytest.mark.parametrize("result", [None, crown("23", "01", "013 012"), crown("6", "45", "456")])
 def test_it_fails_unless_a_crown_is_found_inside(result, monkeypatch):
-    monkeypatch.setattr(lemmas, "find_crown", lambda *_: result)
+    monkeypatch.setattr(lemmas.section_3, "find_crown", lambda *_: result)
     (only,) = lemmas.crown_existence(case("012 456", "013").graph, {2, 3})
     assert only.holds is False

@@ -95,7 +95,7 @@ def test_both_answers_come_with_a_witness():
 def test_a_search_that_finds_nothing_is_not_believed(
     unpacked, allowed, heads, expected, monkeypatch
 ):
-    monkeypatch.setattr(lemmas, "find_crown", lambda *_: None)
+    monkeypatch.setattr(lemmas.section_3, "find_crown", lambda *_: None)
     result = search_inside(case("", unpacked).graph, {*vertices(allowed)}, {*triangles(heads)})
     assert result == expected
 
@@ -103,7 +103,7 @@ def test_a_search_that_finds_nothing_is_not_believed(
 @pytest.mark.mutation
 @pytest.mark.parametrize("matching", [{}, {2: (0, 5)}])
 def test_nor_is_the_matching(matching, monkeypatch):
-    monkeypatch.setattr(lemmas, "find_crown", lambda *_: None)
+    monkeypatch.setattr(lemmas.section_3, "find_crown", lambda *_: None)
     monkeypatch.setattr(second_opinions, "maximum_matching", lambda _: matching)
     assert search_inside(case("012").graph, {2}, {(0, 1)})[0] is False
 
@@ -122,7 +122,7 @@ def test_nor_is_the_matching(matching, monkeypatch):
 )
 def test_what_the_search_finds_is_not_believed(result, allowed, heads, monkeypatch):
     graph = case("", "012 013 569 679 789 589 56a 67a 78a 58a").graph
-    monkeypatch.setattr(lemmas, "find_crown", lambda *_: result)
+    monkeypatch.setattr(lemmas.section_3, "find_crown", lambda *_: result)
     assert search_inside(graph, {*vertices(allowed)}, {*triangles(heads)})[0] is False
 
 

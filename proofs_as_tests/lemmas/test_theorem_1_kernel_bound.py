@@ -16,14 +16,12 @@ from proofs_as_tests.evidence.symbolic import confirm
 from proofs_as_tests.support.cases import case
 from proofs_as_tests.support.corpus import atlas_pairs, instance_of
 from proofs_as_tests.support.verdicts import found, no, seen, yes
-from trikernel.auditing.examples import Example
 from trikernel.auditing.exhaustive_search import optimum
-from trikernel.auditing.lemma_examples import dossier_of
 from trikernel.engine.instance import MutableInstance
-from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper import discharging, lemmas, rules
 from trikernel.paper.definitions import Problem, edges
+from trikernel.paper.lemmas.examples import Example
 from trikernel.paper.steps import Decide
 
 LEMMA = lemma("kernel-bound")
@@ -40,7 +38,8 @@ def test_census(record):
 @pytest.mark.parametrize("rule", LEMMA.assumes)
 def test_the_size_bound_alone_needs_the_same_rules(rule):
     """Without Rule 8 the ledger already fails on 6 vertices, and |V| <= 3|S| itself on 7."""
-    examples = {**dossier_of(Method.PAPER, LEMMA.name).without, 8: Example("FQjVw", "026 156")}
+    examples = {each.rule: each.counterexample for each in LEMMA.claim.without}
+    examples[8] = Example("FQjVw", "026 156")
     it = instance_of(examples[rule].graph6, examples[rule].triangles, k=examples[rule].k).snapshot()
     assert not any(rules.make_maximal(it))
     assert [each for each in LEMMA.assumes if first_step(it, [each])] == [rule]

@@ -8,10 +8,10 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import product
 from typing import cast
 
-from trikernel.auditing.exhaustion import fault_in_ending
+from trikernel.auditing.fall_of_optima import fall_by, is_small
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.optima import fall_by, is_small
 from trikernel.auditing.progress import ProgressGuard
+from trikernel.auditing.rules_left import fault_in_ending
 from trikernel.auditing.second_opinions import Spans, candidates, falls_apart, labeled_crown
 from trikernel.crowning.steps import Step
 from trikernel.engine.instance import MutableInstance
@@ -46,7 +46,8 @@ def independent_sets(moment: Moment) -> Iterator[Verdict]:
 def labeled_search(moment: Moment) -> Iterator[Verdict]:
     """Lemma 2 on the pair (A, B) that Rule 9 gives it."""
     graph = moment.graph
-    if labeled := moment.instance.labeled_edges():
+    labeled = moment.instance.labeled_edges()
+    if labeled:
         allowed = graph.keys() - vertices_of(labeled)
         yield from lemmas.crown_search(graph, allowed, labeled, labeled_crown(graph, labeled))
 
@@ -57,9 +58,10 @@ def labeled_crowns(moment: Moment) -> Iterator[Verdict]:
     if largest:
         yield from crown_step(moment.instance, steps.RemoveCrown(largest))
     for group in _groups(spans) if is_small(moment.instance) else ():
-        if not (largest and group <= set(largest.vertices)) and (
-            crown := any_crown_on(moment.graph, sorted(group))
-        ):
+        if largest and group <= set(largest.vertices):
+            continue
+        crown = any_crown_on(moment.graph, sorted(group))
+        if crown:
             yield from crown_step(moment.instance, steps.RemoveCrown(crown))
 
 
@@ -113,7 +115,8 @@ def any_crown_on(graph: Graph, vertices: Collection[Vertex]) -> Crown | None:
         return None
     options = [[triangle(v, *side) for v in vertices if {*side} <= graph[v]] for side in head]
     for witness in filter(are_edge_disjoint, product(*options)):
-        if is_crown(graph, crown := Crown(tuple(vertices), tuple(head), witness)):
+        crown = Crown(tuple(vertices), tuple(head), witness)
+        if is_crown(graph, crown):
             return crown
     return None
 

@@ -1,56 +1,68 @@
-"""The claims as data, in the form of the paper's lemmas.
+"""The crown method's claims, each with the cases and the occasions that its check is given.
 
-Each is followed by the rules that it assumes, and it needs them all. Under (b), all that can be
-idle is a component of one or two vertices, of which Steps 5, 7 and 8 say nothing.
+Under (b), all that can be idle is a component of one or two vertices. Steps 5, 7 and 8 say nothing
+of those, so they do not assume (a).
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, cast
+from typing import cast
 
-from trikernel.auditing.cases import crown_step, split_step
-from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, OnStep, Source, lemma_of
-from trikernel.auditing.optima import fall_by
+from trikernel.auditing.exhaustive_search import optimum
+from trikernel.auditing.fall_of_optima import fall_by
+from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion, OnStep, lemma_of
 from trikernel.crowning.claims import conditions, counting, safety, theorem_b, theorem_c
-from trikernel.crowning.claims.best_packings import Packed
 from trikernel.crowning.claims.on_packings import on_packings
 from trikernel.crowning.rules import RULES, Rule, first_step, large_graph
 from trikernel.crowning.steps import CAP, CROWN, IDLE, SPLIT, Cap, Step
 from trikernel.engine.instance import MutableInstance
-from trikernel.paper import lemmas
 from trikernel.paper.definitions import Problem
 from trikernel.paper.lemmas import Verdict
+from trikernel.paper.lemmas.claim import Claim
 from trikernel.paper.rules import trivial_answer
-from trikernel.paper.steps import Answer, Decide, DeleteEdge, DeleteVertex, RemoveCrown
+from trikernel.paper.steps import Answer, Decide, DeleteEdge, DeleteVertex, RemoveCrown, Split
 
 
-def _on_graph(title: str, source: Source, *assumes: int, **more: Any) -> Lemma:
-    more |= {"assumes": assumes, "depends_on": "graph"}
-    return lemma_of(title, source, lambda it: source(it.graph), **more)
+def _on_graph(claim: Claim, *occasions: Occasion) -> Lemma:
+    return lemma_of(claim, lambda it: claim.check(it.graph), "graph", *occasions)
 
 
-def _step(number: int, source: Callable[[Packed], Iterator[Verdict]], *assumes: int) -> Lemma:
-    """Of Theorem B. Step 1 speaks of every largest packing, and the others of the best ones."""
+def _bound(claim: Claim, problem: Problem) -> Lemma:
+    lemma = lemma_of(claim, lambda it: claim.check(it.graph, optimum), "graph", "end")
+    return replace(lemma, required_for=(problem,))
+
+
+def _step(claim: Claim, best: bool = True) -> Lemma:
+    """Of Theorem B, on every best packing, or without `best` on every largest one."""
 
     def check(moment: Moment) -> Iterator[Verdict]:
-        return on_packings(source, moment.listings, best=number > 1)
+        return on_packings(claim.check, moment.listings, best)
 
-    title = f"Step {number}"
-    return lemma_of(title, source, check, assumes=assumes, depends_on="graph", required_for=())
+    return replace(lemma_of(claim, check, "graph", "end"), required_for=())
 
 
-def _safety(title: str, source: Source, rule: int, on_step: OnStep, *assumes: int) -> Lemma:
+def _safety(claim: Claim, rule: int, on_step: OnStep) -> Lemma:
     """In a run it sees each step that is taken, and otherwise each that the rule could take."""
 
     def check(moment: Moment) -> Iterator[Verdict]:
         steps = dict.fromkeys(RULES[rule](moment.snapshot))
         for step in steps:
             yield from on_step(moment.instance, step)
-        if not steps and (missed := _rule_left(moment.instance, rule)) is not None:
+        missed = None if steps else _rule_left(moment.instance, rule)
+        if missed is not None:
             yield missed
 
-    claim = lemma_of(title, source, check, assumes=assumes, depends_on="graph")
-    return replace(claim, occasions=(), step_rules=(rule,), on_step=on_step)
+    return replace(lemma_of(claim, check, "graph"), step_rules=(rule,), on_step=on_step)
+
+
+def _split_step(instance: MutableInstance, step: Step) -> Iterator[Verdict]:
+    split = cast(Split, step)
+    return safety.split_safety(instance.graph, split.vertex, split, fall_by(instance, step))
+
+
+def _crown_step(instance: MutableInstance, step: Step) -> Iterator[Verdict]:
+    crown = cast(RemoveCrown, step).crown
+    return safety.crown_safety(instance.graph, crown, fall_by(instance, step))
 
 
 def _idle_step(instance: MutableInstance, step: Step) -> Iterator[Verdict]:
@@ -66,44 +78,32 @@ def _found_step(instance: MutableInstance, step: Step) -> Iterator[Verdict]:
     return safety.is_what_the_search_seeks(instance.graph, cast(RemoveCrown, step).crown)
 
 
-_PACKING, _COVERING = (Problem.PACKING,), (Problem.COVERING,)
 CLAIMS = (
-    _safety("Idle", safety.idle_safety, IDLE, _idle_step),
-    # The paper's Lemmas 4 and 3 check the next two.
-    replace(
-        _safety("Split", lemmas.vertex_split, SPLIT, split_step),
-        name="split-safety",
-        statement="Splitting a vertex whose neighbors are not connected keeps both optima.",
-    ),
-    replace(
-        _safety("Crown", lemmas.crown_removal, CROWN, crown_step, IDLE),
-        name="crown-safety",
-        statement="What the search finds is a crown, and any crown lowers both optima by exactly "
-        "|H|.",
-    ),
-    _safety("Cap", safety.cap_safety, CAP, _cap_step),
-    # Fact 0 says most where there are crowns, and no move is left at the end for Theorem C.
-    _on_graph("Fact 0", counting.independent_part, IDLE, occasions=("input", "end")),
-    _on_graph("Search", safety.search_completeness, IDLE, step_rules=(CROWN,), on_step=_found_step),
-    _on_graph("Theorem A", counting.covering_bound, IDLE, SPLIT, CROWN, required_for=_COVERING),
-    _step(1, theorem_b.free_vertices, IDLE, SPLIT),
-    _step(2, theorem_b.turning),
-    _step(3, theorem_b.one_labeled_edge, CAP),
-    _step(4, theorem_b.wheels, IDLE),
-    _step(5, theorem_b.partners, SPLIT, CROWN, CAP),
-    _step(6, theorem_b.one_edge_each, CAP),
-    _step(7, theorem_b.one_component, SPLIT, CROWN, CAP),
-    _step(8, theorem_b.several_components, SPLIT, CROWN, CAP),
-    _on_graph("Theorem B", counting.packing_bound, IDLE, SPLIT, CROWN, CAP, required_for=_PACKING),
-    _on_graph("Theorem C", theorem_c.canonical_core, occasions=("input",), required_for=()),
+    _safety(safety.IDLE_SAFETY, IDLE, _idle_step),
+    _safety(safety.SPLIT_SAFETY, SPLIT, _split_step),
+    _safety(safety.CROWN_SAFETY, CROWN, _crown_step),
+    _safety(safety.CAP_SAFETY, CAP, _cap_step),
+    _on_graph(counting.FACT_0, "input", "end"),  # it says most where there are crowns
+    replace(_on_graph(safety.SEARCH, "end"), step_rules=(CROWN,), on_step=_found_step),
+    _bound(counting.THEOREM_A, Problem.COVERING),
+    _step(theorem_b.STEP_1, best=False),
+    _step(theorem_b.STEP_2),
+    _step(theorem_b.STEP_3),
+    _step(theorem_b.STEP_4),
+    _step(theorem_b.STEP_5),
+    _step(theorem_b.STEP_6),
+    _step(theorem_b.STEP_7),
+    _step(theorem_b.STEP_8),
+    _bound(counting.THEOREM_B, Problem.PACKING),
+    replace(_on_graph(theorem_c.THEOREM_C, "input"), required_for=()),  # the end has no move left
 )
 
 # The claim that fails if a run ends while a rule applies.
 _BLAMED = {
-    IDLE: "idle-safety",
-    SPLIT: "split-safety",
-    CROWN: "search-completeness",
-    CAP: "cap-safety",
+    IDLE: safety.IDLE_SAFETY,
+    SPLIT: safety.SPLIT_SAFETY,
+    CROWN: safety.SEARCH,
+    CAP: safety.CAP_SAFETY,
 }
 
 
@@ -122,14 +122,15 @@ def fault_in_ending(
     step = None if instance.k is None else first_step(instance.snapshot(), rules)
     if not (step and step.rule == 1):
         for rule, blamed in _BLAMED.items():
-            if (left := _rule_left(instance, rule)) is not None:
-                return Fault(left, blamed)
+            left = _rule_left(instance, rule)
+            if left is not None:
+                return Fault(left, blamed.name)
     due = step.answer if isinstance(step, Decide) else None
     if answer == due:
         return None
     note = f"the run's answer is {answer}, and that of Rule 1 and the bound is {due}"
-    is_packing = instance.problem is Problem.PACKING
-    return Fault(Verdict(False, note), "packing-bound" if is_packing else "covering-bound")
+    theorem = counting.THEOREM_B if instance.problem is Problem.PACKING else counting.THEOREM_A
+    return Fault(Verdict(False, note), theorem.name)
 
 
 def _left_aside(instance: MutableInstance) -> set[int]:

@@ -1,6 +1,4 @@
-"""Built-in graphs, for `example:NAME`."""
-
-from dataclasses import dataclass
+"""The stored examples as graphs and instances, and the ones that have a name."""
 
 import networkx as nx
 
@@ -8,23 +6,8 @@ from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
 from trikernel.interface.inputs.vertex_names import NamedGraph
-from trikernel.paper.definitions import Graph, Triangle, triangle
-
-
-@dataclass(frozen=True)
-class Example:
-    """A graph with a maximal packing, if the method keeps one, and k, if it matters."""
-
-    graph6: str
-    triangles: str = ""  # "012 034" is {0, 1, 2} and {0, 3, 4}
-    k: int | None = None
-
-    @property
-    def packing(self) -> tuple[Triangle, ...]:
-        return tuple(triangle(*map(int, word)) for word in self.triangles.split())
-
-    def instance(self) -> MutableInstance:
-        return MutableInstance(graph_of_example(self), self.packing, k=self.k)
+from trikernel.paper.definitions import Graph
+from trikernel.paper.lemmas.examples import EXCELLENT, LEMMA_7_GAP, LEMMA_8_GAP, STEP_3, Example
 
 
 def graph_of_example(example: Example) -> Graph:
@@ -32,14 +15,18 @@ def graph_of_example(example: Example) -> Graph:
     return graph_from(network.edges, network)
 
 
+def instance_of_example(example: Example) -> MutableInstance:
+    return MutableInstance(graph_of_example(example), example.packing, k=example.k)
+
+
 SMALL_EXAMPLES = {
     "rule-8-erratum": Example("FCfvW", "035 046 256"),
     "unmatched-crown": Example("GCpdr{", "036 157 267"),
-    "step-3": Example("EUZw", "025 135"),
+    "step-3": STEP_3,
     "step-3-overdraft": Example("FEl~o", "136 246 345"),
-    "excellent": Example("FCx~w", "046 145 356"),
-    "lemma-7-gap": Example("HjGnV?K", "016 123 245"),
-    "lemma-8-gap": Example("GCQef[", "036 057 167"),
+    "excellent": EXCELLENT,
+    "lemma-7-gap": LEMMA_7_GAP,
+    "lemma-8-gap": LEMMA_8_GAP,
     "diamond": Example("Cz", "012"),
 }
 # Zachary's karate club (1977) and Knuth's Les Miserables (1993), as networkx ships them.

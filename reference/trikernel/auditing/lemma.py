@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 from trikernel.crowning.claims.conditions import parts
 from trikernel.crowning.claims.on_packings import Listing, listing_of
@@ -15,6 +15,7 @@ from trikernel.errors import InputError
 from trikernel.paper.definitions import Instance, Problem
 from trikernel.paper.discharging import Ledger, Structure, discharge, structure_of
 from trikernel.paper.lemmas import Verdict
+from trikernel.paper.lemmas.claim import Claim
 from trikernel.paper.steps import Answer
 
 
@@ -51,21 +52,19 @@ class Moment:
 # In a run: on the input less what is idle, just before a crown or an odd crown goes, or once no
 # rule is left.
 Occasion = Literal["input", "crown", "odd crown", "end"]
-Source = Callable[..., Iterable[Verdict]]
+# What decides a check's verdicts: G alone; G, F and L; or G and S.
+Reads = Literal["graph", "free", "packing"]
 Check = Callable[[Moment], Iterable[Verdict]]
 OnStep = Callable[[MutableInstance, Step], Iterable[Verdict]]
 
 
 @dataclass(frozen=True)
 class Lemma:
-    name: str  # its identity, since citations differ on the numbers
-    title: str
-    statement: str
-    source: Source  # the check itself, in `paper/` or `crowning/`
-    check: Check  # that, on the cases that a moment offers
-    assumes: tuple[int, ...] = ()  # the rules that must be exhausted, each needed
-    depends_on: Literal["graph", "free", "packing"] = "packing"  # G; G, F and L; or G and S
-    occasions: tuple[Occasion, ...] = ("end",)  # when a run calls `check`
+    claim: Claim  # its check and its facts, in `paper/` or `crowning/`
+    check: Check  # the claim's check, on the cases that a moment offers
+    assumes: tuple[int, ...]  # the claim's rules, unless a control leaves one out
+    depends_on: Reads
+    occasions: tuple[Occasion, ...]  # when a run calls `check`
     step_rules: tuple[int, ...] = ()  # a run calls `on_step` before each step of these rules
     on_step: OnStep | None = None
     on_run: Callable[[int, int, int | None, Sequence[Step]], Iterable[Verdict]] | None = None
@@ -73,15 +72,29 @@ class Lemma:
     required_for: tuple[Problem, ...] = tuple(Problem)
 
     @property
+    def name(self) -> str:
+        return self.claim.name
+
+    @property
+    def title(self) -> str:
+        return self.claim.title
+
+    @property
+    def statement(self) -> str:
+        return self.claim.statement
+
+    @property
+    def source(self) -> Callable[..., Iterable[Verdict]]:
+        return self.claim.check
+
+    @property
     def needs_maximal_packing(self) -> bool:
-        return self.depends_on == "packing"
+        return self.claim.assumes_maximal_packing
 
 
-def lemma_of(title: str, source: Source, check: Check, **more: Any) -> Lemma:
-    """It has the name of its source, whose docstring opens with the title and the statement."""
-    opening = " ".join((source.__doc__ or "").split("\n\n")[0].split())
-    name = source.__name__.replace("_", "-")
-    return Lemma(name, title, opening.removeprefix(f"{title}: "), source, check, **more)
+def lemma_of(claim: Claim, check: Check, depends_on: Reads, *occasions: Occasion) -> Lemma:
+    """The claim, checked on these occasions of a run and on no step."""
+    return Lemma(claim, check, claim.assumes, depends_on, occasions)
 
 
 @dataclass(frozen=True)

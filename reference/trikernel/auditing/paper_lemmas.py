@@ -1,79 +1,62 @@
-"""The checks of `paper/lemmas.py`, each with the cases and the occasions that it is given."""
+"""The paper's lemmas, each with the cases and the occasions that its check is given."""
 
-from collections.abc import Callable, Iterator
-from typing import Any
+from dataclasses import replace
 
 from trikernel.auditing import cases
-from trikernel.auditing.exhaustion import fault_in_ending
-from trikernel.auditing.lemma import Check, Checks, Fault, Lemma, Source, lemma_of
+from trikernel.auditing.lemma import Check, Checks, Fault, Lemma, lemma_of
+from trikernel.auditing.rules_left import fault_in_ending
 from trikernel.engine.instance import MutableInstance
-from trikernel.paper import lemmas
-from trikernel.paper.discharging import Ledger, Structure
-from trikernel.paper.lemmas import Verdict
+from trikernel.paper.lemmas import section_3, section_4, section_5
+from trikernel.paper.lemmas.claim import Claim
 from trikernel.paper.steps import Answer
 
 
-def _lemma(title: str, source: Source, check: Check, **more: Any) -> Lemma:
+def _of_section_5(claim: Claim, check: Check) -> Lemma:
     """A lemma that does not assume Rule 9 is checked before crowns too, where it says most."""
-    assumes = lemmas.ASSUMES.get(title, ())
-    more.setdefault("occasions", ("end",) if 9 in assumes else ("crown", "end"))
-    return lemma_of(title, source, check, assumes=assumes, **more)
+    if 9 in claim.assumes:
+        return lemma_of(claim, check, "packing", "end")
+    return lemma_of(claim, check, "packing", "crown", "end")
 
 
-def _on_sets(title: str, source: Callable[[Structure], Iterator[Verdict]]) -> Lemma:
-    return _lemma(title, source, lambda it: source(it.structure))
+def _on_sets(claim: Claim) -> Lemma:
+    return _of_section_5(claim, lambda it: claim.check(it.structure))
 
 
-def _on_values(title: str, source: Callable[[Structure, Ledger], Iterator[Verdict]]) -> Lemma:
-    return _lemma(title, source, lambda it: source(it.structure, it.ledger))
+def _on_values(claim: Claim) -> Lemma:
+    return _of_section_5(claim, lambda it: claim.check(it.structure, it.ledger))
 
 
 LEMMAS = (
-    _lemma("Lemma 1", lemmas.crown_existence, cases.independent_sets, depends_on="free"),
-    _lemma("Lemma 2", lemmas.crown_search, cases.labeled_search, depends_on="free"),
-    _lemma(
-        "Lemma 3",
-        lemmas.crown_removal,
-        cases.labeled_crowns,
-        depends_on="free",
-        occasions=("end",),
+    lemma_of(section_3.LEMMA_1, cases.independent_sets, "free", "crown", "end"),
+    lemma_of(section_3.LEMMA_2, cases.labeled_search, "free", "crown", "end"),
+    replace(
+        lemma_of(section_3.LEMMA_3, cases.labeled_crowns, "free", "end"),
         step_rules=(9,),
         on_step=cases.crown_step,
     ),
-    _lemma(
-        "Lemma 4",
-        lemmas.vertex_split,
-        cases.splittable_vertices,
-        depends_on="graph",
-        occasions=(),
+    replace(
+        lemma_of(section_4.LEMMA_4, cases.splittable_vertices, "graph"),
         step_rules=(4,),
         on_step=cases.split_step,
     ),
-    _lemma(
-        "Lemma 5",
-        lemmas.termination,
-        cases.run_from_here,
-        depends_on="graph",
-        occasions=(),
-        on_run=cases.whole_run,
-    ),
-    _on_sets("Lemma 6", lemmas.labeled_edge_uniqueness),
-    _on_values("Lemma 7", lemmas.component_balance),
-    _on_sets("Lemma 8", lemmas.unique_spanner),
-    _on_values("Lemma 9", lemmas.pretty_good_funded),
-    _on_sets("Lemma 10", lemmas.independence),
-    _on_values("Lemma 11", lemmas.free_vertex_spans),
-    _on_values("Lemma 12", lemmas.excellent_vertex_spans),
-    _on_values("Lemma 13", lemmas.enough_labeled_edges),
-    _on_values("Theorem 1", lemmas.kernel_bound),
+    replace(lemma_of(section_4.LEMMA_5, cases.run_from_here, "graph"), on_run=cases.whole_run),
+    _on_sets(section_5.LEMMA_6),
+    _on_values(section_5.LEMMA_7),
+    _on_sets(section_5.LEMMA_8),
+    _on_values(section_5.LEMMA_9),
+    _on_sets(section_5.LEMMA_10),
+    _on_values(section_5.LEMMA_11),
+    _on_values(section_5.LEMMA_12),
+    _on_values(section_5.LEMMA_13),
+    _on_values(section_5.THEOREM_1),
 )
 
-LEMMA_4_NOTE = 'Labeled-edge uniqueness, sometimes cited as "Lemma 4", is Lemma 6 here.'
+LEMMA_4_NOTE = str(section_4.LEMMA_4.remark)
 
 
 def _fault_in_ending(final: MutableInstance, answer: Answer | None) -> Fault | None:
     verdict = fault_in_ending(final, answer)
-    return None if verdict is None else Fault(verdict, blamed="termination")
+    return None if verdict is None else Fault(verdict, blamed=section_4.LEMMA_5.name)
 
 
 _UNKNOWN = "there is no lemma {key!r}; give a number from 1 to 13, or one of {names}"

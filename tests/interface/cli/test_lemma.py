@@ -2,13 +2,14 @@
 
 import shlex
 import subprocess
+from dataclasses import replace
 
 import pytest
 
 from proofs_as_tests.support.command import trikernel
-from trikernel.auditing.lemma_examples import DOSSIERS, Dossier
 from trikernel.auditing.methods import METHODS
 from trikernel.engine.method_names import Method
+from trikernel.paper.lemmas.claim import Without
 
 CHECKS = [
     (method.name.value, it.name) for method in METHODS.values() for it in method.checks.lemmas
@@ -56,6 +57,7 @@ def test_the_json_of_lemma_8():
         (11, {"free_vertex_spans", "span_only"}),
         # It calls one inside a generator, and reads an attribute that is spelled as another check.
         ("partners", {"partners", "_can_turn"}),
+        ("split-safety", {"split_safety", "vertex_split"}),
     ],
 )
 def test_a_check_is_shown_with_just_the_functions_that_do_its_work(key, functions):
@@ -83,15 +85,24 @@ def test_a_claim_is_found_without_its_method_and_is_not_called_smallest_unless_i
     assert trikernel("lemma", "Theorem B").out.count("Smallest") == 3
 
 
-def test_a_claim_may_lack_everything(monkeypatch, tmp_path):
-    monkeypatch.setitem(DOSSIERS, Method.CROWN, {"free-vertices": Dossier(searched={4: 6})})
+def test_the_list_sets_the_papers_claims_above_ours_and_apart():
+    papers, ours, _ = (set(it.split()) for it in trikernel("lemma").out.split("\n\n"))
+    for method, name in CHECKS:
+        assert (name in papers, name in ours) == (method == "paper", method != "paper")
+
+
+def test_a_claim_may_lack_a_counterexample(monkeypatch, tmp_path):
+    record = METHODS[Method.CROWN]
+    lemma = record.checks.called("free-vertices")
+    claim = replace(lemma.claim, without=(Without(2, None, 0), Without(4, None, 6)))
+    checks = replace(record.checks, lemmas=(replace(lemma, claim=claim),))
+    monkeypatch.setitem(METHODS, Method.CROWN, replace(record, checks=checks))
     report = trikernel("lemma", "free-vertices", "--json").json
-    assert (report["coq"], report["example"], report["counterexamples"]) == ([], None, [])
+    assert (report["coq"], report["counterexamples"]) == ([], [])
     searches = [(it["without"], it["searched_up_to"]) for it in report["no_counterexample_known"]]
-    assert searches == [(2, None), (4, 6)]
+    assert searches == [(2, 0), (4, 6)]
     assert "at most 6 vertices" in trikernel("lemma", "free-vertices").out
-    assert trikernel("lemma", "wheels").status == 0
-    assert trikernel("lemma", "wheels", "-o", tmp_path / "a.html").status == 2
+    assert trikernel("lemma", "free-vertices", "-o", tmp_path / "a.html").status == 0
 
 
 @pytest.mark.parametrize(

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import combinations, product
+from itertools import combinations, islice, product
 
-from trikernel.engine.mutable_graph import graph_from, spanned_edges, triangle_count
 from trikernel.paper.definitions import (
     Edge,
     Graph,
@@ -15,7 +14,9 @@ from trikernel.paper.definitions import (
     components,
     edge,
     edges_of,
+    graph_of,
     opposite,
+    span,
     triangles,
     vertices_of,
 )
@@ -28,7 +29,9 @@ MOST_VERTICES, MOST_TRIANGLES = 9, 48
 
 def is_small(graph: Graph) -> bool:
     """Whether all the largest packings of a connected graph can be listed."""
-    return len(graph) <= MOST_VERTICES or triangle_count(graph) <= MOST_TRIANGLES
+    if len(graph) <= MOST_VERTICES:
+        return True
+    return len([*islice(triangles(graph), MOST_TRIANGLES + 1)]) <= MOST_TRIANGLES
 
 
 def largest_packings(graph: Graph) -> Iterator[Packing]:
@@ -110,7 +113,7 @@ class Packed:
         return sum(v in each for each in self.packing) == 1
 
     def labeled_by(self, f: Vertex) -> list[Edge]:
-        return sorted(side for side in spanned_edges(self.graph, f) if side in self.on)
+        return sorted(side for side in span(self.graph, [f]) if side in self.on)
 
     def corner(self, side: Edge) -> Vertex:
         """The corner opposite a packed edge."""
@@ -131,7 +134,7 @@ class Packed:
     @cached_property
     def components(self) -> list[Component]:
         found = []
-        for part in components(graph_from(self.on)):
+        for part in components(graph_of(self.on)):
             near = sorted(f for f in self.free if self.graph[f] & part)
             found.append(
                 Component(

@@ -5,9 +5,17 @@ Each function gives vertices at which its condition fails, or nothing if it hold
 
 from collections.abc import Callable, Collection, Iterator
 
-from trikernel.engine.mutable_graph import spanned_edges
 from trikernel.paper.crowns import maximum_matching
-from trikernel.paper.definitions import Edge, Graph, Problem, Vertex, components, edges, spanners
+from trikernel.paper.definitions import (
+    Edge,
+    Graph,
+    Problem,
+    Vertex,
+    components,
+    edges,
+    span,
+    spanners,
+)
 
 MOST_VERTICES_TO_ENUMERATE = 10
 
@@ -30,7 +38,8 @@ def spanning_few(graph: Graph) -> Collection[Vertex]:
     """(c): every non-empty independent set spans more edges than it has vertices. Assumes (a)."""
     for part in parts(graph):
         search = by_every_set if len(part) <= MOST_VERTICES_TO_ENUMERATE else by_halls_theorem
-        if found := search(part):
+        found = search(part)
+        if found:
             return found
     return ()
 
@@ -64,9 +73,9 @@ def by_every_set(graph: Graph) -> Collection[Vertex]:
     """It takes O(2^n m) time, so it is for small components only."""
     sets: list[tuple[set[Vertex], set[Edge]]] = [(set(), set())]  # independent, with their spans
     for v in graph:
-        sides = set(spanned_edges(graph, v))
-        sets += [(it | {v}, span | sides) for it, span in sets if graph[v].isdisjoint(it)]
-    return next((it for it, span in sets if it and len(span) <= len(it)), ())
+        sides = span(graph, [v])
+        sets += [(it | {v}, spanned | sides) for it, spanned in sets if graph[v].isdisjoint(it)]
+    return next((it for it, spanned in sets if it and len(spanned) <= len(it)), ())
 
 
 def by_halls_theorem(graph: Graph) -> Collection[Vertex]:
@@ -74,9 +83,10 @@ def by_halls_theorem(graph: Graph) -> Collection[Vertex]:
 
     With t triangles listed, it takes O(nt) time.
     """
-    spans = {v: list(spanned_edges(graph, v)) for v in graph}
+    spans = {v: list(span(graph, [v])) for v in graph}
     owner = {side: v for v, side in maximum_matching(spans).items() if side in spans[v]}
-    if unmatched := graph.keys() - owner.values():
+    unmatched = graph.keys() - owner.values()
+    if unmatched:
         return unmatched  # by Hall's theorem and Fact 0, an independent set spans too few
     cleared: set[Vertex] = set()  # in no such set
     for start in graph:

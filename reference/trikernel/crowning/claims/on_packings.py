@@ -6,7 +6,7 @@ from itertools import islice
 
 from trikernel.crowning.claims.best_packings import Packed, best_of, is_small, largest_packings
 from trikernel.paper.definitions import Graph
-from trikernel.paper.lemmas import Verdict
+from trikernel.paper.lemmas.verdict import Verdict, undecided
 
 MOST_PACKINGS = 20_000
 TOO_LARGE = "a component is too large to list its largest packings"
@@ -30,12 +30,12 @@ def listing_of(graph: Graph) -> Listing:
 
 
 def on_packings(
-    step: Callable[[Packed], Iterator[Verdict]], listings: Iterable[Listing], best: bool = True
+    step: Callable[[Packed], Iterable[Verdict]], listings: Iterable[Listing], best: bool = True
 ) -> Iterator[Verdict]:
     """The step's verdicts. Without `best`, it runs on all the largest packings."""
     for part in listings:
         packings = part.best if best else part.largest
         if packings is None:
-            yield Verdict(None, TOO_LARGE, part.graph)
+            yield undecided(TOO_LARGE, part.graph)
         for packed in packings or ():
             yield from step(packed)

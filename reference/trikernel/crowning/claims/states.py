@@ -15,7 +15,7 @@ from trikernel.crowning.odd_crowns import (
     turn,
 )
 from trikernel.paper.definitions import Edge, Graph, Vertex, triangles
-from trikernel.paper.lemmas import Verdict
+from trikernel.paper.lemmas.verdict import Verdict, undecided
 from trikernel.paper.rules import greedy_packing
 
 MOST_STATES = 400
@@ -39,7 +39,8 @@ class Turning:
         return self.S - self.start.inside | state.inside
 
     def turns(self, state: State) -> Iterator[State]:
-        if (c := state.hole) is not None:
+        c = state.hole
+        if c is not None:
             yield from (turn(state.inside, c, side) for side in near_sides(self.G, self.K, c))
 
     @cached_property
@@ -91,15 +92,15 @@ def turnings_of(listing: Listing) -> list[Turning] | None:
 
 
 def on_turnings(
-    step: Callable[[Turning], Iterator[Verdict]],
+    step: Callable[[Turning], Iterable[Verdict]],
     by_component: Iterable[list[Turning] | None],
     assumes_no_better: bool = True,
 ) -> Iterator[Verdict]:
     for turnings in by_component:
         if turnings is None:
-            yield Verdict(None, TOO_LARGE)
+            yield undecided(TOO_LARGE)
         for it in turnings or ():
             if len(it.states) > MOST_STATES:
-                yield Verdict(None, "a packing has too many states to list", it.K)
+                yield undecided("a packing has too many states to list", it.K)
             elif it.cannot_improve or not assumes_no_better:
                 yield from step(it)

@@ -16,12 +16,17 @@ from trikernel.interface.cli import options
 from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import new_table, print_json, print_table, say
 from trikernel.interface.cli.reading import GraphSource
-from trikernel.interface.inputs.text import counted
+from trikernel.interface.text import counted
 
 if TYPE_CHECKING:
-    from trikernel.auditing.examples import Example
     from trikernel.auditing.lemma import Lemma
     from trikernel.auditing.methods import MethodRecord
+    from trikernel.paper.lemmas.claim import Claim
+    from trikernel.paper.lemmas.examples import Example
+
+OUR_CLAIMS = (
+    "Our own claims, unrefereed. Their steps are those of Theorems B and D, not the paper's"
+)
 
 Key = Annotated[
     str | None,
@@ -69,7 +74,7 @@ def command(
     if as_json:
         print_json(_report(record, lemma))
         return
-    _print(_report(record, lemma), record)
+    _print(_report(record, lemma), record, lemma.claim)
     if output:
         say()
         say(f"Wrote  {output}")
@@ -97,55 +102,62 @@ def _list(methods: Sequence["MethodRecord"], as_json: bool) -> None:
     if as_json:
         print_json({"lemmas": rows})
         return
-    table = new_table("Check", "name", "method", "needs rules")
-    for row in rows:
-        rules = " ".join(map(str, row["assumes"])) or "-"
-        table.add_row(row["title"], row["name"], row["method"], rules)
-    print_table(table)
-    say()
+    papers = [row for row in rows if row["method"] == Method.PAPER]
+    ours = [row for row in rows if row not in papers]
+    for heading, group in (("The paper's claims", papers), (OUR_CLAIMS, ours)):
+        if group:
+            table = new_table("Check", "name", "method", "needs rules")
+            for row in group:
+                rules = " ".join(map(str, row["assumes"])) or "-"
+                table.add_row(row["title"], row["name"], row["method"], rules)
+            say(heading)
+            print_table(table)
+            say()
     say(f"To see one: trikernel lemma {rows[0]['name']}")
 
 
 def _report(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
-    from trikernel.auditing.lemma_examples import dossier_of
-
-    known = dossier_of(method.name, lemma.name)
     found, missing = [], []
-    for rule in lemma.assumes:
-        search = {"without": rule, "searched_up_to": known.searched_up_to(rule)}
-        if rule in known.without:
-            found.append(search | _case(method, lemma, known.without[rule], force=True))
+    for each in lemma.claim.without:
+        search = {"without": each.rule, "searched_up_to": each.searched_up_to}
+        if each.counterexample:
+            found.append(search | _case(method, lemma, each.counterexample, force=True))
         else:
             missing.append(search)
     return _heading(method, lemma) | {
         "maximal_packing": lemma.needs_maximal_packing,
         "module": lemma.source.__module__,
         "source": _source(lemma),
-        "coq": list(known.coq),
-        "example": known.example and _case(method, lemma, known.example, force=False),
+        "coq": list(lemma.claim.coq),
+        "example": _case(method, lemma, lemma.claim.example, force=False),
         "counterexamples": found,
         "no_counterexample_known": missing,
     }
 
 
 def _source(lemma: "Lemma") -> str:
-    """The check, and the functions of its own file that it calls."""
+    """The check, and what it calls: functions of its own file, and checks of the paper."""
+    from trikernel.auditing.paper_lemmas import LEMMAS
+
     check = lemma.source
     nodes = ast.walk(ast.parse(inspect.getsource(check)))
     names = dict.fromkeys(node.id for node in nodes if isinstance(node, ast.Name))
     called = filter(inspect.isfunction, map(check.__globals__.get, names))
-    own = [inspect.getsource(it) for it in called if it.__module__ == check.__module__]
-    return "\n".join([inspect.getsource(check), *own])
+    of_the_paper = {each.source for each in LEMMAS}
+    shown = [it for it in called if it.__module__ == check.__module__ or it in of_the_paper]
+    return "\n".join(map(inspect.getsource, [check, *shown]))
 
 
 def _case(method: "MethodRecord", lemma: "Lemma", case: "Example", force: bool) -> dict[str, Any]:
+    from trikernel.auditing.examples import instance_of_example
     from trikernel.auditing.lemma import Moment
     from trikernel.tools.describe import witness_of
 
-    instance, graph = case.instance(), f"g6:{case.graph6}"
+    instance, graph = instance_of_example(case), f"g6:{case.graph6}"
     verdicts = list(lemma.check(Moment(instance)))
-    if method.keeps_packing:
-        inline = "/".join(",".join(map(str, each)) for each in case.packing)
+    packing = method.stated_packing(case.packing)
+    if packing is not None:
+        inline = "/".join(",".join(map(str, each)) for each in packing)
         words = ["audit", graph, "--packing", f"triangles:{inline}", "--lemma", lemma.name]
         words += ["--force"] * force + ([] if case.k is None else ["-k", str(case.k)])
     else:
@@ -153,34 +165,31 @@ def _case(method: "MethodRecord", lemma: "Lemma", case: "Example", force: bool) 
     return {
         "graph6": case.graph6,
         "vertices": len(instance.graph),
-        "packing": case.packing if method.keeps_packing else None,
+        "packing": packing,
         "k": case.k,
         "witness": witness_of(min(verdicts, key=lambda it: it.holds is not False), int),
         "command": shlex.join(["trikernel", *words]),
     }
 
 
-def _print(report: dict[str, Any], method: "MethodRecord") -> None:
-    from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
-
+def _print(report: dict[str, Any], method: "MethodRecord", claim: "Claim") -> None:
     rules = {rule: f"Rule {rule} ({method.rule_names[rule]})" for rule in report["assumes"]}
     say(f"{report['title']} ({report['name']}), of the {report['method']} method")
     say(report["statement"])
-    if report["title"] == "Lemma 4":
-        say(LEMMA_4_NOTE)
+    if claim.remark:
+        say(claim.remark)
     say()
     say(f"Assumes  {'exhausted: ' + ', '.join(rules.values()) if rules else 'no rule'}")
     if report["maximal_packing"]:
         say("         and a maximal packing")
+    if claim.rests_on:
+        say(f"Rests on {', '.join(each.title for each in claim.rests_on)}")
     proved = ", ".join(report["coq"])
     say(f"Coq      {proved + ' in proofs_as_tests/coq' if proved else 'no theorem of its own'}")
     say(f"Check    in {report['module']}")
     for line in ("", *report["source"].splitlines(), ""):
         say(f"    {line}".rstrip())
-    if report["example"]:
-        _print_case("Example", report["example"], "It holds")
-    else:
-        say("No example is recorded.")
+    _print_case("Example", report["example"], "It holds")
     for case in report["counterexamples"]:
         say()
         _print_case(f"Without {rules[case['without']]}", case, "It fails")
@@ -201,7 +210,8 @@ def _print_case(heading: str, case: dict[str, Any], outcome: str) -> None:
 
 
 def _search(case: dict[str, Any]) -> str:
-    if (most := case["searched_up_to"]) is None:
+    most = case["searched_up_to"]
+    if not most:
         return "no search is recorded"
     size = counted(most, "vertex", "vertices")
     return f"a search of all graphs on at most {size}, each in one numbering, found none"
@@ -225,7 +235,7 @@ def _run_on(source: str, method: "MethodRecord", lemma: "Lemma", as_json: bool) 
     from trikernel.engine.instance import MutableInstance
     from trikernel.tools.describe import in_words, witness_of
 
-    if method.keeps_packing:
+    if "packing" in method.options:
         raise InputError(f"{lemma.title} needs a packing: use trikernel audit GRAPH --packing FILE")
     named, finding = GraphSource(source).load().named, Finding(lemma)
     finding.add(lemma.check(Moment(MutableInstance(named.graph))))

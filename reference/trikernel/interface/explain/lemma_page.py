@@ -2,39 +2,37 @@
 
 from dataclasses import replace
 
-from trikernel.auditing.examples import Example
+from trikernel.auditing.examples import instance_of_example
 from trikernel.auditing.findings import Finding
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Lemma, Moment
-from trikernel.auditing.lemma_examples import dossier_of
-from trikernel.auditing.methods import MethodRecord
-from trikernel.errors import InputError
+from trikernel.auditing.methods import Argument, MethodRecord
 from trikernel.interface.explain import captions
-from trikernel.interface.explain.document import page
 from trikernel.interface.explain.entries import entry_for
 from trikernel.interface.explain.labels import Labels
-from trikernel.interface.explain.scene import Frame, View
-from trikernel.interface.explain.stage import Stage, analyzed, scene_of
+from trikernel.interface.explain.page import page
+from trikernel.interface.explain.scene import Frame, Stage, View, analyzed, scene_of
 from trikernel.interface.explain.story import Story
 from trikernel.interface.explain.witnesses import marks_of_step
+from trikernel.paper.lemmas.examples import Example
 
 
 def lemma_page(method: MethodRecord, lemma: Lemma) -> str:
-    known = dossier_of(method.name, lemma.name)
-    cases = [(None, known.example), *((rule, known.without.get(rule)) for rule in lemma.assumes)]
-    stories = [_story(method, lemma, rule, case) for rule, case in cases if case]
-    if not stories:
-        raise InputError(f"there is nothing to draw: {lemma.title} has no recorded example")
+    stories = [_story(method, lemma, None, lemma.claim.example)]
+    for each in lemma.claim.without:
+        if each.counterexample:
+            stories.append(_story(method, lemma, each.rule, each.counterexample))
     return page(stories, f"{lemma.title} ({lemma.name})", command="lemma")
 
 
 def _story(method: MethodRecord, lemma: Lemma, without: int | None, case: Example) -> Story:
     """A frame with the check's witness, and under a packing one with the rule that applies."""
-    instance = case.instance()
+    instance = instance_of_example(case)
     moment, finding = Moment(instance), Finding(lemma)
-    finding.add(verdicts := list(lemma.check(moment)))
+    verdicts = list(lemma.check(moment))
+    finding.add(verdicts)
     stage = Stage(f"on g6:{case.graph6}", scene_of(instance, instance.graph.keys()))
-    if method.keeps_packing:
+    if method.bounds[instance.problem].shown_by is Argument.DISCHARGING:
         stage = analyzed(moment, stage.scene, stage.when)
         finding.obstacle = Hypotheses(instance).obstacle(lemma)
     step = finding.obstacle

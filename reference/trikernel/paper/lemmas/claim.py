@@ -1,0 +1,46 @@
+"""The record that stands below each check, and holds all that is known of its lemma."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from .examples import Example
+from .verdict import Verdict
+
+
+@dataclass(frozen=True)
+class Without:
+    """Why a claim assumes that a rule is exhausted."""
+
+    rule: int
+    # The check fails on it, and no other assumed rule applies. None if none is known.
+    counterexample: Example | None
+    searched_up_to: int  # no graph with at most so many vertices is a counterexample
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Claim:
+    """A lemma, a theorem, or a step of a proof."""
+
+    title: str
+    check: Callable[..., Iterable[Verdict]]  # its docstring opens with the title and the statement
+    assumes: tuple[int, ...]  # the rules that must be exhausted
+    assumes_maximal_packing: bool
+    rests_on: tuple["Claim", ...]  # what its written proof uses, which may assume more rules
+    coq: tuple[str, ...]  # the theorems that prove it
+    example: Example  # the hypotheses are met, and the check says something
+    without: tuple[Without, ...]  # one for each assumed rule
+    remark: str | None = None  # for a reader who looks it up by its title
+
+    def __post_init__(self) -> None:
+        if tuple(each.rule for each in self.without) != self.assumes:
+            raise ValueError(f"{self.title}: `without` needs one entry for each assumed rule")
+
+    @property
+    def name(self) -> str:
+        """Its identity, since citations differ on the numbers."""
+        return self.check.__name__.replace("_", "-")
+
+    @property
+    def statement(self) -> str:
+        first_paragraph = (self.check.__doc__ or "").split("\n\n")[0]
+        return " ".join(first_paragraph.split()).removeprefix(f"{self.title}: ")

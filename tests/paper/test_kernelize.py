@@ -13,7 +13,8 @@ import pytest
 from proofs_as_tests.support import literal
 from proofs_as_tests.support.corpus import atlas, random_networks
 from trikernel import paper
-from trikernel.paper import discharging, lemmas, rules
+from trikernel.paper import discharging, lemmas, rules, steps
+from trikernel.paper.definitions import Problem
 
 TAILED = [(0, 1), (0, 2), (1, 2), (2, 3)]
 ALONE = """
@@ -88,12 +89,24 @@ def test_against_brute_force_optima(problem):
     assert len(outcomes) == 4
 
 
+def test_keeping_s_after_a_crown_would_give_another_kernel():
+    network = nx.from_graph6_bytes(b"GiRqew")
+    assert {(1, 6), (1, 8), (6, 8)} == paper.kernelize(network.edges, None).E
+
+    kept = paper.Instance(
+        frozenset(network), frozenset(network.edges), None, Problem.PACKING, frozenset(), spare=8
+    )
+    while step := rules.next_step(kept):
+        kept = steps.after(kept, step)
+    assert len(kept.V) == 7
+
+
 def test_values_are_immutable():
     """Instances and steps can be hashed, so all that they hold is immutable too."""
     kinds = set()
     for network in random_networks(12, 7, 10):
         E = frozenset(tuple(sorted(side)) for side in network.edges)
-        start = paper.Instance(frozenset(network), E, None, rules.Problem.PACKING, frozenset(), 99)
+        start = paper.Instance(frozenset(network), E, None, Problem.PACKING, frozenset(), 99)
         run = list(rules.run(start))
         assert len(set(run)) == len(run)
         assert list(rules.run(start)) == run

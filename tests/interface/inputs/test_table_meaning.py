@@ -25,6 +25,9 @@ AS_THEY_ARE = {"format": "edgelist"}
         ("g7,g9\ng3,g4\n", "g7-g9 g3-g4"),
         ("a b\nc d\n", "a-b c-d"),
         ("a,#b\n#b,c\n", "a-#b #b-c"),
+        ("from,to\n1,2\n2,#3\n#3,1\n", "1-2 2-#3 1-#3"),
+        ("1 2\n2 #3\n#3 1\n#4 1\n", "1-2 2-#3 1-#3"),
+        ("from,to\n1,NaN\n2,NaN\n1,2\n", "1-2"),
         ("1 2\n2 nan\n2 3\nNULL 3\n1 3\n", ONE_TWO_THREE),
         ('"from","to"\n"1","2"\n"2","n/a"\n"2","3"\n"1","3"\n', ONE_TWO_THREE),
         ("Source,Target\n1,2\n1,3\n2,3\n#REF!,1\n3,NaN\n", ONE_TWO_THREE),
@@ -38,6 +41,12 @@ AS_THEY_ARE = {"format": "edgelist"}
 )
 def test_one_sensible_reading_needs_no_option(load, text, edges):
     assert edge_names(load(text).named) == pairs(edges)
+
+
+def test_a_vertex_whose_name_starts_like_a_comment_keeps_its_row(load):
+    named = load("from,to\na,b\n% fat,a\n% a remark,a\nb,% fat\n").named
+    assert sorted(named.names) == ["% fat", "a", "b"]
+    assert len(edge_names(named)) == 3
 
 
 @pytest.mark.parametrize(

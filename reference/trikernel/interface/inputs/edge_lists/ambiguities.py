@@ -118,7 +118,9 @@ def marked_rows(
 
     Unless `are_edges`, one that may as well be a comment is refused.
     """
-    if not any(_MARKED.search(f"\n{it}_") for it in document.pieces() if "#" in it or "%" in it):
+    pieces = (it for it in document.pieces() if "#" in it or "%" in it)
+    has_marked_name = any(name.startswith(("#", "%")) for name in names)
+    if not (has_marked_name or any(_MARKED.search(f"\n{it}_") for it in pieces)):
         return set()
     widths = {len(layout.header), *(len(cells) for _, cells in sample)} - {0} or {2}
     narrowest = min(widths) if layout.separator == BLANKS else max(layout.columns) + 1
@@ -127,9 +129,9 @@ def marked_rows(
     marked: set[int] = set()
     seen: set[str] = set()
     for line, text in document.lines():
-        if line <= layout.header_line or not _MARKED.match("\n" + text):
-            continue
         text = text.lstrip()
+        if line <= layout.header_line or not text.startswith(("#", "%")):
+            continue
         row = "_" + text[1:]  # its quotes may close on a later line
         if not top and layout.separator == BLANKS:  # no other row has shown the separator
             row = re.sub("[,;]", " ", row)
@@ -138,7 +140,12 @@ def marked_rows(
             continue
         cells[0] = text[0] + cells[0][1:]
         ends = [cells[column] for column in layout.columns]
-        if is_numeric:  # then it is an edge that was commented out, or a remark
+        is_vertex = cells[0] in names and len(cells[0]) > 1  # as the second end of another row
+        if not (is_vertex or _MARKED.match("\n" + text)):
+            continue
+        if is_vertex:
+            fits = True
+        elif is_numeric:  # then it is an edge that was commented out, or a remark
             fits = bool(layout.header) and not is_number(cells[0][1:]) and is_number(cells[1])
             fits |= cells[1][:1] == text[0] and is_number(cells[1][1:])  # numbered as #1, #2
         elif line < top:  # above the edges it may be a title, or name the columns

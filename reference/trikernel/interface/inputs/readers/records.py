@@ -20,7 +20,7 @@ from trikernel.interface.inputs.read_options import ReadOptions
 from trikernel.interface.inputs.readers.adjlist import is_from_networkx, names_in
 from trikernel.interface.inputs.readers.declared import DeclaredGraph
 from trikernel.interface.inputs.readers.lists import from_lists
-from trikernel.interface.inputs.tables.cell_values import is_number
+from trikernel.interface.inputs.tables.cell_values import MISSING, is_number
 from trikernel.interface.inputs.tables.rows import Row, filled_lines, first_lines
 from trikernel.interface.text import excerpt
 
@@ -80,7 +80,8 @@ def _may_be_tgf(document: Document) -> bool:
     if edges and (is_titled or any(text.strip() == "#" for _, text in document.lines())):
         return is_titled or labels.keys().isdisjoint(labels.values())
     are_words = not any(is_count(label) or not label for label in labels.values())
-    return bool(edges) and all(map(is_count, labels)) and are_words
+    are_missing = MISSING.issuperset(labels.values())
+    return bool(edges) and all(map(is_count, labels)) and are_words and not are_missing
 
 
 def _sections(document: Document) -> Iterator[tuple[int, bool, list[str]]]:

@@ -2,39 +2,40 @@
 
 Each shape becomes its declared vertices and its pairs of names. One with two plausible readings is
 refused. `networkx.to_networkx_graph` would guess, and would renumber the vertices of plain pairs.
+networkx and NumPy are slow to import, so only a matrix brings in NumPy.
 """
 
+import math
 import reprlib
 import sys
 import warnings
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from numbers import Number, Real
-from typing import Any, TypeAlias
-
-import networkx as nx
-import numpy as np
-from networkx.classes.coreviews import AdjacencyView
-from networkx.classes.reportviews import NodeView, OutEdgeDataView, OutEdgeView
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 from trikernel.errors import InputError
 from trikernel.interface.inputs.tables.cell_values import MISSING, all_numbers, respellings
 from trikernel.interface.inputs.tables.column_names import end_columns, named_columns
 from trikernel.interface.inputs.tables.edge_rows import doubt_about_pairs, doubt_about_triples
 
+if TYPE_CHECKING:
+    import networkx as nx
+
 # The vertices that are declared, in order, and the edges, which are yet to be checked as pairs.
 Parts: TypeAlias = tuple[Iterable[Hashable], Any]
-_ROW = (tuple, list, np.ndarray)
+_VIEWS = "networkx.classes.reportviews"
 
 
 def vertices_and_pairs(source: Any) -> Parts:
-    if isinstance(source, nx.Graph):
+    if is_networkx(source):
         return source, source.edges()
-    if isinstance(source, OutEdgeView | OutEdgeDataView):  # the bases of all views of edges
+    if _is_a(source, _VIEWS, "OutEdgeView") or _is_a(source, _VIEWS, "OutEdgeDataView"):
+        # These are the bases of all views of edges.
         return (), [each[:2] for each in source]
-    if isinstance(source, NodeView):
+    if _is_a(source, _VIEWS, "NodeView"):
         raise InputError("these are the nodes of a graph; pass the graph itself")
-    if isinstance(source, AdjacencyView):
+    if _is_a(source, "networkx.classes.coreviews", "AdjacencyView"):
         return source, [(u, v) for u in source for v in source[u]]
     if _is_a(source, "igraph", "Graph"):
         return _from_igraph(source)
@@ -46,7 +47,7 @@ def vertices_and_pairs(source: Any) -> Parts:
         raise InputError("these lists may be neighbors or edges; pass its to_dict() or tolist()")
     if _is_a(source, "scipy.sparse", "sparray") or _is_a(source, "scipy.sparse", "spmatrix"):
         return _from_matrix(source)
-    if isinstance(source, np.ndarray):
+    if _is_a(source, "numpy", "ndarray"):
         return _from_array(source)
     if isinstance(source, Mapping):
         return _from_dict(source)
@@ -86,6 +87,10 @@ def is_hashable(value: object) -> bool:
     return True
 
 
+def is_networkx(value: object) -> TypeGuard["nx.Graph[Any]"]:
+    return _is_a(value, "networkx", "Graph")
+
+
 def _is_a(value: object, module: str, kind: str) -> bool:
     """Whoever holds such an object has imported its library, so we never need to."""
     return isinstance(value, getattr(sys.modules.get(module), kind, ()))
@@ -97,14 +102,14 @@ def _is_listing(value: object) -> bool:
 
 
 def _is_missing(name: object) -> bool:
-    if isinstance(name, Number | np.generic):
+    if isinstance(name, Number) or _is_a(name, "numpy", "generic"):
         return bool(name != name)
     pandas = sys.modules.get("pandas")
     return name is None or (pandas is not None and (name is pandas.NA or name is pandas.NaT))
 
 
 def _plain(name: Any) -> Any:
-    if isinstance(name, np.generic) and name.dtype.kind in "biufU":
+    if _is_a(name, "numpy", "generic") and name.dtype.kind in "biufU":
         return name.item()
     if type(name) is tuple:
         return (*map(_plain, name),)
@@ -125,9 +130,11 @@ def _from_igraph(graph: Any) -> Parts:
 
 def _from_matrix(matrix: Any, names: Sequence[Hashable] = ()) -> Parts:
     """Dense or sparse. Any entry but zero is an edge."""
+    import numpy as np
+
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"an adjacency matrix must be square, and this one is {matrix.shape}")
-    entries = matrix if isinstance(matrix, np.ndarray) else matrix.tocoo().data
+    entries = matrix if _is_a(matrix, "numpy", "ndarray") else matrix.tocoo().data
     if np.isnan(entries).any():
         raise InputError("the adjacency matrix has a missing value; put 0 where there is no edge")
     names, (rows, columns) = names or range(matrix.shape[0]), matrix.nonzero()
@@ -141,7 +148,7 @@ def _from_frame(frame: Any) -> Parts:
     # A table of two or three edges that has no labels is numbered alike by chance.
     if is_labeled_alike and labels != [*range(min(n, 3))]:
         try:
-            matrix = frame.loc[labels].to_numpy(dtype=float, na_value=np.nan)
+            matrix = frame.loc[labels].to_numpy(dtype=float, na_value=math.nan)
         except (TypeError, ValueError):
             pass  # it has names in its cells
         else:
@@ -188,6 +195,8 @@ def _as_in_a_file(pairs: list[Any]) -> Parts:
 
 
 def _from_array(array: Any) -> Parts:
+    import numpy as np
+
     array = array if np.ma.isMaskedArray(array) else np.asarray(array)  # np.matrix has 2D rows
     if (fields := array.dtype.names) and len(fields) > 2:
         return _from_table(fields, [array[field] for field in fields])
@@ -344,16 +353,25 @@ def _refuse(doubt: str | None) -> None:
         )
 
 
+def _is_row(row: object) -> bool:
+    return isinstance(row, tuple | list) or _is_a(row, "numpy", "ndarray")
+
+
 def _is_wide(row: Any) -> bool:
-    is_row = isinstance(row, tuple | list) or (isinstance(row, np.ndarray) and row.ndim == 1)
+    is_row = isinstance(row, tuple | list) or (_is_a(row, "numpy", "ndarray") and row.ndim == 1)
     return is_row and len(row) > 2
 
 
 def _matrix_in(rows: list[Any]) -> Any:
     """The rows as an array, if they are an adjacency matrix. Three weighted edges are not."""
     n = len(rows)
-    if not all(len(row) == n and all(isinstance(x, Real | np.bool_) for x in row) for row in rows):
+    if not all(
+        len(row) == n and all((isinstance(x, Real) or _is_a(x, "numpy", "bool_")) for x in row)
+        for row in rows
+    ):
         return None
+    import numpy as np
+
     matrix = np.array(rows, dtype=float)
     if not _looks_like_matrix(matrix):
         return None
@@ -368,6 +386,8 @@ def _matrix_in(rows: list[Any]) -> Any:
 
 
 def _looks_like_matrix(square: Any) -> bool:
+    import numpy as np
+
     is_symmetric = np.array_equal(square, square.T, equal_nan=True)
     return bool(is_symmetric or not square.diagonal().any() or np.isin(square, (0, 1)).all())
 
@@ -375,11 +395,14 @@ def _looks_like_matrix(square: Any) -> bool:
 def _are_neighbors(rows: list[Any]) -> bool:
     """Whether row u lists v exactly when row v lists u, and as edges they make another graph."""
     for u, row in enumerate(rows):
-        if not isinstance(row, _ROW):
+        if not _is_row(row):
             return False
-        if not all(isinstance(v, int | np.integer) and u != v and 0 <= v < len(rows) for v in row):
+        if not all(
+            (isinstance(v, int) or _is_a(v, "numpy", "integer")) and u != v and 0 <= v < len(rows)
+            for v in row
+        ):
             return False
-        if u == 0 and not all(isinstance(rows[v], _ROW) and 0 in rows[v] for v in row):
+        if u == 0 and not all(_is_row(rows[v]) and 0 in rows[v] for v in row):
             return False  # as edges soon show
     arcs = {(u, v) for u, row in enumerate(rows) for v in row}
     is_symmetric = len(arcs) == sum(map(len, rows)) and all((v, u) in arcs for u, v in arcs)

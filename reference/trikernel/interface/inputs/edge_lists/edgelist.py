@@ -20,7 +20,6 @@ from trikernel.interface.inputs.edge_lists.ambiguities import (
 from trikernel.interface.inputs.edge_lists.counts import (
     check_stated,
     is_two_sided,
-    opening_comments,
     stated_counts,
 )
 from trikernel.interface.inputs.edge_lists.data_frames import quotes_every_word
@@ -39,7 +38,7 @@ from trikernel.interface.inputs.tables.cell_values import (
     is_number,
     respellings,
 )
-from trikernel.interface.inputs.tables.rows import Quoted, Row
+from trikernel.interface.inputs.tables.rows import Quoted, Row, opening_comments
 from trikernel.interface.inputs.tables.separators import NAMES
 from trikernel.interface.text import counted, excerpt
 from trikernel.tools.limits import Limits

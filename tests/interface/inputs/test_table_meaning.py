@@ -32,6 +32,7 @@ AS_THEY_ARE = {"format": "edgelist"}
         ('"from","to"\n"1","2"\n"2","n/a"\n"2","3"\n"1","3"\n', ONE_TWO_THREE),
         ("Source,Target\n1,2\n1,3\n2,3\n#REF!,1\n3,NaN\n", ONE_TWO_THREE),
         ("Source,Target\n1,2.0\n1,3.0\n2,3.0\n", ONE_TWO_THREE),
+        ("from,to\n1,2\n2,3\n1,3\n3,-nan\n2,-inf\n1,-1.#IND\n", ONE_TWO_THREE),
         ("who,whom,goals\na,b,1\nb,c,2\na,c,0\n", K3),
         ("x,y,p\n1,2,0.5\n2,3,0.1\n1,3,1\n", ONE_TWO_THREE),
         ("time,u,v\n7,1,2\n8,2,3\n9,1,3\n", ONE_TWO_THREE),

@@ -9,6 +9,7 @@ from decimal import Decimal
 MISSING = frozenset(
     {"NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "NAN", "NaT"}
     | {"NULL", "Null", "null", "None", "\\N", "?", "-", ".", "Inf", "inf", "Infinity"}
+    | {"-nan", "-NaN", "-Inf", "-inf", "-Infinity", "#NA", "1.#IND", "-1.#IND", "1.#QNAN"}
     | {"#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}
 )
 # As programs print a float. "2310009E13" is a gene, and "1,000" a thousand.

@@ -107,7 +107,7 @@ def test_turning_needs_a_best_packing():
 
 
 def test_every_claim_has_a_control():
-    """Those that assume a rule have theirs in `lemma_examples`."""
+    """Those that assume a rule have theirs in their records."""
     assert {*UNSAFE_STEPS, "turning", "canonical-core"} >= {
         each.name for each in CLAIMS if not each.assumes
     }

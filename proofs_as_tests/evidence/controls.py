@@ -34,7 +34,7 @@ def is_maximal(moment):
 
 def rules_that_apply(method, moment, numbers):
     """By the specification, with none of the engine's searches."""
-    rules = paper_rules.RULES if method.keeps_packing else crown_rules.RULES
+    rules = paper_rules.RULES if "packing" in method.options else crown_rules.RULES
     return (number for number in numbers if any(rules[number](moment.snapshot)))
 
 
@@ -44,12 +44,12 @@ def counterexamples_among(graphs, method, lemma, dropped, k=None):
     Without a free vertex there is no labeled edge, and only k could make a check fail.
     """
     kept = without(lemma, dropped).assumes
-    on_graph = [rule for rule in kept if rule <= 4 or not method.keeps_packing]
+    on_graph = [rule for rule in kept if rule <= 4 or "packing" not in method.options]
     on_packing = sorted({*kept} - {*on_graph}, key=lambda rule: rule == 7)  # the slowest last
     for graph in graphs:
         if any(rules_that_apply(method, Moment(MutableInstance(graph)), on_graph)):
             continue
-        for packing in maximal_packings(graph, k is None) if method.keeps_packing else [()]:
+        for packing in maximal_packings(graph, k is None) if "packing" in method.options else [()]:
             moment = Moment(MutableInstance(graph, packing, k=k))
             if fails(lemma, moment) and not any(rules_that_apply(method, moment, on_packing)):
                 yield moment.snapshot

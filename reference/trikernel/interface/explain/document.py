@@ -1,3 +1,0 @@
-"""Goes once its importers have moved."""
-
-from trikernel.interface.explain.page import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Goes once its importers have moved."""
-
-from trikernel.interface.explain.scene import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Goes once its importers have moved."""
-
-from trikernel.interface.inputs.read_options import *  # noqa: F403

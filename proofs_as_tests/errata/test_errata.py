@@ -11,8 +11,9 @@ from proofs_as_tests.support.cases import case
 from proofs_as_tests.support.corpus import instance_of, network_of, plain, triangles
 from trikernel import kernelize
 from trikernel.auditing.cases import any_crown_on
-from trikernel.auditing.examples import SMALL_EXAMPLES, example
+from trikernel.auditing.examples import SMALL_EXAMPLES
 from trikernel.engine.instance import MutableInstance
+from trikernel.interface.inputs.examples import example
 from trikernel.paper import lemmas, rules
 from trikernel.paper.crowns import find_crown, is_matched
 from trikernel.paper.definitions import Problem, edge, edges, edges_in, spanners, vertices_of

@@ -56,7 +56,7 @@ class Core(Generic[Name]):
 def core(graph: GraphOf[Name], problem: ProblemName = "packing") -> Core[Name]: ...
 @overload
 def core(graph: OtherGraph, problem: ProblemName = "packing") -> Core[Any]: ...
-def core(graph: "GraphLike | NamedGraph", problem: ProblemName = "packing") -> Core[Any]:
+def core(graph: GraphLike | NamedGraph, problem: ProblemName = "packing") -> Core[Any]:
     """What remains of the graph once every crown, capped triangle and lone K4 is removed.
 
     It does not depend on the order of the rules or of the input, and no release will change it.

@@ -75,8 +75,8 @@ def check(
 ) -> Comparison[Name | KernelName]: ...
 @overload
 def check(
-    graph: "GraphLike | NamedGraph",
-    kernel: "GraphLike | NamedGraph",
+    graph: GraphLike | NamedGraph,
+    kernel: GraphLike | NamedGraph,
     offset: int | None = None,
     problem: ProblemName = "packing",
     *,
@@ -85,8 +85,8 @@ def check(
     method: MethodName = "paper",
 ) -> Comparison[Any]: ...
 def check(
-    graph: "GraphLike | NamedGraph",
-    kernel: "GraphLike | NamedGraph",
+    graph: GraphLike | NamedGraph,
+    kernel: GraphLike | NamedGraph,
     offset: int | None = None,
     problem: ProblemName = "packing",
     *,

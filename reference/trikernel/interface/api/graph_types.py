@@ -29,6 +29,8 @@ class _Array(Protocol):
 
     def __array__(self) -> Any: ...
 
+    def __iter__(self) -> Iterator[Any]: ...
+
 
 GraphOf: TypeAlias = (
     _Network[Name]

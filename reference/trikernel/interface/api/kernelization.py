@@ -98,7 +98,7 @@ def kernelize(
     method: MethodName = "paper",
 ) -> Kernelization[Any]: ...
 def kernelize(
-    graph: GraphLike,
+    graph: GraphLike | NamedGraph,
     k: int | None = None,
     problem: ProblemName = "packing",
     *,

@@ -61,7 +61,7 @@ def solve(
     time_limit: float | None = None,
 ) -> Solution[Any]: ...
 def solve(
-    graph: "GraphLike | NamedGraph",
+    graph: GraphLike | NamedGraph,
     problem: ProblemName = "packing",
     *,
     time_limit: float | None = None,

@@ -95,7 +95,7 @@ def test_the_map_of_the_paper_names_real_code():
 
 
 def test_the_readme_quotes_the_specification_as_it_is():
-    source = "".join(it.read_text() for it in (ROOT / "reference/trikernel/paper").glob("*.py"))
+    source = "".join(it.read_text() for it in (ROOT / "reference/trikernel/paper").rglob("*.py"))
     (quoted,) = blocks(PAGES[0], "py")
     assert all(function.strip() in source for function in quoted.split("\n\n\n"))
 

@@ -59,7 +59,8 @@ import sys, trikernel
 pairs = [("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]
 result = trikernel.kernelize(pairs, 1)
 assert result.lift(result.kernel.packing) == [("a", "b", "c")]
-assert trikernel.core(pairs).offset == 1
+for shape in (pairs, set(pairs), iter(pairs), [list(pair) for pair in pairs]):
+    assert trikernel.core(shape).offset == 1
 print(*{"networkx", "numpy"} & sys.modules.keys())
 """
     assert subprocess.check_output([sys.executable, "-c", program], text=True).split() == []

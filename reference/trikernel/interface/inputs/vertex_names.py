@@ -3,11 +3,18 @@
 import reprlib
 from collections.abc import Hashable, Iterable, Set
 from dataclasses import dataclass
-from typing import Any, Generic, Protocol, TypeAlias, TypeGuard
+from typing import Any, Generic, Protocol, TypeAlias
 
 from trikernel.engine.mutable_graph import MutableGraph, edge_count, triangle_count
 from trikernel.engine.packing_check import CheckedPacking
 from trikernel.errors import InputError
+from trikernel.interface.inputs.python_objects import (
+    is_hashable,
+    is_networkx,
+    plain_names,
+    spelling,
+    vertices_and_pairs,
+)
 from trikernel.paper.definitions import Triangle, Vertex, triangle
 from trikernel.tools.numbering import Name, number_pairs
 
@@ -50,19 +57,12 @@ class SparseMatrix(Protocol):
 GraphLike: TypeAlias = Iterable[Any] | Convertible | SparseMatrix
 
 
-def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
+def number_vertices(source: GraphLike | NamedGraph) -> NamedGraph:
     """Number the names by first appearance. Loops go; directions and repeats are merged."""
     if isinstance(source, NamedGraph):
         return source
-    if _are_plain(source, size=2):
-        return NamedGraph(*number_pairs(source))
-    # Only the other shapes need networkx and NumPy, which are slow to import.
-    import networkx as nx
-
-    from trikernel.interface.inputs.python_objects import plain_names, vertices_and_pairs
-
     vertices, pairs = vertices_and_pairs(source)
-    if isinstance(source, nx.Graph) and not source.is_directed():  # much quicker by neighbors
+    if is_networkx(source) and not source.is_directed():  # much quicker by neighbors
         index = {name: i for i, name in enumerate(vertices)}
         graph = {index[v]: set(map(index.__getitem__, at)) for v, at in source.adjacency()}
         for v, neighbors in graph.items():
@@ -70,15 +70,6 @@ def number_vertices(source: "GraphLike | NamedGraph") -> NamedGraph:
         return NamedGraph(graph, plain_names(index))
     graph, names = number_pairs(name_tuples(pairs, size=2, what="edges"), vertices)
     return NamedGraph(graph, plain_names(names))
-
-
-def _are_plain(items: object, size: int) -> TypeGuard[Iterable[tuple[Hashable, ...]]]:
-    """Whether it is a sequence of tuples of `size` integers or strings, which has one reading."""
-    return (
-        (type(items) is list or type(items) is tuple)
-        and all(type(item) is tuple and len(item) == size for item in items)
-        and {type(name) for item in items for name in item} <= {int, str}
-    )
 
 
 def number_packing(named: NamedGraph, packing: Iterable[Iterable[Hashable]]) -> list[Triangle]:
@@ -97,10 +88,6 @@ def name_tuples(
     items: Iterable[Iterable[Hashable]], size: int, what: str
 ) -> list[tuple[Hashable, ...]]:
     """Tuples of `size` names each. Sets are sorted, as their order varies with PYTHONHASHSEED."""
-    if _are_plain(items, size):
-        return list(items)
-    from trikernel.interface.inputs.python_objects import is_hashable, spelling
-
     expected = f"expected {what} of {size} hashable names each"
     if isinstance(items, str | bytes) or not isinstance(items, Iterable):
         raise InputError(f"{expected}, not {reprlib.repr(items)}")

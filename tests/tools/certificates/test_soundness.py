@@ -8,9 +8,10 @@ from random import Random
 import pytest
 
 from proofs_as_tests.support.certificates import as_bytes, certify, check, graph_of, named_edges
-from trikernel.auditing.examples import SMALL_EXAMPLES, example
+from trikernel.auditing.examples import SMALL_EXAMPLES
 from trikernel.auditing.exhaustive_search import optimum
 from trikernel.engine.mutable_graph import graph_from, spanned_edges
+from trikernel.interface.inputs.examples import example
 from trikernel.interface.inputs.vertex_names import NamedGraph, number_vertices
 from trikernel.paper.definitions import Problem, is_packing, triangles
 from trikernel.tools.certificates.checker import CROWN_STEPS, STEPS, Rejected, Replay

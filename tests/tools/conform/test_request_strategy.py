@@ -4,7 +4,7 @@ from hypothesis import Phase, find, given, settings
 from tests.tools.conform.bugs import WRONG
 from tests.tools.conform.kernel import Shuffled, reply_of
 from trikernel import InputError, judge
-from trikernel.tools.conform.cases.request_strategy import requests
+from trikernel.strategies import requests
 
 SEEDED = settings(derandomize=True, database=None, deadline=None)
 

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from trikernel.auditing.rules_left import *  # noqa: F403

@@ -62,7 +62,7 @@ class Mutant:
 
 def _without_notes(line):
     """A line of a check, less what only goes into a verdict's note."""
-    if line.startswith(("note = ", "kinds = ", "why = ", "sizes = f")):
+    if line.startswith(("note = ", "kinds = ", 'why = "', 'why = f"', "sizes = f")):
         return ""
     if not re.fullmatch(r"(yield|return) (holds|fails|undecided)\(.*\)", line):
         return line

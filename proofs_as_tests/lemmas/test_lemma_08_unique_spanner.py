@@ -1,8 +1,7 @@
-"""Lemma 8: The two labeled edges of a Step 3 pair have one spanner, the same one.
+"""Lemma 8: In F and V1 outside C(v), a Step 3 pair's labeled edges have one spanner, the same one.
 
-Assumes a maximal packing, and that Rules 7 and 8 are exhausted. The spanners meant are those in F
-or V1, outside the pair's component. The printed proof needs Rule 8 without saying so: see erratum
-9.
+Assumes a maximal packing, and that Rules 7 and 8 are exhausted. The printed proof needs Rule 8
+without saying so: see erratum 9.
 """
 
 import pytest

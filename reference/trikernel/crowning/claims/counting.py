@@ -8,7 +8,7 @@ from trikernel.crowning.claims.conditions import MOST_VERTICES_TO_ENUMERATE, par
 from trikernel.crowning.claims.examples import DIAMOND, K4, WHEEL
 from trikernel.crowning.claims.theorem_b import STEP_7, STEP_8
 from trikernel.crowning.steps import CAP, CROWN, IDLE, SPLIT
-from trikernel.paper.definitions import Graph, Problem, Vertex, edges, span, triangles
+from trikernel.paper.definitions import Edge, Graph, Problem, Vertex, edges, span, triangles
 from trikernel.paper.lemmas.claim import Claim, Without
 from trikernel.paper.lemmas.examples import LONE_EDGE, LONE_VERTEX, Example
 from trikernel.paper.lemmas.verdict import Verdict, fails, holds, undecided
@@ -62,7 +62,7 @@ def _among_sets_by_degree(graph: Graph) -> Iterator[Collection[Vertex]]:
     spans = {v: span(graph, [v]) for v in graph}
 
     def surplus(chosen: Set[Vertex]) -> int:
-        return len({side for v in chosen for side in spans[v]}) - len(chosen)
+        return len(set[Edge]().union(*(spans[v] for v in chosen))) - len(chosen)
 
     for bits in sorted({len(each).bit_length() for each in graph.values()}):
         chosen = {v for v in graph if len(graph[v]).bit_length() <= bits}

@@ -145,7 +145,7 @@ def _source(lemma: "Lemma") -> str:
     called = filter(inspect.isfunction, map(check.__globals__.get, names))
     of_the_paper = {each.source for each in LEMMAS}
     shown = [it for it in called if it.__module__ == check.__module__ or it in of_the_paper]
-    return "\n".join(map(inspect.getsource, [check, *shown]))
+    return "\n".join([inspect.getsource(check), *map(inspect.getsource, shown)])
 
 
 def _case(method: "MethodRecord", lemma: "Lemma", case: "Example", force: bool) -> dict[str, Any]:

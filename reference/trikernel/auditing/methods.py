@@ -19,8 +19,7 @@ from trikernel.engine import crown_method, odd_crown_method
 from trikernel.engine.method_names import Method
 from trikernel.engine.run import Observer, Run, Schedule, by_the_specification, reduce
 from trikernel.engine.sweep import sweep
-from trikernel.errors import InputError
-from trikernel.interface.api.arguments import one_of
+from trikernel.errors import InputError, one_of
 from trikernel.paper.definitions import Graph, Problem, Triangle
 
 
@@ -94,10 +93,6 @@ class MethodRecord(ABC):
     sizes: ClassVar[tuple[str, ...]]
     # What a census checks on each graph.
     survey: ClassVar[Survey]
-
-    @property
-    def keeps_packing(self) -> bool:
-        return "packing" in self.options
 
     @abstractmethod
     def stated_packing(self, packing: Iterable[Triangle]) -> tuple[Triangle, ...] | None:

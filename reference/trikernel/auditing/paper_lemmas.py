@@ -51,8 +51,6 @@ LEMMAS = (
     _on_values(section_5.THEOREM_1),
 )
 
-LEMMA_4_NOTE = str(section_4.LEMMA_4.remark)
-
 
 def _fault_in_ending(final: MutableInstance, answer: Answer | None) -> Fault | None:
     verdict = fault_in_ending(final, answer)

@@ -49,7 +49,6 @@ def command(
     Exit status: 0 it holds, 1 a check failed, 3 a required check was skipped.
     """
     from trikernel.auditing.methods import METHODS
-    from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
     from trikernel.auditing.plan import AuditPlan
     from trikernel.interface.api.auditing import audit_of
     from trikernel.interface.inputs.packing import read_packing
@@ -81,8 +80,9 @@ def command(
         if lemma is not None:
             say(f"{lemmas[0].title}: {lemmas[0].statement}")
         _print_checks(report["checks"], record)
-        if any(each.title == "Lemma 4" for each in lemmas):
-            say(LEMMA_4_NOTE)
+        for each in lemmas:
+            if each.claim.remark:
+                say(each.claim.remark)
         say()
         _print_ending(report, record, is_run=given is None)
         if lemma is not None and result.checks[0].status == "vacuous":

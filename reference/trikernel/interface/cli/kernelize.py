@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from trikernel.auditing.methods import MethodRecord, SizeBound
-    from trikernel.interface.api.kernelization import Kernel, Kernelization
+    from trikernel.interface.api.kernelization import Kernelization
+    from trikernel.tools.kernel import Kernel
 
 Output = Annotated[
     Path | None,

@@ -7,7 +7,6 @@ from itertools import chain, combinations
 
 from trikernel.auditing.findings import Finding
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.paper_lemmas import LEMMA_4_NOTE
 from trikernel.crowning.steps import BOUND, Glue, Step
 from trikernel.engine.instance import MutableInstance, apply
 from trikernel.engine.mutable_graph import without_idle
@@ -107,7 +106,7 @@ class Narrator:
             f"{tally['vacuous']} vacuous, {tally['skipped']} skipped.",
             *([] if it.fault is None else [f"The run is at fault: {it.fault.note}."]),
             *([f"No verdict: {gap}."] if (gap := self.evidence.plan.unchecked(it)) else []),
-            *(LEMMA_4_NOTE for each in it.findings if each.lemma.title == "Lemma 4"),
+            *(each.lemma.claim.remark for each in it.findings if each.lemma.claim.remark),
         )
         entries = (
             entry_for(f, self.cases[f.lemma.name], stage, "", self.label) for f in it.findings

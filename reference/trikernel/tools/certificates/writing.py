@@ -3,30 +3,14 @@
 import json
 import re
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Any, Protocol, assert_never
+from typing import Protocol
 
-from trikernel.auditing.certified_steps import (
-    AnswerByTheorem,
-    CertificateStep,
-    LargePacking,
-    NoCrownMatching,
-)
 from trikernel.auditing.methods import METHODS
-from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown
 from trikernel.engine.run import Run
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Graph
-from trikernel.paper.steps import (
-    Decide,
-    DeleteEdge,
-    DeleteK4,
-    DeleteVertex,
-    Pack,
-    RemoveCrown,
-    Split,
-    Swap,
-)
 from trikernel.tools.certificates.checker import FORMAT, digest
+from trikernel.tools.certificates.records import record_of
 from trikernel.tools.kernel import kernel_of
 
 _encode = json.JSONEncoder(separators=(",", ":")).encode
@@ -74,7 +58,7 @@ def certificate_lines(named: Named, run: Run) -> Iterator[str]:
     if method.certificate_version > 1:
         version["method"] = method.name.value
     yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
-    for record in map(_record, method.certificate_steps(run)):
+    for record in map(record_of, method.certificate_steps(run)):
         yield _encode(record) + "\n"
     kernel = kernel_of(run, names)
     claim = {
@@ -84,43 +68,3 @@ def certificate_lines(named: Named, run: Run) -> Iterator[str]:
         "kernel": kernel and kernel.to_json(),
     }
     yield _encode({"claim": claim}) + "\n"
-
-
-def _record(step: CertificateStep) -> dict[str, Any]:
-    match step:
-        case Decide(rule, answer):
-            return {"step": "decide", "rule": rule, "answer": answer}
-        case DeleteEdge(edge):
-            return {"step": "delete-edge", "edge": edge}
-        case DeleteVertex(vertex):
-            return {"step": "delete-vertex", "vertex": vertex}
-        case DeleteK4(vertices):
-            return {"step": "delete-k4", "vertices": vertices}
-        case Split(vertex, part, new_vertex):
-            return {"step": "split", "vertex": vertex, "part": part, "new_vertex": new_vertex}
-        case Pack(removed, added):
-            return {"step": "pack", "removed": removed, "added": added}
-        case Swap(rule, removed, added):
-            return {"step": "swap", "rule": rule, "removed": removed, "added": added}
-        case RemoveCrown(crown):
-            parts = {"vertices": crown.vertices, "head": crown.head, "witness": crown.witness}
-            return {"step": "crown", **parts}
-        case Cap(triangle, spanner):
-            return {"step": "cap", "triangle": triangle, "spanner": spanner}
-        case RemoveOddCrown(odd):
-            return {
-                "step": "odd-crown",
-                "packing": odd.packing,
-                "heads": odd.heads,
-                "rims": odd.rims,
-            }
-        case Glue(vertices):
-            return {"step": "glue", "vertices": vertices}
-        case LargePacking(triangles):
-            return {"step": "bound", "packing": triangles}
-        case NoCrownMatching(pairs):
-            return {"step": "irreducible", "matching": [(v, *side) for v, side in pairs]}
-        case AnswerByTheorem(theorem, answer):
-            return {"step": "decide", "rule": theorem.removeprefix("Theorem "), "answer": answer}
-        case _:
-            assert_never(step)

@@ -26,6 +26,7 @@ __all__ = [
     "Refutation",
     "ScheduleName",
     "Solution",
+    "Structure",
     "audit",
     "check",
     "core",
@@ -35,6 +36,7 @@ __all__ = [
     "refute_claim",
     "refute_rule",
     "solve",
+    "structure",
 ]
 
 if TYPE_CHECKING:
@@ -58,6 +60,7 @@ if TYPE_CHECKING:
         refute_rule,
     )
     from trikernel.interface.api.solving import Solution, solve
+    from trikernel.interface.api.structure import Structure, structure
     from trikernel.tools.conform.judge import Judgment
     from trikernel.tools.kernel import Kernel
 else:
@@ -73,6 +76,7 @@ else:
         **dict.fromkeys(("Kernelization", "kernelize"), "interface.api.kernelization"),
         **dict.fromkeys(("Comparison", "check"), "interface.api.comparing"),
         **dict.fromkeys(("Solution", "solve"), "interface.api.solving"),
+        **dict.fromkeys(("Structure", "structure"), "interface.api.structure"),
         "Kernel": "tools.kernel",
         "Judgment": "tools.conform.judge",
         "judge": "interface.api.judging",

@@ -10,7 +10,7 @@ from trikernel.tools.conform.protocol import Expect
 ProblemName: TypeAlias = Literal["packing", "covering"] | Problem
 MethodName: TypeAlias = Literal["paper", "crown", "odd-crown"] | Method
 ScheduleName: TypeAlias = Literal["sweep", "paper"]
-ExpectName: TypeAlias = Literal["kernel", "safe", "core"] | Expect
+ExpectName: TypeAlias = Literal["kernel", "safe", "core", "step"] | Expect
 FormatName: TypeAlias = Literal[
     "edgelist",
     "dimacs",

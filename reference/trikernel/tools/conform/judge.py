@@ -30,12 +30,14 @@ from trikernel.tools.conform.protocol import (
     Claim,
     ClaimedCore,
     ClaimedKernel,
+    ClaimedStep,
     Contract,
     Expect,
     Request,
     parse_reply,
     shown,
 )
+from trikernel.tools.conform.step.judging import fault_in_step
 from trikernel.tools.describe import braces, still_to_do
 from trikernel.tools.solve.bounds import Bounds
 from trikernel.tools.solve.solver import bounds_of
@@ -48,6 +50,8 @@ Kind = Literal[
     "packing",
     "not-reduced",
     "core",
+    "missed-step",
+    "wrong-step",
     "undecided",
     "malformed",
 ]
@@ -94,6 +98,8 @@ def judge_reply(
         claim = parse_reply(reply, request, contract.expect)
     except InputError as error:
         return Judgment("malformed", f"the reply is malformed: {error}"), None
+    if isinstance(claim, ClaimedStep):
+        return Judgment(*fault_in_step(request, claim.step) or ()), claim
     if isinstance(claim, ClaimedCore):
         return Judgment(*fault_in_core(request, claim) or ()), claim
     if not isinstance(claim, ClaimedKernel):

@@ -2,14 +2,16 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any, NoReturn
 
 from trikernel.engine.method_names import Method
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Edge, Problem, Triangle
-from trikernel.paper.steps import Answer
+from trikernel.paper.rules import RULES
+from trikernel.paper.steps import Answer, Step
+from trikernel.tools.certificates.records import step_from
 from trikernel.tools.limits import Limits
 
 Id = str | int
@@ -22,6 +24,7 @@ class Expect(StrEnum):
     KERNEL = "kernel"
     SAFE = "safe"  # some rules that keep the answer, with no bound on what they leave
     CORE = "core"
+    STEP = "step"  # one use of one rule
 
 
 @dataclass(frozen=True)
@@ -39,15 +42,20 @@ class Request:
     k: int
     vertices: int
     edges: Sequence[Edge]  # in the order, and with the direction, in which they are sent
+    rule: int | None = None  # of which one step is asked for
+    packing: tuple[Triangle, ...] = ()  # S, for that step; in the order in which it is sent
 
     def to_json(self) -> dict[str, Any]:
-        return {
+        fields = {
             "id": self.id,
             "problem": self.problem.value,
             "k": self.k,
             "vertices": self.vertices,
             "edges": [list(each) for each in self.edges],
         }
+        if self.rule is None:
+            return fields
+        return {**fields, "rule": self.rule, "packing": [list(each) for each in self.packing]}
 
 
 @dataclass(frozen=True)
@@ -67,7 +75,12 @@ class ClaimedCore:
     offset: int
 
 
-Claim = Answer | ClaimedKernel | ClaimedCore
+@dataclass(frozen=True)
+class ClaimedStep:
+    step: Step | None  # None claims that the rule does not apply
+
+
+Claim = Answer | ClaimedKernel | ClaimedCore | ClaimedStep
 
 
 def decode(text: bytes) -> object:
@@ -91,7 +104,10 @@ def is_id(value: object) -> bool:
     return type(value) in (str, int)
 
 
-def parse_request(value: object, limits: Limits = DEFAULT_LIMITS) -> Request:
+def parse_request(
+    value: object, limits: Limits = DEFAULT_LIMITS, expect: Expect = Expect.KERNEL
+) -> Request:
+    """Only its form is checked. Whether a step may be asked for is for `step.asking` to say."""
     fields = as_object(value, "a request")
     if not is_id(name := _field(fields, "id")):
         raise InputError(f'"id" must be a string or an integer, not {shown(name)}')
@@ -102,7 +118,12 @@ def parse_request(value: object, limits: Limits = DEFAULT_LIMITS) -> Request:
     limits.check_vertices(vertices)
     limits.check_edges(len(list_in(fields, "edges")))
     edges = _cliques(fields, "edges", 2, vertices)
-    return Request(name, Problem(problem), _integer(fields, "k"), vertices, edges)
+    request = Request(name, Problem(problem), _integer(fields, "k"), vertices, edges)
+    if expect is not Expect.STEP:
+        return request
+    if (rule := _integer(fields, "rule")) not in RULES:
+        raise InputError(f'"rule" must be from 1 to 9, not {shown(rule)}')
+    return replace(request, rule=rule, packing=_cliques(fields, "packing", 3, vertices))
 
 
 def parse_reply(value: object, request: Request, expect: Expect) -> Claim:
@@ -113,6 +134,8 @@ def parse_reply(value: object, request: Request, expect: Expect) -> Claim:
         raise InputError(f'"id" must be {shown(request.id)}, not {shown(name)}')
     if (error := fields.get("error")) is not None:
         raise InputError(f"a good request got the error {shown(error, 200)}")
+    if expect is Expect.STEP:
+        return _claimed_step(fields)
     if expect is Expect.CORE:
         return ClaimedCore(
             _cliques(fields, "core", 2, request.vertices), _integer(fields, "offset")
@@ -135,6 +158,15 @@ def parse_reply(value: object, request: Request, expect: Expect) -> Claim:
         return ClaimedKernel(vertices, edges, _integer(fields, "k"), offset=offset)
     packing = None if fields.get("packing") is None else _cliques(fields, "packing", 3, vertices)
     return ClaimedKernel(vertices, edges, _integer(fields, "k"), packing)
+
+
+def _claimed_step(fields: Mapping[str, Any]) -> ClaimedStep:
+    if (record := fields.get("step")) is not None:
+        return ClaimedStep(step_from(record))
+    for key in ("answer", "kernel", "core"):
+        if fields.get(key) is not None:
+            raise InputError(f'expected "step", and found "{key}"')
+    return ClaimedStep(None)
 
 
 def as_object(value: object, what: str) -> Mapping[str, Any]:

@@ -13,6 +13,7 @@ from trikernel.engine.core_search import core
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError, one_of
+from trikernel.tools.certificates.records import record_of
 from trikernel.tools.conform.judge_core import edges_in_input
 from trikernel.tools.conform.protocol import (
     DEFAULT_LIMITS,
@@ -23,6 +24,7 @@ from trikernel.tools.conform.protocol import (
     is_id,
     parse_request,
 )
+from trikernel.tools.conform.step.asking import a_step, check_request
 from trikernel.tools.kernel import kernel_of
 from trikernel.tools.limits import Limits
 from trikernel.tools.numbering import number_pairs
@@ -61,8 +63,12 @@ def reply_to(line: bytes, limits: Limits, contract: Contract) -> dict[str, Any]:
         value = decode(line)
         if isinstance(value, dict) and is_id(value.get("id")):
             name = value["id"]
-        request = parse_request(value, limits)
+        request = parse_request(value, limits, contract.expect)
         limits.check_triangles(graph_from(request.edges))
+        if contract.expect is Expect.STEP:
+            check_request(request)
+            step = a_step(request)
+            return {"id": name, "step": step and record_of(step)}
         return {"id": name, **_reduced(request, contract)}
     except InputError as error:
         return {"id": name, "error": str(error)}

@@ -10,9 +10,14 @@ from typing import Any
 
 from trikernel.errors import InputError
 from trikernel.paper.definitions import Problem
+from trikernel.tools.certificates.records import record_of, step_from
 from trikernel.tools.conform.cases.standard import Case, exact_optimum_of
-from trikernel.tools.conform.judge_optima import quick_bounds
+from trikernel.tools.conform.judge import judge_reply
+from trikernel.tools.conform.judge_core import edges_in_input
+from trikernel.tools.conform.judge_optima import core_of, quick_bounds
 from trikernel.tools.conform.protocol import (
+    Contract,
+    Expect,
     Request,
     as_object,
     decode,
@@ -21,11 +26,13 @@ from trikernel.tools.conform.protocol import (
     shown,
 )
 from trikernel.tools.conform.running.failure import Failure
+from trikernel.tools.conform.step.asking import check_request
+from trikernel.tools.conform.step.listing import all_steps
 
 FORMAT = "trikernel-vectors"
 VERSION = 1
 _BUILT_IN_FAMILIES = re.compile(
-    r"(rule-\d|errata|numbers|small|rounds|odd-cycles|relabeled|random|necklaces|large|scale)/"
+    r"(rule-\d|errata|numbers|small|rounds|odd-cycles|relabeled|random|necklaces|large|scale|step)/"
 )
 
 
@@ -33,12 +40,24 @@ def schema() -> str:
     return files(__package__).joinpath("vectors.schema.json").read_text(encoding="utf-8")
 
 
-def vector_of(case: Case) -> dict[str, Any]:
+def vector_of(case: Case, expect: Expect = Expect.KERNEL) -> dict[str, Any]:
     """The request, with what is known about it."""
     request = case.request
     optima = {problem.value: exact_optimum_of(request.edges, problem) for problem in Problem}
     answer = "yes" if request.problem.is_yes(optima[request.problem], request.k) else "no"
-    return {**request.to_json(), "targets": case.targets, "optima": optima, "answer": answer}
+    return {**_unsolved(case, expect), "optima": optima, "answer": answer}
+
+
+def _unsolved(case: Case, expect: Expect = Expect.KERNEL) -> dict[str, Any]:
+    """The fields of a vector that need no solver."""
+    request = case.request
+    fields = {**request.to_json(), "targets": case.targets}
+    if request.rule is not None and (steps := all_steps(request)) is not None:
+        fields["steps"] = [record_of(step) for step in steps]
+    if expect is Expect.CORE:
+        core = core_of(request.edges, request.problem)
+        fields |= {"core": sorted(edges_in_input(core)), "offset": core.offset}
+    return fields
 
 
 def render(vectors: Iterable[Mapping[str, Any]], header: Mapping[str, Any] | None = None) -> str:
@@ -66,8 +85,7 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
                 known.add(name)
                 case = Case(replace(request, id=name), failure.example.fault.reason)
                 is_easy = all(quick_bounds(request.edges, it).exact is not None for it in Problem)
-                bare = {**case.request.to_json(), "targets": case.targets}
-                vectors.append(vector_of(case) if is_easy else bare)
+                vectors.append(vector_of(case) if is_easy else _unsolved(case))
     return render(vectors, document)
 
 
@@ -87,7 +105,9 @@ def _is_built_in(vector: object) -> bool:
     return bool(_BUILT_IN_FAMILIES.match(name)) and name.endswith(question)
 
 
-def read_cases(stored: bytes, read_file: Callable[[str], bytes]) -> list[Case]:
+def read_cases(
+    stored: bytes, read_file: Callable[[str], bytes], expect: Expect = Expect.KERNEL
+) -> list[Case]:
     """The cases in a vectors file, in a report of `conform --json`, or in lines of requests.
 
     A report may name the file that holds a large failure.
@@ -95,7 +115,7 @@ def read_cases(stored: bytes, read_file: Callable[[str], bytes]) -> list[Case]:
     cases = []
     for place, value in _entries(stored, read_file):
         try:
-            cases.append(_case_of(value))
+            cases.append(_case_of(value, expect))
         except InputError as error:
             raise InputError(f"{place}: {error}") from None
     if not cases:
@@ -144,14 +164,36 @@ def _vectors_in(document: Mapping[str, Any]) -> Sequence[Any]:
     return list_in(document, "cases")
 
 
-def _case_of(value: object) -> Case:
-    """What a file says about the optima is checked, and never relied on."""
-    request, fields = parse_request(value), as_object(value, "a case")
+def _case_of(value: object, expect: Expect) -> Case:
+    """What a file says about the right reply is checked, and never relied on."""
+    fields = as_object(value, "a case")
+    asks_a_step = expect is Expect.STEP and "rule" in fields
+    request = parse_request(value, expect=Expect.STEP if asks_a_step else Expect.KERNEL)
+    if asks_a_step:
+        check_request(request)
+        _check_steps(request, fields)
+    if expect is Expect.CORE and "core" in fields:
+        _check_core(request, fields)
     if not isinstance(targets := fields.get("targets", ""), str):
         raise InputError(f'"targets" must be a string, not {shown(targets)}')
     if "optima" in fields or "answer" in fields:
         _check_stated(request, fields)
     return Case(request, targets)
+
+
+def _check_steps(request: Request, fields: Mapping[str, Any]) -> None:
+    if "steps" in fields and (true := all_steps(request)) is not None:
+        stated = [step_from(each) for each in list_in(fields, "steps")]
+        for step in (*stated, *true):
+            if (step in stated) != (step in true):
+                fault = "lacks the allowed step" if step in true else "has the wrong step"
+                raise InputError(f'"steps" {fault} {shown(record_of(step), 200)}')
+
+
+def _check_core(request: Request, fields: Mapping[str, Any]) -> None:
+    judgment, _ = judge_reply(request, fields, Contract(expect=Expect.CORE))
+    if not judgment:
+        raise InputError(f'"core" or "offset" is wrong: {judgment.reason}')
 
 
 def _check_stated(request: Request, fields: Mapping[str, Any]) -> None:

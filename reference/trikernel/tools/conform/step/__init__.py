@@ -1,0 +1,1 @@
+"""`--expect step`: a program is asked for one step of one rule."""

@@ -67,7 +67,7 @@ def test_one_verdict_line():
     run("kernelize paw.txt -k 0 --problem covering --certificate c")
     good, bad = run("verify paw.txt c"), run("verify example:karate c")
     assert (good.exit_code, good.output) == (0, "VERIFIED covering, k = 0: the answer is no\n")
-    reason = "meant for another graph: the vertex names differ"
+    reason = 'meant for another graph: the vertex names differ: only the graph has "0"'
     assert (bad.exit_code, bad.output) == (1, f"REJECTED line 1: {reason}\n")
     bad = run("verify example:karate c --json")
     assert bad.exit_code == 1

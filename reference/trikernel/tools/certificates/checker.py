@@ -15,9 +15,10 @@ import os
 import re
 import shlex
 import sys
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
-from itertools import combinations
+from itertools import combinations, zip_longest
 from pathlib import Path
 from typing import IO, Any
 
@@ -34,6 +35,7 @@ COMPRESSED = (b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK\x03\x04", b"\x28\xb5\x2f\xf
 NUMBER = re.compile("[0-9]+").fullmatch
 TAGGED = re.compile(r"(p \S\S+|a|e) [0-9]+ [0-9]+ ")
 SYNTAX = re.compile(r'^[%*<>{[(]|[,;"\0]|:$|^(#|--|->)$')
+SHARED_EDGE = "two packed triangles share an edge: {} and {} both have {}"
 
 Vertices = tuple[int, ...]  # in increasing order; an edge has two and a triangle three
 NamedEdges = Collection[tuple[str, str]]
@@ -54,6 +56,14 @@ def require(condition: object, reason: str) -> None:
         raise Rejected(reason)
 
 
+def require_fields(given: Any, fields: Collection[str], whose: str) -> None:
+    require(type(given) is dict, f"{whose} is not a JSON object")
+    unknown, missing = given.keys() - fields, set(fields) - given.keys()
+    faults = [f"the unknown field {shown(field)}" for field in sorted(unknown)[:1]]
+    faults += [f"no field {shown(field)}" for field in sorted(missing)[:1]]
+    require(not faults, f"{whose} has {' and '.join(faults)}")
+
+
 def digest(names: Iterable[str], edges: NamedEdges) -> str:
     """SHA-256 of the sorted names and the sorted edges, each as two places in that list."""
     rank = {name: i for i, name in enumerate(sorted(names))}
@@ -70,21 +80,23 @@ class Replay:
     steps: tuple[str, ...] = STEPS
 
     def __init__(self, names: Collection[str], edges: NamedEdges, header: dict[str, Any]) -> None:
-        fields = {"format", "version", "problem", "k", "digest", "vertices"}
-        require(header.keys() == fields, "the header has a missing or unknown field")
+        fields = ("format", "version", "problem", "k", "digest", "vertices")
+        require_fields(header, fields, "the header")
         self.problem, self.k, listed = header["problem"], header["k"], header["vertices"]
         require(self.problem in ("packing", "covering"), "the problem must be packing or covering")
         require(self.k is None or type(self.k) is int, "k must be an integer or null")
         require(all(type(name) is str for name in a_list(listed)), "vertex names must be strings")
         number = {name: v for v, name in enumerate(listed)}
-        require(len(listed) == len(number), "a vertex name is listed twice")
-        require(
-            re.fullmatch('"[0-9a-f]{64}"', json.dumps(header["digest"])), "the digest is no SHA-256"
-        )
-        if number.keys() != {*names}:
-            raise OtherGraph("meant for another graph: the vertex names differ")
-        if header["digest"] != digest(names, edges):
-            raise OtherGraph("meant for another graph: edges differ")
+        for name in repeated(listed):
+            raise Rejected(f"the vertex name {shown(name)} is listed twice")
+        right = f"this graph's digest is {(true_digest := digest(names, edges))}"
+        is_hash = re.fullmatch('"[0-9a-f]{64}"', json.dumps(header["digest"]))
+        require(is_hash, f"the digest is no SHA-256; {right}")
+        for name in sorted(number.keys() ^ {*names}):
+            where = f"only the {'certificate' if name in number else 'graph'} has {shown(name)}"
+            raise OtherGraph(f"meant for another graph: the vertex names differ: {where}")
+        if header["digest"] != true_digest:
+            raise OtherGraph(f"meant for another graph: edges differ; {right}")
         self.origin: list[str] = [*listed]  # of every vertex there has ever been
         self.graph: dict[int, set[int]] = {v: set() for v in number.values()}
         for u, v in ((number[a], number[b]) for a, b in edges):
@@ -94,21 +106,45 @@ class Replay:
         self.offset = 0
         self.answer: str | None = None
 
+    def rejection(self, reason: str, *objects: int | Vertices) -> Rejected:
+        """Each {} is a vertex or a list of them, by number, and by name too if that differs."""
+
+        def spelled(it: int | Vertices) -> str:
+            if isinstance(it, int):
+                return f"{it}" if self.origin[it] == f"{it}" else f"{it} ({shown(self.origin[it])})"
+            numbers, names = sorted(it), [self.origin[v] for v in sorted(it)]
+            also = "" if names == [*map(str, numbers)] else f" ({', '.join(map(shown, names))})"
+            return shown(numbers) + also
+
+        return Rejected(reason.format(*map(spelled, objects)))
+
+    def forbid(self, culprits: Iterable[int | Vertices], reason: str) -> None:
+        """There must be none of these. The first is named."""
+        for culprit in culprits:
+            raise self.rejection(reason + ": {}", culprit)
+
     def vertices(self, value: Any, size: int | None = None) -> Vertices:
         for v in a_list(value):
-            require(type(v) is int and v in self.graph, "not a vertex of the graph at this step")
-        require(len(set(value)) == len(value), "a vertex is listed twice")
-        require(size is None or size == len(value), "a list has the wrong number of vertices")
+            if type(v) is not int or v not in self.graph:
+                raise Rejected(f"not a vertex of the graph at this step: {shown(v)}")
+        if len(set(value)) < len(value):
+            self.forbid(repeated(value), "a vertex is listed twice")
+        if size not in (None, len(value)):
+            raise Rejected(f"a list has the wrong number of vertices: {shown(value)}, not {size}")
         return tuple(sorted(value))
 
     def clique(self, value: Any, size: int) -> Vertices:
         clique = self.vertices(value, size)
         for u, v in combinations(clique, 2):
-            require(v in self.graph[u], "not an edge of the graph at this step")
+            if v not in self.graph[u]:
+                raise self.rejection("not an edge of the graph at this step: {}", (u, v))
         return clique
 
     def spanners(self, u: int, v: int) -> set[int]:
         return self.graph[u] & self.graph[v]
+
+    def triangles_on(self, u: int, v: int) -> Iterator[Vertices]:
+        return ((u, v, w) for w in self.spanners(u, v))
 
     def spanned(self, v: int) -> Iterator[Vertices]:
         return ((u, w) for u in self.graph[v] for w in self.spanners(v, u) if u < w)
@@ -121,11 +157,13 @@ class Replay:
 
     def add(self, triangle: Vertices) -> None:
         for side in combinations(triangle, 2):
-            require(side not in self.packed, "two packed triangles share an edge")
+            if side in self.packed:
+                raise self.rejection(SHARED_EDGE, self.packed[side], triangle, side)
             self.packed[side] = triangle
 
     def drop(self, triangle: Vertices) -> None:
-        require(self.packed.get(triangle[:2]) == triangle, "a removed triangle is not packed")
+        if self.packed.get(triangle[:2]) != triangle:
+            raise self.rejection("a removed triangle is not packed: {}", triangle)
         for side in combinations(triangle, 2):
             del self.packed[side]
 
@@ -146,34 +184,36 @@ class Replay:
         k, packing = self.k - self.offset, self.problem == "packing"
         # Either the optimum is 0, or it is known to reach k (packing) or pass it (covering).
         large = len(self.packed) // 3 > k if rule == 5 else k < 0 or (packing and k == 0)
-        require(large or (rule == 1 and not self.graph), f"Rule {rule} does not apply")
+        sizes = f"k' = {k}, |V| = {len(self.graph)} and |S| = {len(self.packed) // 3}"
+        require(large or (rule == 1 and not self.graph), f"Rule {rule} does not apply: {sizes}")
         self.answer = "yes" if large == packing else "no"
         require(answer == self.answer, f"Rule {rule} gives the answer {self.answer}")
 
     def delete_edge(self, edge: Any) -> None:
         u, v = self.clique(edge, 2)
-        require(self.graph[u].isdisjoint(self.graph[v]), "Rule 2: the edge lies in a triangle")
+        self.forbid(self.triangles_on(u, v), "Rule 2: the edge lies in a triangle")
         self.cut(u, v)
 
     def delete_vertex(self, vertex: Any) -> None:
         (v,) = self.vertices([vertex])
         for u in self.graph[v]:
-            require(not self.spanners(u, v), "Rule 2: the vertex lies in a triangle")
+            self.forbid(self.triangles_on(u, v), "Rule 2: the vertex lies in a triangle")
         self.erase(v)
 
     def delete_k4(self, vertices: Any) -> None:
         sides = list(combinations(self.clique(vertices, 4), 2))
-        alone = all(len(self.spanners(*side)) == 2 for side in sides)
-        require(alone, "Rule 3: an edge of the K4 lies in another triangle")
+        others = ((*side, w) for side in sides for w in self.spanners(*side) - {*vertices})
+        self.forbid(others, "Rule 3: an edge of the K4 lies in another triangle")
         for side in sides:
             self.cut(*side)
         self.offset += 1 if self.problem == "packing" else 2
 
     def split(self, vertex: Any, part: Any, new_vertex: Any) -> None:
         (v,), moved, new = self.vertices([vertex]), set(self.vertices(part)), len(self.origin)
+        self.forbid(moved - self.graph[v], "Rule 4: a vertex of the part is no neighbor")
         require(moved and moved < self.graph[v], "Rule 4: the part must be some neighbors, not all")
-        apart = all(self.spanners(u, v) <= moved for u in moved)
-        require(apart, "Rule 4: a triangle joins the two parts")
+        joining = ((v, u, w) for u in moved for w in self.spanners(u, v) - moved)
+        self.forbid(joining, "Rule 4: a triangle joins the two parts")
         require(same(new_vertex, new), f"Rule 4: the new vertex must be {new}")
         triangles = {self.packed[edge(u, v)] for u in moved if edge(u, v) in self.packed}
         self.origin.append(self.origin[v])
@@ -194,29 +234,41 @@ class Replay:
         require(type(rule) is int and rule in (6, 7, 8), "only Rules 6, 7 and 8 swap")
         counts = len(a_list(removed)), len(a_list(added))
         expected = {6: (1, 2), 7: (2, 3), 8: (2, 2)}[rule]
-        require(counts == expected, f"Rule {rule} trades {expected[0]} for {expected[1]}")
+        trade = "Rule {} trades {} for {}, not {} for {}".format(rule, *expected, *counts)
+        require(counts == expected, trade)
         if rule == 8:
             old, new = ({v for t in each for v in self.vertices(t)} for each in (removed, added))
-            require(len(new) > len(old), "Rule 8: the new triangles cover no more vertices")
-            require(all(map(self.is_free, new - old)), "Rule 8: a new vertex is not free")
+            sizes = f"{len(new)}, after {len(old)}"
+            require(len(new) > len(old), f"Rule 8: the new pair covers no more vertices: {sizes}")
+            self.forbid(
+                [v for v in new - old if not self.is_free(v)], "Rule 8: a new vertex is not free"
+            )
         self.pack(removed, added)
 
     def crown(self, vertices: Any, head: Any, witness: Any) -> None:
         crown = set(self.vertices(vertices))
         sides = [self.clique(each, 2) for each in a_list(head)]
         around = {u for v in crown for u in self.graph[v]}
-        require(sides and crown.isdisjoint(around), "Rule 9: the crown is empty or not independent")
+        require(sides, "Rule 9: the head is empty")
+        inside = ((u, v) for v in crown for u in self.graph[v] & crown)
+        self.forbid(inside, "Rule 9: the crown is not independent")
         spanned = {side for v in crown for side in self.spanned(v)}
-        require(sorted(sides) == sorted(spanned), "Rule 9: the head is not what the crown spans")
+        self.forbid(repeated(sides), "Rule 9: a head edge is listed twice")
+        self.forbid(spanned - {*sides}, "Rule 9: the head is not what the crown spans; it lacks")
+        self.forbid({*sides} - spanned, "Rule 9: the head is not what the crown spans; it adds")
         ends = {v for side in sides for v in side}
-        require(around <= ends, "Rule 9: the crown has a neighbor outside the head")
+        self.forbid(around - ends, "Rule 9: the crown has a neighbor outside the head")
         triangles = [self.clique(each, 3) for each in a_list(witness)]
-        used = {side for each in triangles for side in combinations(each, 2)}
-        packs = len(triangles) == len(sides) and len(used) == 3 * len(sides)
-        fits = not any(map(crown.isdisjoint, triangles))  # so each stands on a head edge
-        require(packs and fits, "Rule 9: the witness does not pack a triangle on each head edge")
+        used = [side for each in triangles for side in combinations(each, 2)]
+        self.forbid(repeated(used), "Rule 9: two witness triangles share an edge")
+        # So each stands on a head edge.
+        outside = [each for each in triangles if crown.isdisjoint(each)]
+        self.forbid(outside, "Rule 9: a witness triangle has no vertex of the crown")
+        sizes = f"{len(triangles)} for {len(sides)}"
+        require(len(triangles) == len(sides), f"Rule 9: each head edge needs a witness: {sizes}")
         # C then avoids V(L) too: an end of a labeled edge spans an edge at a free vertex.
-        require(all(map(self.is_labeled, sides)), "Rule 9: a head edge is not labeled")
+        unlabeled = [side for side in sides if not self.is_labeled(side)]
+        self.forbid(unlabeled, "Rule 9: a head edge is not labeled")
         for v in crown:
             self.erase(v)
         for side in sides:
@@ -226,11 +278,12 @@ class Replay:
     def take(self, step: dict[str, Any]) -> None:
         require(self.answer is None, "only the claim may follow an answer")
         kind: Any = step.pop("step", None)
-        require(kind in STEPS + CROWN_STEPS + ODD_CROWN_STEPS, "neither a known step nor the claim")
+        if kind not in STEPS + CROWN_STEPS + ODD_CROWN_STEPS:
+            raise Rejected(f'neither a known step nor the claim: "step" is {shown(kind)}')
         require(kind in self.steps, f"a step of the kind {kind} is not allowed here")
         method = getattr(self, kind.replace("-", "_"))
-        fields = method.__annotations__.keys() - {"return"}
-        require(step.keys() == fields, "the step has a missing or unknown field")
+        fields = [field for field in method.__annotations__ if field != "return"]
+        require_fields(step, fields, f"the {kind} step")
         method(**step)
 
     def take_quickly(self, text: bytes) -> bool:
@@ -249,11 +302,11 @@ class Replay:
 
     def check_bound(self, k: int | None) -> None:
         rest = {v: {u for u in at if edge(u, v) not in self.packed} for v, at in self.graph.items()}
-        maximal = all(rest[u].isdisjoint(rest[v]) for u in rest for v in rest[u] if u < v)
-        require(maximal, "the packing is not maximal")
-        size = len(self.packed) // 3
-        require(len(self.graph) <= 3 * size, "the bound |V| <= 3|S| fails")
-        require(k is None or size <= k, "the bound |S| <= k' fails")
+        unpacked = ((u, v, w) for u in rest for v in rest[u] if u < v for w in rest[u] & rest[v])
+        self.forbid(unpacked, "the packing is not maximal")
+        n, size = len(self.graph), len(self.packed) // 3
+        require(n <= 3 * size, f"the bound |V| <= 3|S| fails: |V| = {n} and |S| = {size}")
+        require(k is None or size <= k, f"the bound |S| <= k' fails: |S| = {size} and k' = {k}")
 
     def kernel(self) -> dict[str, Any]:
         """What is left, numbered from 0, provided that it meets the bound."""
@@ -270,13 +323,7 @@ class Replay:
     def check_claim(self, line: dict[str, Any]) -> None:
         truth = {"problem": self.problem, "k": self.k, "answer": self.answer, "offset": self.offset}
         truth["kernel"] = None if self.answer else self.kernel()
-        claim = line["claim"]
-        complete = len(line) == 1 and type(claim) is dict and claim.keys() == truth.keys()
-        require(complete, "the claim has a missing or unknown field")
-        for field, value in truth.items():
-            require(
-                same(claim[field], value), f"the claim's {field} does not follow from the steps"
-            )
+        compare_claim(line, truth)
 
 
 class CrownReplay(Replay):
@@ -291,26 +338,27 @@ class CrownReplay(Replay):
     def cap(self, triangle: Any, spanner: Any) -> None:
         require(self.problem == "packing", "cap is for packing only")
         corners = self.clique(triangle, 3)
-        capped = self.is_capped(corners, *self.vertices([spanner]))
-        require(capped, "cap: the vertex is not the only other spanner of each edge")
-        for side in combinations(corners, 2):
+        only, sides = {*self.vertices([spanner])}, list(combinations(corners, 2))
+        uncapped = (side for side in sides if self.spanners(*side) - {*corners} != only)
+        self.forbid(uncapped, "cap: the vertex is not the only other spanner of an edge")
+        for side in sides:
             self.cut(*side)
         self.offset += 1
 
-    def is_capped(self, corners: Vertices, x: int) -> bool:
-        return all(self.spanners(*side) - {*corners} == {x} for side in combinations(corners, 2))
-
     def irreducible(self, matching: Any) -> None:
+        on_two: dict[Vertices, set[int]] = {}  # each edge that has just two spanners, with those
         for v, neighbors in self.graph.items():
             link = {u: self.spanners(v, u) for u in neighbors}
-            require(link and all(link.values()), "not irreducible: a vertex or edge is idle")
-            joined = reach(min(link), link.__getitem__)
-            require(joined == neighbors, "not irreducible: a vertex can be split")
-            for u, others in link.items():
-                if len(others) == 2 and self.problem == "packing":
-                    w, x = others
-                    capped = self.is_capped((v, u, w), x) or self.is_capped((v, u, x), w)
-                    require(not capped, "not irreducible: a triangle is capped")
+            if not link:
+                raise self.rejection("not irreducible: a vertex is idle: {}", v)
+            self.forbid(((u, v) for u in link if not link[u]), "not irreducible: an edge is idle")
+            if reach(min(link), link.__getitem__) != neighbors:
+                raise self.rejection("not irreducible: a vertex can be split: {}", v)
+            on_two |= {(v, u): others for u, others in link.items() if v < u and len(others) == 2}
+        for (u, v), (x, y) in on_two.items() if self.problem == "packing" else ():
+            for w, cap in (x, y), (y, x):
+                if on_two.get(edge(u, w)) == {v, cap} and on_two.get(edge(v, w)) == {u, cap}:
+                    raise self.rejection("not irreducible: a triangle is capped: {}", (u, v, w))
         self.check_no_crown(a_list(matching))
         self.is_bounded, self.steps = True, ("decide", "glue")
 
@@ -320,8 +368,9 @@ class CrownReplay(Replay):
         for row in matching:
             self.clique(row, 3)
             owner[edge(*row[1:])] = row[0]
-        fair = len(matching) == len(self.graph) and self.graph.keys() == {*owner.values()}
-        require(fair, "the matching does not give each vertex an edge of its own")
+        unfair = "the matching does not give each vertex an edge of its own"
+        self.forbid(self.graph.keys() - owner.values(), unfair)
+        self.forbid(repeated(row[0] for row in matching), f"{unfair}; a vertex has two rows")
 
         def arcs(v: int) -> set[int]:
             return {owner[side] for side in self.spanned(v) if side in owner}
@@ -343,7 +392,7 @@ class CrownReplay(Replay):
         theorem, self.answer = ("B", "yes") if packing else ("A", "no")
         require(rule == theorem, f"only Theorem {theorem} gives an answer here")
         large = 2 * (n - len({*self.homes().values()})) > 5 * (k - 1) if packing else n > 2 * k
-        require(large, f"Theorem {theorem} does not apply")
+        require(large, f"Theorem {theorem} does not apply: |V| = {n} and k' = {k}")
         return require(answer == self.answer, f"Theorem {theorem} gives the answer {self.answer}")
 
     def homes(self) -> dict[int, int]:
@@ -372,10 +421,11 @@ class CrownReplay(Replay):
 
     def check_bound(self, k: int | None) -> None:
         require(self.is_bounded, "the graph was not shown to be irreducible")
+        sizes = f"|V| = {(n := len(self.graph))} and k' = {k}"
         if self.problem == "packing":
-            require(k is None or 2 * len(self.graph) <= 5 * k, "the bound 2|V| <= 5k' fails")
+            require(k is None or 2 * n <= 5 * k, f"the bound 2|V| <= 5k' fails: {sizes}")
         else:
-            require(k is None or len(self.graph) <= 2 * k, "the bound |V| <= 2k' fails")
+            require(k is None or n <= 2 * k, f"the bound |V| <= 2k' fails: {sizes}")
 
     def bound_in_words(self) -> str:
         most = " <= 5k'/2" if self.problem == "packing" else " <= 2k'"
@@ -393,24 +443,30 @@ class OddCrownReplay(CrownReplay):
 
     def packing(self, value: Any) -> set[Vertices]:
         """The edges of these triangles, which must share none."""
-        triangles = (self.clique(each, 3) for each in a_list(value))
-        sides: set[Vertices] = {side for each in triangles for side in combinations(each, 2)}
-        require(len(sides) == 3 * len(value), "two packed triangles share an edge")
-        return sides
+        packed: dict[Vertices, Vertices] = {}
+        for triangle in (self.clique(each, 3) for each in a_list(value)):
+            for side in combinations(triangle, 2):
+                if side in packed:
+                    raise self.rejection(SHARED_EDGE, packed[side], triangle, side)
+                packed[side] = triangle
+        return set(packed)
 
     def odd_crown(self, packing: Any, heads: Any, rims: Any) -> None:
         sides, head = self.packing(packing), {self.clique(each, 2) for each in a_list(heads)}
         rim = {self.clique(it, 2): i for i, each in enumerate(a_list(rims)) for it in a_list(each)}
-        once = len(head) == len(heads) and len(rim) == sum(map(len, rims))
-        require(sides and once, "odd crown: the packing is empty, or an edge is listed twice")
+        require(sides, "odd crown: the packing is empty")
+        for listed in heads, [it for each in rims for it in each]:
+            self.forbid(repeated(edge(*it) for it in listed), "odd crown: an edge is listed twice")
         room = len(heads) + sum(len(each) // 2 for each in rims)
-        require(room <= len(packing), "odd crown: the heads and rims have room for more triangles")
+        more = f"odd crown: the heads and rims have room for more triangles: {room}"
+        require(room <= len(packing), more)
         for u, v in sides - head:
             for w in self.spanners(u, v):
                 three = ((u, v), edge(u, w), edge(v, w))
                 spokes = [rim[side] for side in three if side in rim]
-                counted = not head.isdisjoint(three) or len({*spokes}) < len(spokes)
-                require(counted, "odd crown: a triangle has no head, nor two edges in one rim")
+                if head.isdisjoint(three) and len({*spokes}) == len(spokes):
+                    reason = "odd crown: a triangle has no head, nor two edges in one rim: {}"
+                    raise self.rejection(reason, (u, v, w))
         for side in sides:
             self.cut(*side)
         self.offset += len(packing)
@@ -418,7 +474,8 @@ class OddCrownReplay(CrownReplay):
     def bound(self, packing: Any) -> None:
         self.size = len(self.packing(packing)) // 3
         spanning = len(self.graph) - len({*self.homes().values()})
-        require(spanning <= 2 * self.size, "the bound |V| - c <= 2|S| fails")
+        sizes = f"|V| - c = {spanning} and |S| = {self.size}"
+        require(spanning <= 2 * self.size, f"the bound |V| - c <= 2|S| fails: {sizes}")
         self.is_bounded, self.steps = True, ("decide", "glue")
 
     def decide(self, rule: Any, answer: Any) -> None:
@@ -432,7 +489,8 @@ class OddCrownReplay(CrownReplay):
 
     def check_bound(self, k: int | None) -> None:
         require(self.is_bounded, "no packing was given to show the bound")
-        require(k is None or len(self.graph) < 2 * k, "the bound |V| <= 2k' - 1 fails")
+        sizes = f"|V| = {len(self.graph)} and k' = {k}"
+        require(k is None or len(self.graph) < 2 * k, f"the bound |V| <= 2k' - 1 fails: {sizes}")
 
     def bound_in_words(self) -> str:
         return " <= 2 optimum(kernel) + components" if self.k is None else " <= 2k' - 1"
@@ -466,8 +524,18 @@ def edge(u: int, v: int) -> Vertices:
 
 def a_list(value: Any) -> list[Any]:
     if type(value) is not list:
-        raise Rejected("expected a list")
+        raise Rejected(f"expected a list, not {shown(value)}")
     return value
+
+
+def repeated(items: Iterable[Any]) -> list[Any]:
+    return [item for item, count in Counter(items).items() if count > 1]
+
+
+def shown(value: object) -> str:
+    """As JSON in ASCII, cut to a length that fits a message."""
+    text = json.dumps(value, separators=(",", ":"))
+    return text if len(text) <= 60 else text[:57] + "..."
 
 
 def same(a: object, b: object) -> bool:
@@ -475,9 +543,39 @@ def same(a: object, b: object) -> bool:
     return json.dumps(a, sort_keys=True) == json.dumps(b, sort_keys=True)
 
 
+def compare_claim(line: dict[str, Any], truth: dict[str, Any]) -> None:
+    require_fields(line, ["claim"], "the last line")
+    require_fields(line["claim"], truth, "the claim")
+    for field, value in truth.items():
+        compare(line["claim"][field], value, f"the claim's {field}")
+
+
+def compare(claimed: Any, true: Any, what: str) -> None:
+    """They must be the same. The first difference is named."""
+    if same(claimed, true):
+        return
+    if type(claimed) is type(true) is dict:
+        require_fields(claimed, true, what)
+        for field in true:
+            compare(claimed[field], true[field], f"{what}.{field}")
+    found, due = shown(claimed), shown(true)
+    if type(claimed) is type(true) is list:
+        pairs = enumerate(zip_longest(claimed, true, fillvalue=...))
+        i, pair = next((i, it) for i, it in pairs if ... in it or not same(*it))
+        found, due = ("nothing" if it is ... else shown(it) for it in pair)
+        what += f"[{i}]"
+    raise Rejected(f"{what} does not follow from the steps: it has {found}, and they give {due}")
+
+
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    require(len(fields := dict(pairs)) == len(pairs), "a field is given twice")
+    if len(fields := dict(pairs)) < len(pairs):
+        raise Rejected(f"a field is given twice: {shown(repeated(name for name, _ in pairs)[0])}")
     return fields
+
+
+def longest_line(names: Collection[str], edges: NamedEdges) -> int:
+    """More than any true line needs, so that a wrong file cannot fill the memory."""
+    return 10**6 + (len(names) + len(edges)) * (200 + 12 * max(map(len, names), default=0))
 
 
 def parse(text: bytes, longest: int) -> dict[str, Any]:
@@ -505,9 +603,7 @@ def verify(names: Collection[str], edges: NamedEdges, certificate: IO[bytes]) ->
     A step takes O(m^1.5) time, enough to list the triangles at what it names, and `irreducible`
     at worst n times that.
     """
-    # More than any true line needs, so that a wrong file cannot fill the memory.
-    longest = 10**6 + (len(names) + len(edges)) * (200 + 12 * max(map(len, names), default=0))
-    number = 1
+    longest, number = longest_line(names, edges), 1
     try:
         replay = replay_for(names, edges, parse(certificate.readline(longest), longest))
         while True:

@@ -83,7 +83,8 @@ def _excerpt(whole: MutableInstance, E: Iterable[Edge], S: Iterable[Triangle] = 
 
 
 def _against_answer(instance: MutableInstance, step: Decide) -> Objection | None:
-    due = next(iter(RULES[step.rule](instance.snapshot())), None)  # once in a run
+    answers = RULES[step.rule](instance.snapshot()) if step.rule in (1, 5) else ()  # once in a run
+    due = next(iter(answers), None)
     return None if step == due else reasons.against_answer(instance, step, due)
 
 

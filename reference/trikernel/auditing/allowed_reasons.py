@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Set
 from itertools import combinations
+from typing import Any
 
 from trikernel.engine.instance import MutableInstance
 from trikernel.paper.crowns import Crown
@@ -35,6 +36,10 @@ class Objection:
             return name(it) if isinstance(it, int) else f"{{{', '.join(str(name(v)) for v in it)}}}"
 
         return self.sentence.format(*map(spelled, self.objects))
+
+    def of_size(self, size: int) -> list[Any]:
+        """Its vertices (1), edges (2) or triangles (3)."""
+        return [it for it in self.objects if (1 if isinstance(it, int) else len(it)) == size]
 
     def __repr__(self) -> str:
         return f"Objection({self.in_words()!r})"

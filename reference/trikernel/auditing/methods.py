@@ -93,6 +93,8 @@ class MethodRecord(ABC):
     sizes: ClassVar[tuple[str, ...]]
     # What a census checks on each graph.
     survey: ClassVar[Survey]
+    # Whether its steps are those of `paper/`, which can then judge each of them.
+    by_the_paper: ClassVar[bool]
 
     @abstractmethod
     def stated_packing(self, packing: Iterable[Triangle]) -> tuple[Triangle, ...] | None:
@@ -146,13 +148,25 @@ class MethodRecord(ABC):
         schedule: str = "sweep",
         free_vertex: bool = False,
         auditing: bool = False,
+        run: bool = False,
+        in_order: bool = False,
     ) -> None:
         """Refuse options that make no sense with this method, or with each other.
 
         `packing` is whether one was given. A run starts from it, but when `auditing` it is checked
-        as it is. `prefix` is "--" to spell options as the command line does, and "" for Python.
+        as it is. `run` is whether one was given to replay. `prefix` is "--" to spell options as the
+        command line does, and "" for Python.
         """
         of_a_run = {"seed": seed is not None, "schedule": schedule != "sweep"}
+        if in_order and not run:
+            raise InputError(f"{'--in-order' if prefix else 'in_order'} needs {prefix or 'a '}run")
+        others = {"method": not self.by_the_paper, "packing": packing, "force": force, **of_a_run}
+        for option, is_given in others.items():
+            if is_given and run:
+                raise InputError(
+                    f"{prefix}{option} means nothing with {prefix}run, "
+                    "which replays the certificate's own steps by the paper's rules"
+                )
         self.refuse_packing_options(
             prefix, packing=packing, force=force, **of_a_run, free_vertex=free_vertex
         )
@@ -184,6 +198,7 @@ class PackingMethod(MethodRecord):
     options = frozenset({"packing", "force", "seed", "schedule", "free_vertex"})
     sizes = ("vertices", "edges", "packed", "k")
     survey = EveryMaximalPacking()
+    by_the_paper = True
 
     def stated_packing(self, packing: Iterable[Triangle]) -> tuple[Triangle, ...]:
         return tuple(packing)
@@ -208,6 +223,7 @@ class GraphMethod(MethodRecord):
     options = frozenset()
     sizes = ("vertices", "edges", "k")
     survey = GraphAlone()
+    by_the_paper = False
 
     def stated_packing(self, packing: Iterable[Triangle]) -> None:
         return None

@@ -6,22 +6,12 @@ from dataclasses import dataclass, replace
 from trikernel.auditing.findings import Listener, pass_on
 from trikernel.auditing.lemma import Lemma
 from trikernel.auditing.methods import MethodRecord
+from trikernel.auditing.replay import GivenRun
 from trikernel.auditing.runner import CheckedRun, checked_packing, checked_run
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.run import Observer
-from trikernel.errors import InputError
 from trikernel.paper.definitions import Graph, Problem, Triangle
 from trikernel.paper.lemmas import Verdict
-
-
-def refuse_run_options(prefix: str, packing: object, seed: int | None, schedule: str) -> None:
-    """A given packing is checked as it is, so there is no run for these options to steer."""
-    for option, is_given in (("seed", seed is not None), ("schedule", schedule != "sweep")):
-        if is_given and packing is not None:
-            raise InputError(
-                f"{prefix}{option} means nothing with {prefix}packing, "
-                "which checks the graph and the packing as they are"
-            )
 
 
 @dataclass(frozen=True)
@@ -38,6 +28,21 @@ class AuditPlan:
     schedule: str = "sweep"
     seed: int | None = None
     strict: bool = False
+    given_run: GivenRun | None = None  # with one, it takes the place of the schedule
+
+    def check_options(self, prefix: str, packing: bool, run: bool, in_order: bool) -> None:
+        """Before anything is read: whether these, if given, go with the rest of the plan."""
+        self.method.check_options(
+            prefix,
+            packing=packing,
+            force=self.force,
+            seed=self.seed,
+            schedule=self.schedule,
+            auditing=True,
+            run=run,
+            in_order=in_order,
+        )
+        self.method.lemmas_called(self.lemma)
 
     def start(self) -> MutableInstance:
         return MutableInstance(self.graph, self.packing or (), self.problem, self.k)
@@ -47,8 +52,9 @@ class AuditPlan:
         if self.packing is not None:
             done = checked_packing(self.start(), checks, lemmas, self.force, listen)
         else:
-            run = (self.graph, self.problem, self.k, self.method.schedule_called(self.schedule))
-            done = checked_run(*run, checks, lemmas, self.seed, listen, observers)
+            schedule = self.given_run or self.method.schedule_called(self.schedule)
+            run = (self.graph, self.problem, self.k, schedule, checks, lemmas, self.seed)
+            done = checked_run(*run, listen, observers, self.method.by_the_paper)
         if done.is_reduced and not done.has_failed:
             excess = self._over_the_bound(done.run.final)
             if excess is not None:

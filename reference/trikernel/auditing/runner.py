@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from trikernel.auditing.allowed_reasons import Objection
 from trikernel.auditing.fall_of_optima import is_small
 from trikernel.auditing.findings import Finding, Listener, check_as_it_stands, pass_on
 from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion
 from trikernel.auditing.progress import ProgressGuard
+from trikernel.auditing.replay import FIRST_STEP_LINE, GivenRun, Refusal, StepGuard
 from trikernel.crowning.steps import BOUND, GLUE, ODD_CROWN, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import edge_count, without_idle
@@ -22,7 +24,8 @@ class CheckedRun:
     run: Run
     findings: list[Finding]
     fault: Verdict | None  # what is wrong with the run itself, whichever lemmas were checked
-    steps_left: Sequence[Step] = ()  # with a given packing: one for each rule that still applies
+    steps_left: Sequence[Step] = ()  # with a given packing or run: one for each rule that applies
+    refusal: Refusal | None = None  # the step at which the fault lies, if it lies at one
 
     @property
     def has_failed(self) -> bool:
@@ -54,9 +57,15 @@ def checked_run(
     seed: int | None = None,
     listen: Listener = pass_on,
     observers: Sequence[Observer] = (),
+    by_the_paper: bool = False,
 ) -> CheckedRun:
-    """Reduce (graph, k), and check these lemmas on the way. Observers see a step after they do."""
-    checker, guard = _Checker(checks, lemmas, listen), ProgressGuard(schedule)
+    """Reduce (graph, k), and check these lemmas on the way. Observers see a step after they do.
+
+    If the run is `by_the_paper`, each step must be one that the specification allows.
+    """
+    given = schedule if isinstance(schedule, GivenRun) else None
+    checker, steps = _Checker(checks, lemmas, listen), StepGuard(schedule)
+    progress = ProgressGuard(steps if by_the_paper else schedule)
 
     def before_step(instance: MutableInstance, step: Step) -> None:
         checker.before_step(instance, step)
@@ -64,15 +73,41 @@ def checked_run(
             observe(instance, step)
 
     checker.on_the_input(graph)
-    run = reduce(graph, problem, k, schedule=guard, seed=seed, observe=before_step)
-    if guard.stalled is not None:
-        checker.blame(Fault(guard.stalled, blamed="termination"))
-    elif not checker.has_ended:
-        checker.at_the_end(run.final, run.answer, is_early=run.answer is not None)
+    guarded = steps if given else progress  # a given run is finite, so it may dawdle
+    run = reduce(graph, problem, k, schedule=guarded, seed=seed, observe=before_step)
+    refusal = steps.refusal
+    if given:
+        done = checker.after_a_given_run(given, run, refusal)
+    else:
+        if refusal:
+            checker.blame_a_step(run, refusal)
+        elif progress.stalled is not None:
+            checker.blame(Fault(progress.stalled, blamed="termination"))
+        elif not checker.has_ended:
+            checker.at_the_end(run.final, run.answer, is_early=run.answer is not None)
+        done = CheckedRun(run, checker.findings, checker.fault, refusal=refusal)
     for finding in checker.findings:
         if finding.lemma.on_run and checker.fault is None:
-            checker.add(finding, finding.lemma.on_run(len(graph), edge_count(graph), k, run.steps))
-    return CheckedRun(run, checker.findings, checker.fault)
+            counts = finding.lemma.on_run(len(graph), edge_count(graph), k, run.steps)
+            checker.add(finding, map(_excused, counts) if given and not given.in_order else counts)
+    return done
+
+
+def _excused(count: Verdict) -> Verdict:
+    """Lemma 5 counts the steps of a run in the paper's order, so no other run can refute it."""
+    excuse = f"{count.note}, but that bound is for a run in the paper's order"
+    return Verdict(None, excuse) if count.holds is False else count
+
+
+def _verdict_on(refusal: Refusal, where: str) -> Verdict:
+    """With the objects apart from the note, since only the caller has names for them."""
+    rule, cause = refusal.step.rule, refusal.cause
+    note = f"{where} takes Rule {rule}" if rule else f"{where} changes the packing"
+    if isinstance(cause, Objection):
+        vertices, edges, triangles = map(cause.of_size, (1, 2, 3))
+        return Verdict(False, f"{note}, which is not allowed", vertices, edges, triangles)
+    lower = f"Rule {cause.rule} applies" if cause.rule else "the packing is not maximal"
+    return Verdict(False, f"{note}, but {lower}")
 
 
 class _Checker:
@@ -101,10 +136,13 @@ class _Checker:
             for finding in due:
                 self.add(finding, finding.lemma.check(moment))
 
-    def before_step(self, instance: MutableInstance, step: Step) -> None:
+    def check_step(self, instance: MutableInstance, step: Step) -> None:
         for finding in self.by_rule.get(step.rule, ()):
             if finding.lemma.on_step:
                 self.add(finding, finding.lemma.on_step(instance, step))
+
+    def before_step(self, instance: MutableInstance, step: Step) -> None:
+        self.check_step(instance, step)
         if step.rule in (BOUND, GLUE) and not self.has_ended:  # these rely on the rules' end
             answer = step.answer if isinstance(step, Decide) else None
             self.at_the_end(instance, answer, is_early=False)
@@ -134,7 +172,11 @@ class _Checker:
         self.has_ended = True
         if fault := self.checks.fault_in_ending(final, answer):
             self.blame(fault)
-        elif is_early:
+        else:
+            self.check_the_end(final, is_early)
+
+    def check_the_end(self, final: MutableInstance, is_early: bool) -> None:
+        if is_early:
             for finding in self.due("end"):
                 if finding.status == "vacuous":
                     finding.reason = "the run ended before the instance was reduced"
@@ -147,6 +189,38 @@ class _Checker:
                     finding.reason = f"Rule {min(unmet)} still applies"
                 else:
                     self.add(finding, finding.lemma.check(moment))
+
+    def after_a_given_run(self, given: GivenRun, run: Run, refusal: Refusal | None) -> CheckedRun:
+        """Another program's fault is no lemma's. The lemmas are checked on the steps before it."""
+        taken, left = len(run.steps), []
+        if refusal is None and taken < len(given.steps):
+            refusal = Refusal(taken, given.steps[taken], Objection("an answer has ended the run"))
+        ending = self.checks.fault_in_ending(run.final, run.answer)
+        if ending is None:
+            self.check_the_end(run.final, is_early=run.answer is not None)
+        else:
+            hypotheses = Hypotheses(run.final)
+            left, moment = hypotheses.steps_left(), Moment(run.final)
+            for finding in self.due("end"):
+                if obstacle := hypotheses.obstacle(finding.lemma):
+                    finding.obstacle, finding.reason = obstacle, "the run stopped early"
+                else:
+                    self.add(finding, finding.lemma.check(moment))
+        fault: Verdict | None
+        if refusal:
+            fault = _verdict_on(refusal, f"line {FIRST_STEP_LINE + refusal.place}")
+        elif ending:
+            fault = Verdict(False, "the run stopped early") if left else ending.verdict
+        else:
+            wrong = given.fault_in_claim(run)
+            fault = None if wrong is None else Verdict(False, wrong)
+        return CheckedRun(run, self.findings, fault, left, refusal)
+
+    def blame_a_step(self, run: Run, refusal: Refusal) -> None:
+        """A lemma on that rule's steps also says what it finds wrong, unless the step was taken."""
+        if refusal.place == len(run.steps):
+            self.check_step(run.final, refusal.step)
+        self.blame(Fault(_verdict_on(refusal, f"step {refusal.place + 1}"), blamed=""))
 
     def blame(self, fault: Fault) -> None:
         self.fault = fault.verdict

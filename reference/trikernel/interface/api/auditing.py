@@ -1,28 +1,35 @@
 """`audit`, and what it returns."""
 
-from collections.abc import Hashable, Iterable
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from trikernel.auditing.findings import Finding, Status
+from trikernel.auditing.lemma import Moment
 from trikernel.auditing.methods import method_called
 from trikernel.auditing.plan import AuditPlan
+from trikernel.auditing.replay import FIRST_STEP_LINE
 from trikernel.auditing.rule_effects import Effect, Effects
+from trikernel.auditing.runner import CheckedRun
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import origins
 from trikernel.engine.method_names import Method
 from trikernel.engine.run import Observer
 from trikernel.interface.api.arguments import integer_or_none, problem_called
 from trikernel.interface.api.choices import MethodName, ProblemName, ScheduleName
+from trikernel.interface.inputs.given_run import RunLike, read_run, replaying
 from trikernel.interface.inputs.vertex_names import (
     GraphLike,
     NamedGraph,
     number_packing,
     number_vertices,
 )
-from trikernel.paper.definitions import Vertex
+from trikernel.paper.definitions import Problem, Vertex
 from trikernel.paper.steps import Answer
-from trikernel.tools.describe import Namer, still_to_do, witness_of
+from trikernel.tools.describe import DistinctNames, Namer, fault_in_words, still_to_do, witness_of
+from trikernel.tools.limits import Limits
+from trikernel.tools.section_5_json import sets_and_values
 
 
 @dataclass(frozen=True)
@@ -55,13 +62,15 @@ class Audit:
 
     checks: tuple[Check, ...]
     answer: Answer | None  # if a rule decided
-    still_applies: tuple[str, ...]  # with a given packing: each rule that applies, and where
+    still_applies: tuple[str, ...]  # with a given packing or run: each rule that applies, and where
     _input: NamedGraph = field(repr=False, compare=False)
     _final: MutableInstance = field(repr=False, compare=False)
     _effects: dict[int, Effect] = field(repr=False, compare=False)
     fault: dict[str, Any] | None = None  # a witness that the run itself went wrong
     method: Method = Method.PAPER
     unchecked: str | None = None  # why there is no verdict, although nothing failed
+    rules_left: tuple[int, ...] = ()  # the numbers of the rules in `still_applies`
+    _structure: Callable[[], dict[str, Any]] | None = field(default=None, repr=False, compare=False)
 
     @property
     def holds(self) -> bool:
@@ -83,6 +92,10 @@ class Audit:
 
     def to_json(self) -> dict[str, Any]:
         """What `trikernel audit --json` prints."""
+        return {**self._summary(), "structure": self._structure and self._structure()}
+
+    def _summary(self) -> dict[str, Any]:
+        """All but the structure, which is as large as the graph."""
         final = self._final
         return {
             "input": self._input.counts(),
@@ -96,6 +109,7 @@ class Audit:
             "reduced": self.reduced,
             "fault": self.fault,
             "still_applies": list(self.still_applies),
+            "rules_left": list(self.rules_left),
             "effects": {str(rule): asdict(each) for rule, each in sorted(self._effects.items())},
             "instance": {
                 "vertices": len(final.graph),
@@ -110,7 +124,7 @@ class Audit:
 def audit(
     graph: GraphLike,
     k: int | None = None,
-    problem: ProblemName = "packing",
+    problem: ProblemName | None = None,
     *,
     packing: Iterable[Iterable[Hashable]] | None = None,
     lemma: str | int | None = None,
@@ -119,6 +133,8 @@ def audit(
     schedule: ScheduleName = "sweep",
     method: MethodName = "paper",
     strict: bool = False,
+    run: RunLike | None = None,
+    in_order: bool = False,
 ) -> Audit:
     """Kernelize the graph, and check the lemmas on the run and on the reduced instance.
 
@@ -126,21 +142,28 @@ def audit(
     not meet is skipped, unless `force` is set. `lemma` picks one check, by name or number.
     With `strict`, the audit holds only if no check is skipped, and not all are vacuous.
 
+    With `run`, the path or the lines of any program's certificate, replay that in place of our own
+    run. Its first step that the specification does not allow is the audit's `fault`. With
+    `in_order`, so is one that is not of the lowest rule that applies. The certificate gives k and
+    the problem, which otherwise is packing by default.
+
     With `method="crown"` or `"odd-crown"`, check that method's claims. These refuse `packing`,
-    `force`, `seed` and `schedule`.
+    `force`, `seed`, `schedule` and `run`.
 
     >>> diamond = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)]
     >>> audit(diamond, packing=[(0, 1, 2)], lemma=12).checks[0].status
     'holds'
     """
     named, record = number_vertices(graph), method_called(method)
-    problem = problem_called(problem)
+    asked = None if problem is None else problem_called(problem)
     k, seed = integer_or_none(k, "k"), integer_or_none(seed, "seed")
-    record.check_options(
-        packing=packing is not None, force=force, seed=seed, schedule=schedule, auditing=True
-    )
-    given = None if packing is None else number_packing(named, packing)
-    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed, strict)
+    question = (named.graph, record, asked or Problem.PACKING, k)
+    plan = AuditPlan(*question, lemma, None, force, schedule, seed, strict)
+    plan.check_options("", packing is not None, run is not None, in_order)
+    if run is not None:
+        named, plan = replaying(read_run(run, named, in_order, Limits()), named, plan, asked)
+    elif packing is not None:
+        plan = replace(plan, packing=number_packing(named, packing))
     return audit_of(named, plan)
 
 
@@ -153,11 +176,35 @@ def audit_of(named: NamedGraph[Hashable], plan: AuditPlan, *observers: Observer)
         return named.names[origin(v)]
 
     checks = tuple(_check(each, name, plan.requires(each.lemma)) for each in done.findings)
-    left = tuple(still_to_do(step, name) for step in done.steps_left)
-    fault = None if done.fault is None else witness_of(done.fault, name)
-    by_rule = effects.finish(run.final)
-    method, gap = plan.method.name, plan.unchecked(done)
-    return Audit(checks, run.answer, left, named, run.final, by_rule, fault, method, gap)
+    distinct = DistinctNames(named.names, run.steps)
+    # Section 5's sets need a maximal packing, and a run that answers may stop without one.
+    is_maximal = done.is_reduced or (done.steps_left and all(it.rule for it in done.steps_left))
+    has_structure = plan.method.by_the_paper and is_maximal and not run.answer
+    return Audit(
+        checks,
+        run.answer,
+        tuple(still_to_do(step, distinct) for step in done.steps_left),
+        named,
+        run.final,
+        effects.finish(run.final),
+        _fault(done, name, distinct, is_given=plan.given_run is not None),
+        plan.method.name,
+        plan.unchecked(done),
+        tuple(step.rule for step in done.steps_left if step.rule),
+        partial(sets_and_values, Moment(run.final), distinct) if has_structure else None,
+    )
+
+
+def _fault(done: CheckedRun, name: Namer, distinct: Namer, is_given: bool) -> dict[str, Any] | None:
+    """A witness, with the rule and the certificate's line if one step is at fault."""
+    if done.fault is None:
+        return None
+    at = done.refusal
+    return witness_of(done.fault, name) | {
+        "note": fault_in_words(done, distinct),
+        "rule": at.step.rule if at else None,
+        "line": FIRST_STEP_LINE + at.place if at and is_given else None,
+    }
 
 
 def _check(finding: Finding, name: Namer, required: bool) -> Check:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from trikernel.engine.method_names import Method
-from trikernel.interface.cli import options
+from trikernel.interface.cli import audit_plan, options
 from trikernel.interface.cli.output import (
     new_table,
     print_json,
@@ -36,8 +36,10 @@ def command(
     lemma: options.LemmaOption = None,
     packing: options.PackingOption = None,
     force: options.ForceOption = False,
+    run: audit_plan.RunOption = None,
+    in_order: audit_plan.InOrderOption = False,
     k: options.KOption = None,
-    problem: options.ProblemOption = Problem.PACKING,
+    problem: audit_plan.ProblemOption = None,
     method: options.MethodOption = Method.PAPER,
     seed: options.SeedOption = None,
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
@@ -46,32 +48,26 @@ def command(
 ) -> None:
     """Kernelize a graph and check Lemmas 1-13 and Theorem 1 on it, or the crown method's claims.
 
-    Exit status: 0 it holds, 1 a check failed, 3 a required check was skipped.
+    Exit status: 0 it holds, 1 a check or the run failed, 3 a required check was skipped.
     """
     from trikernel.auditing.methods import METHODS
     from trikernel.auditing.plan import AuditPlan
     from trikernel.interface.api.auditing import audit_of
-    from trikernel.interface.inputs.packing import read_packing
 
     record = METHODS[method]
-    record.check_options(
-        "--", packing=packing is not None, force=force, seed=seed, schedule=schedule, auditing=True
-    )
+    plan = AuditPlan({}, record, Problem.PACKING, k, lemma, None, force, schedule, seed, strict)
+    loaded, named, plan = audit_plan.load(source, plan, problem, packing, run, in_order)
     lemmas = record.lemmas_called(lemma)
-    loaded = source.load()
-    named = loaded.named
-    given = None if packing is None else read_packing(packing, named)
-    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed, strict)
     with progress("auditing") as show:
         result = audit_of(named, plan, step_progress(show))
-    report = result.to_json()
     if as_json:
-        print_json({**report, "read": loaded.summary()})
+        print_json({**result.to_json(), "read": loaded.summary()})
     else:
+        report = result._summary()
         say(f"Read   {loaded.summary()}")
         say(f"Input  {sizes(report['input'])}")
         say()
-        if given is None:
+        if packing is None:
             _print_rules(report["effects"], record)
         else:
             for line in report["still_applies"] or ["No rule applies: the instance is reduced"]:
@@ -84,7 +80,10 @@ def command(
             if each.claim.remark:
                 say(each.claim.remark)
         say()
-        _print_ending(report, record, is_run=given is None)
+        if run is not None and not result.fault:
+            order = " and is of the lowest rule that applies" if in_order else ""
+            say(f"Every step is allowed{order}, and the claim follows from the steps.")
+        _print_ending(report, record, is_run=packing is None)
         if lemma is not None and result.checks[0].status == "vacuous":
             say(f"To see it at work: trikernel lemma {lemmas[0].name} --method {record.name}")
     if result.unchecked:
@@ -136,8 +135,9 @@ def _print_checks(checks: list[dict[str, Any]], method: "MethodRecord") -> None:
 def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) -> None:
     from trikernel.tools.describe import in_words
 
-    if report["fault"]:
-        say(f"The run is at fault: {in_words(report['fault'])}")
+    if fault := report["fault"]:  # the note on one step has its objects in it
+        is_whole = fault["rule"] or fault["line"]
+        say(f"The run is at fault: {fault['note'] if is_whole else in_words(fault)}")
     elif report["reduced"] and is_run:
         say("No rule applies any more, as a second reading of the rules confirms.")
     if report["answer"]:

@@ -7,7 +7,7 @@ import typer
 
 from trikernel.engine.method_names import Method
 from trikernel.errors import InputError
-from trikernel.interface.cli import options
+from trikernel.interface.cli import audit_plan, options
 from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import progress, say, step_progress
 from trikernel.interface.cli.reading import GraphSource, takes_graph
@@ -50,8 +50,10 @@ def command(
     around: AroundOption = None,
     packing: options.PackingOption = None,
     force: options.ForceOption = False,
+    run: audit_plan.RunOption = None,
+    in_order: audit_plan.InOrderOption = False,
     k: options.KOption = None,
-    problem: options.ProblemOption = Problem.PACKING,
+    problem: audit_plan.ProblemOption = None,
     method: options.MethodOption = Method.PAPER,
     seed: options.SeedOption = None,
     schedule: options.ScheduleOption = options.ScheduleName.SWEEP,
@@ -64,25 +66,20 @@ def command(
     from trikernel.interface.explain.still import still
     from trikernel.interface.explain.story import tell
     from trikernel.interface.explain.window import choose_window
-    from trikernel.interface.inputs.packing import read_packing
     from trikernel.interface.outputs.atomic import STANDARD_OUTPUT, format_suffix, replace_whole
+    from trikernel.tools.describe import DistinctNames, fault_in_words
 
     suffix = ".html" if output == STANDARD_OUTPUT else format_suffix(output)
     if suffix not in (".html", ".htm", ".svg"):
         raise InputError(f"cannot tell what to write to {output}: end its name with .html or .svg")
     record = METHODS[method]
-    record.check_options(
-        "--", packing=packing is not None, force=force, seed=seed, schedule=schedule, auditing=True
-    )
     if lemma is not None:
         lemma = record.checks.called(lemma).name
         frame = lemma if frame is None else frame
-    check_outputs({"-o": output}, [source.text, packing])
-    loaded = source.load()
-    named = loaded.named
-    given = None if packing is None else read_packing(packing, named)
+    check_outputs({"-o": output}, [source.text, packing, run])
+    plan = AuditPlan({}, record, Problem.PACKING, k, lemma, None, force, schedule, seed)
+    loaded, named, plan = audit_plan.load(source, plan, problem, packing, run, in_order)
     window = choose_window(named, around)
-    plan = AuditPlan(named.graph, record, problem, k, lemma, given, force, schedule, seed)
     with progress("auditing") as show:
         evidence = Evidence(plan, step_progress(show))
         show("drawing")
@@ -102,8 +99,8 @@ def command(
     if lemma is not None:
         asked = story.view_called(lemma)
         say(f"{asked.title}. {asked.text[1]}")
-    if (fault := evidence.done.fault) is not None:
-        say(f"The run is at fault: {fault.note}")
+    if fault := fault_in_words(evidence.done, DistinctNames(named.names, evidence.steps)):
+        say(f"The run is at fault: {fault}")
     if failed := [each.lemma.name for each in evidence.done.findings if each.status == "fails"]:
         say(f"Failed {', '.join(failed)}")
     if evidence.done.has_failed:

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Protocol
+from typing import Any, Protocol
 
 from trikernel.auditing.methods import METHODS
 from trikernel.engine.run import Run
@@ -43,14 +43,9 @@ def edge_list_lines(named: Named) -> Iterator[str]:
 
 def certificate_lines(named: Named, run: Run) -> Iterator[str]:
     """The header, a line for each step, and the claim. Each is ASCII and ends in a newline."""
-    names = tuple(map(str, named.names))
-    if len(set(names)) < len(names):
-        raise InputError("two vertices have names that are spelled alike in a certificate")
-    problem, offset = run.final.problem, run.offset
-    question = {
-        "problem": problem.value,
-        "k": None if run.final.k is None else run.final.k + offset,
-    }
+    names = spelled_names(named)
+    claim = claim_of(run, names)
+    question = {"problem": claim["problem"], "k": claim["k"]}
     graph = {"digest": digest(names, named.spelled_edges()), "vertices": names}
     method = METHODS[run.method]
     # Version 1 is the paper's, and has no field for the method.
@@ -60,11 +55,22 @@ def certificate_lines(named: Named, run: Run) -> Iterator[str]:
     yield _encode({"format": FORMAT, **version, **question, **graph}) + "\n"
     for record in map(record_of, method.certificate_steps(run)):
         yield _encode(record) + "\n"
-    kernel = kernel_of(run, names)
-    claim = {
-        **question,
+    yield _encode({"claim": claim}) + "\n"
+
+
+def spelled_names(named: Named) -> tuple[str, ...]:
+    names = tuple(map(str, named.names))
+    if len(set(names)) < len(names):
+        raise InputError("two vertices have names that are spelled alike in a certificate")
+    return names
+
+
+def claim_of(run: Run, names: Sequence[str]) -> dict[str, Any]:
+    kernel, offset = kernel_of(run, names), run.offset
+    return {
+        "problem": run.final.problem.value,
+        "k": None if run.final.k is None else run.final.k + offset,
         "answer": run.answer,
         "offset": offset,
         "kernel": kernel and kernel.to_json(),
     }
-    yield _encode({"claim": claim}) + "\n"

@@ -6,6 +6,7 @@
     rules.py         Section 4    when each rule applies, and the algorithm
     discharging.py   Section 5    the sets of the analysis, and Steps 1-4
     lemmas/                       Lemmas 1-13 and Theorem 1, as checks with their facts
+    proofs/                       the printed proofs, as programs
 
 It needs only the standard library, so a copy of this folder runs anywhere. Names are the paper's
 symbols, with F_prime for F'. Where the code is not simply the printed text, one of three marks

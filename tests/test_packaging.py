@@ -64,7 +64,12 @@ def test_the_lowest_versions_that_it_declares(tmp_path):
     """What these need in turn stays current, as it would for a user."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     extras = project["optional-dependencies"]
-    declared = [*project["dependencies"], *extras["cluster"], *extras["strategies"]]
+    declared = [
+        *project["dependencies"],
+        *extras["cluster"],
+        *extras["prove"],
+        *extras["strategies"],
+    ]
     lowest = [each.partition(",")[0].replace(">=", "==") for each in declared]
     assert all("==" in each for each in lowest)
     python = python_with(tmp_path, f"{ROOT}[test]", *lowest)

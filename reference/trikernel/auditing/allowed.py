@@ -8,7 +8,8 @@ refusal come from `allowed_reasons.py`, which decides nothing.
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations, islice
-from typing import assert_never
+from types import SimpleNamespace
+from typing import assert_never, cast
 
 from trikernel.auditing import allowed_reasons as reasons
 from trikernel.auditing.allowed_reasons import Objection
@@ -99,15 +100,13 @@ def _against_k4(instance: MutableInstance, step: DeleteK4) -> Objection | None:
 def _against_split(instance: MutableInstance, step: Split) -> Objection | None:
     """The specification splits off one component of G[N(v)] at a time. A part may be several."""
     G, v, part = instance.graph, step.vertex, set(step.part)
-    link = {edge(u, w) for u in part for w in spanners(G, v, u)}
     others = islice((u for u in G[v] if u not in part), 1)
-    spokes = [edge(v, u) for u in part.union(vertices_of(link), others)]
-    inside = [
-        each
-        for each in (splits_at(_excerpt(instance, [*link, *spokes]), v) if part else ())
-        if part.issuperset(each.part) and each.new_vertex == step.new_vertex
-    ]
-    if inside and {u for each in inside for u in each.part} == part != G[v]:
+    near = part.union(others, *(spanners(G, v, u) for u in part))
+    # All that `splits_at` reads. To list the edges of a dense part would take far longer.
+    excerpt = SimpleNamespace(G={v: near} | {u: G[u] & near for u in near}, spare=step.new_vertex)
+    inside = [it.part for it in splits_at(cast(Instance, excerpt), v) if part.issuperset(it.part)]
+    is_a_split = inside and set().union(*inside) == part != G[v]
+    if is_a_split and step.new_vertex == instance.unused_vertex:
         return None
     return reasons.against_split(instance, step)
 

@@ -46,7 +46,7 @@ def of_step(
         text = f"Take S = {label.of_parts(step.added)}. Neither the graph nor k changes."
         return "A packing that shows the bound", text, _bound(before, bound, len(step.added))
     if isinstance(step, steps.Pack):
-        title = "Pack greedily" if step.added else "Give up the packing"
+        title = "Give up the packing" if step.removed and not step.added else "Pack greedily"
         title = title if taken else "The packing is not maximal"
     if isinstance(step, steps.Decide):
         if step.rule == BOUND and bound.by_a_packing:
@@ -89,9 +89,9 @@ def _action_and_reason(step: Step, problem: Problem, label: Labels) -> tuple[str
                 "and the triangles remain the same sets of edges (Lemma 4).",
             )
         case steps.Pack():
-            if not step.added:
-                return "After a crown, the paper's order starts again from an empty S.", same_graph
-            return f"Add {label.of_parts(step.added)} to S, which makes it maximal.", same_graph
+            out = [f"Take {label.of_parts(step.removed)} out of S."] if step.removed else []
+            into = [f"Add {label.of_parts(step.added)} to S."] if step.added else []
+            return " ".join(out + into) or "Add nothing to S.", same_graph
         case steps.Swap():
             gain = "covers more vertices" if step.rule == 8 else "grows"
             return (

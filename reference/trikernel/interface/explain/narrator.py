@@ -27,7 +27,9 @@ from trikernel.interface.explain.witnesses import marks_of_step, marks_of_verdic
 from trikernel.interface.inputs.vertex_names import NamedGraph
 from trikernel.interface.text import counted
 from trikernel.paper.definitions import Vertex
+from trikernel.paper.lemmas import Verdict
 from trikernel.paper.steps import Decide, RemoveCrown, Split
+from trikernel.tools.describe import fault_in_words
 
 
 class Narrator:
@@ -79,7 +81,7 @@ class Narrator:
                 MutableInstance(without_idle(self.instance.graph)), self.shown, self.shown
             )
             self.note(Stage("on the input, less what lies in no triangle", live), verdicts)
-        for step in self.done.steps_left:
+        for step in () if self.is_run else self.done.steps_left:
             self.add_step(step, taken=False)
 
     def before(self, step: Step, verdicts: Verdicts) -> None:
@@ -98,13 +100,16 @@ class Narrator:
     def end(self) -> None:
         it = self.done
         stopped = self.is_run and not it.is_reduced
+        fault = fault_in_words(it, self.label)
+        if stopped and it.fault is not None:
+            self.show_fault(it.fault, f"The run is at fault: {fault}.")
         stage = Stage("where the run ended", self.scene()) if stopped else self.show_result()
         self.note(stage, self.evidence.verdicts.get(len(it.run.steps), {}))
         tally = Counter(finding.status for finding in it.findings)
         text = (
             f"As trikernel audit reports them: {tally['holds']} held, {tally['fails']} failed, "
             f"{tally['vacuous']} vacuous, {tally['skipped']} skipped.",
-            *([] if it.fault is None else [f"The run is at fault: {it.fault.note}."]),
+            *([f"The run is at fault: {fault}."] if fault else []),
             *([f"No verdict: {gap}."] if (gap := self.evidence.plan.unchecked(it)) else []),
             *(each.lemma.claim.remark for each in it.findings if each.lemma.claim.remark),
         )
@@ -113,6 +118,18 @@ class Narrator:
         )
         view = View("lemmas", "The lemmas' verdicts", text, stage.scene)
         self.frames.append(Frame("Verdicts", view, tuple(entries)))
+
+    def show_fault(self, fault: Verdict, text: str) -> None:
+        """The rules that apply where the run stopped, and then what is wrong with it."""
+        self.chapter = "Fault"
+        for step in filter(self.touches, self.done.steps_left):
+            self.add_step(step, taken=False)
+        cause = self.done.refusal and self.done.refusal.cause
+        marks = marks_of_step(cause) if isinstance(cause, Step) else marks_of_verdicts([fault])
+        scene = self.scene(keep={part[0] for part in marks if len(part) == 1})
+        words = (text, f"At this point {self.sizes()}.")
+        view = View("fault", "The run is at fault", words, scene, scene.showing(marks))
+        self.frames.append(Frame(self.chapter, view))
 
     def touches(self, step: Step) -> bool:
         marks = marks_of_step(step)
@@ -144,7 +161,7 @@ class Narrator:
 
     def pause_before_crown(self, verdicts: Verdicts) -> None:
         when, prefix = f"before crown {self.crowns}", f"crown-{self.crowns}-"
-        caveat = "Only Rule 9 still applies, so the values need not reach every vertex yet."
+        caveat = "Rule 9 still applies, so the values need not reach every vertex yet."
         stage = self.analyze(when.capitalize(), when, prefix, caveat)
         self.note(stage, verdicts)
         entries = []

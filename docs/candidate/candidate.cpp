@@ -1,18 +1,37 @@
 // The nine rules behind trikernel's protocol, fast enough for the large cases.
 //   g++ -std=c++17 -O2 -o candidate candidate.cpp && trikernel conform --thorough -- ./candidate
 // No rule makes a triangle, so they are listed once, and the rules work on that list.
+// It also answers `conform --expect step`: the rule that is asked for then notes its first step.
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cstdlib>
 #include <iostream>
 #include <map>
 #include <numeric>
+#include <set>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 using namespace std;
 using List = vector<int>;
 const int NONE = -1;
+
+template <class Value>
+string json(const Value& value) {
+  if constexpr (is_integral_v<Value>) {
+    return to_string(value);
+  } else {
+    string items;
+    for (auto& each : value) items += (items.empty() ? "" : ",") + json(each);
+    return '[' + items + ']';
+  }
+}
+template <class Value>
+string field(const string& key, const Value& value) {
+  return ", \"" + key + "\": " + json(value);
+}
 
 struct Edge {
   array<int, 2> end;
@@ -35,6 +54,17 @@ struct Instance {
   List work;               // edges that have few triangles left
   List taken;              // for each vertex, its packed triangles
   int S = 0, covered = 0;  // |S| and |V(S)|
+  int asked = 0;           // the rule of which one step is asked for, or 0 for a whole kernel
+  string step;             // as JSON
+
+  void note(const string& kind, const string& fields) {
+    if (step.empty()) step = R"({"step": ")" + kind + '"' + fields + '}';
+  }
+  vector<array<int, 3>> corners(const List& triangles) {
+    vector<array<int, 3>> found;
+    for (int t : triangles) found.push_back(T[t].corner);
+    return found;
+  }
 
   // Edges point towards the higher degree, so that no vertex has many that leave it.
   void list_triangles() {
@@ -87,6 +117,11 @@ struct Instance {
       }
     }
     if (triangles.size() != 4) return;
+    if (asked) {
+      List four;
+      for (int e : edges) add(four, E[e].end[0]), add(four, E[e].end[1]);
+      note("delete-k4", field("vertices", four));
+    }
     for (int e : edges) remove(e);
     k -= packing ? 1 : 2;
   }
@@ -147,23 +182,41 @@ struct Instance {
     for (int v : T[t].corner) covered -= !--taken[v];
     S--;
   }
-  // Packs at most `count` triangles of `room`, so that S is better than `before`.
-  bool search(const List& room, size_t from, size_t count, pair<int, int> before) {
-    for (size_t i = from; count && i < room.size(); i++) {
+  bool meet(int s, int t) {
+    auto &a = T[s].corner, &b = T[t].corner;
+    return find_first_of(a.begin(), a.end(), b.begin(), b.end()) != a.end();
+  }
+  // Packs triangles of `room`, and lists them in `added`, until there are more than `old`, or as
+  // many that do not meet and bring |V(S)| above `before`.
+  bool search(const List& room, size_t from, size_t old, int before, List& added) {
+    if (added.size() > old) return true;
+    bool wider = added.size() == old && covered > before && (old == 1 || !meet(added[0], added[1]));
+    if (wider && asked != 6 && asked != 7) return true;
+    for (size_t i = from; i < room.size(); i++) {
       if (!pack(room[i])) continue;
-      if (pair(S, covered) > before || search(room, i + 1, count - 1, before)) return true;
-      unpack(room[i]);
+      added.push_back(room[i]);
+      if (search(room, i + 1, old, before, added)) return true;
+      unpack(room[i]), added.pop_back();
     }
     return false;
   }
-  // More triangles in the place of `old`, or as many on more vertices.
-  bool trade(const List& old, List room) {
+  bool trade(List old, List room) {
     if (!all_of(old.begin(), old.end(), [&](int t) { return is_packed(t); })) return false;
-    pair before(S, covered);
+    int before = covered;
+    List added;
     for (int t : old) unpack(t), room.push_back(t);
-    if (search(room, 0, old.size() + 1, before)) return true;
-    for (int t : old) pack(t);
-    return false;
+    if (!search(room, 0, old.size(), before, added)) {
+      for (int t : old) pack(t);
+      return false;
+    }
+    if (!asked || !step.empty()) return true;
+    // Rule 8 trades a pair. If one triangle turns, another at the corner that it leaves stays.
+    for (int t = 0; added.size() == 1; t++)
+      if (is_packed(t) && meet(t, old[0]) && !meet(t, added[0]))
+        old.push_back(t), added.push_back(t);
+    string parts = field("removed", corners(old)) + field("added", corners(added));
+    note("swap", field("rule", asked) + parts);
+    return true;
   }
   // Rules 6-8, in one pass. A new triangle takes edges from one packed triangle, or bridges two.
   bool swaps() {
@@ -191,7 +244,7 @@ struct Instance {
     }
     bool traded = false;
     for (auto& [t, room] : near) traded |= trade({t}, room);
-    if (traded) return true;
+    if (traded || asked == 6) return traded;
     for (auto& [two, room] : bridges) {
       for (int t : {two.first, two.second}) room.insert(room.end(), near[t].begin(), near[t].end());
       traded |= trade({two.first, two.second}, room);
@@ -246,11 +299,24 @@ struct Instance {
     for (size_t i = 0; i < lost.size(); i++)
       for (int v : spanners[lost[i]])
         if (held[v] != NONE) lost.push_back(exchange(held[v], NONE));
+    if (asked) note_crown(held);
     int head = 0;
     for (int e : held)
       if (e != NONE) remove(e), head++;
     k -= head;
     return head > 0;
+  }
+  void note_crown(const List& held) {
+    List vertices;
+    vector<array<int, 2>> head;
+    vector<array<int, 3>> witness;
+    for (int v = 0; v < n; v++)
+      if (int e = held[v]; e != NONE) {
+        vertices.push_back(v), head.push_back(E[e].end);
+        witness.push_back({v, E[e].end[0], E[e].end[1]});
+      }
+    if (!head.empty())
+      note("crown", field("vertices", vertices) + field("head", head) + field("witness", witness));
   }
 
   string reply() {
@@ -281,6 +347,48 @@ struct Instance {
     return R"("kernel": {"vertices": )" + to_string(n) + R"(, "k": )" + to_string(k) +
            R"(, "edges": [)" + edges + R"(], "packing": [)" + packed + "]}";
   }
+
+  void answer(bool yes) {
+    note("decide", field("rule", asked) + R"(, "answer": ")" + (yes ? "yes" : "no") + '"');
+  }
+  void one_deletion() {
+    vector<bool> isolated(n, true);
+    for (auto& e : E) {
+      if (!e.live) return note("delete-edge", field("edge", e.end));
+      isolated[e.end[0]] = isolated[e.end[1]] = false;
+    }
+    for (int v = 0; v < n; v++)
+      if (isolated[v]) return note("delete-vertex", field("vertex", v));
+  }
+  // Splits everywhere, and looks for a vertex whose edges no longer have the same end.
+  void one_split() {
+    const vector<Edge> before = E;
+    vector<map<int, List>> copies(n);
+    split();
+    for (size_t e = 0; e < E.size(); e++)
+      for (int i : {0, 1}) copies[before[e].end[i]][E[e].end[i]].push_back(before[e].end[1 - i]);
+    for (size_t v = 0; v < copies.size(); v++)
+      if (copies[v].size() > 1) {
+        string parts = field("vertex", v) + field("part", copies[v].begin()->second);
+        return note("split", parts + field("new_vertex", copies.size()));
+      }
+  }
+  string one_step(const List& triples) {
+    list_triangles(), taken.assign(n, 0);
+    set<set<int>> given;
+    for (auto v = triples.begin(); v != triples.end(); v += 3) given.emplace(v, v + 3);
+    for (int t = 0; t < int(T.size()); t++)
+      if (given.count(set<int>(T[t].corner.begin(), T[t].corner.end()))) pack(t);
+    if (asked == 1 && (packing ? k <= 0 : k < 0)) answer(packing);
+    if (asked == 1 && n == 0) answer(!packing);
+    if (asked == 2) one_deletion();
+    for (int e = 0; asked == 3 && e < int(E.size()); e++) lone_k4(e);
+    if (asked == 4) one_split();
+    if (asked == 5 && S > k) answer(packing);
+    if (asked >= 6 && asked <= 8) swaps();
+    if (asked == 9) crown();
+    return R"("step": )" + (step.empty() ? "null" : step);
+  }
 };
 
 // Enough for the lines that `conform` sends. Use a JSON library for anything else.
@@ -288,15 +396,23 @@ int main() {
   ios::sync_with_stdio(false);
   for (string line; getline(cin, line);) {
     auto after = [&](const string& key) { return line.find('"' + key + "\":") + key.size() + 3; };
+    auto numbers_in = [&](const string& key) {  // up to the next key
+      List found;
+      for (char* at = &line[after(key)]; *at && *at != '"';)
+        if (isdigit(*at)) found.push_back(strtol(at, &at, 10));
+        else at++;
+      return found;
+    };
     Instance it;
-    it.packing = line.find("\"packing\"") != string::npos;
+    it.packing = line.find("\"covering\"") == string::npos;
     it.k = atol(&line[after("k")]);
     it.n = atoi(&line[after("vertices")]);
-    for (size_t at = line.find('[', after("edges")); (at = line.find('[', at + 1)) != string::npos;) {
-      Edge& e = it.E.emplace_back();
-      e.end[0] = atoi(&line[at + 1]), e.end[1] = atoi(&line[line.find(',', at) + 1]);
-    }
+    const List ends = numbers_in("edges");
+    for (size_t i = 0; i < ends.size(); i += 2) it.E.emplace_back().end = {ends[i], ends[i + 1]};
+    if (line.find("\"rule\":") != string::npos) it.asked = atoi(&line[after("rule")]);
     string id = line.substr(after("id"), line.find(',') - after("id"));
-    cout << R"({"id":)" << id << ", " << it.reply() << '}' << endl;  // endl flushes
+    string start = R"({"id":)" + id + ", ";
+    if (it.asked) cout << start + it.one_step(numbers_in("packing")) << '}' << endl;
+    else cout << start << it.reply() << '}' << endl;  // endl flushes
   }
 }

@@ -1,5 +1,6 @@
 // The nine rules behind trikernel's protocol, written to be short and not to be fast.
 //   g++ -std=c++17 -O2 -o plain plain.cpp && trikernel conform -- ./plain
+// It also answers `conform --expect step`: each rule notes the step that it takes.
 #include <algorithm>
 #include <array>
 #include <iostream>
@@ -7,17 +8,34 @@
 #include <set>
 #include <sstream>
 #include <string>
+#include <type_traits>
 #include <vector>
 using namespace std;
-using Edge = pair<int, int>;     // in order
+using Edge = array<int, 2>;      // in order
 using Triangle = array<int, 3>;  // in order
 using Triangles = vector<Triangle>;
 
+Edge edge(int u, int v) { return {min(u, v), max(u, v)}; }
 array<Edge, 3> sides(Triangle t) { return {{{t[0], t[1]}, {t[0], t[2]}, {t[1], t[2]}}}; }
 set<int> corners(const Triangles& all) {
   set<int> found;
   for (auto& t : all) found.insert(t.begin(), t.end());
   return found;
+}
+
+template <class Value>
+string json(const Value& value) {
+  if constexpr (is_integral_v<Value>) {
+    return to_string(value);
+  } else {
+    string items;
+    for (auto& each : value) items += (items.empty() ? "" : ",") + json(each);
+    return '[' + items + ']';
+  }
+}
+template <class Value>
+string field(const string& key, const Value& value) {
+  return ", \"" + key + "\": " + json(value);
 }
 
 struct Instance {
@@ -30,16 +48,35 @@ struct Instance {
   map<int, set<Edge>> spans;  // the edges that each vertex spans
   set<Edge> packed;           // E(S)
   map<int, int> taken;        // V(S), each vertex with its number of triangles
+  string step;                // the latest, as JSON
 
+  bool took(const string& kind, const string& fields) {
+    step = R"({"step": ")" + kind + '"' + fields + '}';
+    return true;
+  }
   void index() {  // and Rule 2
     T.clear(), on.clear(), spans.clear();
     for (auto [u, v] : E)
-      for (auto e = E.lower_bound({v, 0}); e != E.end() && e->first == v; ++e)
-        if (E.count({u, e->second})) T.push_back({u, v, e->second});
+      for (auto e = E.lower_bound({v, 0}); e != E.end() && (*e)[0] == v; ++e)
+        if (int w = (*e)[1]; E.count({u, w})) T.push_back({u, v, w});
     E.clear();
     for (auto t : T)
       for (auto e : sides(t))
-        E.insert(e), on[e].push_back(t), spans[t[0] + t[1] + t[2] - e.first - e.second].insert(e);
+        E.insert(e), on[e].push_back(t), spans[t[0] + t[1] + t[2] - e[0] - e[1]].insert(e);
+  }
+  bool answer(int rule, bool yes) {
+    return took("decide", field("rule", rule) + R"(, "answer": ")" + (yes ? "yes" : "no") + '"');
+  }
+  bool rule1() {
+    if (packing ? k <= 0 : k < 0) return answer(1, packing);
+    return unused_vertex == 0 && answer(1, !packing);
+  }
+  bool rule2(const set<Edge>& given) {
+    for (auto e : given)
+      if (!on.count(e)) return took("delete-edge", field("edge", e));
+    for (int v = 0; v < unused_vertex; v++)
+      if (!spans.count(v)) return took("delete-vertex", field("vertex", v));
+    return false;
   }
   bool rule3() {
     for (auto& [e, two] : on) {
@@ -51,25 +88,26 @@ struct Instance {
       if (six.size() < 6) continue;
       for (auto each : six) E.erase(each);
       k -= packing ? 1 : 2;
-      return true;
+      return took("delete-k4", field("vertices", four));
     }
     return false;
   }
   bool rule4() {
     for (auto& [v, link] : spans) {
-      set<int> part{link.begin()->first};
+      set<int> part{(*link.begin())[0]};
       for (size_t before = 0; before < part.size();) {
         before = part.size();
         for (auto [a, b] : link)
           if (part.count(a) || part.count(b)) part.insert({a, b});
       }
-      if (all_of(link.begin(), link.end(), [&](Edge e) { return part.count(e.first); })) continue;
-      for (int u : part) E.erase(minmax(u, v)), E.insert({u, unused_vertex});
-      unused_vertex++;
-      return true;
+      if (all_of(link.begin(), link.end(), [&](Edge e) { return part.count(e[0]); })) continue;
+      for (int u : part) E.erase(edge(u, v)), E.insert({u, unused_vertex});
+      string parts = field("vertex", v) + field("part", part);
+      return took("split", parts + field("new_vertex", unused_vertex++));
     }
     return false;
   }
+  bool rule5() { return long(S.size()) > k && answer(5, packing); }
   bool pack(Triangle t) {
     for (auto e : sides(t))
       if (packed.count(e)) return false;
@@ -84,36 +122,44 @@ struct Instance {
       if (!--taken[v]) taken.erase(v);
     S.erase(find(S.begin(), S.end(), t));
   }
-  // Packs more triangles of `room` until `good` holds, at most `count` of them.
+  // Packs `count` more triangles of `room`, in such a way that `good` holds.
   template <class Good>
   bool search(const Triangles& room, size_t from, size_t count, Good good) {
-    for (size_t i = from; count && i < room.size(); i++) {
+    if (count == 0) return good();
+    for (size_t i = from; i < room.size(); i++) {
       if (!pack(room[i])) continue;
-      if (good() || search(room, i + 1, count - 1, good)) return true;
+      if (search(room, i + 1, count - 1, good)) return true;
       unpack(room[i]);
     }
     return false;
   }
-  // Rules 6-8: more triangles in the place of `old`, or as many on more vertices.
-  bool trade(const Triangles& old) {
-    auto before = pair(S.size(), taken.size());
+  // Rules 6 and 7 put one more triangle in the place of `old`, and Rule 8 two on more vertices.
+  bool trade(int rule, const Triangles& old) {
+    set<int> own = corners(old);
+    auto theirs_or_free = [&](int v) { return own.count(v) || !taken.count(v); };
     Triangles room;
-    for (auto t : old) {
-      unpack(t);
-      for (auto e : sides(t)) room.insert(room.end(), on[e].begin(), on[e].end());
-    }
-    auto better = [&] { return pair(S.size(), taken.size()) > before; };
-    if (search(room, 0, old.size() + 1, better)) return true;
+    for (auto gone : old)
+      for (auto e : sides(gone))
+        for (auto t : on[e])
+          if (rule != 8 || all_of(t.begin(), t.end(), theirs_or_free)) room.push_back(t);
+    for (auto t : old) unpack(t);
+    size_t count = rule == 7 ? 3 : 2;
+    auto added = [&] { return Triangles(S.end() - count, S.end()); };
+    auto good = [&] { return rule != 8 || corners(added()).size() > own.size(); };
+    if (search(room, 0, count, good))
+      return took("swap", field("rule", rule) + field("removed", old) + field("added", added()));
     for (auto t : old) pack(t);
     return false;
   }
-  bool rules6to8() {
+  bool swap_by(int rule) {  // 6, 7 or 8
     const Triangles now = S;
-    for (auto a : now)
+    for (auto a : now) {
+      if (rule == 6 && trade(6, {a})) return true;
       for (auto b : now) {
         bool meet = find_first_of(a.begin(), a.end(), b.begin(), b.end()) != a.end();
-        if (a == b ? trade({a}) : a < b && meet && trade({a, b})) return true;
+        if (rule != 6 && a < b && meet && trade(rule, {a, b})) return true;
       }
+    }
     return false;
   }
   bool augment(int v, map<Edge, int>& partner, set<Edge>& seen) {
@@ -131,9 +177,10 @@ struct Instance {
           if (packed.count(e)) head.insert(e);
     for (auto& [v, link] : spans) crown.insert(v);
     for (auto [u, v] : head) crown.erase(u), crown.erase(v);
+    map<Edge, int> partner;
     for (size_t before = -1; head.size() < before;) {
       before = head.size();
-      map<Edge, int> partner;
+      partner.clear();
       for (int v : set<int>(crown)) {
         set<Edge> seen;
         if (!includes(head.begin(), head.end(), spans[v].begin(), spans[v].end())) crown.erase(v);
@@ -144,7 +191,10 @@ struct Instance {
     }
     for (auto e : head) E.erase(e);  // Rule 2 then takes the crown's vertices.
     k -= head.size();
-    return !head.empty();
+    Triangles witness;
+    for (auto [e, v] : partner) witness.push_back({e[0], e[1], v});
+    string parts = field("vertices", crown) + field("head", head) + field("witness", witness);
+    return !head.empty() && took("crown", parts);
   }
   string reply() {
     const string yes = R"("answer": "yes")", no = R"("answer": "no")";
@@ -156,20 +206,29 @@ struct Instance {
       S.clear(), packed.clear(), taken.clear();
       do
         for (auto t : T) pack(t);
-      while (rules6to8());
+      while (swap_by(6) || swap_by(7) || swap_by(8));
       if (long(S.size()) > k) return packing ? yes : no;  // Rule 5
     } while (rule9());
 
     map<int, int> id;
     for (auto& [v, link] : spans) id.emplace(v, id.size());
-    ostringstream out;
-    out << R"("kernel": {"vertices": )" << id.size() << R"(, "k": )" << k << R"(, "edges": )";
-    char lead = '[';
-    for (auto [u, v] : E) out << lead << '[' << id[u] << ',' << id[v] << ']', lead = ',';
-    out << R"(], "packing": )", lead = '[';
-    for (auto [u, v, w] : S)
-      out << lead << '[' << id[u] << ',' << id[v] << ',' << id[w] << ']', lead = ',';
-    return out.str() + "]}";
+    vector<Edge> edges;
+    for (auto [u, v] : E) edges.push_back({id[u], id[v]});
+    for (auto& t : S) t = {id[t[0]], id[t[1]], id[t[2]]};
+    string lists = field("edges", edges) + field("packing", S);
+    return R"("kernel": {"vertices": )" + json(id.size()) + field("k", k) + lists + '}';
+  }
+  string one_step(int rule) {
+    const set<Edge> given = E;
+    index();
+    bool applies = rule == 1   ? rule1()
+                   : rule == 2 ? rule2(given)
+                   : rule == 3 ? rule3()
+                   : rule == 4 ? rule4()
+                   : rule == 5 ? rule5()
+                   : rule == 9 ? rule9()
+                               : swap_by(rule);
+    return R"("step": )" + (applies ? step : "null");
   }
 };
 
@@ -182,7 +241,12 @@ int main() {
     Instance it;
     words >> key >> id >> key >> problem >> key >> it.k >> key >> it.unused_vertex >> key;
     it.packing = problem == "packing";
-    for (int u, v; words >> u >> v;) it.E.insert(minmax(u, v));
-    cout << R"({"id": ")" << id << "\", " << it.reply() << '}' << endl;  // endl flushes
+    for (int u, v; words >> u >> v;) it.E.insert(edge(u, v));
+    int rule = 0;  // unless one step is asked for
+    words.clear();
+    words >> key >> rule >> key;
+    for (Triangle t; words >> t[0] >> t[1] >> t[2]; it.pack(t)) sort(t.begin(), t.end());
+    string reply = rule ? it.one_step(rule) : it.reply();
+    cout << R"({"id": ")" << id << "\", " << reply << '}' << endl;  // endl flushes
   }
 }

@@ -150,3 +150,15 @@ def test_a_bad_file_is_refused(tmp_path, content, words):
     with pytest.raises(InputError, match=words) as caught:
         conform(planted("Kernel"), "--replay", tmp_path / "bad.json")
     assert "bad.json" in str(caught.value)
+
+
+def test_cores_are_exported_once_for_each_graph_and_problem():
+    only = ("--only", "rule-3/k4/", "--only", "small/atlas-52/")
+    validate(document := json.loads(invoke("vectors", "--expect", "core", *only).stdout))
+    k5 = [[u, v] for u in range(5) for v in range(u + 1, 5)]
+    assert [(it["problem"], it["core"], it["offset"]) for it in document["cases"]] == [
+        ("packing", [], 1),
+        ("covering", [], 2),
+        ("packing", k5, 0),
+        ("covering", k5, 0),
+    ]

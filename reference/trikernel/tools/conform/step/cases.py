@@ -22,7 +22,7 @@ ALL_RULES = tuple(RULES)
 # Each kind of stored instance: the mistake that it targets, and in how many numberings it is sent.
 KINDS = {
     "one-shape": ("misses the one shape of step that applies here", 6),
-    "several-shapes": ("misses a step, or mixes up two", 2),
+    "several-shapes": ("misses a step, or mixes up two", 4),
     "near-miss": ("takes a step where none is allowed", 3),
 }
 _CROWDS = {24: 60, 70: 12, 140: 4, 270: 2}  # for each least number of vertices, how many cases

@@ -21,7 +21,7 @@ COLUMNS = ("Planted", "Standard cases", "Default run", "Without `packing`", "`--
 
 def fault(command, cases):
     """A timeout does not count, as it would not fail the default run."""
-    failures = Examiner(command, 60, TimeBudget(600)).run(cases, shrink_time=0).failures
+    failures = Examiner(command, 60, TimeBudget(600), shrink_time=0).run(cases).failures
     return next((it for it in failures if it.example.fault.kind != "timeout"), None)
 
 

@@ -190,7 +190,7 @@ def test_exploring_ends_and_a_log_gets_progress(monkeypatch):
     options = ("--only", "explore/", "--explore", 1, "--expect", "safe")
     result = invoke("conform", *options, "--", *ONE_RULE)
     assert result.exit_code == 0
-    assert "explore/seed-0/" in result.stderr
+    assert "explore/bred/seed-0/" in result.stderr
 
 
 @pytest.mark.parametrize(

@@ -51,7 +51,7 @@ def test_a_large_failure_is_shrunk_as_far_as_the_mask_allows():
 
 
 def test_another_greedy_order_passes_the_default_run(cases):
-    report = conform(planted("Shuffled"), "--timeout", 100, "--patience", 0)
+    report = conform(planted("Shuffled"), "--timeout", 100, "--patience", 0, "--hunt", 0)
     assert (report["failures"], report["cases"]) == ([], len(cases))
 
 

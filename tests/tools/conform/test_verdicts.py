@@ -49,7 +49,7 @@ def test_a_hang_after_earlier_requests_has_no_verdict():
 
 def test_a_hang_on_a_drawn_graph_has_no_verdict():
     candidate = echoing("if asked['vertices'] > 12: time.sleep(600)")
-    options = ("--only", "explore/seed-0/1/packing", "--max-vertices", 10**6)
+    options = ("--only", "explore/bred/seed-0/1", "--max-vertices", 10**6)
     report = safely(candidate, *SMALL, *options)
     assert (report["conforms"], report["max_vertices"]) == (None, 12)
 

@@ -4,12 +4,10 @@ import gc
 import hashlib
 import math
 import os
-import re
 import shlex
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -22,16 +20,15 @@ from trikernel.interface.cli import options
 from trikernel.interface.cli.conform_report import LONGEST_LINE, print_report
 from trikernel.interface.cli.destinations import check_outputs
 from trikernel.interface.cli.output import print_json, progress, warn
-from trikernel.interface.cli.reading import GraphSource
-from trikernel.interface.cli.vectors import Only, Seed, built_in, selected
+from trikernel.interface.cli.vectors import Only, Rules, Seed, rules_in
 from trikernel.interface.inputs.faults import located
+from trikernel.paper.definitions import Problem
 from trikernel.tools.conform.protocol import Contract, Expect
 
 if TYPE_CHECKING:
-    from trikernel.tools.conform.cases.standard import Case
     from trikernel.tools.conform.running.failure import Failure
 
-_THOROUGH_SECONDS = 480  # after which --thorough asks no more large cases, to end in ten minutes
+_THOROUGH_SECONDS = 480  # after which --thorough asks no more large cases
 _QUIET_SECONDS = 15  # before the first line of progress in a log
 _LONGEST_JSON = 100_000  # of the requests of a large case's failure, in the report
 _REPLAY_HELP = "Run these cases instead: vectors, a --json report or requests; - is standard input."
@@ -43,15 +40,28 @@ Candidate = Annotated[
 Expectation = Annotated[
     Expect,
     typer.Option(
-        "--expect", help="A whole kernel, rules that are safe however few, or the canonical core."
+        "--expect", help="A whole kernel, rules that are safe however few, the core, or one step."
     ),
 ]
 Graphs = Annotated[
     list[str] | None,
     typer.Option("--graph", metavar="GRAPH", help="Ask this graph too. May be repeated."),
 ]
+Hunt = Annotated[
+    float | None,
+    typer.Option(
+        "--hunt", metavar="S", help="Seconds for bred graphs. Default: 50, or 240 with --thorough."
+    ),
+]
+Skip = Annotated[
+    list[str] | None,
+    typer.Option("--skip", metavar="PREFIX", help="Leave out the ids that start so. Repeatable."),
+]
+OneProblem = Annotated[
+    Problem | None, typer.Option("--problem", help="Ask only this problem. Default: both.")
+]
 Explore = Annotated[
-    float, typer.Option("--explore", metavar="S", help="Then ask random graphs for S seconds.")
+    float, typer.Option("--explore", metavar="S", help="Then hunt on other graphs for S seconds.")
 ]
 Timeout = Annotated[
     float | None,
@@ -90,7 +100,9 @@ ShrinkTime = Annotated[
 def command(
     candidate: Candidate,
     expect: Expectation = Expect.KERNEL,
+    rules: Rules = None,
     graphs: Graphs = None,
+    hunt: Hunt = None,
     explore: Explore = 0,
     seed: Seed = 0,
     timeout: Timeout = None,
@@ -99,6 +111,8 @@ def command(
     patience: Patience = None,
     method: options.MethodOption = Method.PAPER,
     only: Only = None,
+    skip: Skip = None,
+    problem: OneProblem = None,
     replay: Replay = None,
     save: Save = None,
     max_failures: MaxFailures = 1,
@@ -109,8 +123,10 @@ def command(
 
     Try: trikernel conform -- trikernel serve
     """
+    from trikernel.interface.cli.conform_choice import Choice
     from trikernel.interface.cli.conform_files import cases_in
     from trikernel.tools.conform.running.examiner import Examiner, TimeBudget
+    from trikernel.tools.conform.running.hunter import Hunter
 
     slow_fails = thorough and timeout is not None
     in_all = _THOROUGH_SECONDS if thorough and patience is None else math.inf
@@ -122,17 +138,23 @@ def command(
     patience, explore = seconds_in(patience, "--patience"), seconds_in(explore, "--explore")
     if save:
         _check_save(save, graphs or [])
-    cases = [case for name in replay or () for case in cases_in(name)]
-    own, drawn, only = _open_ended(graphs or [], explore, only, seed, expect is not Expect.CORE)
-    fixed: Iterable[Case] = selected(cases if replay else built_in(seed, only, thorough), only)
-    if only is not None:  # A prefix that selects nothing is refused before the candidate starts.
-        fixed = list(fixed) if only else []
+    hunt = (240 if thorough else 50) if hunt is None else seconds_in(hunt, "--hunt")
+    choice = Choice(expect, rules_in(rules, expect), only, skip or [], problem, seed)
+    replayed = [case for name in replay or () for case in cases_in(name, expect)]
+    cases = choice.cases(replayed, graphs or [], thorough)
+    hunts = choice.hunts(0 if replay else hunt, explore)
     with progress("starting", _QUIET_SECONDS) as show, _fewer_collections():
         budget, contract = TimeBudget(patience, in_all), Contract(method, expect)
         examiner = Examiner(candidate, timeout, budget, contract, slow_fails, max_vertices, show)
-        examiner.report.must_explore = explore > 0
-        report = examiner.run(chain(fixed, own, drawn), shrink_time, max_failures)
-    result = report.to_json()
+        examiner.shrink_time, examiner.max_failures = shrink_time, max_failures
+        report = examiner.run(cases)
+        report.must_explore = explore > 0
+        hunter = Hunter(examiner, choice.problems, choice.questions)
+        for each in choice.rounds:
+            hunter.ask_round(each)
+        for sources, family, seconds in hunts:
+            hunter.hunt(sources, family, seed, seconds)
+    result = {**report.to_json(), "left_out": choice.left_out}
     try:
         for failure, entry in zip(report.failures, result["failures"], strict=True):
             _save_failure(failure, entry, save, as_json, private=bool(graphs or replay))
@@ -146,33 +168,6 @@ def command(
     if save and report.failures:
         warn(f"saved to {save}; run it again with --replay {shlex.quote(str(save))}")
     raise typer.Exit({True: 0, False: 1, None: 3}[result["conforms"]])
-
-
-def _open_ended(
-    graphs: list[str], seconds: float, only: list[str] | None, seed: int, needs_k: bool
-) -> tuple[Iterable["Case"], Iterable["Case"], list[str] | None]:
-    """The cases of --graph and --explore, and the prefixes that are left for the fixed ones."""
-    from trikernel.tools.conform.scale import open_ended as source
-
-    titles = [Path(name).name if not name.startswith("g6:") else "g6" for name in graphs]
-    loaded = [GraphSource(name).load().named.graph for name in graphs]
-    own: Iterable[Case] = chain.from_iterable(
-        source.cases_of_graph(*each, seed, needs_k) for each in zip(loaded, titles, strict=True)
-    )
-    drawn: Iterable[Case] = source.exploring(seed, seconds, needs_k) if seconds else ()
-    if only is None:
-        return own, drawn, None
-    if of_graphs := [it for it in only if it.startswith(source.GRAPH)]:
-        own = selected(own, of_graphs)
-    for prefix in (it for it in only if it.startswith(source.EXPLORE)):
-        if named := re.match(rf"{source.EXPLORE}seed-(-?\d+)/(\d+)(/|$)", prefix):
-            one = source.explored(int(named[1]), int(named[2]), needs_k)
-            drawn = chain(selected(one, [prefix]), drawn)
-        elif not (seconds and f"{source.EXPLORE}seed-{seed}/".startswith(prefix)):
-            raise InputError(
-                f"--only {prefix} needs --explore, or a graph such as explore/seed-0/7"
-            )
-    return own, drawn, [it for it in only if not it.startswith((source.GRAPH, source.EXPLORE))]
 
 
 @contextmanager

@@ -7,13 +7,13 @@ from trikernel.interface.inputs.faults import located
 from trikernel.interface.inputs.opening import place_of
 from trikernel.interface.outputs.atomic import STANDARD_OUTPUT, standard_stream
 from trikernel.tools.conform.cases.standard import Case
-from trikernel.tools.conform.protocol import DEFAULT_LIMITS
+from trikernel.tools.conform.protocol import DEFAULT_LIMITS, Expect
 from trikernel.tools.conform.vectors import read_cases
 
 
-def cases_in(name: str) -> list[Case]:
+def cases_in(name: str, expect: Expect) -> list[Case]:
     with located(place_of(name)):
-        return read_cases(_read(name), _read_named)
+        return read_cases(_read(name), _read_named, expect)
 
 
 def is_stream(path: Path) -> bool:

@@ -8,8 +8,10 @@ from typing import Any
 from trikernel.interface.cli.output import say, sizes
 from trikernel.interface.text import counted
 from trikernel.tools.conform.protocol import Expect
+from trikernel.tools.conform.step.tally import in_words
 
 LONGEST_LINE = 4_000  # of a request or a reply on the terminal
+_MOST_NUMBERS = 100
 
 
 def print_report(report: dict[str, Any], expect: Expect, patience: float, arguments: str) -> None:
@@ -26,6 +28,10 @@ def print_report(report: dict[str, Any], expect: Expect, patience: float, argume
         say(_removed(**report["removed"]))
     cases = counted(report["cases"], "case")
     rest = f"; {len(report['not_judged']):,} more not judged" if skipped else ""
+    rest += in_words(report["rules"])
+    rest += _hunted(expect, **report["hunted"])
+    if left_out := report["left_out"]:
+        rest += f". Left out: {', '.join(left_out)}"
     rest += _untested(report["untested"], patience)
     if report["conforms"] is None:
         if report["cases"]:
@@ -33,9 +39,16 @@ def print_report(report: dict[str, Any], expect: Expect, patience: float, argume
         untested = "" if report["cases"] else _untested(report["untested"], patience)
         say(f"No verdict: {report['reason']}{untested}")
     elif report["conforms"]:
-        say(f"Conforms{' as far as tested' if skipped else ''}: {cases}, every reply right{rest}")
+        so_far = " as far as tested" if skipped or left_out else ""
+        say(f"Conforms{so_far}: {cases}, every reply right{rest}")
     else:
         say(f"Does not conform: {counted(len(report['failures']), 'failure')} in {cases}{rest}")
+
+
+def _hunted(expect: Expect, graphs: int, different_small: int, larger: int) -> str:
+    counts = f"{counted(different_small, 'different small graph')} and {larger:,} larger"
+    checked = "Checked against its own replies or a forecast" if expect is Expect.CORE else "Hunted"
+    return f". {checked}: {counts}" if graphs else ""
 
 
 def _removed(edges: int, of: int, graphs: int, smaller: int, answers: int) -> str:
@@ -50,6 +63,7 @@ def _removed(edges: int, of: int, graphs: int, smaller: int, answers: int) -> st
 def _untested(gaps: list[dict[str, Any]], patience: float) -> str:
     advice = {
         "--patience": f"a longer --patience, such as {math.ceil(min(10 * patience, 1e6)) or 2}",
+        "--hunt": "a longer --hunt",
         "--timeout": "a longer --timeout",
         "--max-vertices": "a larger --max-vertices",
     }
@@ -71,6 +85,8 @@ def _print_failure(failure: dict[str, Any], arguments: str) -> None:
     others = failure["also_found_by"]
     say(f"Found by {failure['id']}{f' and {len(others):,} more' if others else ''}")
     say(f"Shows    {failure['shows']}")
+    if (numbers := failure["numbers"]) and len(numbers) <= _MOST_NUMBERS:
+        say(f"Where    its vertices, from 0 on, are {', '.join(map(str, numbers))} of that case")
     if failure["hint"]:
         say(f"Hint     {failure['hint']}")
     if not failure["reproduced"]:

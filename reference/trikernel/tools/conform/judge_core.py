@@ -2,16 +2,25 @@
 
 from typing import Literal
 
+from trikernel.crowning.steps import CAP, CROWN, IDLE, SPLIT, Step
 from trikernel.engine.core_search import Core
 from trikernel.engine.lifting import origins
 from trikernel.engine.mutable_graph import graph_from, without_idle
 from trikernel.paper.definitions import Edge, Problem, edge, edges
-from trikernel.paper.steps import DeleteEdge, Split
+from trikernel.paper.steps import DeleteEdge, DeleteK4, Split
 from trikernel.tools.conform.judge_optima import core_of
 from trikernel.tools.conform.protocol import ClaimedCore, Request, shown
 from trikernel.tools.describe import braces, listed, still_to_do
 from trikernel.tools.solve.bounds import Bounds, exactly
 from trikernel.tools.solve.solver import bounds_of
+
+_MOVES = {IDLE: "idle", SPLIT: "split", CROWN: "crown", CAP: "cap", DeleteK4.rule: "lone K4"}
+
+
+def move_name(step: Step) -> str:
+    """What one of the steps that lead to a core is called."""
+    assert step.rule
+    return _MOVES[step.rule]
 
 
 def edges_in_input(core: Core) -> set[Edge]:

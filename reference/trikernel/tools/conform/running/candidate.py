@@ -43,6 +43,7 @@ class Candidate:
         self.stderr = b""  # only its end
         self._stderr_size = 0
         self._unsent = memoryview(b"")
+        self._is_writing = False
         self._output = bytearray()
         self._status: int | None = None
         self._to_supervisor, far_end = socket.socketpair()
@@ -82,21 +83,32 @@ class Candidate:
 
         Given `seconds`, it waits that long in place of the timeout, and not to explain a silence.
         """
-        most = _LONGEST_REPLY + 20 * len(request)
+        self.send(request + b"\n")
+        return self.receive(len(request), seconds)
+
+    def send(self, data: bytes) -> None:
+        """What the pipe does not take at once goes out while we wait for replies."""
+        self._unsent = memoryview(b"".join([self._unsent, data]))
+        self._write()
+
+    def receive(self, request_length: int, seconds: float | None = None) -> bytes:
+        most = _LONGEST_REPLY + 20 * request_length
 
         def has_replied() -> bool:
             return b"\n" in self._output or len(self._output) > most
 
-        self._send(request + b"\n")
-        if not self._wait(has_replied, self.timeout if seconds is None else seconds):
+        if not has_replied() and not self._wait(
+            has_replied, self.timeout if seconds is None else seconds
+        ):
             if seconds is not None and self._status is None:
                 raise Misbehaved("timeout", f"it gave no reply within {seconds:.3g} s")
             raise self._why_no_reply(has_replied)
-        line, newline, self._output = self._output.partition(b"\n")
-        if not newline:
+        if (end := self._output.find(b"\n")) < 0:
             reason = f"it flooded its output: over {most:,} bytes with no end of line"
-            raise Misbehaved("flood", f"{reason}, starting {quoted(line)}")
-        return bytes(line)
+            raise Misbehaved("flood", f"{reason}, starting {quoted(self._output)}")
+        line = bytes(self._output[:end])
+        del self._output[: end + 1]
+        return line
 
     def finish(self) -> None:
         """End the input. The candidate must exit with status 0, and print nothing more."""
@@ -110,11 +122,6 @@ class Candidate:
             raise Misbehaved("timeout", reason)
         if self._status != 0:
             raise Misbehaved("exit", f"it {_ending(self._status)} after its last reply")
-
-    def _send(self, data: bytes) -> None:
-        self._unsent = memoryview(b"".join([self._unsent, data]))
-        if self._stdin not in self._selector.get_map():
-            self._selector.register(self._stdin, selectors.EVENT_WRITE, self._write)
 
     def _is_flooded(self) -> bool:
         return len(self._output) > _LONGEST_REPLY
@@ -136,7 +143,7 @@ class Candidate:
 
     def _what_brings_a_reply(self, has_replied: Callable[[], bool]) -> str | None:
         grace = min(self.timeout, _GRACE)
-        self._send(_PADDING)
+        self.send(_PADDING)
         if self._wait(has_replied, grace):
             return "one came after more requests, so it is slow, does not flush or reads ahead"
         if self._unsent:
@@ -164,11 +171,14 @@ class Candidate:
         try:
             self._unsent = self._unsent[os.write(self._stdin.fileno(), self._unsent) :]
         except BlockingIOError:
-            return
+            pass
         except BrokenPipeError:  # Its exit status or its silence will say more.
             self._unsent = memoryview(b"")
-        if not self._unsent:
+        if self._unsent and not self._is_writing:
+            self._selector.register(self._stdin, selectors.EVENT_WRITE, self._write)
+        elif self._is_writing and not self._unsent:
             self._selector.unregister(self._stdin)
+        self._is_writing = bool(self._unsent)
 
     def _end_input(self) -> None:
         with suppress(KeyError):

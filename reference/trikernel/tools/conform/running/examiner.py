@@ -18,7 +18,7 @@ from trikernel.tools.conform.running.hanging import find_hang
 from trikernel.tools.conform.running.report import Gap, Report
 from trikernel.tools.conform.running.session import Fault, Session
 from trikernel.tools.conform.running.shrinking import Shrinker
-from trikernel.tools.conform.scale.open_ended import GRAPH
+from trikernel.tools.conform.scale.questions import GRAPH
 
 _MOST_HANGS = 3  # after which nothing above the size at which it hangs is asked
 _EDGES_A_SHARE = 200_000  # so many edges earn one more share, since they take time to read
@@ -34,9 +34,12 @@ class TimeBudget:
         self._end = monotonic() + in_all
         self._spent: dict[str, float] = defaultdict(float)
 
+    def share(self, edges: int) -> float:
+        return self.seconds * (1 + edges / _EDGES_A_SHARE)
+
     def left(self, shape: str, edges: int) -> float:
         """Seconds for a reply on a graph of this shape, or 0 if it is not to be asked."""
-        left = self.seconds * (1 + edges / _EDGES_A_SHARE) - self._spent[shape]
+        left = self.share(edges) - self._spent[shape]
         return max(left, self.seconds / 4) if left > 0 and not self.is_over() else 0
 
     def is_over(self) -> bool:
@@ -58,34 +61,46 @@ class Examiner:
     slow_fails: bool = False  # whether a large case gets the whole timeout, and fails after it
     max_vertices: int | None = None
     show: Callable[[str], None] = lambda _: None
+    shrink_time: float = 10
+    max_failures: int = 1
     report: Report = field(default_factory=Report)
     _startup: float = 5  # seconds allowed for the start, until a small case has shown what it takes
     _hangs: int = 0
+    _failed: int = 0
     _given_up: dict[str | None, Gap] = field(default_factory=dict)  # why, for each shape
 
-    def run(self, cases: Iterable[Case], shrink_time: float, max_failures: int = 1) -> Report:
+    @property
+    def is_done(self) -> bool:
+        return self._failed >= self.max_failures
+
+    def session(self) -> Session:
+        return Session(self.command, self.timeout, self.contract)
+
+    def run(self, cases: Iterable[Case]) -> Report:
         """Ask every case. The large ones get a process of their own, which may have to be ended.
 
         After a failure or a timeout, a new process gets the remaining cases.
         """
-        failed = 0
-        for _, stage in groupby(cases, key=lambda case: case.scale is None):
+        for _, stage in groupby(() if self.is_done else cases, key=lambda it: it.scale is None):
             left = self._worth_asking(stage)
             while first := next(left, None):
-                with Session(self.command, self.timeout, self.contract) as session:
+                with self.session() as session:
                     found = self._first_fault(session, chain([first], left))
-                if found is None:
-                    continue
-                case, fault = found
-                if isinstance(fault, Gap):
-                    self._look_into_silence(case, fault, session)
-                else:
-                    self.show(f"shrinking {case.request.id}")
-                    shrinker = Shrinker(self.command, session, fault, shrink_time)
-                    self.report.add_failure(shrinker.failure(case))
-                    if (failed := failed + 1) >= max_failures:
-                        return self.report
+                if found:
+                    self.look_into(*found, session)
+                if self.is_done:
+                    return self.report
         return self.report
+
+    def look_into(self, case: Case, fault: Fault | Gap, session: Session) -> None:
+        """Record what ended a session."""
+        if isinstance(fault, Gap):
+            self._look_into_silence(case, fault, session)
+            return
+        self.show(f"shrinking {case.request.id}")
+        shrinker = Shrinker(self.command, session, fault, self.shrink_time)
+        self.report.add_failure(shrinker.failure(case))
+        self._failed += 1
 
     def _worth_asking(self, cases: Iterable[Case]) -> Iterator[Case]:
         for case in cases:

@@ -3,15 +3,19 @@
 import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any
 
-from trikernel.engine.mutable_graph import graph_from, triangle_count
+from trikernel.engine.core_search import core
+from trikernel.engine.mutable_graph import edge_count, graph_from, triangle_count, without_idle
 from trikernel.engine.run import reduce
 from trikernel.paper.definitions import edge
 from trikernel.tools.compare.isomorphism import canonical_order
 from trikernel.tools.conform.cases.standard import Case
-from trikernel.tools.conform.protocol import Request
+from trikernel.tools.conform.judge_core import move_name
+from trikernel.tools.conform.protocol import Expect, Request
 from trikernel.tools.conform.running.session import Fault, as_sent
+from trikernel.tools.conform.step import tally
 
 _REPLY_SHOWN = 10_000
 _SMALL = 100  # edges, up to which it is quick to run the rules and to test isomorphism
@@ -33,6 +37,8 @@ class Failure:
     reproduced: bool  # whether a new process has failed the example
     minimal: bool  # whether shrinking came to its end in time
     least_size: int | None  # at which the shape of a large case fails
+    expect: Expect
+    numbers: Sequence[int] | None  # in the case that found it, of the vertices that are left
     also_found_by: list[Case] = field(default_factory=list)  # that shrink to the same example
 
     def to_json(self) -> dict[str, Any]:
@@ -43,11 +49,12 @@ class Failure:
             "id": self.found_by.request.id,
             "targets": self.found_by.targets,
             "also_found_by": [each.request.id for each in self.also_found_by],
-            "shows": what_it_shows(case, self.least_size),
+            "shows": what_it_shows(case, self.least_size, self.expect),
             "hint": hint(self.found_by, self.example.requests, fault) if self.minimal else None,
             "kind": fault.kind,
             "reason": fault.reason,
             "case": case.to_json(),
+            "numbers": self.numbers,
             "before": [each.to_json() for each in before],
             "reply": reply,
             "stderr": fault.stderr.decode(errors="replace"),
@@ -63,12 +70,16 @@ class Failure:
         )
 
 
-def what_it_shows(request: Request, least_size: int | None) -> str:
+def what_it_shows(request: Request, least_size: int | None, expect: Expect) -> str:
     """Facts about the shrunk request, since its case may have been built for another mistake."""
+    if request.rule is not None:
+        return tally.what_it_shows(request)
     facts = [", ".join(f"{name} {count:,}" for name, count in _measures(request).items())]
     if least_size is not None and least_size > 1:
         facts.append(f"the shape passes at size {least_size - 1:,} and fails at {least_size:,}")
-    if len(request.edges) <= _SMALL:
+    if len(request.edges) <= _SMALL and expect is Expect.CORE:
+        facts.append(f"the reference's moves are: {', '.join(_moves(request)) or 'none'}")
+    elif len(request.edges) <= _SMALL:
         rules = ", ".join(map(str, _rules_that_apply(request))) or "none"
         facts.append(f"of Rules 2-4 and 6-9, the reference applies {rules}")
     return "; ".join(facts)
@@ -109,7 +120,8 @@ def up_to_isomorphism(request: Request) -> Hashable:
     if len(pairs) <= _SMALL:
         place = {v: i for i, v in enumerate(canonical_order(graph_from(pairs)))}
         pairs = [(place[u], place[v]) for u, v in pairs]
-    return request.problem, request.k, request.vertices, frozenset(edge(*it) for it in pairs)
+    question = request.problem, request.k, request.rule, len(request.packing)
+    return question, request.vertices, frozenset(edge(*it) for it in pairs)
 
 
 def _measures(request: Request) -> dict[str, int]:
@@ -120,6 +132,14 @@ def _measures(request: Request) -> dict[str, int]:
         "triangles": triangle_count(graph),
         "largest degree": max(map(len, graph.values()), default=0),
     }
+
+
+def _moves(request: Request) -> list[str]:
+    """In order. An edge that a move leaves idle goes with that move."""
+    graph = graph_from(request.edges)
+    names = [move_name(step) for step in core(graph, request.problem).steps]
+    idle = ["idle"] if edge_count(without_idle(graph)) < len(request.edges) else []
+    return idle + [name for name, _ in groupby(it for it in names if it != "idle")]
 
 
 def _rules_that_apply(request: Request) -> list[int]:

@@ -4,11 +4,17 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
+import numpy as np
+
 from trikernel.tools.conform.cases.standard import Case
-from trikernel.tools.conform.protocol import Claim, Request
+from trikernel.tools.conform.hunting.batch import Batch
+from trikernel.tools.conform.hunting.planting import SMALL
+from trikernel.tools.conform.hunting.sources import EXPLORE, HUNT
+from trikernel.tools.conform.protocol import Claim, ClaimedStep, Request
 from trikernel.tools.conform.running.failure import Failure, up_to_isomorphism
 from trikernel.tools.conform.running.hanging import Hang
-from trikernel.tools.conform.scale.open_ended import EXPLORE, GRAPH
+from trikernel.tools.conform.scale.questions import GRAPH
+from trikernel.tools.conform.step.tally import RuleTally
 
 
 class Gap(Enum):
@@ -17,11 +23,34 @@ class Gap(Enum):
     SLOW = "too slow for its shape's share of the time", "--patience"
     NO_PATIENCE = "not asked, as --patience is 0", "--patience"
     RUN_IS_OVER = "not asked, as the time for the whole run was up", "--patience"
+    HUNT_IS_OVER = "not asked, as its source's share of the hunt was over", "--hunt"
     SLOW_JUDGE = "the judge ran out of its shape's share of the time", "--patience"
     HANG = "past the size at which the program hangs", None
     LATE = "no reply within the timeout", "--timeout"
     TOO_LARGE = "not asked, as it has more vertices than allowed", "--max-vertices"
     TOO_HARD = "beyond the judge", "--expect core"
+
+
+@dataclass
+class Hunted:
+    """The graphs of the hunt on which no fault was seen."""
+
+    graphs: int = 0
+    larger: int = 0
+    _small: set[float] = field(default_factory=set)
+
+    def add(self, graphs: Batch) -> None:
+        """Numbers that are not used do not make a graph large."""
+        used = np.zeros(graphs.vertices.sum() + 1, bool)
+        used[graphs.in_one_graph()] = True
+        counts = np.diff(np.cumsum(np.append(0, used))[np.append(0, np.cumsum(graphs.vertices))])
+        small = graphs.only(counts <= SMALL)
+        self.graphs += len(graphs)
+        self.larger += len(graphs) - len(small)
+        self._small.update(small.fingerprints().tolist())
+
+    def to_json(self) -> dict[str, int]:
+        return {"graphs": self.graphs, "different_small": len(self._small), "larger": self.larger}
 
 
 @dataclass
@@ -38,11 +67,15 @@ class Report:
         default_factory=lambda: dict.fromkeys(("edges", "of", "graphs", "smaller", "answers"), 0)
     )
 
-    explored: int = 0  # how many of the judged cases were drawn by --explore
+    rules: RuleTally = field(default_factory=RuleTally)
+    hunted: Hunted = field(default_factory=Hunted)
+    explored: int = 0  # how many of the hunted graphs were those of --explore
     must_explore: bool = False
 
     def add_right(self, request: Request, claim: Claim | None) -> None:
-        self.explored += str(request.id).startswith(EXPLORE)
+        if isinstance(claim, ClaimedStep):
+            self.rules.add(request, claim)
+            return
         if claim is None or isinstance(claim, str):
             self.removed["answers"] += 1
             return
@@ -56,7 +89,8 @@ class Report:
         self.not_judged.append({"id": case.request.id, "reason": detail or reason})
         # A right program may be slow, or have a stated limit. A drawn graph may be too hard.
         name = str(case.request.id)
-        if name.startswith(GRAPH) or (gap is Gap.TOO_HARD and not name.startswith(EXPLORE)):
+        is_drawn = name.startswith((HUNT, EXPLORE))
+        if name.startswith(GRAPH) or (gap is Gap.TOO_HARD and not is_drawn):
             self.missed = self.missed or f"{name} was not judged: {detail or reason}"
         tests, size = (case.scale.tests, case.scale.size) if case.scale else ("the rules", 0)
         self.untested[tests, option] = min(size, self.untested.get((tests, option), size))
@@ -67,8 +101,7 @@ class Report:
         def form(it: Failure) -> object:
             return it.example.fault.kind, [up_to_isomorphism(r) for r in it.example.requests]
 
-        new = form(failure)
-        if same := next((it for it in self.failures if form(it) == new), None):
+        if same := next((it for it in self.failures if form(it) == form(failure)), None):
             same.also_found_by.append(failure.found_by)
         else:
             self.failures.append(failure)
@@ -82,7 +115,7 @@ class Report:
             return found + (advice if hang.max_vertices else "")
         if self.missed:
             return self.missed
-        if not self.cases:
+        if not self.cases and not self.hunted.graphs:
             return "no case was judged"
         return (
             "no case of --explore was judged" if self.must_explore and not self.explored else None
@@ -95,6 +128,8 @@ class Report:
             "reason": reason,
             "max_vertices": self.hang and self.hang.max_vertices,
             "cases": self.cases,
+            "rules": self.rules.to_json(),
+            "hunted": self.hunted.to_json(),
             "failures": [each.to_json() for each in self.failures],
             "not_judged": self.not_judged,
             "untested": [

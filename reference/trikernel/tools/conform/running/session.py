@@ -29,6 +29,8 @@ def as_sent(request: Request, position: int) -> Request:
 
 
 def line_of(request: Request, position: int) -> bytes:
+    if request.rule is not None:
+        return json.dumps(as_sent(request, position).to_json()).encode()
     start = json.dumps(replace(as_sent(request, position), edges=()).to_json()).removesuffix("[]}")
     return f"{start}{_edges_as_json(request.edges)}}}".encode()
 
@@ -64,6 +66,9 @@ class Session(Candidate):
         except Misbehaved as error:
             return Fault(error.kind, str(error), stderr=self.stderr)
         self.waits.append(time.monotonic() - start)
+        return self.fault_in_reply(sent, reply)
+
+    def fault_in_reply(self, sent: Request, reply: bytes) -> Fault | None:
         try:
             value = decode(reply)
         except InputError as error:

@@ -6,16 +6,28 @@ from contextlib import ExitStack, suppress
 from dataclasses import replace
 from typing import TypeVar
 
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
-from trikernel.paper.definitions import edge
+from trikernel.paper.definitions import Edge, edge, vertices_of
 from trikernel.tools.conform.cases.standard import Case
-from trikernel.tools.conform.judge_optima import OutOfTime, in_time, quick_bounds, stopping_at
-from trikernel.tools.conform.protocol import Expect, Request
+from trikernel.tools.conform.judge_core import edges_in_input
+from trikernel.tools.conform.judge_optima import (
+    OutOfTime,
+    core_of,
+    in_time,
+    quick_bounds,
+    stopping_at,
+)
+from trikernel.tools.conform.protocol import ClaimedCore, Expect, Request, decode, parse_reply
 from trikernel.tools.conform.running.failure import Example, Failure
-from trikernel.tools.conform.running.session import INCONCLUSIVE, Fault, Session
+from trikernel.tools.conform.running.session import INCONCLUSIVE, Fault, Session, as_sent
+from trikernel.tools.conform.scale.questions import GRAPH
+from trikernel.tools.conform.step.shrinking import shrink_step
 
 T = TypeVar("T")
 _MANY_VERTICES = 1_000
+_MANY_EDGES = 300
+_RADII = (2, 4, 8, 16)
 _UNSAFE = ("answer", "equivalence", "offset")
 _UNFINISHED = ("size", "not-reduced", "core")
 
@@ -33,6 +45,7 @@ class Shrinker:
         )
         self.best = Example(tuple(session.asked), fault)
         self.reproduced = False
+        self.numbers: list[int] | None = None  # that the best request's vertices had at first
         self.deadline = time.monotonic() + seconds
 
     def failure(self, found_by: Case) -> Failure:
@@ -57,8 +70,16 @@ class Shrinker:
         if self.best.fault.kind == "timeout" and self.best is not original:
             example = self._ask_anew(self.best.requests, self.timeout)
             self.best, self.reproduced = example or original, example is not None
+        # They say something only if the user has the graph, and it was not drawn again.
+        is_own = str(found_by.request.id).startswith(GRAPH) and self.best is not original
         return Failure(
-            found_by, self.best, self.reproduced, minimal and self.reproduced, least_size
+            found_by,
+            self.best,
+            self.reproduced,
+            minimal and self.reproduced,
+            least_size,
+            self.contract.expect,
+            self.numbers if is_own and last.rule is None else None,
         )
 
     def _shrink_alone(self) -> None:
@@ -84,7 +105,19 @@ class Shrinker:
                         return False
                 return self._fails([request])
 
-            shrink(self.best.requests[-1], still_fails, self.k_matters)
+            request = self.best.requests[-1]
+            self.numbers = list(range(request.vertices))
+            shrink(request, still_fails, self.k_matters, self.numbers, self._witness())
+
+    def _witness(self) -> list[Edge]:
+        """The edges on which a reply differs from the core."""
+        request, fault = as_sent(self.best.requests[-1], 1), self.best.fault
+        if self.k_matters or fault.kind not in ("core", "equivalence") or fault.reply is None:
+            return []
+        claim = parse_reply(decode(fault.reply), request, Expect.CORE)
+        assert isinstance(claim, ClaimedCore)
+        right = edges_in_input(core_of(request.edges, request.problem))
+        return sorted(right.symmetric_difference(edge(*each) for each in claim.edges))
 
     def _shrink_sequence(self) -> None:
         """For a fault that needs earlier requests: drop some, and shrink each of the rest."""
@@ -159,9 +192,22 @@ def bisect(size: int, still_fails: Callable[[int], bool]) -> int:
     return size
 
 
-def shrink(request: Request, still_fails: Callable[[Request], bool], k_matters: bool) -> None:
-    """Offer ever smaller requests. The caller keeps the last that fails, and may raise to stop."""
+def shrink(
+    request: Request,
+    still_fails: Callable[[Request], bool],
+    k_matters: bool,
+    names: list[int] | None = None,
+    witness: Sequence[Edge] = (),
+) -> None:
+    """Offer ever smaller requests. The caller keeps the last that fails, and may raise to stop.
+
+    `names` has an entry for each vertex, and loses those of the vertices that are dropped.
+    """
+    if request.rule is not None:
+        shrink_step(request, still_fails)
+        return
     best = request
+    names = list(range(request.vertices)) if names is None else names
 
     def offer(smaller: Request) -> bool:
         nonlocal best
@@ -171,12 +217,26 @@ def shrink(request: Request, still_fails: Callable[[Request], bool], k_matters: 
                 return True
         return False
 
+    def keeping(start: Request) -> Callable[[list[int]], bool]:
+        at_start = names[:]
+
+        def keep(vertices: list[int]) -> bool:
+            if fails := offer(_induced(start, vertices)):
+                names[:] = [at_start[v] for v in vertices]
+            return fails
+
+        return keep
+
     def drop_vertices(start: Request) -> None:
-        drop_slices(range(start.vertices), lambda kept: offer(_induced(start, kept)))
+        drop_slices(range(start.vertices), keeping(start))
 
     def drop_edges(start: Request) -> None:
         drop_slices(start.edges, lambda kept: offer(replace(start, edges=tuple(kept))))
 
+    if len(request.edges) > _MANY_EDGES:
+        close_in(request.edges, witness, lambda kept: offer(replace(request, edges=tuple(kept))))
+        if best is not request:
+            keeping(best)(sorted(vertices_of(best.edges)))
     before = None
     while best != before:
         before = best
@@ -190,6 +250,48 @@ def shrink(request: Request, still_fails: Callable[[Request], bool], k_matters: 
     tidy = replace(best, edges=tuple(sorted(edge(*each) for each in best.edges)))
     if tidy != best:
         still_fails(tidy)
+
+
+def close_in(
+    edges: Sequence[Edge], witness: Sequence[Edge], still_fails: Callable[[list[Edge]], bool]
+) -> None:
+    """Keep only what lies a few triangles from the witness, or else from ever fewer edges.
+
+    A slice of a large graph is likely to cut through the few vertices that matter. The
+    surroundings of one half of the edges, or those of the other half, hold them whole.
+    """
+    kept = list(edges)
+
+    def fails_around(centers: Sequence[Edge], radius: int) -> bool:
+        nonlocal kept
+        near = _around(kept, centers, radius)
+        if len(near) < len(kept) and not still_fails(near):
+            return False
+        kept = near
+        return True
+
+    if witness and any(fails_around(witness[:1], radius) for radius in _RADII):
+        return
+    for radius in _RADII:
+        centers = kept if radius > _RADII[0] or not witness else list(witness)
+        while len(centers) > 1:
+            halves = centers[: len(centers) // 2], centers[len(centers) // 2 :]
+            centers = next((half for half in halves if fails_around(half, radius)), [])
+        if centers:
+            return
+
+
+def _around(edges: Sequence[Edge], centers: Sequence[Edge], radius: int) -> list[Edge]:
+    """The edges that a chain of at most so many triangles joins to one of the centers."""
+    graph = graph_from(edges, vertices_of(centers))
+    latest = {edge(*each) for each in centers}
+    reached = set(latest)
+    for _ in range(radius):
+        in_time()
+        sides = {edge(end, w) for u, v in latest for w in graph[u] & graph[v] for end in (u, v)}
+        latest = sides - reached
+        reached |= latest
+    return [each for each in edges if edge(*each) in reached]
 
 
 def _induced(request: Request, kept: list[int]) -> Request:

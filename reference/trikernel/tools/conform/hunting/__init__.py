@@ -1,0 +1,1 @@
+"""Graphs by the hundred thousand, which no list could hold. Start at `sources.py`."""

@@ -40,7 +40,7 @@ from trikernel.tools.certificates.writing import edge_list_lines
 
 pytestmark = pytest.mark.timeout(SECONDS)
 ROOT = Path(__file__).parents[2]
-SAMPLES = sorted((ROOT / "tests" / "certificates").glob("version_*/*.jsonl"))
+SAMPLES = sorted((ROOT / "tests" / "tools" / "certificates").glob("version_*/*.jsonl"))
 PROBLEMS = ("packing", "covering")
 PACKAGES = "ocaml-findlib libyojson-ocaml-dev libsha-ocaml-dev libuutf-ocaml-dev"
 PENDANT = graph_of("ab ac bc cd")

@@ -30,3 +30,13 @@ def test_explain_reports_that_fault_too(monkeypatch, tmp_path):
     assert statuses() == (0, 0)
     monkeypatch.setattr(hypotheses, "still_applies", lambda *_: None)
     assert statuses() == (1, 1)
+
+
+def test_a_forced_failure_comes_with_the_step_that_the_proof_finds():
+    """Only Rule 7 applies to this counterexample to Lemma 8, and it trades both triangles."""
+    asked = ("audit", "g6:FCpfw", "--packing", "triangles:0,4,6/1,5,6", "--lemma", 8)
+    report = trikernel(*asked, "--force", "--json").json
+    found = report["checks"][0]["proof_finds"]
+    assert found["rule"] == 7 and "{0, 4, 6}" in found["note"] and "{1, 5, 6}" in found["note"]
+    assert found["note"] in trikernel(*asked, "--force").out
+    assert trikernel(*asked, "--json").json["checks"][0]["proof_finds"] is None

@@ -13,6 +13,7 @@ from trikernel.crowning import steps as any_method
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.run import Run, Schedule
 from trikernel.paper.definitions import Problem
+from trikernel.paper.lemmas import Verdict
 from trikernel.paper.steps import Step, drop
 
 FIRST_STEP_LINE = 2  # of a certificate, after its header
@@ -37,6 +38,16 @@ class Refusal:
     place: int  # how many steps came before it
     step: Step
     cause: Objection | Step  # the condition that it breaks, or a step that had to come first
+
+    def verdict(self, where: str) -> Verdict:
+        """Its note leaves out the objects, since only the caller has names for them."""
+        rule, cause = self.step.rule, self.cause
+        note = f"{where} takes Rule {rule}" if rule else f"{where} changes the packing"
+        if isinstance(cause, Objection):
+            vertices, edges, triangles = map(cause.of_size, (1, 2, 3))
+            return Verdict(False, f"{note}, which is not allowed", vertices, edges, triangles)
+        lower = f"Rule {cause.rule} applies" if cause.rule else "the packing is not maximal"
+        return Verdict(False, f"{note}, but {lower}")
 
 
 class StepGuard:

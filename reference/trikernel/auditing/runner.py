@@ -1,7 +1,7 @@
 """Holding a run of any method to its checks. Nothing is taken on the schedule's word."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from trikernel.auditing.allowed_reasons import Objection
 from trikernel.auditing.fall_of_optima import is_small
@@ -16,6 +16,7 @@ from trikernel.engine.mutable_graph import edge_count, without_idle
 from trikernel.engine.run import Observer, Run, Schedule, reduce
 from trikernel.paper.definitions import Graph, Problem
 from trikernel.paper.lemmas import Verdict
+from trikernel.paper.proofs import step_found
 from trikernel.paper.steps import Answer, Decide, RemoveCrown
 
 
@@ -26,6 +27,8 @@ class CheckedRun:
     fault: Verdict | None  # what is wrong with the run itself, whichever lemmas were checked
     steps_left: Sequence[Step] = ()  # with a given packing or run: one for each rule that applies
     refusal: Refusal | None = None  # the step at which the fault lies, if it lies at one
+    # With a given packing, by a failed lemma's name: the step that its proof finds at the witness.
+    found_by_proofs: Mapping[str, Step] = field(default_factory=dict)
 
     @property
     def has_failed(self) -> bool:
@@ -44,7 +47,14 @@ def checked_packing(
     hypotheses = Hypotheses(given)
     findings, left = check_as_it_stands(hypotheses, lemmas, force, listen), hypotheses.steps_left()
     fault = None if left else checks.fault_in_ending(given, None)
-    return CheckedRun(Run((), given), findings, fault.verdict if fault else None, left)
+    moment, found = Moment(given), {}
+    for each in findings:
+        if each.failures and (
+            step := step_found(each.lemma.claim, moment.structure, each.failures[0])
+        ):
+            found[each.lemma.name] = step
+    verdict = fault.verdict if fault else None
+    return CheckedRun(Run((), given), findings, verdict, left, found_by_proofs=found)
 
 
 def checked_run(
@@ -97,17 +107,6 @@ def _excused(count: Verdict) -> Verdict:
     """Lemma 5 counts the steps of a run in the paper's order, so no other run can refute it."""
     excuse = f"{count.note}, but that bound is for a run in the paper's order"
     return Verdict(None, excuse) if count.holds is False else count
-
-
-def _verdict_on(refusal: Refusal, where: str) -> Verdict:
-    """With the objects apart from the note, since only the caller has names for them."""
-    rule, cause = refusal.step.rule, refusal.cause
-    note = f"{where} takes Rule {rule}" if rule else f"{where} changes the packing"
-    if isinstance(cause, Objection):
-        vertices, edges, triangles = map(cause.of_size, (1, 2, 3))
-        return Verdict(False, f"{note}, which is not allowed", vertices, edges, triangles)
-    lower = f"Rule {cause.rule} applies" if cause.rule else "the packing is not maximal"
-    return Verdict(False, f"{note}, but {lower}")
 
 
 class _Checker:
@@ -208,7 +207,7 @@ class _Checker:
                     self.add(finding, finding.lemma.check(moment))
         fault: Verdict | None
         if refusal:
-            fault = _verdict_on(refusal, f"line {FIRST_STEP_LINE + refusal.place}")
+            fault = refusal.verdict(f"line {FIRST_STEP_LINE + refusal.place}")
         elif ending:
             fault = Verdict(False, "the run stopped early") if left else ending.verdict
         else:
@@ -220,7 +219,7 @@ class _Checker:
         """A lemma on that rule's steps also says what it finds wrong, unless the step was taken."""
         if refusal.place == len(run.steps):
             self.check_step(run.final, refusal.step)
-        self.blame(Fault(_verdict_on(refusal, f"step {refusal.place + 1}"), blamed=""))
+        self.blame(Fault(refusal.verdict(f"step {refusal.place + 1}"), blamed=""))
 
     def blame(self, fault: Fault) -> None:
         self.fault = fault.verdict

@@ -7,11 +7,11 @@ from random import Random
 import pytest
 
 from proofs_as_tests.support import brute_crowns as brute
-from proofs_as_tests.support.certificates import certify, graph_of, named_edges
+from proofs_as_tests.support.certificates import certify, check, graph_of, named_edges
 from proofs_as_tests.support.corpus import atlas, plain
 from tests.tools.certificates.test_rejections import CLAIM, DIAMOND, K5, decide, pack, rejection
-from trikernel.interface.inputs.vertex_names import NamedGraph
-from trikernel.tools.certificates.checker import Rejected, replay_for
+from trikernel.interface.inputs.vertex_names import NamedGraph, number_vertices
+from trikernel.tools.certificates.checker import Rejected, Replay, replay_for
 
 K4 = "01 02 03 12 13 23"
 TWO_K5 = f"{K5} {K5.translate(str.maketrans('01234', '56789'))}"
@@ -125,3 +125,21 @@ def test_a_cap_is_seen_under_every_numbering():
     for a, b, c, x in permutations("0123"):
         named = graph_of(f"{K4} {a}4 {x}4 {b}5 {x}5 {c}6 {x}6")
         assert "is capped" in rejection(named, [certify(named, method="crown")[0], irreducible("")])
+
+
+def test_an_edge_between_two_hubs_is_not_scanned_for_each_triangle_on_it(monkeypatch):
+    """uv is joined to a cycle, and each vertex b of that has an ear on u, v and b."""
+    scanned, spanners = Counter(), Replay.spanners
+
+    def counting(replay, u, v):
+        scanned[len(replay.origin)] += min(len(replay.graph[u]), len(replay.graph[v]))
+        return spanners(replay, u, v)
+
+    monkeypatch.setattr(Replay, "spanners", counting)
+    for n in 100, 400:
+        pairs = [("u", "v"), *((f"b{i}", f"b{(i + 1) % n}") for i in range(n))]
+        pairs += [(f"{it}{i}", hub) for i in range(n) for it in "be" for hub in "uv"]
+        named = number_vertices([*pairs, *((f"b{i}", f"e{i}") for i in range(n))])
+        check(named, certify(named, method="crown"))
+    small, large = scanned.values()
+    assert large < 5 * small

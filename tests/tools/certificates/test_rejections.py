@@ -178,3 +178,46 @@ def test_any_text_is_a_name():
 def test_names_that_are_spelled_alike_are_refused():
     with pytest.raises(InputError, match="spelled alike"):
         certify(NamedGraph(PAW.graph, (1, "1", 2, 3)))
+
+
+@pytest.mark.parametrize(
+    ("graph", "step", "objects"),
+    [
+        (BOWTIE, split(2, [0, 1, 3], 5), ["[2,3,4]"]),
+        (DIAMOND, pack("012 123"), ["[0,1,2]", "[1,2,3]", "[1,2]"]),
+        ("ab ac bc", {"step": "delete-edge", "edge": [0, 1]}, ['[0,1,2] ("a", "b", "c")']),
+        (DIAMOND, {"step": "delete-edge", "edge": [0, 3]}, ["[0,3]"]),
+        (DIAMOND, {"step": "delete-edge", "ends": [0, 3]}, ['"ends"', '"edge"']),
+        (DIAMOND, {"step": "delete-vertex", "vertex": "{}"}, ['"{}"']),
+        (DIAMOND, crown([1], "02", "012"), ["[2,3]"]),
+    ],
+)
+def test_a_rejection_names_the_objects(graph, step, objects):
+    named = graph_of(graph)
+    found = rejection(named, [certify(named)[0], step])
+    assert all(each in found for each in objects), found
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "words"),
+    [
+        ("vertices", 4, ["kernel.vertices", "4", "3"]),
+        ("k", True, ["kernel.k", "true", "1"]),
+        ("edges", [[0, 1], [1, 2], [0, 2]], ["kernel.edges[1]", "[1,2]", "[0,2]"]),
+        ("edges", [[0, 1], [0, 2]], ["kernel.edges[2]", "[1,2]"]),
+        ("packing", [[0, 1, 2], None], ["kernel.packing[1]", "null"]),
+        ("origin", ["a", "b", "d"], ["kernel.origin[2]", '"d"', '"c"']),
+        ("size", 3, ["kernel", '"size"']),
+    ],
+)
+def test_a_wrong_claim_is_told_its_first_difference(field, value, words):
+    lines = certify(PAW, k=1)
+    lines[-1]["claim"]["kernel"][field] = value
+    found = rejection(PAW, lines)
+    assert all(each in found for each in words), found
+
+
+@pytest.mark.parametrize("wrong", ["0" * 64, ""])
+def test_a_wrong_digest_is_told_the_right_one(wrong):
+    header = certify(PAW)[0]
+    assert header["digest"] in rejection(PAW, [{**header, "digest": wrong}])

@@ -46,6 +46,8 @@ class Check:
     note: str | None = None  # what was checked in place of the claim, where the graph is large
     before_crowns: int = 0  # of the cases, those that were seen just before a crown was removed
     required: bool = True  # whether the audit has no verdict if this is skipped
+    # If it fails under `force`: the `rule` that its proof finds there, with a `note` on the step.
+    proof_finds: dict[str, Any] | None = None
 
     @property
     def holds(self) -> bool:
@@ -175,7 +177,7 @@ def audit_of(named: NamedGraph[Hashable], plan: AuditPlan, *observers: Observer)
     def name(v: Vertex) -> Hashable:
         return named.names[origin(v)]
 
-    checks = tuple(_check(each, name, plan.requires(each.lemma)) for each in done.findings)
+    checks = tuple(_check(each, name, plan.requires(each.lemma), done) for each in done.findings)
     distinct = DistinctNames(named.names, run.steps)
     # Section 5's sets need a maximal packing, and a run that answers may stop without one.
     is_maximal = done.is_reduced or (done.steps_left and all(it.rule for it in done.steps_left))
@@ -207,10 +209,12 @@ def _fault(done: CheckedRun, name: Namer, distinct: Namer, is_given: bool) -> di
     }
 
 
-def _check(finding: Finding, name: Namer, required: bool) -> Check:
+def _check(finding: Finding, name: Namer, required: bool, done: CheckedRun) -> Check:
     lemma, reason = finding.lemma, None
     if finding.status == "skipped":
         reason = still_to_do(finding.obstacle, name) if finding.obstacle else finding.reason
     witness = witness_of(finding.failures[0], name) if finding.failures else None
     found = (finding.status, finding.held, witness, reason, finding.instead, finding.before_crowns)
-    return Check(lemma.name, lemma.title, lemma.assumes, *found, required)
+    step = done.found_by_proofs.get(lemma.name)
+    by_proof = {"rule": step.rule, "note": still_to_do(step, name)} if step else None
+    return Check(lemma.name, lemma.title, lemma.assumes, *found, required, by_proof)

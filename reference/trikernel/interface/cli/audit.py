@@ -128,6 +128,8 @@ def _print_checks(checks: list[dict[str, Any]], method: "MethodRecord") -> None:
             say(f"{check['title']}: {check['note']}.")
         if check["witness"]:
             say(f"{check['title']} fails: {in_words(check['witness'])}")
+        if check["proof_finds"]:
+            say(f"  There its proof finds that {check['proof_finds']['note']}.")
     for why, titles in skipped.items():
         say(f"{', '.join(titles)} {why}.")
 

@@ -15,14 +15,14 @@ from proofs_as_tests.evidence.table import recorded, rewrite, run_census
 from trikernel.auditing.odd_crown_claims import CLAIMS
 
 PUBLISHED = {n: ROOT / "docs" / "census" / f"crown-{n}-vertices.json" for n in (8, 9)}
-HEADINGS = ["Claim", "Check", "Needs", "Hypothesis", "CrossHair", "Census to 7", "8", "9"]
+HEADINGS = ["Claim", "Check", "Needs", "Hypothesis", "Families", "Census to 7", "8", "9"]
 CONDITIONS = {2: "a", 4: "b", 9: "c", 10: "d"}
 
 
 def rows(records):
     columns = [
         ChainMap(*(counts for file in records.values() for counts in file[kind]))
-        for kind in ("hypothesis", "crosshair", "census")
+        for kind in ("hypothesis", "families", "census")
     ]
     columns += [json.loads(path.read_text())["exercised"] for path in PUBLISHED.values()]
     for each in CLAIMS:

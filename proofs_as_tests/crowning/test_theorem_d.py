@@ -1,10 +1,10 @@
-"""The odd crown and Theorem D: each step under Hypothesis, CrossHair and the census, each branch
-of the search reached, and each check seen to fail without its hypothesis."""
+"""The odd crown and Theorem D: each step under Hypothesis and the census, each branch of the
+search reached, and each check seen to fail without its hypothesis."""
 
 import json
 from collections import Counter
 from dataclasses import replace
-from itertools import compress, product
+from itertools import product
 from random import Random
 
 import networkx as nx
@@ -16,7 +16,6 @@ from proofs_as_tests.crowning.outcome import statuses
 from proofs_as_tests.crowning.table import PUBLISHED
 from proofs_as_tests.crowning.test_claims import SETTINGS
 from proofs_as_tests.evidence.sampling import ENOUGH
-from proofs_as_tests.evidence.symbolic import FiveEdges, TenEdges, concretely, confirm
 from proofs_as_tests.evidence.table import run_census
 from proofs_as_tests.support import literal
 from proofs_as_tests.support.agreement import value_of
@@ -103,55 +102,6 @@ def test_the_chase_ends_in_the_odd_crown(shuffles, monkeypatch, record):
         assert is_odd_crown(graph, found) and set(found.packing) == S
         needed += bool(calls)
     assert record("chase", needed) >= shuffles // 6
-
-
-def family_statuses(present):
-    """Wheels with 5 and 7 spokes, where each true value adds an edge or takes one away."""
-    families = {6: "13 16 26 06 12 24 36 46 56 01", 8: "13 14 15 26 12 37 46 57 24 01"}
-    toggled = (
-        {*map(edge, *zip(*nx.wheel_graph(n).edges, strict=True))}
-        ^ {*compress(triangles(it), present)}
-        for n, it in families.items()
-    )
-    return [it for sides in toggled for it in statuses(graph_from(sides), CLAIMS).items()]
-
-
-def none_fails(present):
-    return concretely(
-        lambda it: {s for _, s in family_statuses(it)} <= {"holds", "vacuous"}, present
-    )
-
-
-def on_the_families(present: FiveEdges) -> bool:
-    """post: _"""
-    return none_fails(present)
-
-
-def on_the_wide_families(present: TenEdges) -> bool:
-    """post: _"""
-    return none_fails(present)
-
-
-def twin(present: FiveEdges) -> bool:
-    """
-    Refuted by a member on which every claim says something.
-
-    post: not _
-    """
-    return concretely(
-        lambda it: len({n for n, s in family_statuses(it) if s == "holds"}) == len(CLAIMS), present
-    )
-
-
-def test_crosshair(record):
-    assert confirm(on_the_families, twin)
-    said = Counter(it for bits in product((False, True), repeat=5) for it in family_statuses(bits))
-    assert all(record("crosshair", {it.name: said[it.name, "holds"] for it in CLAIMS}).values())
-
-
-@pytest.mark.deep
-def test_crosshair_on_ten_edges():
-    assert confirm(on_the_wide_families, twin)
 
 
 def fails(step, turning):

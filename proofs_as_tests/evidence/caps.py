@@ -17,7 +17,7 @@ def cap_memory():
     resource.setrlimit(resource.RLIMIT_AS, (min([BYTES, *limits]),) * 2)
 
 
-def run_capped(command, text, seconds, **env):
+def run_capped(command, text, seconds):
     return subprocess.run(
         command,
         input=text,
@@ -25,10 +25,6 @@ def run_capped(command, text, seconds, **env):
         text=True,
         timeout=seconds,
         cwd=ROOT,
-        env={
-            **os.environ,
-            **env,
-            "OPENBLAS_NUM_THREADS": "1",
-        },  # each thread reserves address space
+        env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},  # each thread reserves address space
         preexec_fn=cap_memory if sys.platform == "linux" else None,
     )

@@ -3,29 +3,22 @@
 import inspect
 import re
 import sys
-from itertools import compress
 from pathlib import Path
 
-from crosshair.tracers import NoTracing
-
 from proofs_as_tests.evidence.caps import run_capped
-from proofs_as_tests.support.cases import case
 
 SECONDS = 240
 CONFIRMED = "Confirmed over all paths."
 
-FiveEdges = tuple[bool, bool, bool, bool, bool]
-TenEdges = tuple[bool, bool, bool, bool, bool, bool, bool, bool, bool, bool]
 
-
-def reports(*contracts, **env):
+def reports(*contracts):
     """What CrossHair says about each of these functions, which must be from one module."""
     command = [sys.executable, "-m", "crosshair", "check", "--report_all"]
     command += [f"{each.__module__}.{each.__name__}" for each in contracts]
     command += ["--analysis_kind=PEP316", f"--per_condition_timeout={SECONDS}"]
     command += [f"--per_path_timeout={SECONDS}"]
     command += ["--extra_plugin", str(Path(__file__).with_name("native_sets.py"))]
-    done = run_capped(command, "", 2 * SECONDS, **env)
+    done = run_capped(command, "", 2 * SECONDS)
     said = re.findall(r"^.*?\.py:(\d+): (?:info|error): (.*)$", done.stdout, re.MULTILINE)
     assert said, f"CrossHair reported nothing: {done.stderr}"
     spans = [(first, first + len(lines)) for lines, first in map(inspect.getsourcelines, contracts)]
@@ -35,25 +28,12 @@ def reports(*contracts, **env):
     ]
 
 
-def confirm(contract, twin, **env):
+def confirm(contract, twin):
     """The contract must be confirmed over all paths, and its twin refuted.
 
     The twin says that no case is non-vacuous, so its counterexample is one that is.
     """
-    of_contract, of_twin = reports(contract, twin, **env)
+    of_contract, of_twin = reports(contract, twin)
     assert set(of_contract) == {CONFIRMED}, of_contract
     assert all(text.startswith("false when calling") for text in of_twin), of_twin
     return True
-
-
-def concretely(function, present):
-    """Fork on each edge. The graph is then concrete, so the rest need not be traced."""
-    chosen = tuple(bool(each) for each in present)
-    with NoTracing():
-        return function(chosen)
-
-
-def skeleton(packing, fixed, symbolic, present):
-    """A packing, some further edges, and those of the symbolic edges that are present."""
-    chosen = " ".join(compress(symbolic.split(), present))
-    return case(packing, f"{fixed} {chosen}")

@@ -17,15 +17,17 @@ import pytest
 from proofs_as_tests.evidence.caps import ROOT
 from trikernel.auditing.paper_lemmas import LEMMAS
 from trikernel.interface.outputs.atomic import replace_whole
+from trikernel.paper.proofs import PROOFS as PRINTED_PROOFS
 from trikernel.paper.rules import RULES
 
 PAGE, PROOFS = ROOT / "docs" / "evidence.md", ROOT / "proofs_as_tests"
 LEMMA_FILES = [*sorted(PROOFS.glob("*/test_lemma_*.py")), *PROOFS.glob("*/test_theorem_*.py")]
 RULE_FILES = sorted(PROOFS.glob("*/test_rule_*.py"))
 CENSUSES = {8: [], 9: ["--free-vertex"]}
-KINDS = ("hypothesis", "crosshair", "deep crosshair", "census")
+KINDS = ("hypothesis", "crosshair", "family", "census")
 HEADINGS = (
-    "Claim|Function|Rules needed|Hypothesis|CrossHair|CrossHair, deep|Census to 7|8|9|Controls"
+    "Claim|Function|Our proof needs rules|Arguments|Hypothesis|Contracts|Family|Census to 7|8|9"
+    "|Controls"
 )
 
 
@@ -45,11 +47,10 @@ def published(vertices):
     return ROOT / "docs" / "census" / f"{vertices}-vertices.json"
 
 
-def recorded(files, deep=None):
-    """What the tests of these files record, by file and by kind. `deep` names deep ones to add."""
+def recorded(files):
+    """What the tests of these files record, by file and by kind."""
     records = Records()
-    selection = ["-m", "", "-k", f"not deep or {deep}"] if deep else []
-    options = ["-q", "-n", "auto", *selection, "-Wignore::pytest.PytestAssertRewriteWarning"]
+    options = ["-q", "-n", "auto", "-Wignore::pytest.PytestAssertRewriteWarning"]
     if pytest.main([*options, *map(str, files)], plugins=[records]):
         sys.exit("the tests did not pass, so the table is unchanged")
     return records.by_file
@@ -83,6 +84,10 @@ def cell(counts):
     return "; ".join(sorted(set(texts))) or "-"
 
 
+def arguments_of(title):
+    return [f"`{proof.name}`" for proof in PRINTED_PROOFS if proof.title == title]
+
+
 def rows(records):
     large = [json.loads(published(vertices).read_text())["exercised"] for vertices in CENSUSES]
     for lemma in LEMMAS:
@@ -92,6 +97,7 @@ def rows(records):
             f"[{lemma.title}](../proofs_as_tests/{file.relative_to(PROOFS)})",
             f"`{lemma.source.__name__}`",
             ", ".join(map(str, lemma.assumes)) or "none",
+            cell(arguments_of(lemma.title)),
             *(cell(said[kind]) for kind in KINDS),
             *(cell([exercised[lemma.name]]) for exercised in large),
             cell([sum(bool(each.counterexample) for each in lemma.claim.without) or "-"]),
@@ -102,6 +108,7 @@ def rows(records):
             f"[Rule {rule}](../proofs_as_tests/{file.relative_to(PROOFS)})",
             f"`{RULES[rule].__name__}`",
             "none",
+            cell(arguments_of(f"Rule {rule}")),
             *counts,
             *"---",
         ]
@@ -111,7 +118,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--census", action="store_true", help="run 8 and 9 vertices again")
     again = parser.parse_args().census
-    records = recorded(LEMMA_FILES + RULE_FILES, deep="crosshair")
+    records = recorded(LEMMA_FILES + RULE_FILES)
     for vertices, options in CENSUSES.items() if again else ():
         run_census(["-c", "-d2", str(vertices)], options, published(vertices))
     rewrite(PAGE, HEADINGS.split("|"), rows(records))

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 from proofs_as_tests.evidence.caps import BYTES, ROOT
+from proofs_as_tests.evidence.families import exercised, members
 from proofs_as_tests.evidence.sampling import sample_lemma
 from proofs_as_tests.evidence.symbolic import CONFIRMED, reports
 from trikernel.auditing.paper_lemmas import CHECKS
@@ -15,6 +16,13 @@ from trikernel.auditing.paper_lemmas import CHECKS
 def test_hypothesis_finds_a_failure_once_a_rule_is_dropped():
     with pytest.raises(AssertionError):
         sample_lemma(replace(CHECKS.called(13), assumes=(2, 4)))
+
+
+def test_a_family_has_a_failure_once_a_rule_is_dropped():
+    diamonds = [*members("012", "", optional="03 13")]
+    assert exercised(CHECKS.called(10), diamonds) == 1
+    with pytest.raises(AssertionError):
+        exercised(replace(CHECKS.called(10), assumes=()), members("012", "013", optional="34"))
 
 
 def impossible_precondition(k: int) -> int:

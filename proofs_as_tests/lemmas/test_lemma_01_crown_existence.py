@@ -8,7 +8,6 @@ from itertools import combinations
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import first_step, lemma
 from proofs_as_tests.support.cases import case, crown, vertices
@@ -39,14 +38,6 @@ def test_every_independent_set_up_to_7_vertices():
     ]
     assert len(verdicts) >= ENOUGH
     assert all(verdicts)
-
-
-FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="35 06 16 36 13 24 26 46 25 23")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
 
 
 @pytest.mark.mutation

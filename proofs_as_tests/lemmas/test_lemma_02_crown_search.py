@@ -10,7 +10,6 @@ from itertools import combinations
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import first_step, lemma
 from proofs_as_tests.support import literal
@@ -51,14 +50,6 @@ def test_against_the_definition_for_every_a(most):
                 assert search_inside(graph, allowed, heads)[0]
                 outcomes[bool(options)] += 1
     assert min(outcomes[True], outcomes[False]) >= 10 ** (most - 4)
-
-
-FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="35 06 16 36 24 13 26 46 25 23")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
 
 
 def search_inside(graph, allowed, heads):

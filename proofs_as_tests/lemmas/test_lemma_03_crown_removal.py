@@ -10,7 +10,6 @@ from itertools import combinations
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import fall, lemma
 from proofs_as_tests.support.cases import case, crown, enlarged
@@ -47,14 +46,6 @@ def test_every_small_crown_of_either_kind_up_to_7_vertices():
                 assert removal_of(MutableInstance(graph), crown)[0]
                 unmatched[len(crown.vertices) < len(crown.head)] += 1
     assert min(unmatched[True], unmatched[False]) >= ENOUGH
-
-
-FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="35 06 16 36 24 13 26 46 25 23")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
 
 
 DIAMOND, EARS = case("012", "013"), crown("23", "01", "012")

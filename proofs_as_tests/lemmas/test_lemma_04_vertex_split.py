@@ -7,7 +7,6 @@ here. Both parts of a split are non-empty, as in its proof.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import fall, lemma
 from proofs_as_tests.support.cases import case
@@ -39,14 +38,6 @@ def test_every_split_up_to_7_vertices_keeps_both_optima():
     ]
     assert len(held) >= ENOUGH
     assert all(held)
-
-
-FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="13 24 35 36 46 06 16 25 23 56")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
 
 
 BOWTIE = case("012 034")

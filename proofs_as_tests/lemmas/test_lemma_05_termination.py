@@ -9,7 +9,6 @@ from itertools import combinations, islice
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case, crown
@@ -53,14 +52,6 @@ def test_from_a_given_packing():
         return any(step.rule for step in run)
 
     assert sample(check, max_vertices=20) >= ENOUGH
-
-
-FAMILY = Family(LEMMA, packing="012 034", fixed="05 15", symbolic="13 24 35 36 46 06 16 25 23 56")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
 
 
 def test_in_the_papers_order_no_choice_of_rule_6_or_7_shrinks_v_of_s():

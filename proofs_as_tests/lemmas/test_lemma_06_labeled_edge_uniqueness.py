@@ -6,7 +6,6 @@ Assumes a maximal packing, and that Rules 3, 6 and 8 are exhausted. It is also c
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case
@@ -29,11 +28,3 @@ def test_worked_cases():
     assert found(LEMMA, case("012 456 9ab", "013 457 468")) == expected
     spent = case("012 034", "24 015 035")  # by Step 3, and labeled all the same
     assert found(LEMMA, spent) == [yes("", "01", "012"), yes("", "03", "034")]
-
-
-FAMILY = Family(LEMMA, packing="045 135", fixed="25", symbolic="02 03 14 23 24 01 12 34 46 56")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))

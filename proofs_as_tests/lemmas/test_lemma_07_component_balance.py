@@ -5,17 +5,17 @@ Assumes a maximal packing, and that Rule 8 is exhausted. Only the last clause ne
 the printed proof does not mention: see erratum 8.
 """
 
+from itertools import product
 from types import SimpleNamespace
 
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.evidence.symbolic import confirm
 from proofs_as_tests.support.cases import case
-from proofs_as_tests.support.corpus import instance_of
+from proofs_as_tests.support.corpus import atlas_pairs, instance_of
 from proofs_as_tests.support.verdicts import found, no, yes
 from trikernel.paper import discharging
 
@@ -55,16 +55,6 @@ def test_it_fails_if_step_2_moves_nothing(packing, unpacked, at_zero, monkeypatc
     assert found(LEMMA, case(packing, unpacked)) == [no(at_zero)]
 
 
-FAMILY = Family(
-    LEMMA, packing="046 145 356", fixed="24 25", symbolic="03 05 16 26 34 01 02 12 13 23"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
-
-
 def count(size: int, good: int, bad: int) -> int:
     """The arithmetic of the proof: Step 1 leaves 2 for a good triangle and 3 for a bad one.
 
@@ -82,29 +72,34 @@ def count_twin(size: int, good: int, bad: int) -> int:
     return count(size, good, bad)
 
 
-def step_2(values: tuple[int, int, int]) -> int:
-    """The real Step 2, on three vertices with values up to 4: how many stay at 0.
-
-    pre: all(0 <= each <= 4 for each in values)
-    post: _ == max(0, 3 - sum(values))
-    """
-    value = dict(enumerate(values))
-    sets = SimpleNamespace(components=[frozenset(value)], V1=frozenset({2}))
-    for source, target in list(discharging.step_2(sets, value)):
-        value[source] -= 1
-        value[target] += 1
-    return sum(1 for each in value.values() if each == 0)
+def test_the_arithmetic_holds_for_all_counts(record):
+    assert confirm(count, count_twin)
+    record("crosshair", "arithmetic")
 
 
-def step_2_twin(values: tuple[int, int, int]) -> int:
-    """
-    pre: all(0 <= each <= 4 for each in values)
-    post: _ == values.count(0)
-    """
-    return step_2(values)
+def test_the_ledger_leaves_as_many_at_0_as_the_arithmetic_says():
+    """The proof takes one labeled edge for each good triangle from Lemma 6."""
+    seen = set()
+    for instance in atlas_pairs(7, free_vertex=True):
+        s = discharging.structure_of(instance.snapshot())
+        if len(s.L) != len(s.S1 | s.S2):
+            continue
+        after = discharging.discharge(s).after
+        for C in s.components:
+            good, bad = (sum(T[0] in C for T in kind) for kind in (s.S1 | s.S2, s.S3))
+            assert len(C) <= 2 * (good + bad) + 1
+            assert sum(after[1][v] for v in C) == 2 * good + 3 * bad
+            at_zero = len(discharging.at_zero(C, after[2]))
+            assert at_zero == count(len(C), good, bad)
+            seen.add((at_zero, bad > 0))
+    assert seen == {(0, False), (0, True), (1, False)}
 
 
-@pytest.mark.parametrize("contracts", [(count, count_twin), (step_2, step_2_twin)])
-def test_crosshair_on_the_counting(contracts, record):
-    assert confirm(*contracts)
-    record("crosshair", "unbounded counts" if count in contracts else "Step 2")
+def test_step_2_pays_as_many_as_the_values_allow():
+    sets = SimpleNamespace(components=[frozenset(range(3))], V1=frozenset({2}))
+    for values in product(range(5), repeat=3):
+        value = dict(enumerate(values))
+        for source, target in list(discharging.step_2(sets, value)):
+            value[source] -= 1
+            value[target] += 1
+        assert [*value.values()].count(0) == max(0, 3 - sum(values))

@@ -7,7 +7,7 @@ without saying so: see erratum 9.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
+from proofs_as_tests.evidence.families import exercised, members
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case, vertices
@@ -48,11 +48,6 @@ def test_which_other_spanners_count(third, unpacked, spanners):
     assert (holds, witness) == (len(spanners) == 1, vertices(spanners))
 
 
-FAMILY = Family(
-    LEMMA, packing="057 167 456", fixed="04 14 35 36 37", symbolic="02 25 26 27 34 01 03 13 23 24"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
+def test_a_family_on_8_vertices(record):
+    family = members("057 167 456", "04 14 35 36 37", optional="02 25 26 27 34 01 03 13 23 24")
+    assert record("family", exercised(LEMMA, family)) > 0

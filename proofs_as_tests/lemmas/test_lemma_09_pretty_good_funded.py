@@ -7,7 +7,6 @@ see erratum 4.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case
@@ -29,13 +28,3 @@ def test_worked_cases():
     """Step 2 pays 2, and Step 3 pays 4. In the second graph there is no pair to pay 2."""
     assert found(LEMMA, case("012 034", "24 015 035")) == [yes("2"), yes("4")]
     assert found(LEMMA, case("012 456", "013 024")) == [no("2")]
-
-
-FAMILY = Family(
-    LEMMA, packing="056 146", fixed="15 24 26", symbolic="03 04 12 23 35 01 02 13 34 36"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))

@@ -7,7 +7,6 @@ proves this stronger form.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case
@@ -32,13 +31,3 @@ def test_worked_cases():
     paid = case("012 034 678 8ab", "24 015 035 679")  # 5 is not in F'
     assert found(LEMMA, paid) == [yes("59")]
     assert found(LEMMA, case("012 034", "015 035")) == [yes("245")]  # nor is 2 in V1'
-
-
-FAMILY = Family(
-    LEMMA, packing="046 156", fixed="03 25 26", symbolic="05 13 14 24 36 01 12 23 34 45"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))

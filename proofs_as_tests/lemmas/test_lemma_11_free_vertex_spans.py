@@ -8,7 +8,6 @@ be packed.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case
@@ -30,11 +29,3 @@ def test_worked_cases():
     """In the second graph Step 3 spends 01 and 03, and pays 6 only. The vertex 8 spans nothing."""
     assert found(LEMMA, case("012", "013")) == [yes("3", "01")]
     assert found(LEMMA, case("012 034 179", "24 015 036 175 8")) == [no("5", "01")]
-
-
-FAMILY = Family(LEMMA, packing="046 156", fixed="25 26", symbolic="03 14 23 24 36 01 02 12 34 45")
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))

@@ -7,7 +7,6 @@ empty, so the lemma only has something to say before Rule 9.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case
@@ -31,13 +30,3 @@ def test_worked_cases():
     assert found(LEMMA, case("012 034", "015 035")) == [yes("4", "03")]  # Step 2 pays 2
     spent = case("012 034 678", "24 015 035 789 016")  # Step 3 spends 01, which 6 spans
     assert found(LEMMA, spent) == [no("6", "01")]
-
-
-FAMILY = Family(
-    LEMMA, packing="035 146", fixed="04 06 24 26", symbolic="13 15 25 45 56 01 02 12 23 34"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))

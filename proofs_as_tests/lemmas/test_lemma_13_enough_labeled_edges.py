@@ -7,7 +7,7 @@ and 10-12. Counting one component at a time needs fewer rules.
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
+from proofs_as_tests.evidence.families import exercised, members
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
 from proofs_as_tests.evidence.specification import lemma
 from proofs_as_tests.support.cases import case
@@ -38,11 +38,6 @@ def test_edges_that_step_3_has_spent_do_not_count():
     assert found(LEMMA, case("025 135 678", "03 145 245 679")) == [no("89", "67")]
 
 
-FAMILY = Family(
-    LEMMA, packing="136 246 345", fixed="06 15 25", symbolic="02 03 04 14 56 01 12 23 37 67"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
+def test_a_family_on_8_vertices(record):
+    family = members("136 246 345", "06 15 25", optional="02 03 04 14 56 01 12 23 37 67")
+    assert record("family", exercised(LEMMA, family)) > 0

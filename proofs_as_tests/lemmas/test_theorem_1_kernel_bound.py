@@ -9,9 +9,9 @@ from dataclasses import replace
 import pytest
 
 from proofs_as_tests.evidence.census import census_of
-from proofs_as_tests.evidence.families import Family, on_five_and_ten_edges
+from proofs_as_tests.evidence.families import exercised, members
 from proofs_as_tests.evidence.sampling import ENOUGH, sample_lemma
-from proofs_as_tests.evidence.specification import first_step, lemma
+from proofs_as_tests.evidence.specification import first_step, lemma, meets_hypotheses
 from proofs_as_tests.evidence.symbolic import confirm
 from proofs_as_tests.support.cases import case
 from proofs_as_tests.support.corpus import atlas_pairs, instance_of
@@ -88,14 +88,9 @@ def test_the_size_is_checked_whatever_the_ledger_says():
     assert seen(lemmas.kernel_bound(s, ledger)) == [no()]
 
 
-FAMILY = Family(
-    LEMMA, packing="012 034 067", fixed="24 015 035", symbolic="26 27 46 47 56 57 16 36 17 37"
-)
-
-
-@on_five_and_ten_edges
-def test_crosshair(edges, record):
-    assert record(*FAMILY.confirmed(edges))
+def test_a_family_on_8_vertices(record):
+    family = members("012 034 067", "24 015 035", optional="26 27 46 47 56 57 16 36 17 37")
+    assert record("family", exercised(LEMMA, family)) > 0
 
 
 # A K4, a K4 minus an edge that hangs on it, an edge in no triangle, and a part that is reduced.
@@ -149,7 +144,27 @@ def count_twin(paid: int, unpaid: int, unspent: int, good: int, bad: int, k: int
     return count(paid, unpaid, unspent, good, bad, k)
 
 
-@pytest.mark.parametrize("contracts", [(whole_kernel, whole_kernel_twin), (count, count_twin)])
-def test_crosshair_for_every_k(contracts, record):
-    assert confirm(*contracts)
-    record("crosshair", "unbounded k and counts")
+def test_crosshair_for_every_k(record):
+    assert confirm(whole_kernel, whole_kernel_twin)
+    record("crosshair", "unbounded k")
+
+
+def test_the_arithmetic_holds_for_all_counts(record):
+    assert confirm(count, count_twin)
+    record("crosshair", "arithmetic")
+
+
+def test_the_ledger_meets_the_precondition_of_the_arithmetic():
+    with_unpaid = 0
+    for instance in (each.snapshot() for each in atlas_pairs(7, free_vertex=True)):
+        if not meets_hypotheses(LEMMA, instance):
+            continue
+        s = discharging.structure_of(instance)
+        ledger = discharging.discharge(s)
+        paid = sum(ledger.after[3][v] >= 1 for v in instance.V)
+        unpaid, unspent = len(ledger.F_prime | ledger.V1_prime), len(ledger.L_prime)
+        assert paid + unpaid == len(instance.V)
+        assert paid + unspent <= 3 * (len(s.S1 | s.S2) + len(s.S3))
+        assert unpaid <= unspent
+        with_unpaid += unpaid > 0
+    assert with_unpaid

@@ -1,7 +1,8 @@
 """Graphs of about n vertices and O(n) triangles, on which each step invites repeated work."""
 
 from dataclasses import dataclass
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
+from random import Random
 
 import networkx as nx
 
@@ -52,6 +53,30 @@ def random_gadget(random):
     edges = random.sample(within, round(len(within) * random.uniform(0.4, 0.8)))
     edges += random.sample(onward, random.randint(0, 4))
     return Repeated(" ".join(sorted(edges)), "".join(letters), random.random() < 0.5)
+
+
+def random_wheels(random):
+    """One or two odd wheels in each copy, which share vertices with the hubs and the next copy."""
+    fresh, edges = list("abcdefghijklmnop"), set()
+    own = []
+    for _ in range(random.choice([1, 1, 2])):
+        shared = [*HUBS[: random.randint(0, 3)], *own, *map(str.upper, fresh[:3])]
+        size, count = random.choice([6, 6, 8]), random.randint(1, 3)
+        wheel = random.sample(shared, count) + fresh[len(own) :][: size - count]
+        own += wheel[count:]
+        if random.random() < 0.5:
+            random.shuffle(wheel)
+        *rim, hub = wheel[1:] + wheel[:1] if random.random() < 0.3 else wheel
+        edges |= {x + y for x, y in [*pairwise([*rim, rim[0]]), *product([hub], rim)]}
+    letters = sorted({*"".join(edges).lower()})
+    random.shuffle(letters)
+    return Repeated(" ".join(sorted(edges)), "".join(letters), random.random() < 0.5)
+
+
+def shuffled(graph):
+    """The same graph, with its numbers given out at random."""
+    number = dict(zip(graph, Random(0).sample(list(graph), len(graph)), strict=True))
+    return {number[v]: {number[u] for u in graph[v]} for v in graph}
 
 
 def with_hub(edges):
@@ -118,6 +143,38 @@ def one_odd_wheel(n):
     return with_hub(list(nx.cycle_graph(range(1, 1 + (n | 1))).edges))
 
 
+def wheel_chain(n):
+    """5-wheels, each of which shares a rim edge with the next. An odd crown is found at an end."""
+    return without_idle(Repeated("ab aA AB Bc cb ha hb hA hB hc", "abch")(n))
+
+
+def wheels_on_an_edge(n):
+    """5-wheels that all have uv on their rim."""
+    return Repeated("uv va ab bc cu hu hv ha hb hc", "uvabch")(n)
+
+
+def hub_over_odd_ears(n):
+    """A hub over a cycle with random ears of three edges. The whole graph is one odd crown."""
+    random, rim = Random(n), list(nx.cycle_graph(range(1, 6)).edges)
+    for v in range(6, n, 2):
+        a, b = random.sample(range(1, v), 2)
+        rim += [(a, v), (v, v + 1), (v + 1, b)]
+    return with_hub(rim)
+
+
+def hanging_cycles(n):
+    """A hub u over 5-cycles that share the vertex v. No vertex spans an unmatched edge."""
+    return Repeated("uv va ab bc cd dv ua ub uc ud", "uvabcd")(n)
+
+
+def edge_over_a_cycle(n):
+    """An edge is joined to a cycle, and each vertex of that has an own one on the three."""
+    u, v, cycle = -1, -2, nx.cycle_graph(range(0, n, 2))
+    own = [(b + 1, x) for b in cycle for x in (u, v, b)]
+    pairs = [(u, v), *cycle.edges, *product((u, v), cycle), *own]
+    return graph_from((x + 2, y + 2) for x, y in pairs)
+
+
 CHAINS = (fan, book, squares, linked_squares, wheels)
 FAMILIES = (
     *CHAINS,
@@ -127,4 +184,9 @@ FAMILIES = (
     strip_on_a_fan,
     odd_wheels,
     one_odd_wheel,
+    wheel_chain,
+    wheels_on_an_edge,
+    hub_over_odd_ears,
+    hanging_cycles,
+    edge_over_a_cycle,
 )

@@ -1,5 +1,6 @@
 """The work of a run, counted without a clock."""
 
+import tracemalloc
 from cProfile import Profile
 from unittest.mock import patch
 
@@ -19,8 +20,9 @@ def counted_steps(method, graph, **options):
         return counted
 
     costs = dict.fromkeys(["__and__", "__rand__", "__le__"], min)
-    costs |= dict.fromkeys(["__iter__", "__sub__"], next) | {"__or__": sum}
+    costs |= {"__sub__": next, "__or__": sum}
     methods = {name: counting(getattr(set, name), cost) for name, cost in costs.items()}
+    methods["__iter__"] = lambda self: (each for each in set.__iter__(self))  # a call for each
     # The built-in would go through all of a subclass, however small the other set is.
     methods["isdisjoint"] = lambda self, other: not self & other
     Counted = type("Counted", (set,), methods)
@@ -31,3 +33,13 @@ def counted_steps(method, graph, **options):
     ):
         method.reduce(graph, **options)
     return read + sum(entry.callcount for entry in profile.getstats())
+
+
+def traced_peak(job, *arguments):
+    """The most bytes that the job holds at one time."""
+    tracemalloc.start()
+    try:
+        job(*arguments)
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()

@@ -9,41 +9,40 @@ import pytest
 import trikernel
 from proofs_as_tests.support import literal
 from proofs_as_tests.support.agreement import agreed_run
+from proofs_as_tests.support.chains import (
+    hub_over_odd_ears,
+    one_odd_wheel,
+    shuffled,
+    wheels_on_an_edge,
+)
 from proofs_as_tests.support.corpus import instance_of, network_of, plain, triangles
+from proofs_as_tests.support.counted_steps import counted_steps, traced_peak
 from proofs_as_tests.support.odd_wheels import NEED_THE_CHASE, near_the_bound, wheels_under_a_hub
 from trikernel.auditing.exhaustive_search import optimum
 from trikernel.auditing.methods import METHODS
-from trikernel.crowning.odd_crowns import is_odd_crown
+from trikernel.crowning.claims.conditions import capped
+from trikernel.crowning.odd_crowns import OddCrown, is_odd_crown, outside_spanners, parts_of
 from trikernel.crowning.steps import ODD_CROWN
-from trikernel.engine import odd_crown_method
-from trikernel.paper.definitions import Problem
+from trikernel.engine import odd_crown_method, simplify
+from trikernel.engine.hole_search import HoleSearch
+from trikernel.engine.mutable_graph import pack_greedily
+from trikernel.engine.parts import PackingInParts
+from trikernel.paper.definitions import Problem, edges, edges_in, edges_of, is_packing
 
 METHOD = METHODS["odd-crown"]
 
 
-@pytest.fixture
-def calls(monkeypatch):
-    """How often each method of the search is called."""
-    counts = Counter()
-    for name in ("trade", "cut", "with_the_chase"):
-
-        def counting(*arguments, name=name, real=getattr(odd_crown_method._Search, name)):  # noqa: B008
-            counts[name] += 1
-            return real(*arguments)
-
-        monkeypatch.setattr(odd_crown_method._Search, name, counting)
-    return counts
-
-
 @pytest.mark.parametrize("count", [250, pytest.param(5000, marks=pytest.mark.deep)])
-def test_each_step_is_one_that_the_plain_rules_allow(count, calls):
+def test_each_step_is_one_that_the_plain_rules_allow(count, monkeypatch):
     odd = 0
     for seed in range(count):
+        # Below 0, every vertex is a hub, whose split is put off.
+        monkeypatch.setattr(simplify, "HUB", -100 if seed % 3 == 0 else 32)
         graph = plain(near_the_bound(Random(seed).randint, most_cycles=3))
         odd += (
             ODD_CROWN in agreed_run(METHOD, graph, k=[None, len(graph) // 2][seed % 2]).applications
         )
-    assert odd >= count // 4 and calls["cut"]
+    assert odd >= count // 4
 
 
 @pytest.mark.parametrize("count", [60, pytest.param(3000, marks=pytest.mark.deep)])
@@ -77,27 +76,57 @@ def test_for_covering_it_is_the_crown_method():
         assert odd.to_json() == crown.to_json()
 
 
-def test_where_turning_back_misses_a_hole_the_chase_finds_it(calls):
-    text, packing, z = NEED_THE_CHASE[0]
+def searched(graph, S, K, z):
+    return HoleSearch(graph, PackingInParts(graph, graph, S), K, z).result()
+
+
+@pytest.mark.parametrize(("text", "packing", "z"), NEED_THE_CHASE)
+def test_the_search_finds_the_holes_that_need_the_chase(text, packing, z):
     graph, S = instance_of(text).graph, triangles(packing)
-    search = odd_crown_method._Search(graph, graph.keys(), S, 5)
-    search.improve(search.part[S[0][0]], z)
-    (crown,) = search.crowns
-    assert calls["with_the_chase"] == 1
+    crown = searched(graph, S, graph.keys() - {z}, z)
     assert is_odd_crown(graph, crown) and sorted(crown.packing) == S
     assert literal.optimum(network_of(graph), "packing") == len(S)
 
 
-@pytest.mark.parametrize("family", [wheels_under_a_hub, lambda n: nx.wheel_graph(10 * n + 2)])
-def test_the_turns_grow_linearly(family, calls):
-    turns = []
-    for size in (20, 200):
-        rows = [*family(size).edges]
-        Random(size).shuffle(rows)
-        calls.clear()
-        assert trikernel.kernelize(rows, method="odd-crown").kernel.vertices == 0
-        turns.append(calls["trade"])
-    assert turns[1] <= 15 * turns[0]
+@pytest.mark.parametrize("count", [300, pytest.param(20_000, marks=pytest.mark.deep)])
+def test_any_search_gives_an_odd_crown_or_a_better_packing(count):
+    seen = Counter()
+    for seed in range(count):
+        random = Random(seed)
+        graph = plain(near_the_bound(random.randint))
+        if seed % 4 == 0:
+            graph = hub_over_odd_ears(random.randint(6, 40))
+        sides = random.sample(edges(graph), len(edges(graph)))
+        S = [*pack_greedily(graph, sides)]
+        for K in parts_of(graph, S) if not capped(graph) else ():
+            for z in outside_spanners(graph, K):
+                found = searched(graph, S, K, z)
+                if isinstance(found, OddCrown):
+                    assert is_odd_crown(graph, found) and set(found.packing) <= set(S)
+                    seen["rims" if found.rims else "heads"] += 1
+                    continue
+                taken = edges_in(found.added)
+                new = [*found.added, *(T for T in S if taken.isdisjoint(edges_of(T)))]
+                assert is_packing(graph, new) and len(new) >= len(S)
+                if len(new) > len(S):
+                    seen["more"] += 1
+                elif len(parts_of(graph, new)) < len(parts_of(graph, S)):
+                    seen["joined"] += 1
+                else:
+                    assert any(len(part) > 1 and part < K for part in parts_of(graph, new))
+                    seen["cut"] += 1
+    assert len(seen) == 5
+
+
+@pytest.mark.parametrize("family", [one_odd_wheel, wheels_on_an_edge])
+def test_the_work_is_linear_in_any_numbering(family):
+    small, large = (counted_steps(METHOD, shuffled(family(n))) for n in (300, 900))
+    assert large < 3.6 * small
+
+
+def test_the_memory_is_linear_on_a_hub_over_odd_ears():
+    small, large = (traced_peak(METHOD.reduce, hub_over_odd_ears(n)) for n in (200, 800))
+    assert large < 5.5 * small
 
 
 def test_the_audit_checks_each_step_of_the_proof_before_an_odd_crown_goes():
@@ -107,8 +136,6 @@ def test_the_audit_checks_each_step_of_the_proof_before_an_odd_crown_goes():
 
 
 def test_the_audit_refuses_a_run_that_stops_above_the_bound(monkeypatch):
-    monkeypatch.setattr(
-        odd_crown_method, "_packing_or_crowns", lambda *_: (triangles("012 034"), [])
-    )
+    monkeypatch.setattr(odd_crown_method, "find_odd_crown", lambda _: None)
     report = trikernel.audit(nx.wheel_graph(6), method="odd-crown")
     assert report.fault and report.checks[-1].status == "fails"

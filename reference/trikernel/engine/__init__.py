@@ -5,7 +5,8 @@ the result must be one that they call reduced. The tests hold the engine to both
 
 Start at `run.py`. A *schedule* is a generator that chooses the steps of one method: `sweep.py` for
 the paper's, `crown_method.py` and `odd_crown_method.py` for ours. `run.reduce` applies each step to
-a `MutableInstance` before it asks the schedule for the next.
+a `MutableInstance` before it asks the schedule for the next. The search for odd crowns is in
+`hole_search.py`, and works on the packing of `parts.py`.
 
 A *hub* is a vertex with more than `spanners.HUB` neighbors. A vertex or edge is *idle* if it lies
 in no triangle. A step *touches* the corners of the triangles that it destroys.

@@ -4,12 +4,12 @@ A step *touches* the corners of the triangles that it destroys. Whatever it make
 a touched vertex.
 """
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from itertools import chain
 from random import Random
 
 from trikernel.crowning.rules import last_step
-from trikernel.crowning.steps import Cap, Step
+from trikernel.crowning.steps import Cap, RemoveOddCrown, Step
 from trikernel.engine import crown_search
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.rules import find_trivial_answer
@@ -59,25 +59,30 @@ def schedule(instance: MutableInstance, order: Random | None = None) -> Iterator
 
 
 def exhaust(
-    instance: MutableInstance, lone_k4s: bool = False, touched: set[Vertex] | None = None
+    instance: MutableInstance,
+    lone_k4s: bool = False,
+    touched: set[Vertex] | None = None,
+    otherwise: Callable[[], RemoveOddCrown | None] = lambda: None,
 ) -> Iterator[Step]:
     """Yield steps until the graph is irreducible. The caller applies each before the next.
 
     `touched` holds each vertex touched since the graph was last irreducible: by default, all.
-    With `lone_k4s`, Rule 3 is exhausted too.
+    With `lone_k4s`, Rule 3 is exhausted too. `otherwise` is asked for a step whenever a region has
+    no crown. Idle and cap are exhausted then, and the last time all the rules are.
 
     There are O(m) steps, each followed by at most O(log m) searches for a crown: O(m^3 log m).
     """
-    touched, regions = (
-        set(instance.graph if touched is None else touched),
-        SearchRegions(instance.graph),
-    )
-    while touched or not regions.is_done:
+    touched = set(instance.graph if touched is None else touched)
+    regions = SearchRegions(instance.graph)
+    while True:
         touched = yield from _without_search(instance, touched, regions, lone_k4s)
-        step = find_crown(instance, regions.next_region(touched))
-        touched = touched_by(instance.graph, step) if step else set()
-        if step:
+        if step := find_crown(instance, regions.next_region(touched)) or otherwise():
+            touched = touched_by(instance.graph, step)
             yield step
+        elif regions.is_done:
+            return
+        else:
+            touched = set()
 
 
 def _without_search(

@@ -4,26 +4,30 @@ A set `touched` holds the corners that are left of every triangle destroyed sinc
 last exhausted. At the start it is every vertex.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import inf
 
-from trikernel.crowning.steps import Cap, Step
+from trikernel.crowning.steps import Cap, RemoveOddCrown, Step, packed_by
 from trikernel.engine import rules
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import MutableGraph, parts_of
 from trikernel.engine.search_regions import SearchRegions
 from trikernel.engine.spanners import HUB
-from trikernel.paper.definitions import Edge, Vertex, spanners, vertices_of
+from trikernel.paper.definitions import Edge, Vertex, edges_in, spanners
 from trikernel.paper.steps import DeleteEdge, DeleteVertex, RemoveCrown, Split
 
 
-def touched_by(graph: MutableGraph, step: RemoveCrown | Cap) -> set[Vertex]:
+def edges_hit_by(step: RemoveCrown | Cap | RemoveOddCrown) -> Sequence[Edge]:
+    """Edges that the step deletes. Every triangle that it destroys has one of them."""
+    return step.crown.head if isinstance(step, RemoveCrown) else sorted(edges_in(packed_by(step)))
+
+
+def touched_by(graph: MutableGraph, step: RemoveCrown | Cap | RemoveOddCrown) -> set[Vertex]:
     """The vertices that the step will touch, less those that it deletes."""
-    if isinstance(step, Cap):
-        return {*step.triangle, step.spanner}
-    head = step.crown.head
-    corners = vertices_of(head).union(*(spanners(graph, *side) for side in head))
-    return set(corners).difference(step.crown.vertices)
+    corners: set[Vertex] = set()
+    for u, v in edges_hit_by(step):
+        corners.update((u, v), graph[u] & graph[v])
+    return corners.difference(step.crown.vertices) if isinstance(step, RemoveCrown) else corners
 
 
 def edges_within(graph: MutableGraph, vertices: set[Vertex]) -> Iterator[Edge]:

@@ -47,6 +47,7 @@ class Picture:
     shapes: list[tuple[int, str]]  # each with its layer, from the bottom up
     extent: Box
     front: Box | None  # around what is in front, if the rest is faded
+    subject: Box | None  # around what the view is about, if that is not the whole graph
 
 
 class Artist:
@@ -55,7 +56,7 @@ class Artist:
     def __init__(self, story: Story) -> None:
         views, self._label = story.views(), story.label
         vertices = sorted({v for view in views for v in view.scene.vertices})
-        widest = max((columns(self._label(v)) for v in vertices), default=0)
+        widest = max((columns(self._label.in_picture(v)) for v in vertices), default=0)
         self._names_inside = widest <= FITS_INSIDE
         self._at = lay_out(views, self._label.split_from, 1 + max(0, widest - 5) / 40)
         self._discs = {v: Box(self._at[v], 2 * complex(RADIUS, RADIUS)) for v in vertices}
@@ -66,7 +67,9 @@ class Artist:
         self._beside = {
             v: placer.beside(
                 self._at[v],
-                svg.value_size(most) if self._names_inside else svg.size_of(self._label(v)),
+                svg.value_size(most)
+                if self._names_inside
+                else svg.size_of(self._label.in_picture(v)),
             )
             for v in vertices
         }
@@ -94,12 +97,14 @@ class Artist:
             if role != "labeled":
                 found.append((part, Layer.LABEL, svg.tag(center, role)))
         found += self._arrows(scene, starts, [box.center for _, box in taken])
-        extent, close = box_around([box for _, box in taken], margin=16), None
+        extent, subject = box_around([box for _, box in taken], margin=16), view.subject()
         drawn = [(layer + Layer.VEIL * (part in front), shape) for part, layer, shape in found]
         if front:
             drawn.append((Layer.VEIL, svg.rectangle(extent, "veil")))
-            close = box_around([box for part, box in taken if part in front], margin=40)
-        return Picture(sorted(drawn, key=lambda shape: shape[0]), extent, close)
+        boxes = [box for part, box in taken if part in subject]
+        close = box_around(boxes, margin=40) if boxes else None
+        drawn.sort(key=lambda shape: shape[0])
+        return Picture(drawn, extent, close if front else None, close)
 
     def _points(self, part: Part) -> list[complex]:
         return [self._at[v] for v in part]
@@ -148,7 +153,7 @@ class Artist:
     def _vertex_labels(self, scene: Scene) -> Iterator[Shape]:
         for v in sorted(scene.vertices):
             center, beside, held = self._at[v], self._beside[v], scene.values.get((v,))
-            label, tooltip = self._label(v), self._label.in_full(v)
+            label, tooltip = self._label.in_picture(v), self._label.tooltip(v)
             if self._names_inside:
                 yield (v,), Layer.LABEL, svg.text(center, label, "name", tooltip, 2 * RADIUS - 5)
             else:

@@ -5,10 +5,12 @@ from math import ceil
 from typing import assert_never
 
 from trikernel.auditing.lemma import Moment
-from trikernel.auditing.methods import RULE_NAMES, MethodRecord, SizeBound
+from trikernel.auditing.methods import RULE_NAMES, Argument, MethodRecord, SizeBound
+from trikernel.auditing.runner import CheckedRun
 from trikernel.crowning.odd_crowns import OddCrown
 from trikernel.crowning.steps import BOUND, Cap, Glue, RemoveOddCrown, Step, drop
 from trikernel.engine.instance import MutableInstance
+from trikernel.interface.conclusion import conclusion
 from trikernel.interface.explain.labels import Labels
 from trikernel.interface.explain.scene import part_of
 from trikernel.interface.text import counted
@@ -176,6 +178,20 @@ def _bound(instance: MutableInstance, bound: SizeBound, packed: int) -> str:
         return f"With {these}, n - c = {n - c:,} ≤ {most}: the bound of {bound.theorem}."
     least = counted(ceil(2 * (n - c) / bound.halves), "triangle")
     return f"By {bound.theorem} {these} can pack at least {least}."
+
+
+def ending(done: CheckedRun, method: MethodRecord) -> str:
+    """What a run with no fault has shown."""
+    if done.run.answer:
+        return f"The answer is {done.run.answer}, so the run ended with no kernel to bound."
+    if not done.is_reduced:
+        return "The instance is not reduced, so the bound promises nothing here."
+    final = done.run.final
+    bound = method.bounds[final.problem]
+    if final.k is None and bound.shown_by is not Argument.DISCHARGING:
+        return f"|V| = {len(final.graph):,}. By {bound.theorem}, |V| ≤ {bound.without_k}."
+    line = conclusion(bound, len(final.graph), len(final.packing), final.k)
+    return f"{line.replace('<=', '≤')}."
 
 
 def structure_text(moment: Moment, label: Labels) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from trikernel.interface.explain.witnesses import marks_of_step, marks_of_verdic
 from trikernel.interface.text import counted
 from trikernel.paper.definitions import are_edge_disjoint
 from trikernel.paper.lemmas import Verdict
-from trikernel.tools.describe import still_to_do
+from trikernel.tools.describe import braces, listed, still_to_do
 
 MOST_CASES = 24
 # The step of the ledger whose values a lemma speaks about.
@@ -54,12 +54,12 @@ def entry_for(
         unmet = finding.obstacle if finding.status == "skipped" else None
         marks = here.scene.showing(marks_of_step(unmet)) if unmet else {}
         main = View(prefix + lemma.name, title, heading, here.scene, marks)
-    listed = drawn[:MOST_CASES] if len(drawn) > 1 else []
-    if (total := finding.held + len(finding.failures)) > (seen := len(listed or drawn)):
+    buttons = drawn[:MOST_CASES] if len(drawn) > 1 else []
+    if (total := finding.held + len(finding.failures)) > (seen := len(buttons or drawn)):
         main = replace(main, text=(*main.text, f"Cases on this page: {seen} of {total:,}."))
     views = (
-        view(stage, [it], "", f"{_outcome(it)}{_names(it, label)}, {stage.when}")
-        for stage, it in listed
+        view(stage, [it], f"{main.key}.{i}", f"{_outcome(it)}{_names(it, label)}, {stage.when}")
+        for i, (stage, it) in enumerate(buttons, 1)
     )
     return Entry(lemma, finding.status, main, tuple(views))
 
@@ -98,7 +98,8 @@ def _outcome(verdict: Verdict) -> str:
 
 
 def _names(verdict: Verdict, label: Labels) -> str:
+    """Its first few objects. The picture has them all."""
     if verdict.vertices:
-        return f", at {label.of_set(verdict.vertices)}"
-    parts = label.of_parts(sorted(verdict.triangles) or sorted(verdict.edges))
+        return f", at {braces(map(label, sorted(verdict.vertices)))}"
+    parts = listed(map(label.of_set, sorted(verdict.triangles) or sorted(verdict.edges)))
     return f", at {parts}" if parts else ""

@@ -24,7 +24,7 @@ def _line(*classes: str) -> str:
 
 
 # Each key has its words and its sample.
-LEGEND = {
+_OF_THE_GRAPH = {
     "packed": ("packed triangle (S)", _triangle("triangle", "packed")),
     "excellent": ("excellent triangle", _triangle("triangle", "excellent")),
     "pretty-good": ("pretty-good triangle", _triangle("triangle", "pretty-good")),
@@ -36,6 +36,8 @@ LEGEND = {
     "free": ("free vertex (F)", _vertex("vertex free", square=True)),
     "cut": ("has edges not drawn", _vertex("vertex cut")),
     "value": ("value held", svg.value(_MIDDLE, 1)),
+}
+OF_THE_SUBJECT = {
     "transfer": ("transfer of 1", svg.arrow(_LEFT, _MIDDLE - 8j, _RIGHT)),
     "witness vertex": ("witness vertex", _vertex("halo", radius=14) + _vertex("vertex", radius=8)),
     "witness edge": ("witness edge", _line("band-border", "band", "edge")),
@@ -46,6 +48,10 @@ LEGEND = {
     "leaves triangle": ("leaves S", _triangle("outline", "leaves")),
     "joins triangle": ("joins S", _triangle("outline", "joins")),
     "P triangle": ("the crown's packing", _triangle("outline", "P")),
+}
+LEGEND = {
+    **_OF_THE_GRAPH,
+    **OF_THE_SUBJECT,
     "veil": ("faded: the rest", _vertex("vertex") + svg.rectangle(Box(_MIDDLE, SAMPLE), "veil")),
 }
 

@@ -107,6 +107,7 @@ class Narrator:
         self.note(stage, self.evidence.verdicts.get(len(it.run.steps), {}))
         tally = Counter(finding.status for finding in it.findings)
         text = (
+            *([] if fault else [captions.ending(it, self.method)]),
             f"As trikernel audit reports them: {tally['holds']} held, {tally['fails']} failed, "
             f"{tally['vacuous']} vacuous, {tally['skipped']} skipped.",
             *([f"The run is at fault: {fault}."] if fault else []),

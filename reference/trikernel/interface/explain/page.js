@@ -9,7 +9,9 @@ const chapters = all("#chapters button");
 let current = frames[0];
 const [viewport, picture] = [byId("viewport"), byId("picture")];
 let zoom = 1;
-let chosenZoom = null; // once the reader has zoomed, steps only move the picture
+let chosenZoom = null; // the reader's, which a step keeps as far as its subject fits
+const LABEL = 13; // the size of a label in picture.css
+const READABLE = 10; // pixels
 
 const frameNumber = () => frames.indexOf(current.closest("section"));
 
@@ -19,10 +21,11 @@ function reveal(parent, numbers) {
 }
 
 function show(view) {
+  byId("no-such-frame").hidden = true;
   current = view;
   const number = frameNumber();
   const entry = view.closest("li");
-  const key = view.dataset.key ?? entry.firstChild.dataset.key;
+  const key = view.dataset.key;
   const chapter = chapters.findLast((each) => Number(each.dataset.frame) <= number);
   picture.setAttribute("viewBox", frames[number].dataset.box);
   reveal(byId("shapes"), view.dataset.shapes);
@@ -38,7 +41,8 @@ function show(view) {
   byId("contents").selectedIndex = number;
   byId("position").textContent = `${number + 1} of ${frames.length}`;
   byId("key").textContent = key;
-  (view.matches(".lemma") ? entry : view).scrollIntoView({ block: entry ? "nearest" : "start" });
+  if (view.matches(".lemma")) entry.scrollIntoView({ block: "nearest" }); // as much as fits
+  view.scrollIntoView({ block: entry ? "nearest" : "start" });
   chapter.scrollIntoView({ block: "nearest" });
   closeIn();
   history.replaceState(null, "", `#${key}`);
@@ -46,6 +50,12 @@ function show(view) {
 
 function goTo(number) {
   if (frames[number]) show(frames[number]);
+}
+
+// Unlike a step to the next frame, a jump can be undone with the browser's Back.
+function jumpTo(number) {
+  if (frames[number] !== current) history.pushState(null, "", location.href);
+  goTo(number);
 }
 
 function stepThroughLemmas(by) {
@@ -57,18 +67,28 @@ function stepThroughLemmas(by) {
 
 function showLinked() {
   const called = (key) => all("[data-key]").find((view) => view.dataset.key === key);
-  show(called(location.hash.slice(1)) ?? called(document.body.dataset.first));
+  const wanted = location.hash.slice(1);
+  show(called(wanted) ?? called(document.body.dataset.first));
+  if (wanted && !called(wanted)) {
+    const notice = byId("no-such-frame");
+    notice.textContent = `This page has no frame “${wanted}”, so it shows ${current.dataset.key}.`;
+    notice.hidden = false;
+    notice.scrollIntoView({ block: "nearest" });
+  }
 }
 
-// Where the whole graph is too small to read, go to the part in front.
+// The scale at which this box of the picture just fits in the viewport.
+const fit = (box) => Math.min(viewport.clientWidth / box.width, viewport.clientHeight / box.height);
+
+// Bring the subject into view. In a crowded picture, go close to it even if the reader has not.
 function closeIn() {
-  const fit = (it) => Math.min(viewport.offsetWidth / it.width, viewport.offsetHeight / it.height);
-  if (!current.dataset.front) return zoomTo(chosenZoom ?? 1);
+  if (!current.dataset.subject) return zoomTo(1);
+  const box = new DOMRect(...current.dataset.subject.split(" "));
   const whole = fit(picture.viewBox.baseVal);
-  const front = new DOMRect(...current.dataset.front.split(" "));
-  const gain = Math.min(0.9, fit(front)) / whole;
-  const wanted = gain > 1.3 ? gain : 1;
-  zoomTo(chosenZoom ?? wanted, new DOMPoint(front.x + front.width / 2, front.y + front.height / 2));
+  const gain = Math.min(0.9, fit(box)) / whole;
+  const wanted = chosenZoom ?? ("faded" in current.dataset && gain > 1.15 ? gain : 1);
+  const factor = Math.max(1, Math.min(wanted, fit(box) / whole));
+  zoomTo(factor, new DOMPoint(box.x + box.width / 2, box.y + box.height / 2));
 }
 
 // Bring `center`, a point of the picture, to the middle. Without one, what is there stays.
@@ -78,9 +98,12 @@ function zoomTo(factor, center) {
   center ??= middle.matrixTransform(picture.getScreenCTM().inverse());
   zoom = factor;
   picture.style.width = picture.style.height = `${100 * zoom}%`;
+  // On a small screen, vertices and labels shrink less than the distances between them.
+  const enlargement = READABLE / (LABEL * picture.getScreenCTM().a);
+  picture.style.setProperty("--enlarged", Math.min(2, Math.max(1, enlargement)));
   const now = center.matrixTransform(picture.getScreenCTM());
   viewport.scrollBy(now.x - middle.x, now.y - middle.y);
-  byId("smaller").disabled = zoom <= 1;
+  byId("smaller").disabled = byId("fit").disabled = zoom <= 1;
 }
 
 const keys = {
@@ -88,8 +111,8 @@ const keys = {
   ArrowRight: () => goTo(frameNumber() + 1),
   ArrowUp: () => stepThroughLemmas(-1),
   ArrowDown: () => stepThroughLemmas(1),
-  Home: () => goTo(0),
-  End: () => goTo(frames.length - 1),
+  Home: () => jumpTo(0),
+  End: () => jumpTo(frames.length - 1),
 };
 document.addEventListener("keydown", (event) => {
   if (!keys[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -101,10 +124,14 @@ document.addEventListener("keydown", (event) => {
 });
 byId("back").onclick = keys.ArrowLeft;
 byId("next").onclick = keys.ArrowRight;
-byId("contents").onchange = () => goTo(byId("contents").selectedIndex);
+byId("contents").onchange = () => jumpTo(byId("contents").selectedIndex);
 byId("larger").onclick = () => zoomTo((chosenZoom = zoom * 1.5));
 byId("smaller").onclick = () => zoomTo((chosenZoom = Math.max(1, zoom / 1.5)));
-for (const each of chapters) each.onclick = () => goTo(Number(each.dataset.frame));
+byId("fit").onclick = () => {
+  chosenZoom = null;
+  zoomTo(1);
+};
+for (const each of chapters) each.onclick = () => jumpTo(Number(each.dataset.frame));
 for (const each of all(".lemmas button")) {
   each.onclick = () => show(each === current ? each.closest("section") : each);
 }

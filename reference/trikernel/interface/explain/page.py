@@ -9,7 +9,7 @@ from string import Template
 
 from trikernel.interface.explain.artist import Artist
 from trikernel.interface.explain.geometry import box_around
-from trikernel.interface.explain.legend import LEGEND, SAMPLE, legend_of
+from trikernel.interface.explain.legend import LEGEND, OF_THE_SUBJECT, SAMPLE, legend_of
 from trikernel.interface.explain.scene import Entry, Frame, View
 from trikernel.interface.explain.story import Story
 from trikernel.interface.explain.svg import asset
@@ -34,7 +34,8 @@ def page(
         view: (f'data-key="{view.key}" ' if view.key else "")
         + f'data-shapes="{" ".join(str(number[shape]) for shape in picture.shapes)}" '
         + f'data-legend="{" ".join(str(legend[key]) for key in legend_of(view))}"'
-        + (f' data-front="{picture.front.spelled()}"' if picture.front else "")
+        + (f' data-subject="{picture.subject.spelled()}"' if picture.subject else "")
+        + (" data-faded" if picture.front else "")
         for view, picture in pictures.items()
     }
     for story in stories:
@@ -48,6 +49,7 @@ def page(
     return Template(asset("page.html")).substitute(
         title=escape(title),
         scope=escape(stories[0].scope),
+        abbreviations="".join(map(_abbreviations, stories)),
         command=command,
         frame_hint="" if command == "explain" else "hidden",
         first=(first or frames[0].view).key,
@@ -58,9 +60,10 @@ def page(
         patterns=asset("patterns.svg"),
         shapes="\n".join(f"<g>{shape}</g>" for _, shape in shapes),
         legend="\n".join(
-            f'<li><svg width="{SAMPLE.real:g}" height="{SAMPLE.imag:g}" aria-hidden="true">'
+            f'<li class="{"subject" if key in OF_THE_SUBJECT else ""}">'
+            f'<svg viewBox="0 0 {SAMPLE.real:g} {SAMPLE.imag:g}" aria-hidden="true">'
             f"{sample}</svg>{escape(words)}</li>"
-            for words, sample in LEGEND.values()
+            for key, (words, sample) in LEGEND.items()
         ),
         contents="\n".join(
             f"<option>{i}. {escape(frame.view.title)}</option>" for i, frame in enumerate(frames, 1)
@@ -95,6 +98,14 @@ def _entry(entry: Entry, attributes: dict[View, str]) -> str:
         f'<span class="status {entry.status}">{SIGNS[entry.status]} {entry.status}</span></button>'
         f'<div class="detail">{_paragraphs(entry.view)}{cases}</div></li>'
     )
+
+
+def _abbreviations(story: Story) -> str:
+    """The names behind the shortened labels, since a phone has no tooltips."""
+    drawn = {v for view in story.views() for v in view.scene.vertices}
+    items = "".join(f"<li>{escape(each)}</li>" for each in story.label.abbreviations(drawn))
+    summary = "<summary>The picture's shortened names</summary>"
+    return f'<details class="hint">{summary}<ul>{items}</ul></details>' if items else ""
 
 
 def _paragraphs(view: View) -> str:

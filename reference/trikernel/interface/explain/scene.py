@@ -55,10 +55,12 @@ class View:
     marks: Marks = field(default_factory=dict)
 
     def front(self) -> set[Part]:
-        """In a crowded picture, what it is about: the witness, or else who pays and is paid."""
+        """What stays clear when the rest is faded: the subject, if the picture is crowded."""
+        return self.subject() if len(self.scene.edges) > CROWDED else set()
+
+    def subject(self) -> set[Part]:
+        """What the picture is about: the witness, or else who pays and is paid."""
         scene = self.scene
-        if len(scene.edges) <= CROWDED:
-            return set()
         about = {*self.marks} or {part_of(end) for each in scene.transfers for end in each}
         if len(about) == 1 and len(*about) == 1:  # a lone vertex says little without its edges
             about |= {side for side in scene.edges if about & {side[:1], side[1:]}}

@@ -20,7 +20,7 @@ TITLE_COLUMN, TEXT_COLUMN = 10.0, 6.9
 
 def still(story: Story, view: View) -> str:
     picture = Artist(story).draw(view)
-    extent, notes = picture.extent, [story.scope]
+    extent, notes = picture.extent, [story.scope, *story.label.abbreviations(view.scene.vertices)]
     if picture.front and abs((close := picture.front.at_least(CLOSEST)).size) < 0.7 * abs(
         extent.size
     ):

@@ -109,7 +109,8 @@ def _abbreviations(story: Story) -> str:
 
 
 def _paragraphs(view: View) -> str:
-    return "".join(f"<p>{escape(paragraph)}</p>" for paragraph in view.text)
+    listing = f"<pre>{escape(view.listing)}</pre>" if view.listing else ""
+    return "".join(f"<p>{escape(paragraph)}</p>" for paragraph in view.text) + listing
 
 
 def _hash(source: str) -> str:

@@ -53,6 +53,7 @@ class View:
     text: Sequence[str]
     scene: Scene
     marks: Marks = field(default_factory=dict)
+    listing: str = ""  # source code, which a page shows below the words
 
     def front(self) -> set[Part]:
         """What stays clear when the rest is faded: the subject, if the picture is crowded."""

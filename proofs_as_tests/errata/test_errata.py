@@ -1,14 +1,14 @@
 """Each erratum of docs/errata.md that can be run: the printed reading beside the repaired one."""
 
-from itertools import combinations, permutations
+from itertools import combinations
 
 import networkx as nx
 import pytest
 
 from proofs_as_tests.evidence.specification import fall, first_step
-from proofs_as_tests.support import literal
+from proofs_as_tests.support import literal, printed_step_3
 from proofs_as_tests.support.cases import case
-from proofs_as_tests.support.corpus import instance_of, network_of, plain, triangles
+from proofs_as_tests.support.corpus import atlas_pairs, instance_of, network_of, plain, triangles
 from trikernel import kernelize
 from trikernel.auditing.cases import any_crown_on
 from trikernel.auditing.examples import SMALL_EXAMPLES
@@ -17,7 +17,7 @@ from trikernel.interface.inputs.examples import example
 from trikernel.paper import lemmas, rules
 from trikernel.paper.crowns import find_crown, is_matched
 from trikernel.paper.definitions import Problem, edge, edges, edges_in, spanners, vertices_of
-from trikernel.paper.discharging import discharge, step_3_pairs, structure_of
+from trikernel.paper.discharging import discharge, left_by_step_3, step_3_pairs, structure_of
 from trikernel.paper.rules import next_step
 from trikernel.paper.steps import RemoveCrown, Swap, after
 
@@ -55,6 +55,12 @@ def test_1_rule_8_as_printed_gives_a_wrong_no():
         assert (
             result.answer == "yes" or literal.optimum(kernel.to_networkx(), "covering") <= kernel.k
         )
+
+
+def test_1_the_example_in_lean_is_the_same_graph():
+    theirs = network_of(case("012 034 135", "24 16 36").graph)
+    assert nx.is_isomorphic(theirs, named("rule-8-erratum")[1])
+    assert sets("136 024") in literal.printed_rule_8(theirs, sets("012 034 135"), sets("012 034"))
 
 
 def has_printed_crown(graph, allowed, heads):
@@ -113,51 +119,35 @@ def test_3_nor_is_it_enough_to_look_inside_b():
     assert find_crown(plain(graph), {0}, {(1, 2)}) is None
 
 
+def lowest_values_as_printed(s):
+    return {min(printed_step_3.run(s, it)[0].values()) for it in printed_step_3.readings(s)}
+
+
 def test_4_step_3_for_every_pair_can_overdraw():
     s = structure_of(named("step-3-overdraft")[0])
     assert next_step(s.instance) is None
-    ledger, pairs = discharge(s), list(step_3_pairs(s))
-
-    def lowest_as_printed(chosen):
-        values = dict(ledger.after[2])
-        for v, u, _, x, _ in chosen:
-            (spanner,) = spanners(s.instance.G, v, x) & s.F
-            values[edge(v, x)] -= 1
-            values[spanner] += 1
-            for empty in [each for each in s.C[v] if values[each] == 0]:
-                values[edge(u, v)] -= 1
-                values[empty] += 1
-        return min(values.values())
-
-    # Each pair of triangles once, with either of the two paying the spanner.
-    unordered = {frozenset([(v, u), (v, x)]) for v, u, _, x, _ in pairs}
-    choices = [
-        chosen
-        for chosen in permutations(pairs, len(unordered))
-        if {frozenset([(v, u), (v, x)]) for v, u, _, x, _ in chosen} == unordered
-    ]
-    assert set(map(lowest_as_printed, choices)) == {-1, 0}
-    assert min(min(values.values()) for values in ledger.after) == 0
+    assert lowest_values_as_printed(s) == {-1, 0}
+    assert min(min(values.values()) for values in discharge(s).after) == 0
 
 
 def test_4_six_pairs_overdraw_five_labeled_edges_whichever_triangle_pays():
-    # v is 0, the triangles are 0 u w with u in 1-5 and w in 6-a, and b is free.
-    spokes, joined = "0b 1b 2b 3b 4b 5b", "68 69 6a 78 79 7a"
-    s = structure_of(case("016 027 038 049 05a", f"{spokes} {joined}").snapshot())
+    s = structure_of(printed_step_3.six_pairs().snapshot())
     assert next_step(s.instance) is None
-    pairs = {frozenset([edge(v, u), edge(v, x)]) for v, u, _, x, _ in step_3_pairs(s)}
-    ledger = discharge(s)
-    assert len(pairs) == 6  # printed: each takes at least 1 from a labeled edge
-    assert sum(ledger.after[2][side] for side in s.L) == 5
-    assert min(min(values.values()) for values in ledger.after) == 0
+    assert (len([*printed_step_3.readings(s)]), len(s.L)) == (2**6, 5)
+    assert max(lowest_values_as_printed(s)) == -1
+    assert min(min(values.values()) for values in discharge(s).after) == 0
 
 
 def test_4_the_repair_leaves_in_f_prime_a_vertex_that_the_printed_step_pays():
     s = structure_of(named("excellent")[0])
     ledger, (free,) = discharge(s), s.F
-    paid_as_printed = [spanners(s.instance.G, v, x) & s.F for v, _, _, x, _ in step_3_pairs(s)]
-    assert {free} in paid_as_printed
-    assert ledger.F_prime == {free}
+    assert (ledger.F_prime, ledger.L_prime) == ({free}, s.L)
+    for reading in printed_step_3.readings(s):
+        values, _ = printed_step_3.run(s, reading)
+        F_prime, _, L_prime = left_by_step_3(s, values)
+        assert min(values.values()) == 0
+        assert not F_prime
+        assert L_prime < s.L
     assert ledger.after[4][free] == 1
 
 
@@ -200,6 +190,19 @@ def test_6_rule_6_twice_loses_a_vertex_unless_s_is_made_maximal_in_between():
     assert first_step(after(between, greedy), [6]) is None
 
 
+def test_7_no_packed_edge_at_v1_is_in_a_triangle_that_leaves_the_component():
+    """That is where Lemma 12's proof uses Rule 6. No rule needs to be exhausted."""
+    spanned = 0
+    for instance in atlas_pairs(7, free_vertex=True):
+        s = structure_of(instance.snapshot())
+        for side in edges_in(s.instance.S):
+            for v in s.V1.intersection(side):
+                others = spanners(s.instance.G, *side)
+                assert others <= s.C[v]
+                spanned += len(others) > 1
+    assert spanned
+
+
 def rules_that_apply(instance):
     return [rule for rule in (2, 3, 4, 6, 7, 8, 9) if first_step(instance, [rule])]
 
@@ -220,6 +223,13 @@ def test_8_the_priority_of_v1_alone_does_not_give_lemma_7_ii(instance, applying)
     assert [verdict.holds for verdict in lemmas.component_balance(s, ledger)] == [False]
     assert not any(rules.make_maximal(instance))
     assert rules_that_apply(instance) == applying
+
+
+def test_8_without_rule_8_step_1_can_pay_a_vertex_of_v2():
+    s = structure_of(instance := instance_of("Fhc^o", "046 236 345").snapshot())
+    assert not any(rules.make_maximal(instance))
+    assert rules_that_apply(instance) == [8]
+    assert {v: value for v in s.V2 if (value := discharge(s).after[1][v])} == {3: 1, 4: 1}
 
 
 def test_9_rule_7_alone_does_not_give_lemma_8():

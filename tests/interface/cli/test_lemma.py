@@ -52,6 +52,50 @@ def test_the_json_of_lemma_8():
 
 
 @pytest.mark.parametrize(
+    ("key", "verdict", "own", "errata", "gaps"),
+    [
+        (1, "cited", "cited", [], []),
+        (3, "valid", "valid", [], []),
+        (6, "slip", "slip", [7], []),
+        (8, "gap", "gap", [9], []),
+        (9, "slip", "slip", [7], []),  # it cites Lemma 7, but not the clause with the gap
+        (11, "rests-on-gap", "valid", [], ["unique-spanner"]),
+        (12, "rests-on-gap", "slip", [7], ["component-balance"]),
+        (13, "rests-on-gap", "valid", [], ["component-balance", "crown-search", "unique-spanner"]),
+    ],
+)
+def test_the_verdict_on_the_printed_proof(key, verdict, own, errata, gaps):
+    report = trikernel("lemma", key, "--json").json
+    printed = report["printed_proof"]
+    assert (printed["verdict"], printed["own_verdict"], printed["errata"]) == (verdict, own, errata)
+    assert sorted(printed["rests_on_gaps"]) == gaps
+    (listed,) = (
+        it for it in trikernel("lemma", "--json").json["lemmas"] if it["name"] == report["name"]
+    )
+    assert listed["printed_verdict"] == verdict
+    (line,) = (it for it in trikernel("lemma", key).out.splitlines() if printed["finding"] in it)
+    said = line.partition(printed["finding"])[0]
+    assert ("gap" in said, "slip" in said) == ("gap" in verdict, own == "slip")
+    assert all(str(number) in said for number in errata)
+
+
+@pytest.mark.parametrize("key", [7, 8])
+def test_a_repaired_argument_is_shown_with_the_printed_one(key):
+    arguments = trikernel("lemma", key, "--json").json["printed_proof"]["machine_checked"]
+    lines = {it.strip() for it in trikernel("lemma", key).out.splitlines()}
+    assert arguments
+    for each in arguments:
+        assert each["source"] != each["printed_source"]
+        assert {it.strip() for it in (each["source"] + each["printed_source"]).split("\n")} <= lines
+
+
+def test_our_own_claims_have_no_printed_proof():
+    report = trikernel("lemma", "wheels", "--json").json
+    assert report["printed_proof"] is None
+    assert report["rests_on"]
+
+
+@pytest.mark.parametrize(
     ("key", "functions"),
     [
         (11, {"free_vertex_spans", "span_only"}),

@@ -3,7 +3,7 @@
 import ast
 import inspect
 import shlex
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -54,7 +54,7 @@ def command(
     on: OnGraph = None,
     as_json: options.JsonOption = False,
 ) -> None:
-    """Show a lemma's statement, check, proof, example and counterexamples."""
+    """Show a lemma, the verdict on its printed proof, its check, and its examples."""
     from trikernel.auditing.methods import METHODS
 
     methods = [METHODS[method]] if method else list(METHODS.values())
@@ -98,18 +98,24 @@ def _list(methods: Sequence["MethodRecord"], as_json: bool) -> None:
     for method in methods:
         for lemma in method.checks.lemmas:
             first_with.setdefault(lemma, method)
-    rows = [_heading(method, lemma) for lemma, method in first_with.items()]
+    rows = [
+        _heading(method, lemma) | {"printed_verdict": lemma.claim.judgment}
+        for lemma, method in first_with.items()
+    ]
     if as_json:
         print_json({"lemmas": rows})
         return
     papers = [row for row in rows if row["method"] == Method.PAPER]
     ours = [row for row in rows if row not in papers]
-    for heading, group in (("The paper's claims", papers), (OUR_CLAIMS, ours)):
+    for heading, group, column, field in (
+        ("The paper's claims", papers, "printed proof", "printed_verdict"),
+        (OUR_CLAIMS, ours, "method", "method"),
+    ):
         if group:
-            table = new_table("Check", "name", "method", "needs rules")
+            table = new_table("Check", "name", column, "our proof needs rules")
             for row in group:
                 rules = " ".join(map(str, row["assumes"])) or "-"
-                table.add_row(row["title"], row["name"], row["method"], rules)
+                table.add_row(row["title"], row["name"], row[field], rules)
             say(heading)
             print_table(table)
             say()
@@ -117,6 +123,8 @@ def _list(methods: Sequence["MethodRecord"], as_json: bool) -> None:
 
 
 def _report(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
+    from trikernel.interface.review import review_json
+
     found, missing = [], []
     for each in lemma.claim.without:
         search = {"without": each.rule, "searched_up_to": each.searched_up_to}
@@ -126,6 +134,8 @@ def _report(method: "MethodRecord", lemma: "Lemma") -> dict[str, Any]:
             missing.append(search)
     return _heading(method, lemma) | {
         "maximal_packing": lemma.needs_maximal_packing,
+        "rests_on": [each.name for each in lemma.claim.rests_on],
+        "printed_proof": review_json(lemma.claim),
         "module": lemma.source.__module__,
         "source": _source(lemma),
         "coq": list(lemma.claim.coq),
@@ -179,16 +189,12 @@ def _print(report: dict[str, Any], method: "MethodRecord", claim: "Claim") -> No
     if claim.remark:
         say(claim.remark)
     say()
-    say(f"Assumes  {'exhausted: ' + ', '.join(rules.values()) if rules else 'no rule'}")
-    if report["maximal_packing"]:
-        say("         and a maximal packing")
-    if claim.rests_on:
-        say(f"Rests on {', '.join(each.title for each in claim.rests_on)}")
-    proved = ", ".join(report["coq"])
-    say(f"Coq      {proved + ' in proofs_as_tests/coq' if proved else 'no theorem of its own'}")
-    say(f"Check    in {report['module']}")
-    for line in ("", *report["source"].splitlines(), ""):
-        say(f"    {line}".rstrip())
+    for heading, answer in _facts(report, claim, list(rules.values())):
+        say(f"{heading:<17}{answer}")
+    _print_arguments(claim)
+    say()
+    _print_source(f"The check, in {report['module']}", report["source"])
+    say()
     _print_case("Example", report["example"], "It holds")
     for case in report["counterexamples"]:
         say()
@@ -199,6 +205,39 @@ def _print(report: dict[str, Any], method: "MethodRecord", claim: "Claim") -> No
     for case in report["no_counterexample_known"]:
         say()
         say(f"Without {rules[case['without']]}: no counterexample is known, and {_search(case)}.")
+
+
+def _facts(report: dict[str, Any], claim: "Claim", rules: list[str]) -> Iterator[tuple[str, str]]:
+    from trikernel.interface.review import review_in_words
+
+    yield from review_in_words(claim)
+    if claim.rests_on and not claim.review:
+        yield "Rests on", ", ".join(each.title for each in claim.rests_on)
+    yield "Our proof needs", f"{', '.join(rules)} exhausted" if rules else "no rule exhausted"
+    if report["maximal_packing"]:
+        yield "", "and a maximal packing"
+    proved = ", ".join(claim.coq)
+    yield "Coq", f"{proved} in proofs_as_tests/coq" if proved else "no theorem of its own"
+
+
+def _print_arguments(claim: "Claim") -> None:
+    from trikernel.interface.review import both_versions, what_it_shows
+    from trikernel.paper.proofs import proofs_of
+
+    for proof in proofs_of(claim):
+        say()
+        _print_source(f"The argument that {what_it_shows(proof)}", both_versions(proof))
+    if proofs_of(claim):
+        say()
+        say(f"To run it: trikernel prove {claim.name}")
+        if any(proof.printed for proof in proofs_of(claim)):
+            say(f"To see the gap: trikernel prove {claim.name} --as-printed")
+
+
+def _print_source(heading: str, source: str) -> None:
+    say(f"{heading}:")
+    for line in ("", *source.splitlines()):
+        say(f"    {line}".rstrip())
 
 
 def _print_case(heading: str, case: dict[str, Any], outcome: str) -> None:

@@ -1,5 +1,6 @@
-"""One lemma's example and counterexamples, as a page."""
+"""One lemma as a page: the verdict on its printed proof, its example and its counterexamples."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from trikernel.auditing.examples import instance_of_example
@@ -14,15 +15,34 @@ from trikernel.interface.explain.page import page
 from trikernel.interface.explain.scene import Frame, Stage, View, analyzed, scene_of
 from trikernel.interface.explain.story import Story
 from trikernel.interface.explain.witnesses import marks_of_step
+from trikernel.interface.review import both_versions, review_in_words, what_it_shows
 from trikernel.paper.lemmas.examples import Example
+from trikernel.paper.proofs import proofs_of
 
 
 def lemma_page(method: MethodRecord, lemma: Lemma) -> str:
-    stories = [_story(method, lemma, None, lemma.claim.example)]
+    example = _story(method, lemma, None, lemma.claim.example)
+    on_the_proof = _on_the_printed_proof(lemma, example.frames[0].view)
+    stories = [replace(example, frames=[*on_the_proof, *example.frames])]
     for each in lemma.claim.without:
         if each.counterexample:
             stories.append(_story(method, lemma, each.rule, each.counterexample))
     return page(stories, f"{lemma.title} ({lemma.name})", command="lemma")
+
+
+def _on_the_printed_proof(lemma: Lemma, example: View) -> Iterator[Frame]:
+    """The verdict and each argument, beside the example's picture."""
+    if lemma.claim.review is None:
+        return
+    facts = [f"{heading}: {answer}" for heading, answer in review_in_words(lemma.claim)]
+    picture = "The picture is the lemma's example."
+    text = (lemma.statement, *facts, picture)
+    yield Frame("Printed proof", replace(example, key="verdict", title="The verdict", text=text))
+    for proof in proofs_of(lemma.claim):
+        title = f"The argument that {what_it_shows(proof)}"
+        text = (f"To run it: trikernel prove {lemma.name}", picture)
+        view = replace(example, key=proof.name, title=title, text=text)
+        yield Frame("Printed proof", replace(view, listing=both_versions(proof)))
 
 
 def _story(method: MethodRecord, lemma: Lemma, without: int | None, case: Example) -> Story:

@@ -6,6 +6,7 @@
 
 A check yields a verdict for each object that its lemma speaks about, and none where the lemma is
 vacuous. It has a condition for each clause, and a failure names the first clause that is false.
+The record's `review` says whether the paper's own proof is valid, which is another question.
 What takes exponential time or a whole run to find, it is given as an argument.
 """
 

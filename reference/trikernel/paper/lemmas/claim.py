@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from .examples import Example
+from .review import Judgment, Review
 from .verdict import Verdict
 
 
@@ -30,6 +31,7 @@ class Claim:
     example: Example  # the hypotheses are met, and the check says something
     without: tuple[Without, ...]  # one for each assumed rule
     remark: str | None = None  # for a reader who looks it up by its title
+    review: Review | None = None  # of its printed proof. None if the claim is not the paper's
 
     def __post_init__(self) -> None:
         if tuple(each.rule for each in self.without) != self.assumes:
@@ -44,3 +46,23 @@ class Claim:
     def statement(self) -> str:
         first_paragraph = (self.check.__doc__ or "").split("\n\n")[0]
         return " ".join(first_paragraph.split()).removeprefix(f"{self.title}: ")
+
+    @property
+    def gaps_beneath(self) -> tuple["Claim", ...]:
+        """The claims with a gap that its printed proof depends on, directly or through others."""
+        avoided = self.review.avoids_gap_of if self.review else ()
+        found = []
+        for used in self.rests_on:
+            if used.judgment is Judgment.GAP and used.title not in avoided:
+                found.append(used)
+            found += used.gaps_beneath
+        return tuple(dict.fromkeys(found))
+
+    @property
+    def judgment(self) -> Judgment | None:
+        """The worst that is true of its printed proof: a gap beneath it is worse than a slip."""
+        if self.review is None:
+            return None
+        if self.review.judgment is not Judgment.GAP and self.gaps_beneath:
+            return Judgment.RESTS_ON_GAP
+        return self.review.judgment

@@ -6,6 +6,7 @@ from ..crowns import Crown, find_crown, is_crown, is_matched_crown_inside
 from ..definitions import Edge, Graph, Vertex, edges_in, is_independent, span
 from .claim import Claim, Without
 from .examples import LONE_VERTEX, PACKED_DIAMOND, Example
+from .review import Judgment, Review
 from .verdict import NO_OPTIMA, Fall, Verdict, fails, holds
 
 
@@ -37,6 +38,11 @@ LEMMA_1 = Claim(
     coq=("lemma_1",),
     example=PACKED_DIAMOND,
     without=(Without(2, LONE_VERTEX, searched_up_to=0),),
+    review=Review(
+        judgment=Judgment.CITED,
+        finding="The paper takes it from Lin and Xiao, and prints no proof.",
+        only_read=None,
+    ),
 )
 
 
@@ -69,6 +75,15 @@ LEMMA_2 = Claim(
     example=PACKED_DIAMOND,
     # An edge in no triangle joins a crown vertex to the head.
     without=(Without(2, Example("FQzV_", "024 135"), searched_up_to=6),),
+    review=Review(
+        judgment=Judgment.GAP,
+        errata=(2, 3),
+        finding=(
+            "A matching does not show that there is a crown, nor does every crown have one. The "
+            "lemma holds for matched crowns, with a stricter test."
+        ),
+        only_read="the matching and its running time",
+    ),
 )
 
 
@@ -103,4 +118,9 @@ LEMMA_3 = Claim(
     coq=("lemma_3",),
     example=PACKED_DIAMOND,
     without=(),
+    review=Review(
+        judgment=Judgment.VALID,
+        finding="We found no fault.",
+        only_read="the counts for packing and for covering",
+    ),
 )

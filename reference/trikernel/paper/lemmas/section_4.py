@@ -8,6 +8,7 @@ from ..definitions import Graph, Vertex, spanners, vertices_of
 from ..steps import RemoveCrown, Split, Step, Swap
 from .claim import Claim
 from .examples import PACKED_DIAMOND, Example
+from .review import Judgment, Review
 from .section_3 import LEMMA_2
 from .verdict import NO_OPTIMA, Fall, Verdict, fails, holds
 
@@ -52,6 +53,12 @@ LEMMA_4 = Claim(
     example=Example("D{c", "012 034"),
     without=(),
     remark='Labeled-edge uniqueness, sometimes cited as "Lemma 4", is Lemma 6 here.',
+    review=Review(
+        judgment=Judgment.SLIP,
+        errata=(7,),
+        finding="It writes E for the edges at v.",
+        only_read="the greedy search",
+    ),
 )
 
 
@@ -128,4 +135,13 @@ LEMMA_5 = Claim(
     coq=("lemma_5",),
     example=PACKED_DIAMOND,
     without=(),
+    review=Review(
+        judgment=Judgment.SLIP,
+        errata=(6,),
+        finding=(
+            "Its counts for Rules 2 and 3 are too low, and it leaves unsaid why Rule 8's count "
+            "holds between two crowns. The time stays polynomial."
+        ),
+        only_read="all of it",
+    ),
 )

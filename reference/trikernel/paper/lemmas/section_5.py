@@ -22,6 +22,7 @@ from .examples import (
     TWO_SPANNERS,
     Example,
 )
+from .review import Judgment, Review
 from .section_3 import LEMMA_1, LEMMA_2, LEMMA_3
 from .section_4 import LEMMA_4, LEMMA_5
 from .verdict import Verdict, fails, holds
@@ -49,6 +50,12 @@ LEMMA_6 = Claim(
         Without(3, PACKED_K4, searched_up_to=3),
         Without(6, Example("DU{", "034"), searched_up_to=4),
         Without(8, Example("EQzw", "025 135"), searched_up_to=5),
+    ),
+    review=Review(
+        judgment=Judgment.SLIP,
+        errata=(7,),
+        finding="Its list of six edges has uw twice, and lacks uv.",
+        only_read=None,
     ),
 )
 
@@ -86,6 +93,15 @@ LEMMA_7 = Claim(
     coq=("lemma_7",),
     example=STEP_3,
     without=(Without(8, LEMMA_7_GAP, searched_up_to=8),),
+    review=Review(
+        judgment=Judgment.GAP,
+        errata=(8,),
+        finding=(
+            "Clause (ii) needs a vertex of V2 at 0 before Step 2. Rule 8 gives one, which the "
+            "text does not say."
+        ),
+        only_read="the count of 2x + 1 vertices, and Step 2",
+    ),
 )
 
 
@@ -123,6 +139,15 @@ LEMMA_8 = Claim(
         Without(7, TWO_SPANNERS, searched_up_to=6),
         Without(8, LEMMA_8_GAP, searched_up_to=7),
     ),
+    review=Review(
+        judgment=Judgment.GAP,
+        errata=(9,),
+        finding=(
+            "Rule 7 can use the triangle vwy only if wy is not packed. Rule 8 gives that, which "
+            "the text does not say."
+        ),
+        only_read=None,
+    ),
 )
 
 
@@ -147,6 +172,16 @@ LEMMA_9 = Claim(
     without=(
         Without(6, Example("F?q~w", "046 256"), searched_up_to=6),
         Without(8, Example("FCZVW", "056 146"), searched_up_to=6),
+    ),
+    review=Review(
+        judgment=Judgment.SLIP,
+        errata=(7,),
+        finding=(
+            "Case 1 ends by citing Lemma 7 where it needs Step 3. It does not use clause (ii) of "
+            "Lemma 7, which has the gap."
+        ),
+        only_read="what it takes from Lemma 7(i) and Step 3",
+        avoids_gap_of=(LEMMA_7.title,),
     ),
 )
 
@@ -173,6 +208,12 @@ LEMMA_10 = Claim(
     coq=("lemma_10",),
     example=EXCELLENT,
     without=(Without(2, LONE_EDGE, searched_up_to=1),),
+    review=Review(
+        judgment=Judgment.SLIP,
+        errata=(7,),
+        finding="It ends with the triangle uvw where it means uwy.",
+        only_read=None,
+    ),
 )
 
 
@@ -190,6 +231,11 @@ LEMMA_11 = Claim(
     coq=("lemma_11",),
     example=EXCELLENT,
     without=(Without(7, TWO_SPANNERS, searched_up_to=6),),
+    review=Review(
+        judgment=Judgment.VALID,
+        finding="Given Lemma 8, we found no fault.",
+        only_read="which edges Step 3 empties, and whom it pays",
+    ),
 )
 
 
@@ -209,6 +255,14 @@ LEMMA_12 = Claim(
     without=(
         Without(4, Example("FEzVO", "035 146"), searched_up_to=6),
         Without(8, LEMMA_7_GAP, searched_up_to=8),
+    ),
+    review=Review(
+        judgment=Judgment.SLIP,
+        errata=(7,),
+        finding="It once writes v1 for v'.",
+        only_read=(
+            "what it takes from Lemma 7, and that Step 3 spends no edge of an excellent triangle"
+        ),
     ),
 )
 
@@ -247,6 +301,11 @@ LEMMA_13 = Claim(
         Without(2, LONE_VERTEX, searched_up_to=0),
         Without(4, SPANNED_BAD_EDGE, searched_up_to=9),
         Without(9, PACKED_DIAMOND, searched_up_to=3),
+    ),
+    review=Review(
+        judgment=Judgment.VALID,
+        finding="Given the lemmas that it cites, we found no fault.",
+        only_read="all of it",
     ),
 )
 
@@ -294,5 +353,14 @@ THEOREM_1 = Claim(
         Without(6, Example("D^{", "234"), searched_up_to=4),
         Without(8, Example("EQzw", "045 135"), searched_up_to=5),
         Without(9, PACKED_DIAMOND, searched_up_to=3),
+    ),
+    review=Review(
+        judgment=Judgment.GAP,
+        errata=(1, 4),
+        finding=(
+            "Rule 8 as printed can leave S no packing. And the sum needs that no value is "
+            "negative, which fails if Step 3 runs for every pair."
+        ),
+        only_read="all of it",
     ),
 )

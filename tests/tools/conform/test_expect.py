@@ -150,7 +150,7 @@ def test_a_failed_core_is_shrunk_saved_and_replayed(tmp_path):
 for line in sys.stdin:
     asked = json.loads(line)
     print(json.dumps({"id": asked["id"], "core": asked["edges"], "offset": 0}), flush=True)""")
-    options = ("--expect", "core", "--shrink-time", 200)
+    options = ("--expect", "core", "--problem", "packing", "--shrink-time", 200)
     saved = tmp_path / "saved.json"
     report = conform(keeps_all, *options, "--only", "rule-3/", "--save", saved, "--max-failures", 3)
     [failure] = report["failures"]  # which the three have in common

@@ -9,8 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.tools.conform.core_program import SLIPS
 from tests.tools.conform.fast_bugs import build
-from tests.tools.conform.support import ROOT
+from tests.tools.conform.support import ROOT, script
 
 PAGE = (ROOT / "docs/implementers.md").read_text()
 FIRST_RESULT, RECIPE = re.findall(r"^```shell-session\n(.*?)^```", PAGE, re.DOTALL | re.MULTILINE)
@@ -30,13 +31,19 @@ def test_the_first_result():
     assert list(run(FIRST_RESULT, ROOT)) == [(0, True)]
 
 
-def test_the_pytest_fails_a_program_that_removes_nothing():
+def the_pytest(slip):
     names = {}
-    exec(re.search(r"```python\n(import json.*?)```", PAGE, re.DOTALL)[1], names)
-    keep_all = "import json; print(json.dumps({'core': json.loads(input())['edges'], 'offset': 0}))"
-    names["COMMAND"] = [sys.executable, "-c", keep_all]
-    with pytest.raises(AssertionError):
-        names["test_core"]()
+    exec(re.search(r"```py\n(.*?)```", PAGE, re.DOTALL)[1], names)
+    names["COMMAND"] = script(f"from tests.tools.conform.core_program import main; main({slip!r})")
+    names["test_core"]()
+
+
+@pytest.mark.parametrize(
+    "slip", [SLIPS[0], *(pytest.param(it, marks=pytest.mark.deep) for it in SLIPS[1:])]
+)
+def test_the_pytest_fails_a_planted_bug(slip):
+    with pytest.raises(AssertionError, match="Does not conform"):
+        the_pytest(slip)
 
 
 @pytest.mark.deep

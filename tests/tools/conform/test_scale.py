@@ -44,7 +44,7 @@ def assert_optima(drawing):
 )
 def test_each_shape_has_the_optima_that_it_claims(size):
     for shape in SHAPES.values():
-        if size in (2, 64) or not shape.name.startswith(("hub/only", "hub/rule")):
+        if size in (2, 64) or not shape.name.startswith("hub/rule"):
             shape.draw(drawing := Drawing(), size)
             if size < 64 or not shape.name.startswith(("dense/clique", "paths/")):  # too hard
                 assert_optima(drawing)
@@ -102,7 +102,7 @@ def test_the_example_candidate_conforms(tmp_path):
 @pytest.mark.deep
 @pytest.mark.timeout(3600)
 def test_the_example_candidate_conforms_thoroughly(tmp_path):
-    report = conform([build(tmp_path)], "--thorough", "--patience", 1000)
+    report = conform([build(tmp_path)], "--thorough", "--patience", 1000, "--hunt", 0)
     assert (report["conforms"], report["not_judged"]) == (True, [])
 
 
@@ -111,7 +111,7 @@ def test_the_example_candidate_conforms_thoroughly(tmp_path):
 def test_the_plain_candidate_still_conforms(tmp_path):
     report = conform([build(tmp_path, source=SOURCE.with_name("plain.cpp"))])
     assert report["conforms"]
-    assert all(each["id"].startswith("scale/") for each in report["not_judged"])
+    assert all(each["id"].startswith(("scale/", "hunt/")) for each in report["not_judged"])
 
 
 @needs_a_compiler

@@ -50,7 +50,7 @@ Graphs = Annotated[
 Hunt = Annotated[
     float | None,
     typer.Option(
-        "--hunt", metavar="S", help="Seconds for bred graphs. Default: 50, or 240 with --thorough."
+        "--hunt", metavar="S", help="Seconds for bred graphs. Default: 30, or 60 for the core."
     ),
 ]
 Skip = Annotated[
@@ -138,7 +138,8 @@ def command(
     patience, explore = seconds_in(patience, "--patience"), seconds_in(explore, "--explore")
     if save:
         _check_save(save, graphs or [])
-    hunt = (240 if thorough else 50) if hunt is None else seconds_in(hunt, "--hunt")
+    usual = 60 if expect is Expect.CORE else 30  # The other modes need the time for large cases.
+    hunt = usual * (4 if thorough else 1) if hunt is None else seconds_in(hunt, "--hunt")
     choice = Choice(expect, rules_in(rules, expect), only, skip or [], problem, seed)
     replayed = [case for name in replay or () for case in cases_in(name, expect)]
     cases = choice.cases(replayed, graphs or [], thorough)

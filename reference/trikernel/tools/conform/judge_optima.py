@@ -21,7 +21,7 @@ from trikernel.tools.solve.greedy_bounds import rough_bounds
 from trikernel.tools.solve.solver import bounds_of
 
 SECONDS = 10.0  # of solving, for one graph or one comparison
-_TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first
+TINY_EDGES = 50  # up to here, solving is quicker than trying anything else first
 _SMALL_EDGES = 200
 _STOP = ContextVar("stop", default=math.inf)
 
@@ -75,8 +75,11 @@ def next_deadline() -> float:
 def quick_bounds(
     edges: Edges, problem: Problem, k: int | None = None, solve_small: bool = True
 ) -> Bounds:
-    """What can be known about the question, or the optimum, without solving a large piece."""
-    if isinstance(edges, KnownEdges) or len(edges) <= _TINY_EDGES:
+    """What can be known about the question, or the optimum, without solving a large piece.
+
+    Without `solve_small`, HiGHS is never called, as even its start costs more than a small core.
+    """
+    if isinstance(edges, KnownEdges) or (solve_small and len(edges) <= TINY_EDGES):
         return best_bounds(edges, problem)
     greedy = _greedy_bounds(edges)
     if (greedy.exact if k is None else greedy.is_yes(problem, k)) is not None:

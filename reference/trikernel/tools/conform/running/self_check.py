@@ -141,7 +141,7 @@ class SelfCheck:
         self, name: str, graphs: Batch, check: Callable[[_Asked, Batch, Array], None]
     ) -> None:
         asked = _Asked(name, graphs, self.sent + 1, check)
-        lines = _lines(graphs, asked.first)
+        lines = lines_of(graphs, asked.first)
         if self.in_flight:
             self.session.send(b"".join(lines))
         else:
@@ -208,7 +208,7 @@ class _Laws:
 def takes_requests_in_flight(command: Sequence[str], timeout: float) -> bool:
     """The protocol lets a program lose what it reads past a line. Such a one gets one at a time."""
     nothing = Batch.of([np.empty((0, 2), int)] * _PROBES, np.ones(_PROBES, bool))
-    first, *others = _lines(nothing, 1)
+    first, *others = lines_of(nothing, 1)
     with Candidate(command, timeout) as candidate:
         try:
             candidate.ask(first.strip())
@@ -219,7 +219,7 @@ def takes_requests_in_flight(command: Sequence[str], timeout: float) -> bool:
     return all(b'"c%d"' % position in it for position, it in enumerate(replies, start=2))
 
 
-def _lines(graphs: Batch, first: int) -> list[bytes]:
+def lines_of(graphs: Batch, first: int) -> list[bytes]:
     """What `line_of` writes, in a tenth of the time."""
     numbers = [str(v) for v in range(graphs.vertices.max())]
     starts = np.array([f", [{v}, " for v in numbers], object)

@@ -12,6 +12,7 @@ from trikernel.paper.definitions import Edge, edge, vertices_of
 from trikernel.tools.conform.cases.standard import Case
 from trikernel.tools.conform.judge_core import edges_in_input
 from trikernel.tools.conform.judge_optima import (
+    TINY_EDGES,
     OutOfTime,
     core_of,
     in_time,
@@ -306,7 +307,8 @@ def _with_each_k(smaller: Request, larger: Request) -> Iterator[Request]:
     An unsafe rule changes the answer only for a k that is near the optimum.
     """
     old, new = (
-        quick_bounds(it.edges, it.problem, solve_small=False).lower for it in (larger, smaller)
+        quick_bounds(it.edges, it.problem, solve_small=len(it.edges) <= TINY_EDGES).lower
+        for it in (larger, smaller)
     )
     for k in dict.fromkeys([larger.k + new - old, larger.k]):
         yield replace(smaller, k=k)

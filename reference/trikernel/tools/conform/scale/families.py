@@ -123,10 +123,6 @@ OTHER_SHAPES = (
         _at_a_hub(f"rule-{n}", f"Rule {n}", draw.gadgets_of(f"rule-{n}/"), 256, 1024)
         for n in _RULES
     ),
-    *(
-        _at_a_hub(f"only/{site.name}", f"{site.targets}: it", [site], 0, 256)
-        for site in draw.gadgets_of(*(f"rule-{n}" for n in _RULES))
-    ),
     Shape("hub/all", f"Rule 2 or 3 {_AT_A_HUB}", draw.all_hubs, 4096, 4096),
     Shape("opened/k4s-and-crowns", _MISSED.format("Rule 2, 3 or 9"), _VANISHING, 256, 4096),
     _lasting("opened/splits-and-swaps", _MISSED.format("Rule 4, 6, 7 or 8"), _LASTING, 256, 4096),

@@ -185,6 +185,7 @@ def test_the_certificate_may_number_the_vertices_in_its_own_way():
         (lambda it: [it[0], "[" * 100_000], {}, "line 2"),
         (lambda it: [*it, it[1]], {}, "follow the claim"),
         (lambda it: 5, {}, "path or its lines"),
+        (lambda it: as_bytes(it).decode(), {}, "is a path"),
         (list, {"k": 2}, "k = 2"),
         (list, {"problem": "covering"}, "covering"),
         (list, {"seed": 1}, "seed"),

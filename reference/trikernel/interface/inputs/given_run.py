@@ -23,6 +23,8 @@ RunLike: TypeAlias = str | os.PathLike[str] | Iterable[str | bytes | Mapping[str
 
 
 def read_run(source: RunLike, named: NamedGraph, in_order: bool, limits: Limits) -> Certificate:
+    if isinstance(source, str) and source.startswith('{"'):
+        raise InputError("run: a string is a path; for a certificate's text, give its splitlines()")
     if isinstance(source, str | os.PathLike):
         path = os.fspath(source)
         with located(place_of(path)), open_utf8(path, limits) as file:

@@ -60,6 +60,7 @@ def _fault_in_claim(line: dict[str, Any] | None, names: Sequence[str], run: Run)
     try:
         checker.require(line, "cut short: the claim is missing")
         checker.compare_claim(line or {}, claim_of(run, names))
-    except checker.Rejected as rejected:
-        return f"line {FIRST_STEP_LINE + len(run.steps)}: {rejected}"
+    except (checker.Rejected, RecursionError) as error:
+        cause = "nested too deeply" if isinstance(error, RecursionError) else error
+        return f"line {FIRST_STEP_LINE + len(run.steps)}: {cause}"
     return None

@@ -18,4 +18,4 @@ def test_few_mutants_survive_and_each_has_its_reason():
 
 def test_lemma_13_counting_l_for_l_prime_is_among_the_confusions():
     lines = [new for _, name, _, new, _ in confusions() if name == "enough_labeled_edges"]
-    assert any("<= len(s.L)" in line for line in lines)
+    assert any("len(unpaid) > len(s.L)" in line for line in lines)

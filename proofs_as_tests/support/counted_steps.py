@@ -29,10 +29,15 @@ def counted_steps(method, graph, **options):
     with (
         patch.object(instance, "set", Counted, create=True),
         patch.object(instance, "copy_of", lambda it: {v: Counted(it[v]) for v in it}),
-        Profile() as profile,
     ):
-        method.reduce(graph, **options)
-    return read + sum(entry.callcount for entry in profile.getstats())
+        calls = counted_calls(method.reduce, graph, **options)
+    return read + calls
+
+
+def counted_calls(job, *arguments, **options):
+    with Profile() as profile:
+        job(*arguments, **options)
+    return sum(entry.callcount for entry in profile.getstats())
 
 
 def traced_peak(job, *arguments):

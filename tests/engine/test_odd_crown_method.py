@@ -120,8 +120,8 @@ def test_any_search_gives_an_odd_crown_or_a_better_packing(count):
 
 @pytest.mark.parametrize("family", [one_odd_wheel, wheels_on_an_edge])
 def test_the_work_is_linear_in_any_numbering(family):
-    small, large = (counted_steps(METHOD, shuffled(family(n))) for n in (300, 900))
-    assert large < 3.6 * small
+    small, large = (counted_steps(METHOD, shuffled(family(n))) for n in (200, 1800))
+    assert large < 15 * small  # the work for each vertex varies by half, with the numbering
 
 
 def test_the_memory_is_linear_on_a_hub_over_odd_ears():

@@ -11,6 +11,7 @@ from typing import cast
 from trikernel.auditing.exhaustive_search import optimum
 from trikernel.auditing.fall_of_optima import fall_by
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion, OnStep, lemma_of
+from trikernel.auditing.no_crown_left import still_in_doubt
 from trikernel.crowning.claims import conditions, counting, safety, theorem_b, theorem_c
 from trikernel.crowning.claims.on_packings import on_packings
 from trikernel.crowning.rules import RULES, Rule, first_step, large_graph
@@ -78,13 +79,23 @@ def _found_step(instance: MutableInstance, step: Step) -> Iterator[Verdict]:
     return safety.is_what_the_search_seeks(instance.graph, cast(RemoveCrown, step).crown)
 
 
+def _search(moment: Moment) -> Iterator[Verdict]:
+    in_doubt = still_in_doubt(moment.graph)
+    yield from safety.search_completeness(in_doubt)
+    if len(in_doubt) < len(moment.graph):
+        instead = "a component is too large for the plain search, so checked that it has no crown"
+        yield Verdict(True, "(c) holds", instead=instead)
+
+
 CLAIMS = (
     _safety(safety.IDLE_SAFETY, IDLE, _idle_step),
     _safety(safety.SPLIT_SAFETY, SPLIT, _split_step),
     _safety(safety.CROWN_SAFETY, CROWN, _crown_step),
     _safety(safety.CAP_SAFETY, CAP, _cap_step),
     _on_graph(counting.FACT_0, "input", "end"),  # it says most where there are crowns
-    replace(_on_graph(safety.SEARCH, "end"), step_rules=(CROWN,), on_step=_found_step),
+    replace(
+        lemma_of(safety.SEARCH, _search, "graph", "end"), step_rules=(CROWN,), on_step=_found_step
+    ),
     _bound(counting.THEOREM_A, Problem.COVERING),
     _step(theorem_b.STEP_1, best=False),
     _step(theorem_b.STEP_2),
@@ -109,8 +120,10 @@ _BLAMED = {
 
 def _rule_left(instance: MutableInstance, rule: int) -> Verdict | None:
     """A failure, if this is one of the problem's rules and its condition does not hold."""
-    is_used = rule in conditions.RULES[instance.problem]
-    where = conditions.CONDITIONS[rule](instance.graph) if is_used else ()
+    if rule not in conditions.RULES[instance.problem]:
+        return None
+    graph = still_in_doubt(instance.graph) if rule == CROWN else instance.graph
+    where = conditions.CONDITIONS[rule](graph)
     return Verdict(False, f"Rule {rule} still applies", where) if where else None
 
 

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from itertools import islice
 
 from trikernel.engine.matching import maximum_matching
-from trikernel.engine.mutable_graph import MutableGraph, spanned_edges
+from trikernel.engine.mutable_graph import spanned_edges
 from trikernel.engine.strong_components import Arcs, sinks_first
 from trikernel.paper.crowns import Crown, crown_of
-from trikernel.paper.definitions import Edge, Vertex, is_independent
+from trikernel.paper.definitions import Edge, Graph, Vertex, is_independent
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Matching:
     arcs: Arcs  # those of every vertex that is not blocked
 
 
-def find_crown(graph: MutableGraph, among: Iterable[Vertex]) -> Crown | None:
+def find_crown(graph: Graph, among: Iterable[Vertex]) -> Crown | None:
     """A matched crown with C among these vertices, if there is one.
 
     It unites many crowns: a strong component joins C if no arc leaves C then, and C stays
@@ -40,7 +40,7 @@ def find_crown(graph: MutableGraph, among: Iterable[Vertex]) -> Crown | None:
     return crown_of(sorted(kept), matching.partner) if kept else None
 
 
-def match(graph: MutableGraph, among: Iterable[Vertex]) -> Matching:
+def match(graph: Graph, among: Iterable[Vertex]) -> Matching:
     """A maximum matching of these vertices to edges that they span.
 
     A dense graph has too many triangles to list, so each vertex offers only a few of its edges at
@@ -58,9 +58,7 @@ def match(graph: MutableGraph, among: Iterable[Vertex]) -> Matching:
         share *= 2
 
 
-def _with_arcs(
-    graph: MutableGraph, vertices: list[Vertex], partner: dict[Vertex, Edge]
-) -> Matching:
+def _with_arcs(graph: Graph, vertices: list[Vertex], partner: dict[Vertex, Edge]) -> Matching:
     owner = {side: v for v, side in partner.items()}
     arcs = {
         v: {owner[side] for side in spanned_edges(graph, v)}
@@ -90,16 +88,17 @@ def reaching(arcs: Arcs, targets: list[Vertex]) -> list[Vertex]:
     return found
 
 
-def ordered_matching(graph: MutableGraph) -> list[tuple[Vertex, Edge]]:
+def ordered_matching(graph: Graph) -> list[tuple[Vertex, Edge]]:
     """Each vertex of an irreducible graph, with an edge of its own among those it spans.
 
     Each vertex spans an unmatched edge, or spans the edge of an earlier vertex, or reaches two
     adjacent vertices along arcs. A crown would span only its own matched edges, so its earliest
-    vertex could do none of the three.
+    vertex could do none of the three. For any other graph the list shows nothing.
 
     It costs one `match`, and O(m + t) more.
     """
     matching = match(graph, graph)
     arcs = matching.arcs
     sinks = [min(each) for each in sinks_first(arcs) if all(arcs[v] <= each for v in each)]
-    return [(v, matching.partner[v]) for v in reaching(arcs, sinks) + matching.blocked]
+    order = reaching(arcs, sinks) + matching.blocked
+    return [(v, matching.partner[v]) for v in order if v in matching.partner]

@@ -7,6 +7,7 @@ from itertools import chain
 from random import Random
 
 from trikernel.crowning.steps import IDLE, SPLIT, Step, drop
+from trikernel.engine.collector import fewer_collections
 from trikernel.engine.instance import MutableInstance, apply
 from trikernel.engine.method_names import Method
 from trikernel.engine.rules import find_greedy
@@ -69,6 +70,7 @@ def while_in_time(schedule: Schedule, in_time: Callable[[], bool]) -> Schedule:
     return shortened
 
 
+@fewer_collections()
 def reduce(
     graph: Graph,
     problem: Problem = Problem.PACKING,

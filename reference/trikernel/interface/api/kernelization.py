@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, overload
 
 from trikernel.auditing.methods import method_called
+from trikernel.engine.collector import fewer_collections
 from trikernel.engine.lifting import lift_covering, lift_packing
 from trikernel.engine.method_names import Method
 from trikernel.engine.mutable_graph import graph_from, is_covering
@@ -97,6 +98,7 @@ def kernelize(
     schedule: ScheduleName = "sweep",
     method: MethodName = "paper",
 ) -> Kernelization[Any]: ...
+@fewer_collections()
 def kernelize(
     graph: GraphLike | NamedGraph,
     k: int | None = None,

@@ -98,7 +98,7 @@ def _list(methods: Sequence["MethodRecord"], as_json: bool) -> None:
     for method in methods:
         for lemma in method.checks.lemmas:
             first_with.setdefault(lemma, method)
-    rows = [
+    rows: list[dict[str, Any]] = [
         _heading(method, lemma) | {"printed_verdict": lemma.claim.judgment}
         for lemma, method in first_with.items()
     ]

@@ -8,9 +8,11 @@ from dataclasses import replace
 from importlib.resources import files
 from typing import Any
 
+from trikernel.engine.mutable_graph import graph_from
 from trikernel.errors import InputError
-from trikernel.paper.definitions import Problem
+from trikernel.paper.definitions import Edge, Problem, edge
 from trikernel.tools.certificates.records import record_of, step_from
+from trikernel.tools.compare.isomorphism import canonical_order
 from trikernel.tools.conform.cases.standard import Case, exact_optimum_of
 from trikernel.tools.conform.judge import judge_reply
 from trikernel.tools.conform.judge_core import edges_in_input
@@ -31,6 +33,7 @@ from trikernel.tools.conform.step.listing import all_steps
 
 FORMAT = "trikernel-vectors"
 VERSION = 1
+_MOST_SOLVED = 100  # requests of one failure
 _BUILT_IN_FAMILIES = re.compile(
     r"(rule-\d|errata|numbers|small|rounds|odd-cycles|relabeled|random|necklaces|large|scale|step)/"
 )
@@ -43,9 +46,16 @@ def schema() -> str:
 def vector_of(case: Case, expect: Expect = Expect.KERNEL) -> dict[str, Any]:
     """The request, with what is known about it."""
     request = case.request
-    optima = {problem.value: exact_optimum_of(request.edges, problem) for problem in Problem}
+    pairs = request.edges if request.rule is None else _in_one_numbering(request.edges)
+    optima = {problem.value: exact_optimum_of(pairs, problem) for problem in Problem}
     answer = "yes" if request.problem.is_yes(optima[request.problem], request.k) else "no"
     return {**_unsolved(case, expect), "optima": optima, "answer": answer}
+
+
+def _in_one_numbering(pairs: Sequence[Edge]) -> Sequence[Edge]:
+    """A step's graph comes in several numberings. As optima are cached, this solves it once."""
+    place = {v: i for i, v in enumerate(canonical_order(graph_from(pairs)))}
+    return tuple(sorted(edge(place[u], place[v]) for u, v in pairs))
 
 
 def _unsolved(case: Case, expect: Expect = Expect.KERNEL) -> dict[str, Any]:
@@ -71,7 +81,8 @@ def render(vectors: Iterable[Mapping[str, Any]], header: Mapping[str, Any] | Non
 def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
     """A vectors file, or a new one, with these failures added once each.
 
-    A graph that is hard to solve is saved without its optima and answer.
+    A graph that is hard to solve is saved without its optima and answer. So are the earlier
+    requests of a failure that needs very many.
     """
     document = {"cases": []} if stored is None else as_object(decode(stored), "a vectors file")
     vectors = [] if stored is None else list(_vectors_in(document))
@@ -84,8 +95,10 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
             if name not in known:
                 known.add(name)
                 case = Case(replace(request, id=name), failure.example.fault.reason)
-                is_easy = all(quick_bounds(request.edges, it).exact is not None for it in Problem)
-                vectors.append(vector_of(case) if is_easy else _unsolved(case))
+                is_solved = (position == len(requests) or len(requests) <= _MOST_SOLVED) and all(
+                    quick_bounds(request.edges, it).exact is not None for it in Problem
+                )
+                vectors.append(vector_of(case) if is_solved else _unsolved(case))
     return render(vectors, document)
 
 

@@ -77,7 +77,9 @@ def step_cases(seed: int = 0, rules: Collection[int] = ALL_RULES) -> Iterator[Ca
                 continue
             for copy in range(numberings):
                 name = f"{found.request.id}/seed-{seed}/{copy}"
-                yield _case(_renumbered(found.request, name), f"Rule {rule} {mistake}")
+                problem = list(Problem)[copy % 2]  # so --problem leaves out no instance
+                asked = replace(_renumbered(found.request, name), problem=problem)
+                yield _case(asked, f"Rule {rule} {mistake}")
         if rule not in (1, 5):
             yield from _crowds(instances, seed)
 

@@ -1,0 +1,57 @@
+"""What is to be proved, and what comes of it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from trikernel.paper.definitions import Instance, Vertex
+from trikernel.paper.discharging import structure_of
+from trikernel.paper.proofs.endings import Argument, Configuration
+from trikernel.paper.proofs.known_graph import KnownGraph, Members
+from trikernel.paper.proofs.proof import Outcome, Proof, follow
+from trikernel.paper.proofs.questions import Questions, Relation
+
+VerdictName = Literal["proved", "gap", "vacuous", "undecided"]
+
+
+@dataclass(frozen=True)
+class Task:
+    configuration: Configuration
+    argument: Argument
+    arity: int  # how many vertices the two take
+    excluded: tuple[Configuration, ...] = ()
+
+    @classmethod
+    def of(cls, proof: Proof) -> "Task":
+        return cls(proof.configuration, proof.argument, len(proof.letters), proof.excluded)
+
+    def follow(self, g: Questions, vertices: Sequence[Vertex]) -> Outcome | None:
+        return follow(g, vertices, self.configuration, self.argument, self.excluded)
+
+
+@dataclass(frozen=True)
+class Place:
+    """A real graph with a packing, and a vertex for each letter of a configuration."""
+
+    instance: Instance
+    vertices: tuple[Vertex, ...]
+    given: Mapping[Relation, Members] = field(default_factory=dict)
+
+    def replay(self, task: Task) -> Outcome | None:
+        return task.follow(KnownGraph(structure_of(self.instance), self.given), self.vertices)
+
+    def fault(self, task: Task) -> str | None:
+        outcome = self.replay(task)
+        return outcome.fault if outcome else None
+
+
+@dataclass(frozen=True)
+class Result:
+    verdict: VerdictName
+    reason: str | None = None  # what is wrong at the gap, or why there is no decision
+    cases: int = 0  # the paths that reached a true ending
+    rules: tuple[int, ...] = ()  # those that these endings use
+    cited: tuple[str, ...] = ()  # the hypotheses and earlier results that they contradict
+    entered: frozenset[str] = frozenset()  # the printed cases on those paths
+    gap: Place | None = None  # the argument was replayed there, and failed
+    is_smallest: bool = False  # it fails on no graph with fewer vertices than the gap has

@@ -22,6 +22,7 @@ from trikernel.interface.cli import (
     explain,
     kernelize,
     lemma,
+    prove,
     serve,
     solve,
     vectors,
@@ -57,6 +58,7 @@ app = typer.Typer(
 _MODULES = (
     audit,
     lemma,
+    prove,
     kernelize,
     core,
     explain,

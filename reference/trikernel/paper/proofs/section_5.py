@@ -206,7 +206,7 @@ def lemma_9(g: Questions, w: V, u: V, v: V, q: V, x: V) -> Ending:
 V2_IS_PAID = Proof(
     name="v2-is-paid",
     of=LEMMA_9,
-    shows="each vertex of V2 is beside a bad triangle or a Step 3 pair",
+    shows="Step 3 leaves no vertex of V2 at 0",
     configuration=unpaid_apex,
     argument=lemma_9,
     excluded=(unpaid_beside_bad_triangle, unpaid_beside_pair, two_labeled_edges),

@@ -4,7 +4,9 @@ The vertices stay symbolic throughout, and z3 says which answers are possible. T
 runs as plain Python: all its branching is in the questions, so there is nothing else to trace.
 """
 
+import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 from crosshair.core_and_libs import analyze_function, run_checkables
@@ -18,7 +20,6 @@ from trikernel.tools.prove import real_graphs
 from trikernel.tools.prove.results import Result, Task
 from trikernel.tools.prove.unknown_graph import NoGraph, UnknownGraph
 
-UNNAMED = 6  # how many vertices a graph with a gap may have, beyond those that its path names
 FOREVER = 1e6  # seconds. The caller keeps the time, since only it can stop an endless argument.
 
 
@@ -44,6 +45,8 @@ class _Exploration:
             self._look_for_gap(g, outcome.fault)
         elif outcome and outcome.ending:
             self._count(outcome.ending, g.cases_entered)
+            if self.task.wants_example and not (self.result.example or self.result.gap):
+                self._look_for_example(g)
 
     def _count(self, ending: Ending, entered: list[str]) -> None:
         so_far = self.result
@@ -56,17 +59,21 @@ class _Exploration:
             entered=so_far.entered.union(entered),
         )
 
+    def _look_for_example(self, g: UnknownGraph) -> None:
+        with suppress(real_graphs.Unknown):
+            place = real_graphs.smallest_graph(g, self.task.arity)
+            if place and (outcome := place.replay(self.task)) and not outcome.fault:
+                self.result = replace(self.result, example=place)
+
     def _look_for_gap(self, g: UnknownGraph, fault: str) -> None:
         """Look for a graph that takes this failing path, and is smaller than any known."""
         known = self.result.gap
-        most = len(known.instance.V) - 1 if known else min(3 * len(g.named), len(g.named) + UNNAMED)
         suspicion = f"on one path {fault}, but no real graph was found on which that happens"
         if not known:
             self.report(replace(self.result, reason=suspicion))
         try:
-            sizes = range(1, most + 1)
-            graphs = (real_graphs.graph_on(n, g.path, g.named, self.task.arity) for n in sizes)
-            first = next(filter(None, graphs), None)
+            below = len(known.instance.V) if known else math.inf
+            first = real_graphs.smallest_graph(g, self.task.arity, below)
         except real_graphs.Unknown:
             self.doubt = suspicion
             return

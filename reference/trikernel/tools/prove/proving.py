@@ -14,9 +14,9 @@ from trikernel.tools.processes.job import Job, JobFailed
 from trikernel.tools.prove.results import Result, Task
 
 
-def prove_all(proofs: Iterable[Proof], seconds: float) -> Iterator[Result]:
+def prove_all(proofs: Iterable[Proof], seconds: float, examples: bool = False) -> Iterator[Result]:
     """The result for each of these proofs, which has so many seconds to itself."""
-    return results_of(map(Task.of, proofs), seconds)
+    return results_of((Task.of(proof, examples) for proof in proofs), seconds)
 
 
 def results_of(tasks: Iterable[Task], seconds: float) -> Iterator[Result]:

@@ -5,6 +5,7 @@ graph on 1, 2, 3, ... vertices, with every relation defined from E and S. Nothin
 for what it finds is replayed.
 """
 
+import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -22,7 +23,9 @@ from trikernel.paper.steps import after
 from trikernel.tools.prove import facts
 from trikernel.tools.prove.facts import SYMBOL, Formula, Term
 from trikernel.tools.prove.results import Place, Task
+from trikernel.tools.prove.unknown_graph import UnknownGraph
 
+UNNAMED = 6  # how many vertices a graph may have beyond those that its path names
 NUMBERINGS = 200  # tried for each graph, since a real one answers with its least vertex
 SUPERGRAPHS = 400  # tried for a graph that fewer rules apply to
 
@@ -31,11 +34,16 @@ class Unknown(Exception):
     """z3 did not decide whether there is a graph."""
 
 
-def graph_on(n: int, path: Sequence[Formula], named: Sequence[Term], arity: int) -> Place | None:
-    """A graph on n vertices that takes the path. The first `arity` names are the letters."""
-    points, solver = _points(n), z3.Solver()
-    words = set(re.findall(r"\w+", And(*path).sexpr()))
+def smallest_graph(g: UnknownGraph, arity: int, below: float = math.inf) -> Place | None:
+    """One that takes this path, with fewer vertices than `below`. Its first names are letters."""
+    words = set(re.findall(r"\w+", And(g.path).sexpr()))
     used = [it for it in Relation if it.name in words]
+    sizes = (n for n in range(1, len(g.named) + UNNAMED + 1) if n < below)
+    return next(filter(None, (_graph_on(n, g, used, arity) for n in sizes)), None)
+
+
+def _graph_on(n: int, g: UnknownGraph, used: Sequence[Relation], arity: int) -> Place | None:
+    points, solver, path, named = _points(n), z3.Solver(), g.path, g.named
     solver.add(*path, z3.Distinct(points), z3.ForAll([facts.a], facts.among(facts.a, points)))
     solver.add(_is_packing(n), *(_table(n, relation) for relation in used))
     # The i-th name may as well be one of the first i vertices.
@@ -96,9 +104,6 @@ def _defined(n: int, relation: Relation, member: tuple[int, ...]) -> Formula:
     def has(relation: Relation, *member: int) -> Formula:
         return _has(n, relation, *member)
 
-    def is_unlabeled(u: int, v: int) -> Formula:
-        return And(has(R.E, u, v), Not(has(R.L, u, v)))
-
     match relation, member:
         case R.PACKED, (u, v):
             return Or([has(R.S, u, v, w) for w in V])
@@ -110,10 +115,7 @@ def _defined(n: int, relation: Relation, member: tuple[int, ...]) -> Formula:
         case R.S3, _:
             return And(has(R.S, *member), *(Not(has(R.L, *side)) for side in sides))
         case R.S2, _:
-            in_G_less_L = [
-                And(is_unlabeled(u, v), is_unlabeled(u, x), is_unlabeled(v, x))
-                for (u, v), x in product(sides, V)
-            ]
+            in_G_less_L = [_in_triangle_of_G_less_L(n, *side) for side in sides]
             return And(has(R.S, *member), Not(has(R.S3, *member)), Or(in_G_less_L))
         case R.S1, _:
             return And(has(R.S, *member), Not(has(R.S2, *member)), Not(has(R.S3, *member)))
@@ -123,6 +125,17 @@ def _defined(n: int, relation: Relation, member: tuple[int, ...]) -> Formula:
         case R.LINKED, (u, v):
             return _within(n, u, v, n // 2)  # each triangle on a shortest way adds two vertices
     return z3.Bool(f"{relation.name}{member}")
+
+
+@cache
+def _in_triangle_of_G_less_L(n: int, u: int, v: int) -> Formula:
+    spanned = Or([And(_is_unlabeled(n, u, x), _is_unlabeled(n, v, x)) for x in range(n)])
+    return And(_is_unlabeled(n, u, v), spanned)
+
+
+@cache
+def _is_unlabeled(n: int, u: int, v: int) -> Formula:
+    return And(_has(n, Relation.E, u, v), Not(_has(n, Relation.L, u, v)))
 
 
 @cache

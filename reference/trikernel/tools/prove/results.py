@@ -20,10 +20,12 @@ class Task:
     argument: Argument
     arity: int  # how many vertices the two take
     excluded: tuple[Configuration, ...] = ()
+    wants_example: bool = False
 
     @classmethod
-    def of(cls, proof: Proof) -> "Task":
-        return cls(proof.configuration, proof.argument, len(proof.letters), proof.excluded)
+    def of(cls, proof: Proof, wants_example: bool = False) -> "Task":
+        arity = len(proof.letters)
+        return cls(proof.configuration, proof.argument, arity, proof.excluded, wants_example)
 
     def follow(self, g: Questions, vertices: Sequence[Vertex]) -> Outcome | None:
         return follow(g, vertices, self.configuration, self.argument, self.excluded)
@@ -55,3 +57,4 @@ class Result:
     entered: frozenset[str] = frozenset()  # the printed cases on those paths
     gap: Place | None = None  # the argument was replayed there, and failed
     is_smallest: bool = False  # it fails on no graph with fewer vertices than the gap has
+    example: Place | None = None  # in the configuration, where the argument works

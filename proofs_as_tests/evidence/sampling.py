@@ -1,4 +1,4 @@
-"""Hypothesis on constructed instances, with a count of the examples that said something."""
+"""Hypothesis on bred instances, with a count of the examples that said something."""
 
 from hypothesis import HealthCheck, given, seed, settings
 
@@ -12,7 +12,7 @@ ENOUGH = 100
 EXAMPLES_PER_ROUND, ROUNDS = 250, 12
 
 
-def sample(check, exhausted=(), max_vertices=40):
+def sample(check, exhausted=(), max_vertices=40, enough=ENOUGH):
     """Run `check` in seeded rounds, and count the distinct instances for which it returns true."""
     non_vacuous = set()
     for round_ in range(ROUNDS):
@@ -31,7 +31,7 @@ def sample(check, exhausted=(), max_vertices=40):
                 non_vacuous.add((len(graph), *graph.edges, *packing))
 
         run()
-        if len(non_vacuous) >= ENOUGH:
+        if len(non_vacuous) >= enough:
             break
     return len(non_vacuous)
 

@@ -5,11 +5,11 @@ from random import Random
 
 import networkx as nx
 
+from proofs_as_tests.support.constructed_instances import MOST_GRAFTS, grafted
 from trikernel.auditing.maximal_packings import maximal_packings
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import graph_from
 from trikernel.paper.definitions import edges
-from trikernel.tools.search.constructed_instances import MOST_GRAFTS, grafted
 
 
 def plain(network):

@@ -40,7 +40,7 @@ def test_a_safe_rule_counts_the_graphs_it_applies_to():
 
     report = refute_rule(rename, max_vertices=5)
     assert (report.cases, report.counterexample) == (1 + 3 + 4, None)  # on 3, 4 and 5 vertices
-    assert str(report) == "No counterexample among the graphs of order at most 5. Cases: 8."
+    assert "Cases: 8." in str(report) and "explore" in str(report)
 
 
 def test_a_claim_sees_each_reduced_pair():
@@ -53,6 +53,7 @@ def test_a_claim_sees_each_reduced_pair():
 
     report = refute_claim(bound)
     assert (report.counterexample, +seen) == (None, {3: 1, 5: 26, 6: 100, 7: 1053})
+    assert report.with_free_vertex == 8 and "free vertex: 8" in str(report)
 
 
 @pytest.mark.parametrize("exhausted", [(), (9,), (2, 7), (3, 4, 6), (1, 5, 8)])
@@ -162,6 +163,14 @@ def test_an_exception_names_the_graph():
         (lambda: refute_claim(print, max_vertices="7"), "max_vertices must be"),
         (lambda: refute_claim(print, exhausted=(2, 10)), "rule numbers from 1 to 9"),
         (lambda: refute_claim(print, exhausted=2), "rule numbers from 1 to 9"),
+        (lambda: refute_claim(print, exhausted=[lambda graph, packing: 0]), "but gave 0 on"),
+        (lambda: refute_claim(print, exhausted=[lambda graph: graph[9]]), "rule raised KeyError"),
+        (lambda: refute_claim(print, explore=-1), "explore must be"),
+        (lambda: refute_claim(print, explore=True), "explore must be"),
+        (lambda: refute_rule(print, explore=None), "explore must be"),
+        (lambda: refute_rule(print, seed="1"), "seed must be"),
+        (lambda: refute_rule(print, graphs=nx.karate_club_graph()), "list of graphs"),
+        (lambda: refute_rule(print, graphs="example:karate"), "list of graphs"),
     ],
 )
 def test_bad_input_names_its_cause(call, cause):

@@ -3,6 +3,7 @@
 from collections import Counter
 from random import Random
 
+import networkx as nx
 import pytest
 from hypothesis import HealthCheck, find, given, settings
 
@@ -36,9 +37,16 @@ def test_reduced_pairs_reach_every_kind_of_structure():
         reached.update(kind for kind in ("F", "S1", "S2", "S3") if getattr(structure, kind))
         reached.update(step for step, moved in enumerate(moment.ledger.transfers) if moved)
         reached.update(components=len(structure.components) > 1, large=len(moment.graph) > 30)
+        graph = pair[0]
+        around = (nx.subgraph(graph, graph[v]) for v in structure.F)
+        reached["no star"] += any(not nx.is_tree(it) or nx.diameter(it) > 2 for it in around)
+        reached["free, and two components"] += bool(
+            structure.F and len(structure.components) > 1 and nx.is_connected(graph)
+        )
 
     visit()
     wanted = ("F", "S1", "S2", "S3", 2, 3, 4, "components", "large")
+    wanted += ("no star", "free, and two components")
     assert all(reached[kind] >= 10 for kind in wanted), reached
 
 
@@ -55,10 +63,10 @@ def test_the_chosen_rules_are_exhausted_in_the_specification(exhausted):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_examples_shrink_to_one_small_graft(seed):
+def test_examples_shrink_to_a_small_pair(seed):
     search = {"settings": settings(SEEDED, derandomize=False), "random": Random(seed)}
     graph, _ = find(packed_graphs(), lambda pair: specified.free(*pair), **search)
-    assert len(graph) in (6, 8)  # the smallest fan of either kind
+    assert len(graph) == 6  # the census has none smaller
     before_rule_9 = packed_graphs((2, 3, 4, 6, 7, 8))
     graph, _ = find(before_rule_9, lambda it: moment_of(it).ledger.V1_prime, **search)
     assert len(graph) == 4
@@ -67,3 +75,9 @@ def test_examples_shrink_to_one_small_graft(seed):
 def test_an_unknown_rule_is_refused():
     with pytest.raises(InputError, match="no Rule 10"):
         packed_graphs([10])
+
+
+@settings(SEEDED, max_examples=30)
+@given(packed_graphs([2, lambda graph, packing: len(packing) % 2 == 1], max_vertices=15))
+def test_a_rule_of_ones_own_is_exhausted_too(pair):
+    assert len(pair[1]) % 2 == 0

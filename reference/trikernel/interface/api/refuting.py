@@ -1,31 +1,38 @@
-"""`refute_rule` and `refute_claim`: try an idea on every small graph."""
+"""`refute_rule` and `refute_claim`: try an idea on every small graph, and then on larger ones."""
 
-import reprlib
-from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from functools import partial
+from itertools import chain
+from random import Random
 
 import networkx as nx
-import numpy as np
 
-from trikernel.auditing.exhaustive_search import optimum
-from trikernel.auditing.maximal_packings import maximal_packings
-from trikernel.auditing.second_opinions import labeled_crown
-from trikernel.engine.instance import MutableInstance
-from trikernel.engine.mutable_graph import MutableGraph
-from trikernel.engine.sites import still_applies
+from trikernel.auditing.exhaustive_search import SMALL_PIECE_TRIANGLES, optimum
+from trikernel.engine.mutable_graph import triangle_count
 from trikernel.errors import InputError
-from trikernel.interface.api.arguments import as_integer, not_negative, problem_called
+from trikernel.interface.api.arguments import as_integer, not_negative, problem_called, seconds_in
 from trikernel.interface.api.choices import ProblemName
-from trikernel.interface.inputs.vertex_names import number_vertices
-from trikernel.paper.definitions import Triangle, edges
+from trikernel.interface.api.solving import solve
+from trikernel.interface.api.user_functions import (
+    Claim,
+    GraphRule,
+    Network,
+    Rule,
+    exhausted_of,
+    function_called,
+    result_of,
+    verdicts_of,
+)
+from trikernel.interface.inputs.vertex_names import GraphLike, number_vertices
+from trikernel.paper.definitions import Graph, Problem, Triangle, edges
 from trikernel.paper.lemmas import Verdict
-from trikernel.tools.numbering import to_networkx
+from trikernel.tools.search.exhausting import RULES_WITHOUT_K, Pair
+from trikernel.tools.search.shrinking import Repair, shrunk
 from trikernel.tools.search.small_graphs import all_graphs
+from trikernel.tools.search.sources import bare, further_graphs, further_pairs
 
-Network: TypeAlias = "nx.Graph[int]"
-Claim: TypeAlias = Callable[[Network, list[Triangle]], object]
+SOLVER_SECONDS = 10  # for one optimum that is too large for the exhaustive search
 
 
 @dataclass(frozen=True)
@@ -43,7 +50,9 @@ class Refutation:
     cases: int  # how many said something, the counterexample among them
     counterexample: Counterexample | None
     max_vertices: int
-    undecided: int = 0  # the pairs on which a claim gave a `Verdict` that is neither true nor false
+    undecided: int = 0  # the cases that were neither true nor false
+    with_free_vertex: int | None = None  # of a claim's cases
+    sampled: int = 0  # of the cases, those that came from `graphs` or `explore`
 
     @property
     def holds(self) -> bool:
@@ -56,156 +65,157 @@ class Refutation:
     def __repr__(self) -> str:
         if found := self.counterexample:
             return f"Refuted by {found.graph6}, of order {len(found.graph)}: {found.reason}."
-        within = f"graphs of order at most {self.max_vertices}"
+        within = f"the graphs of order at most {self.max_vertices}"
+        further = "To search further, pass explore=60 (seconds), or graphs of your own."
+        if self.sampled:
+            within += f" and {self.sampled:,} more cases"
+            further = "To search further, give explore more seconds, or another seed."
         if self.undecided:
-            return f"Undecided in {self.undecided:,} of {self.cases:,} cases among the {within}."
+            return f"Undecided in {self.undecided:,} of {self.cases:,} cases among {within}."
         if not self.cases:
-            return f"Nothing was tested: there is no case among the {within}."
-        return f"No counterexample among the {within}. Cases: {self.cases:,}."
+            return f"Nothing was tested: there is no case among {within}.\n{further}"
+        free = self.with_free_vertex
+        share = "" if free is None else f", with a free vertex: {free:,}"
+        return f"No counterexample among {within}. Cases: {self.cases:,}{share}.\n{further}"
 
 
 def refute_rule(
-    rule: Callable[[Network], "tuple[nx.Graph[Any], int] | None"],
+    rule: GraphRule,
     problem: ProblemName = "packing",
     *,
     max_vertices: int = 7,
+    graphs: Iterable[GraphLike] = (),
+    explore: float = 0,
+    seed: int = 0,
 ) -> Refutation:
-    """Look for a smallest graph on which a reduction rule is unsafe.
+    """Look for a small graph on which a reduction rule is unsafe.
 
     `rule(graph)` may change its graph. It returns None, or `(new_graph, offset)` to claim that
-    optimum(graph) = optimum(new_graph) + offset.
+    optimum(graph) = optimum(new_graph) + offset. It is tried on all graphs up to `max_vertices`,
+    then on `graphs`, and then on larger ones for `explore` seconds.
 
     >>> refute_rule(lambda graph: (nx.Graph(), 0))
     Refuted by Bw, of order 3: the optimum for packing is 1, and the rule makes it 0 + 0.
     """
-    problem, cases = problem_called(problem), 0
-    for graph in _graphs_for(rule, "rule", max_vertices):
-        with _blaming("rule", graph):
-            result = rule(_network(graph))
-        if result is not None:
-            new_graph, offset = _graph_and_offset(result, graph)
-            cases += 1
-            before, after = optimum(graph, problem), optimum(new_graph, problem)
-            if before != after + offset:
-                reason = f"the optimum for {problem} is {before}, and the rule makes it "
-                found = _counterexample(graph, None, f"{reason}{after} + {offset}")
-                return Refutation(cases, found, max_vertices)
-    return Refutation(cases, None, max_vertices)
+    function_called(rule, "rule")
+    chosen, most = problem_called(problem), not_negative(max_vertices, "max_vertices")
+    random = _random(seed)
+    further = further_graphs(_given(graphs), _seconds(explore), random)
+
+    def judge(pair: Pair) -> Verdict | None:
+        if (result := result_of(rule, pair)) is None:
+            return None
+        new_graph, offset = result
+        before, after = (_optimum(graph, chosen, most) for graph in (pair.graph, new_graph))
+        if before is None or after is None:
+            return Verdict(None, "")
+        reason = f"the optimum for {chosen} is {before}, and the rule makes it {after} + {offset}"
+        return Verdict(before == after + offset, reason)
+
+    search = _Search(judge, lambda graph, _: bare(graph), random, of_claim=False)
+    return search.through(map(Pair, all_graphs(most)), further, most)
 
 
 def refute_claim(
     claim: Claim,
     *,
-    exhausted: Iterable[int] = (2, 3, 4, 6, 7, 8, 9),
+    exhausted: Iterable[Rule] = RULES_WITHOUT_K,
     max_vertices: int = 7,
+    graphs: Iterable[GraphLike] = (),
+    explore: float = 0,
+    seed: int = 0,
 ) -> Refutation:
-    """Look for a smallest graph with a maximal packing of which a claim is false.
+    """Look for a small graph with a maximal packing of which a claim is false.
 
-    `claim(graph, packing)` sees each pair to which none of the `exhausted` rules applies. It
-    returns True, False or a `Verdict`, or None where it has nothing to say. It may instead yield
+    `claim(graph, packing)` sees pairs to which none of the `exhausted` rules applies: all up to
+    `max_vertices`, then those from `graphs`, and then larger ones for `explore` seconds. It returns
+    True, False, a `Check` or a `Verdict`, or None where it has nothing to say. It may instead yield
     any number of these, which must all hold.
 
     >>> refute_claim(lambda graph, packing: len(graph) < 3 * len(packing))
     Refuted by Bw, of order 3: the claim is false for the packing [(0, 1, 2)].
     """
-    numbers, cases, undecided = _rule_numbers(exhausted), 0, 0
-    for graph in _graphs_for(claim, "claim", max_vertices):
-        for packing in _packings(graph, numbers):
-            verdicts = _verdicts_of(claim, graph, packing)
-            cases += bool(verdicts)
-            if notes := [it.note for it in verdicts if it.holds is False]:
-                reason = f"the claim is false for the packing {packing}"
-                reason += f": {notes[0]}" if notes[0] else ""
-                found = _counterexample(graph, (*packing,), reason)
-                return Refutation(cases, found, max_vertices, undecided)
-            undecided += any(it.holds is None for it in verdicts)
-    return Refutation(cases, None, max_vertices, undecided)
+    function_called(claim, "claim")
+    rules, most = exhausted_of(exhausted), not_negative(max_vertices, "max_vertices")
+    random = _random(seed)
+    further = further_pairs(_given(graphs), _seconds(explore), rules, random)
+
+    def judge(pair: Pair) -> Verdict | None:
+        verdicts = verdicts_of(claim, pair)
+        if notes := [it.note for it in verdicts if it.holds is False]:
+            reason = f"the claim is false for the packing {list(pair.packing)}"
+            return Verdict(False, f"{reason}: {notes[0]}" if notes[0] else reason)
+        return Verdict(all(verdicts) or None, "") if verdicts else None
+
+    search = _Search(judge, partial(rules.reduced, random=random), random, of_claim=True)
+    small = filter(None, chain.from_iterable(map(rules.pairs_on, all_graphs(most))))
+    return search.through(small, further, most)
 
 
-def _verdicts_of(claim: Claim, graph: MutableGraph, packing: list[Triangle]) -> list[Verdict]:
-    """All that the claim says of this pair. Most objects are true, so only truth values count."""
-    detail, verdicts = f" with the packing {packing}", []
-    with _blaming("claim", graph, detail):
-        said = list(_all_of(claim(_network(graph), list(packing))))
-    for each in (it for it in said if it is not None):
-        holds, note = (each.holds, each.note) if isinstance(each, Verdict) else (each, "")
-        if not isinstance(holds, bool | np.bool_ | None):
-            raise InputError(
-                "the claim must return or yield True, False, None or a Verdict, but gave "
-                f"{reprlib.repr(holds)} on {_described(graph)}{detail}; "
-                "if its truth value is meant, use bool()"
-            )
-        verdicts.append(Verdict(None if holds is None else bool(holds), note))
-    return verdicts
+@dataclass(frozen=True)
+class _Search:
+    judge: Callable[[Pair], Verdict | None]  # None where the idea says nothing
+    repair: Repair
+    random: Random
+    of_claim: bool
 
-
-def _all_of(result: object) -> Iterator[object]:
-    if isinstance(result, Generator):
-        returned = yield from result  # a generator may say `return False` too
-        yield returned
-    elif isinstance(result, Iterator):
-        yield from result
-    else:
-        yield result
-
-
-def _packings(graph: MutableGraph, exhausted: set[int]) -> Iterator[list[Triangle]]:
-    if any(still_applies(MutableInstance(graph), rule) for rule in exhausted & {2, 3, 4}):
-        return
-    for packing in maximal_packings(graph):
-        instance = MutableInstance(graph, packing)
-        # The search of Rule 9 itself can miss a crown while Rule 2 applies.
-        if not any(still_applies(instance, rule) for rule in exhausted & {6, 7, 8}) and not (
-            9 in exhausted and labeled_crown(graph, instance.labeled_edges())
+    def through(self, small: Iterable[Pair], further: Iterable[Pair], most: int) -> Refutation:
+        cases = undecided = free = sampled = 0
+        found = None
+        for is_sampled, pair in chain(
+            ((False, it) for it in small), ((True, it) for it in further)
         ):
-            yield sorted(packing)
+            if (verdict := self.judge(pair)) is None:
+                continue
+            cases += 1
+            undecided += verdict.holds is None
+            free += pair.has_free_vertex
+            sampled += is_sampled
+            if verdict.holds is False:
+                pair, reason = self._shrunk(pair, verdict) if is_sampled else (pair, verdict.note)
+                packing = pair.packing if self.of_claim else None
+                found = Counterexample(pair.to_networkx(), pair.graph6, packing, reason)
+                break
+        return Refutation(cases, found, most, undecided, free if self.of_claim else None, sampled)
+
+    def _shrunk(self, pair: Pair, verdict: Verdict) -> tuple[Pair, str]:
+        reasons = [verdict.note]
+
+        def fails(other: Pair) -> bool:
+            try:
+                said = self.judge(other)
+            except InputError:  # that must not cost the counterexample in hand
+                return False
+            if said is None or said.holds is not False:
+                return False
+            reasons.append(said.note)
+            return True
+
+        return shrunk(pair, self.repair, fails, self.random), reasons[-1]
 
 
-def _graphs_for(function: object, what: str, max_vertices: object) -> Iterator[MutableGraph]:
-    if not callable(function):
-        raise InputError(f"{what} must be a function, not {reprlib.repr(function)}")
-    return all_graphs(not_negative(max_vertices, "max_vertices"))
+def _optimum(graph: Graph, problem: Problem, max_vertices: int) -> int | None:
+    """None if the solver runs out of time."""
+    if len(graph) <= max_vertices or triangle_count(graph) <= SMALL_PIECE_TRIANGLES:
+        return optimum(graph, problem)
+    solution = solve(edges(graph), problem.value, time_limit=SOLVER_SECONDS)
+    return solution.lower if solution.optimal else None
 
 
-def _rule_numbers(exhausted: Iterable[int]) -> set[int]:
-    given = list(exhausted) if isinstance(exhausted, Iterable) else [None]
-    numbers = {as_integer(each) or 0 for each in given}
-    if not numbers <= set(range(1, 10)):
-        raise InputError(f"exhausted must list rule numbers from 1 to 9, not {exhausted!r}")
-    return numbers
+def _given(graphs: Iterable[GraphLike]) -> Iterator[Graph]:
+    """Read one at a time, so that they may be a long stream."""
+    if not isinstance(graphs, Iterable) or isinstance(graphs, nx.Graph | Mapping | str | bytes):
+        raise InputError(f"graphs must be a list of graphs, not one {type(graphs).__name__}")
+    return filter(None, (number_vertices(graph).graph for graph in graphs))
 
 
-def _graph_and_offset(result: object, graph: MutableGraph) -> tuple[MutableGraph, int]:
-    match result:
-        case [nx.Graph() as network, offset] if (whole := as_integer(offset)) is not None:
-            return number_vertices(network).graph, whole
-    raise InputError(
-        "the rule must return None or (networkx graph, integer), "
-        f"but returned {reprlib.repr(result)} on {_described(graph)}"
-    )
+def _seconds(explore: object) -> float:
+    if explore is None or isinstance(explore, bool):
+        raise InputError(f"explore must be a number of seconds, not {explore!r}")
+    return seconds_in(explore, "explore")
 
 
-@contextmanager
-def _blaming(what: str, graph: MutableGraph, detail: str = "") -> Iterator[None]:
-    try:
-        yield
-    except Exception as error:
-        raise InputError(f"the {what} raised {error!r} on {_described(graph)}{detail}") from error
-
-
-def _network(graph: MutableGraph) -> Network:
-    return to_networkx(range(len(graph)), edges(graph))
-
-
-def _graph6(graph: MutableGraph) -> str:
-    return str(nx.to_graph6_bytes(_network(graph), header=False), "ascii").strip()
-
-
-def _described(graph: MutableGraph) -> str:
-    return f"the graph {_graph6(graph)} (order {len(graph)}, edges {edges(graph)})"
-
-
-def _counterexample(
-    graph: MutableGraph, packing: tuple[Triangle, ...] | None, reason: str
-) -> Counterexample:
-    return Counterexample(_network(graph), _graph6(graph), packing, reason)
+def _random(seed: object) -> Random:
+    if (number := as_integer(seed)) is None:
+        raise InputError(f"seed must be an integer, not {seed!r}")
+    return Random(number)

@@ -6,7 +6,7 @@ and what counts as its shape, is the caller's to say.
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from random import Random
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from trikernel.engine.mutable_graph import MutableGraph
 from trikernel.paper.definitions import Graph, Vertex
@@ -17,13 +17,13 @@ Item = TypeVar("Item")
 class Corpus(Generic[Item]):
     """One item of each shape: the smallest met, and of those the latest, so that it drifts.
 
-    `shape_of` gives None for an item that is not worth keeping.
+    `shape_of` gives None for an item that is not worth keeping. Sizes need only be comparable.
     """
 
     def __init__(
         self,
         shape_of: Callable[[Item], Hashable | None],
-        size_of: Callable[[Item], int],
+        size_of: Callable[[Item], Any],
         items: Iterable[Item] = (),
     ) -> None:
         self.shape_of, self.size_of = shape_of, size_of
@@ -69,20 +69,20 @@ def mutated(graph: Graph, random: Random) -> MutableGraph:
     return child
 
 
-def _join(graph: MutableGraph, v: Vertex, others: Iterable[Vertex]) -> None:
+def join(graph: MutableGraph, v: Vertex, others: Iterable[Vertex]) -> None:
     for u in set(others) - {v}:
         graph[u].add(v)
         graph[v].add(u)
 
 
-def _new_vertex(graph: MutableGraph, neighbors: Iterable[Vertex]) -> Vertex:
+def new_vertex(graph: MutableGraph, neighbors: Iterable[Vertex]) -> Vertex:
     v = max(graph, default=-1) + 1
     graph[v] = set()
-    _join(graph, v, neighbors)
+    join(graph, v, neighbors)
     return v
 
 
-def _remove(graph: MutableGraph, v: Vertex) -> set[Vertex]:
+def remove_vertex(graph: MutableGraph, v: Vertex) -> set[Vertex]:
     for u in graph[v]:
         graph[u].remove(v)
     return graph.pop(v)
@@ -100,43 +100,43 @@ def _add_triangle(graph: MutableGraph, random: Random) -> None:
     """On up to three old vertices, and new ones for the rest."""
     corners = random.sample(list(graph), min(len(graph), random.choice((1, 1, 2, 3))))
     while len(corners) < 3:
-        corners.append(_new_vertex(graph, ()))
+        corners.append(new_vertex(graph, ()))
     for v in corners:
-        _join(graph, v, corners)
+        join(graph, v, corners)
 
 
 def _add_edge(graph: MutableGraph, random: Random) -> None:
     u, v = random.sample(list(graph), 2)
-    _join(graph, u, [v])
+    join(graph, u, [v])
 
 
 def _close_triangle(graph: MutableGraph, random: Random) -> None:
     u, _, w = _path(graph, random, 2)
-    _join(graph, u, [w])
+    join(graph, u, [w])
 
 
 def _span_edge(graph: MutableGraph, random: Random) -> None:
     """A new vertex on an edge, or on a short path."""
-    _new_vertex(graph, _path(graph, random, random.choice((1, 1, 2, 3))))
+    new_vertex(graph, _path(graph, random, random.choice((1, 1, 2, 3))))
 
 
 def _span_again(graph: MutableGraph, random: Random) -> None:
     """An old vertex on one more edge."""
-    _join(graph, random.choice(list(graph)), _path(graph, random, 1))
+    join(graph, random.choice(list(graph)), _path(graph, random, 1))
 
 
 def _add_blade(graph: MutableGraph, random: Random) -> None:
     """A new triangle at a vertex, with each new corner tied to at most one of its neighbors."""
     _, hub = _path(graph, random, 1)
     around = sorted(graph[hub])
-    u = _new_vertex(graph, [hub, random.choice(around)])
-    _new_vertex(graph, [hub, u, *random.sample(around, random.randint(0, 1))])
+    u = new_vertex(graph, [hub, random.choice(around)])
+    new_vertex(graph, [hub, u, *random.sample(around, random.randint(0, 1))])
 
 
 def _add_twin(graph: MutableGraph, random: Random) -> None:
     """A new vertex with the neighbors of an old one, and perhaps the old one too."""
     (v,) = _path(graph, random, 0)
-    _new_vertex(graph, graph[v] | ({v} if random.random() < 0.3 else set()))
+    new_vertex(graph, graph[v] | ({v} if random.random() < 0.3 else set()))
 
 
 def _delete_edge(graph: MutableGraph, random: Random) -> None:
@@ -146,12 +146,12 @@ def _delete_edge(graph: MutableGraph, random: Random) -> None:
 
 
 def _delete_vertex(graph: MutableGraph, random: Random) -> None:
-    _remove(graph, random.choice(list(graph)))
+    remove_vertex(graph, random.choice(list(graph)))
 
 
 def _merge_vertices(graph: MutableGraph, random: Random) -> None:
     u, v = random.sample(list(graph), 2)
-    _join(graph, u, _remove(graph, v))
+    join(graph, u, remove_vertex(graph, v))
 
 
 # Each changes a graph that has an edge, in place.

@@ -159,17 +159,9 @@ def _print_ending(report: dict[str, Any], method: "MethodRecord", is_run: bool) 
 
 def _bound(final: dict[str, Any], method: "MethodRecord", problem: Problem) -> str:
     from trikernel.auditing.methods import Argument
+    from trikernel.interface.conclusion import conclusion
 
-    n, packed, k, bound = final["vertices"], final["packed"], final["k"], method.bounds[problem]
-    vertices, line = counted(n, "vertex", "vertices"), f"|V| = {n:,}"
-    sizes = counted(final["edges"], "edge")
+    bound, sizes = method.bounds[problem], counted(final["edges"], "edge")
     if bound.shown_by is Argument.DISCHARGING:
-        if n > 3 * packed:
-            return f"The bound fails: {vertices}, but 3|S| = {3 * packed:,}."
-        line, sizes = f"{line} <= 3|S| = {3 * packed:,}", f"{sizes}, {final['free']:,} free"
-        line += " <= 3k for every k that Rule 5 leaves open" if k is None else ""
-    if k is not None:
-        if n > bound.most(k):
-            return f"The bound fails: {vertices}, but {bound.in_figures(k)}."
-        line += f" <= {bound.in_figures(k)}"
-    return f"{line} ({sizes})"
+        sizes += f", {final['free']:,} free"
+    return f"{conclusion(bound, final['vertices'], final['packed'], final['k'])} ({sizes})"

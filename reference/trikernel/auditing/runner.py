@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from trikernel.auditing.allowed_reasons import Objection
 from trikernel.auditing.fall_of_optima import is_small
@@ -10,6 +11,7 @@ from trikernel.auditing.hypotheses import Hypotheses
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion
 from trikernel.auditing.progress import ProgressGuard
 from trikernel.auditing.replay import FIRST_STEP_LINE, GivenRun, Refusal, StepGuard
+from trikernel.crowning.claims.conditions import CONDITIONS
 from trikernel.crowning.steps import BOUND, GLUE, ODD_CROWN, Step
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.mutable_graph import edge_count, without_idle
@@ -116,7 +118,7 @@ class _Checker:
         self.fault: Verdict | None = None
         self.has_ended = False
         self.crowns = 0
-        self.rounds = 0  # of odd crowns, each of which starts from an irreducible graph
+        self.rounds = 0  # of odd crowns, with other rules between them
         self.last_rule: int | None = None
         self.by_rule: dict[int | None, list[Finding]] = {}
         for finding in self.findings:
@@ -152,10 +154,19 @@ class _Checker:
                 self.before_a_crown(instance)
         elif step.rule == ODD_CROWN != self.last_rule:
             self.rounds += 1
-            moment = Moment(instance)
-            for finding in self.due("odd crown") if self.rounds.bit_count() == 1 else ():
-                self.add(finding, finding.lemma.check(moment))
+            if self.rounds.bit_count() == 1:
+                self.before_an_odd_crown(instance)
         self.last_rule = step.rule
+
+    def before_an_odd_crown(self, instance: MutableInstance) -> None:
+        """A crown or a split may still apply here, so a failure counts only with its hypotheses."""
+        moment = Moment(instance)
+        applies = cache(lambda rule: bool(CONDITIONS[rule](instance.graph)))
+        for finding in self.due("odd crown"):
+            verdicts = list(finding.lemma.check(moment))
+            has_failed = any(it.holds is False for it in verdicts)
+            if not (has_failed and any(map(applies, finding.lemma.assumes))):
+                self.add(finding, verdicts)
 
     def before_a_crown(self, instance: MutableInstance) -> None:
         moment = Moment(instance)

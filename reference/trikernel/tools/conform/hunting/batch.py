@@ -113,7 +113,8 @@ class Batch:
 
     def first_vertices(self) -> Array:
         """Where each graph would start, if all were numbered in a row."""
-        return np.cumsum(self.vertices) - self.vertices
+        first: Array = np.cumsum(self.vertices) - self.vertices
+        return first
 
     def in_one_graph(self) -> Array:
         """The edges of the disjoint union."""

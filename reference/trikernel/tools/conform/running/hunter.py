@@ -105,7 +105,7 @@ class Hunter:
                 case = _case_of(each, request)
                 assert case.scale
                 # Each has a share of its own, and only its own question to be resized by.
-                scale = replace(case.scale, shape=request.id if each.size else None, resized=None)
+                scale = replace(case.scale, shape=each.id if each.size else None, resized=None)
                 yield from self.questions(replace(case, scale=scale))
                 judged[graph] = report.cases > before
             report.hunted.add(graphs.only(judged))

@@ -13,6 +13,7 @@ from array import array
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain, islice
 from typing import Any
 
@@ -81,13 +82,14 @@ class SelfCheck:
         """Ask a round, a few graphs at a time, so that a slow program is not kept long."""
         graphs, done = drawn.graphs, 0
         if (forecast := drawn.forecast) is not None:
-            self._send(name, graphs, lambda *replied: self._check_forecast(*replied, forecast))
-            return self.finish()
+            self._send(name, graphs, partial(self._check_forecast, forecast))
+            self.finish()
+            return
         number = np.arange(len(graphs)) + random.randint(_SAMPLE)
         labels = graphs.random_labels(random)
         has_twin = number % _TWINS == 1
         twins = graphs.relabeled(labels).only(has_twin).shuffled(random)
-        while done < len(graphs) and go_on():
+        while done < len(graphs) and (not done or go_on()):
             end = done + min(_MOST_AT_ONCE, 1 + self.sent // 32)
             now = (number >= number[0] + done) & (number < number[0] + end)
             check = _Laws(
@@ -101,7 +103,6 @@ class SelfCheck:
             done = end
             while len(self._waiting) > (4 if self.in_flight else 0):
                 self._receive()
-        return None
 
     def finish(self) -> None:
         while self._waiting:
@@ -116,7 +117,8 @@ class SelfCheck:
 
     def follow_up(self, graphs: Batch, law: _Law) -> None:
         def check(asked: _Asked, cores: Batch, offsets: Array) -> None:
-            for i in np.flatnonzero(cores.differs_from(law.cores) | (offsets != law.offsets)):
+            is_broken = cores.differs_from(law.cores) | (offsets != law.offsets)
+            for i in np.flatnonzero(is_broken).tolist():
                 self.judge(law.earlier, law.origins[i])
                 self.judge(asked, i)
                 raise AssertionError(f"in {asked.name}, the reference breaks a law of the core")
@@ -131,7 +133,7 @@ class SelfCheck:
             raise Caught(fault, asked.name, position)
         self.judged += 1
 
-    def _check_forecast(self, asked: _Asked, cores: Batch, offsets: Array, forecast: Array) -> None:
+    def _check_forecast(self, forecast: Array, asked: _Asked, cores: Batch, offsets: Array) -> None:
         is_subgraph = np.isin(cores.keys(), asked.graphs.keys(), assume_unique=True).all()
         if not is_subgraph or [cores.sizes[0], offsets[0]] != forecast.tolist():
             self.judge(asked, 0)
@@ -177,7 +179,7 @@ class SelfCheck:
                 raise
         pairs = np.array(numbers).reshape(-1, 2)
         cores = replace(asked.graphs, sizes=np.array(sizes), pairs=pairs)
-        for i in np.flatnonzero(cores.is_no_graph()):
+        for i in np.flatnonzero(cores.is_no_graph()).tolist():
             self.judge(asked, i)
         asked.check(asked, cores, np.array(offsets))
 

@@ -11,9 +11,12 @@ def main() -> None:
     status = NO_VERDICT
     try:
         _prepare_for_a_cap_on_memory()
-        from trikernel.interface.cli import app  # even this can run out of memory
+        from trikernel.engine.collector import fewer_collections  # even this can run out of memory
 
-        app.main()
+        with fewer_collections():
+            from trikernel.interface.cli import app
+
+            app.main()
     except SystemExit as end:
         status = int(end.code or 0)
     except KeyboardInterrupt:

@@ -37,7 +37,8 @@ def _step(claim: Claim, best: bool = True) -> Lemma:
     """Of Theorem B, on every best packing, or without `best` on every largest one."""
 
     def check(moment: Moment) -> Iterator[Verdict]:
-        return on_packings(claim.check, moment.listings, best)
+        for alike, listing in moment.listings:
+            yield from alike.for_each(on_packings(claim.check, [listing], best))
 
     return replace(lemma_of(claim, check, "graph", "end"), required_for=())
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from trikernel.crowning.claims.conditions import parts
+from trikernel.auditing.alike import Alike, alike_components
 from trikernel.crowning.claims.on_packings import Listing, listing_of
 from trikernel.crowning.claims.states import Turning, turnings_of
 from trikernel.crowning.steps import Step
@@ -39,14 +39,14 @@ class Moment:
         return discharge(self.structure)
 
     @cached_property
-    def listings(self) -> list[Listing]:
-        """The largest packings of each component."""
-        return [listing_of(part) for part in parts(self.graph)]
+    def listings(self) -> list[tuple[Alike, Listing]]:
+        """Each group of equal components, with the largest packings of its first."""
+        return [(alike, listing_of(alike.first)) for alike in alike_components(self.graph)]
 
     @cached_property
-    def turnings(self) -> list[list[Turning] | None]:
-        """For each component, the cases of Theorem D's proof."""
-        return [turnings_of(listing) for listing in self.listings]
+    def turnings(self) -> list[tuple[Alike, list[Turning] | None]]:
+        """Each group of equal components, with the cases of Theorem D's proof on its first."""
+        return [(alike, turnings_of(listing)) for alike, listing in self.listings]
 
 
 # In a run: on the input less what is idle, just before a crown or an odd crown goes, or once no

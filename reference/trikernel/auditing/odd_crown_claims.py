@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 from typing import cast
 
 from trikernel.auditing import crown_claims
@@ -37,11 +36,16 @@ def _of_theorem_d(claim: Claim, check: Check) -> Lemma:
 
 
 def _step(claim: Claim, assumes_no_better: bool = True) -> Lemma:
-    return _of_theorem_d(claim, lambda it: on_turnings(claim.check, it.turnings, assumes_no_better))
+    def check(moment: Moment) -> Iterator[Verdict]:
+        for alike, turnings in moment.turnings:
+            yield from alike.for_each(on_turnings(claim.check, [turnings], assumes_no_better))
+
+    return _of_theorem_d(claim, check)
 
 
 def _on_each_component(moment: Moment) -> Iterator[Verdict]:
-    return chain.from_iterable(map(theorem_d.odd_crown_bound, moment.listings))
+    for alike, listing in moment.listings:
+        yield from alike.for_each(theorem_d.odd_crown_bound(listing))
 
 
 CLAIMS = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic, overload
 
 from trikernel.engine import core_search as engine
+from trikernel.engine.collector import fewer_collections
 from trikernel.interface.api.arguments import problem_called
 from trikernel.interface.api.choices import ProblemName
 from trikernel.interface.api.graph_types import GraphOf, OtherGraph
@@ -56,6 +57,7 @@ class Core(Generic[Name]):
 def core(graph: GraphOf[Name], problem: ProblemName = "packing") -> Core[Name]: ...
 @overload
 def core(graph: OtherGraph, problem: ProblemName = "packing") -> Core[Any]: ...
+@fewer_collections()
 def core(graph: GraphLike | NamedGraph, problem: ProblemName = "packing") -> Core[Any]:
     """What remains of the graph once every crown, capped triangle and lone K4 is removed.
 

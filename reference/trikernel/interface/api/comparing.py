@@ -6,6 +6,7 @@ from time import monotonic
 from typing import Any, Generic, Literal, TypeVar, overload
 
 from trikernel.auditing.methods import SizeBound, method_called
+from trikernel.engine.collector import fewer_collections
 from trikernel.engine.core_search import Core, core
 from trikernel.engine.mutable_graph import edge_count
 from trikernel.interface.api.arguments import integer_or_none, problem_called, seconds_in
@@ -84,6 +85,7 @@ def check(
     time_limit: float | None = 30,
     method: MethodName = "paper",
 ) -> Comparison[Any]: ...
+@fewer_collections()
 def check(
     graph: GraphLike | NamedGraph,
     kernel: GraphLike | NamedGraph,

@@ -7,6 +7,7 @@ from typing import Any
 
 import networkx as nx
 
+from trikernel.engine.collector import fewer_collections
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import integer_or_none, not_negative
 from trikernel.interface.api.choices import FormatName
@@ -16,6 +17,7 @@ from trikernel.tools.limits import Limits
 from trikernel.tools.numbering import to_networkx
 
 
+@fewer_collections()
 def read(
     path: str | os.PathLike[str],
     *,

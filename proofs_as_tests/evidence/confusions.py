@@ -60,10 +60,15 @@ def replacements(function, use, module):
             yield text if text.isidentifier() or " - " not in text else f"({text})"
 
 
+def files_to_mutate(folder):
+    """The printed proofs are left out: a slip is planted in each of their cases instead."""
+    return sorted(it for it in folder.rglob("*.py") if it.parent.name != "proofs")
+
+
 def confusions():
     """Each mutant as its module, function, old line, new line and new source."""
     root = Path(paper.__file__).parents[1]
-    for path in sorted((root / "paper").rglob("*.py")):
+    for path in files_to_mutate(root / "paper"):
         module = ".".join(path.relative_to(root).with_suffix("").parts)
         lines = path.read_text().splitlines()
         for function in ast.parse(path.read_text()).body:

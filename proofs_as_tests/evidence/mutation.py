@@ -18,7 +18,7 @@ from dataclasses import asdict, dataclass
 from difflib import ndiff
 
 from proofs_as_tests.evidence.caps import ROOT, cap_memory
-from proofs_as_tests.evidence.confusions import confusions
+from proofs_as_tests.evidence.confusions import confusions, files_to_mutate
 from proofs_as_tests.evidence.table import PAGE, PROOFS, rewrite
 
 PACKAGES = ("paper", "engine", "crowning", "auditing")
@@ -101,7 +101,7 @@ def run(package="paper", jobs=None, only_survivors=False):
         WORK.mkdir(parents=True, exist_ok=True)
         (WORK / "setup.cfg").write_text(f"[mutmut]\nsource_paths={SOURCE}\n")
         with chdir(WORK):  # where mutmut looks for its settings
-            files = sorted((SOURCE / package).rglob("*.py"))
+            files = files_to_mutate(SOURCE / package)
             found = [each for file in files for each in of_mutmut(file)]
         found += [Mutant("confused sets", *it) for it in confusions() if package == "paper"]
         path.write_text(json.dumps(list(map(asdict, found))))

@@ -12,6 +12,7 @@ from trikernel.auditing.plan import AuditPlan
 from trikernel.auditing.replay import FIRST_STEP_LINE
 from trikernel.auditing.rule_effects import Effect, Effects
 from trikernel.auditing.runner import CheckedRun
+from trikernel.engine.collector import fewer_collections
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.lifting import origins
 from trikernel.engine.method_names import Method
@@ -123,6 +124,7 @@ class Audit:
         }
 
 
+@fewer_collections()
 def audit(
     graph: GraphLike,
     k: int | None = None,

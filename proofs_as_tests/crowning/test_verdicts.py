@@ -159,7 +159,8 @@ def test_step_1_sees_every_largest_packing_and_the_others_only_the_best():
     assert [len(said(CHECKS.called(it), graph)) for it in ("step 1", "step 2")] == [1, 0]
     with_one_packing = case("", "012 3")
     assert [each[0] for each in said(CHECKS.called("step 1"), with_one_packing)] == [False]
-    assert [*on_packings.on_packings(theorem_b.free_vertices, Moment(graph).listings)] == []
+    listings = [listing for _, listing in Moment(graph).listings]
+    assert [*on_packings.on_packings(theorem_b.free_vertices, listings)] == []
 
 
 def test_step_1():

@@ -2,7 +2,12 @@
 
     python -m tests.tools.search.false_claims [SECONDS]
 
-They were model-written before the walk was, as guesses: some may be true.
+They were model-written before the walk was, as guesses. Three are true of a reduced instance:
+- A free vertex spans edges of one triangle component: its neighborhood is connected by Rule 4, and
+  every edge in it is packed.
+- V1' is empty: see the errata.
+- Step 4 leaves an edge to spare: otherwise F' would hold a crown, by Lemmas 1, 10 and 11.
+Whether n < 3|S| with a free vertex and |S| > 2, we do not know.
 """
 
 import sys

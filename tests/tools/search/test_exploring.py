@@ -173,3 +173,18 @@ def test_a_check_counts_as_its_status_says():
     assert lemma(6).holds
     assert lemma(12).cases == 0  # V1' is empty in a reduced instance
     assert "Lemma 6" in lemma(6, exhausted=(3, 6)).counterexample.reason
+
+
+def test_a_large_counterexample_is_not_spelled_out(monkeypatch):
+    monkeypatch.setattr("trikernel.tools.search.shrinking.MOST_SECONDS", 0)
+    triangles = nx.disjoint_union_all([nx.complete_graph(3)] * 200)
+    report = refute_claim(lambda *_: False, max_vertices=0, graphs=[triangles])
+    assert len(report.counterexample.packing) == 200 and len(str(report)) < 200
+
+
+def test_a_rule_with_an_option_is_not_given_the_packing():
+    def is_small(graph, limit=4):
+        return len(graph) < limit
+
+    found = refute_claim(lambda *_: False, exhausted=[is_small]).counterexample
+    assert len(found.graph) == 4

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain
 from random import Random
 
@@ -27,20 +27,25 @@ from trikernel.interface.api.user_functions import (
 from trikernel.interface.inputs.vertex_names import GraphLike, number_vertices
 from trikernel.paper.definitions import Graph, Problem, Triangle, edges
 from trikernel.paper.lemmas import Verdict
-from trikernel.tools.search.exhausting import RULES_WITHOUT_K, Pair
+from trikernel.tools.search.exhausting import RULES_WITHOUT_K, Pair, graph6_of
 from trikernel.tools.search.shrinking import Repair, shrunk
 from trikernel.tools.search.small_graphs import all_graphs
 from trikernel.tools.search.sources import bare, further_graphs, further_pairs
 
 SOLVER_SECONDS = 10  # for one optimum that is too large for the exhaustive search
+MOST_VERTICES_SHOWN = 60
 
 
 @dataclass(frozen=True)
 class Counterexample:
     graph: Network  # on the vertices 0, 1, ...
-    graph6: str
     packing: tuple[Triangle, ...] | None  # for a claim
     reason: str
+
+    @cached_property
+    def graph6(self) -> str:
+        """On demand, since its length is quadratic in the order."""
+        return graph6_of(self.graph)
 
 
 @dataclass(frozen=True, repr=False)
@@ -64,12 +69,12 @@ class Refutation:
 
     def __repr__(self) -> str:
         if found := self.counterexample:
-            return f"Refuted by {found.graph6}, of order {len(found.graph)}: {found.reason}."
+            shown = found.graph6 if len(found.graph) <= MOST_VERTICES_SHOWN else "a graph"
+            return f"Refuted by {shown}, of order {len(found.graph)}: {found.reason}."
         within = f"the graphs of order at most {self.max_vertices}"
-        further = "To search further, pass explore=60 (seconds), or graphs of your own."
         if self.sampled:
-            within += f" and {self.sampled:,} more cases"
-            further = "To search further, give explore more seconds, or another seed."
+            within = f"{within} and a sample of {self.sampled:,}" if self.max_vertices else "a sample"
+        further = "To search further, give explore more seconds, or pass graphs of your own."
         if self.undecided:
             return f"Undecided in {self.undecided:,} of {self.cases:,} cases among {within}."
         if not self.cases:
@@ -143,7 +148,9 @@ def refute_claim(
     def judge(pair: Pair) -> Verdict | None:
         verdicts = verdicts_of(claim, pair)
         if notes := [it.note for it in verdicts if it.holds is False]:
-            reason = f"the claim is false for the packing {list(pair.packing)}"
+            large = len(pair.graph) > MOST_VERTICES_SHOWN
+            shown = f"of {len(pair.packing):,} triangles" if large else list(pair.packing)
+            reason = f"the claim is false for the packing {shown}"
             return Verdict(False, f"{reason}: {notes[0]}" if notes[0] else reason)
         return Verdict(all(verdicts) or None, "") if verdicts else None
 
@@ -174,7 +181,7 @@ class _Search:
             if verdict.holds is False:
                 pair, reason = self._shrunk(pair, verdict) if is_sampled else (pair, verdict.note)
                 packing = pair.packing if self.of_claim else None
-                found = Counterexample(pair.to_networkx(), pair.graph6, packing, reason)
+                found = Counterexample(pair.to_networkx(), packing, reason)
                 break
         return Refutation(cases, found, most, undecided, free if self.of_claim else None, sampled)
 

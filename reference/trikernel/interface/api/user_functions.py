@@ -97,14 +97,18 @@ def exhausted_of(rules: Iterable[Rule]) -> Exhausted:
     return Exhausted(numbers, tuple(_own_rule(rule) for rule in given if callable(rule)))
 
 
-def _own_rule(rule: Callable[..., object]) -> Callable[[Pair], bool]:
+def _takes_packing(rule: Callable[..., object]) -> bool:
+    """A second parameter with a default may be the packing or an option: only its name tells."""
     try:
-        inspect.signature(rule).bind("graph")
-        takes_packing = False
-    except (TypeError, ValueError):
-        takes_packing = True
-    # A second parameter with a default may be the packing or an option, which only its name tells.
-    takes_packing = takes_packing or "packing" in [*inspect.signature(rule).parameters][1:2]
+        signature = inspect.signature(rule)
+        name = [*signature.bind("graph", "packing").arguments][-1]
+    except (TypeError, ValueError):  # it takes one argument, or is built in
+        return False
+    return name == "packing" or signature.parameters[name].default is inspect.Parameter.empty
+
+
+def _own_rule(rule: Callable[..., object]) -> Callable[[Pair], bool]:
+    takes_packing = _takes_packing(rule)
 
     def applies(pair: Pair) -> bool:
         packing = [list(pair.packing)] if takes_packing else []

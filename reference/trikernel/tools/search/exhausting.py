@@ -41,7 +41,7 @@ class Pair:
 
     @property
     def graph6(self) -> str:
-        return str(nx.to_graph6_bytes(self.to_networkx(), header=False), "ascii").strip()
+        return graph6_of(self.to_networkx())
 
     def shuffled(self, random: Random) -> "Pair":
         """Renumbered at random, since rules and steps break ties by vertex number."""
@@ -54,6 +54,10 @@ class Pair:
         graph = {v + n: {u + n for u in at} for v, at in other.graph.items()}
         packing = ((u + n, v + n, w + n) for u, v, w in other.packing)
         return Pair({**self.graph, **graph}, (*self.packing, *packing))
+
+
+def graph6_of(network: "nx.Graph[int]") -> str:
+    return str(nx.to_graph6_bytes(network, header=False), "ascii").strip()
 
 
 def renumbered(graph: Graph, packing: Iterable[Triangle], order: Sequence[Vertex]) -> Pair:

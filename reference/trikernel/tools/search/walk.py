@@ -72,7 +72,7 @@ class Walk:
         seen: set[int] = set()
         while True:
             pair = self.exhausted.reduced(*self._changed(), self.random)
-            if pair is None or (key := hash((*edges(pair.graph), pair.packing))) in seen:
+            if pair is None or (key := hash((pair.size, *edges(pair.graph), pair.packing))) in seen:
                 yield None
                 continue
             seen.add(key)

@@ -17,12 +17,14 @@ __all__ = [
     "Counterexample",
     "ExpectName",
     "FormatName",
+    "Gap",
     "InputError",
     "Judgment",
     "Kernel",
     "Kernelization",
     "MethodName",
     "ProblemName",
+    "ProofResult",
     "Refutation",
     "ScheduleName",
     "Solution",
@@ -32,6 +34,7 @@ __all__ = [
     "core",
     "judge",
     "kernelize",
+    "prove",
     "read",
     "refute_claim",
     "refute_rule",
@@ -52,6 +55,7 @@ if TYPE_CHECKING:
     from trikernel.interface.api.comparing import Comparison, check
     from trikernel.interface.api.judging import judge
     from trikernel.interface.api.kernelization import Kernelization, kernelize
+    from trikernel.interface.api.proving import Gap, ProofResult, prove
     from trikernel.interface.api.reading import read
     from trikernel.interface.api.refuting import (
         Counterexample,
@@ -77,6 +81,7 @@ else:
         **dict.fromkeys(("Comparison", "check"), "interface.api.comparing"),
         **dict.fromkeys(("Solution", "solve"), "interface.api.solving"),
         **dict.fromkeys(("Structure", "structure"), "interface.api.structure"),
+        **dict.fromkeys(("Gap", "ProofResult", "prove"), "interface.api.proving"),
         "Kernel": "tools.kernel",
         "Judgment": "tools.conform.judge",
         "judge": "interface.api.judging",

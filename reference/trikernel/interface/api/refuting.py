@@ -73,7 +73,9 @@ class Refutation:
             return f"Refuted by {shown}, of order {len(found.graph)}: {found.reason}."
         within = f"the graphs of order at most {self.max_vertices}"
         if self.sampled:
-            within = f"{within} and a sample of {self.sampled:,}" if self.max_vertices else "a sample"
+            within = (
+                f"{within} and a sample of {self.sampled:,}" if self.max_vertices else "a sample"
+            )
         further = "To search further, give explore more seconds, or pass graphs of your own."
         if self.undecided:
             return f"Undecided in {self.undecided:,} of {self.cases:,} cases among {within}."

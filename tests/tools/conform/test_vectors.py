@@ -62,7 +62,7 @@ def test_a_saved_failure_that_is_too_hard_to_solve_fits_the_schema(tmp_path):
 
 
 @pytest.mark.parametrize("expect", ["kernel", "safe", "core"])
-@pytest.mark.parametrize("source", [("graph/", "--graph", "g6:C~"), ("explore/seed-0/1",)])
+@pytest.mark.parametrize("source", [("graph/", "--graph", "g6:C~"), ("explore/bred/seed-0/1",)])
 def test_a_failure_on_an_open_ended_case_is_saved_unshrunk(source, expect, tmp_path):
     silent, saved = [sys.executable, "-c", ""], tmp_path / "saved.json"
     options = ("--expect", expect, "--shrink-time", 0)

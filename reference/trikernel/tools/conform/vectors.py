@@ -16,7 +16,7 @@ from trikernel.tools.compare.isomorphism import canonical_order
 from trikernel.tools.conform.cases.standard import Case, exact_optimum_of
 from trikernel.tools.conform.judge import judge_reply
 from trikernel.tools.conform.judge_core import edges_in_input
-from trikernel.tools.conform.judge_optima import core_of, quick_bounds
+from trikernel.tools.conform.judge_optima import KnownEdges, core_of, quick_bounds
 from trikernel.tools.conform.protocol import (
     Contract,
     Expect,
@@ -95,11 +95,17 @@ def with_failures(stored: bytes | None, failures: Iterable[Failure]) -> str:
             if name not in known:
                 known.add(name)
                 case = Case(replace(request, id=name), failure.example.fault.reason)
-                is_solved = (position == len(requests) or len(requests) <= _MOST_SOLVED) and all(
-                    quick_bounds(request.edges, it).exact is not None for it in Problem
-                )
-                vectors.append(vector_of(case) if is_solved else _unsolved(case))
+                is_worth_it = position == len(requests) or len(requests) <= _MOST_SOLVED
+                vectors.append(_solved_if_easy(case) if is_worth_it else _unsolved(case))
     return render(vectors, document)
+
+
+def _solved_if_easy(case: Case) -> dict[str, Any]:
+    pairs = case.request.edges
+    if isinstance(pairs, KnownEdges) and len(pairs.optima) < len(Problem):  # as in the hunt
+        case = replace(case, request=replace(case.request, edges=(pairs := tuple(pairs))))
+    is_easy = all(quick_bounds(pairs, it).exact is not None for it in Problem)
+    return vector_of(case) if is_easy else _unsolved(case)
 
 
 def added_to(stored: bytes | None) -> tuple[Mapping[str, Any], list[Any]]:

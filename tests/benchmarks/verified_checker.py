@@ -8,8 +8,6 @@ Times are CPU seconds of the whole process. The certificates are for packing, wi
 """
 
 import argparse
-import resource
-import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,7 +21,8 @@ from proofs_as_tests.support.verified_checker import (
     certificate,
     one_large_odd_crown,
 )
-from tests.benchmarks.kernel import FAMILIES
+from tests.benchmarks.everything import GROWING
+from tests.benchmarks.timing import command_cost
 from trikernel.engine.mutable_graph import edge_count
 from trikernel.errors import InputError
 from trikernel.interface.inputs.read import read_graph
@@ -32,15 +31,11 @@ from trikernel.tools.certificates import checker
 from trikernel.tools.certificates.writing import edge_list_lines
 
 VERIFIED, PYTHON = [CHECKER], [sys.executable, checker.__file__]
-
-
-def seconds(command):
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run(command, capture_output=True, text=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    if done.returncode:
-        sys.exit(f"{command[0]} did not verify the certificate: {done.stdout}{done.stderr}")
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+FAMILIES = {
+    "power-law clustered": GROWING["power law"],
+    "book": lambda edges: nx.complete_multipartite_graph(1, 1, edges // 2),
+    "windmill": lambda edges: nx.windmill_graph(edges // 3, 3),
+}
 
 
 def certified(graph, method):
@@ -53,7 +48,9 @@ def best_times(named, proof, programs, repeats):
         files = Path(scratch, "graph"), Path(scratch, "certificate")
         files[0].write_text("".join(edge_list_lines(named)))
         files[1].write_bytes(proof)
-        runs = [[seconds([*program, *files]) for program in programs] for _ in range(repeats)]
+        runs = [
+            [command_cost([*program, *files])[0] for program in programs] for _ in range(repeats)
+        ]
     return [min(times) for times in zip(*runs, strict=True)]
 
 

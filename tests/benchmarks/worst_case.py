@@ -11,7 +11,7 @@ import time
 from random import Random
 from unittest.mock import patch
 
-from proofs_as_tests.support.chains import Repeated, possible_edges, random_gadget
+from proofs_as_tests.support.chains import Repeated, possible_edges, random_gadget, random_wheels
 from proofs_as_tests.support.counted_steps import counted_steps
 from trikernel.auditing.methods import METHODS
 from trikernel.engine import packer, simplify, spanners, sweep
@@ -39,7 +39,8 @@ def search(method, n, seconds, random):
     while time.process_time() < end:
         best = sorted(scores, key=scores.get)[-8:]
         is_new = len(scores) < 30 or random.random() < 0.5
-        gadget = random_gadget(random) if is_new else changed(random.choice(best), random)
+        new = random.choice([random_gadget, random_wheels])
+        gadget = new(random) if is_new else changed(random.choice(best), random)
         small, large = (steps_per_triangle(method, gadget, size) for size in (n, 4 * n))
         scores[gadget] = large - small
     return scores

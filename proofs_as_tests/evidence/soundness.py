@@ -5,10 +5,13 @@ from dataclasses import replace
 from proofs_as_tests.evidence.sampling import sample
 from proofs_as_tests.evidence.specification import first_step
 from proofs_as_tests.support.corpus import atlas_pairs
-from trikernel.auditing.exhaustive_search import optimum
+from trikernel.auditing.exhaustive_search import optimum, pieces
 from trikernel.paper.definitions import Problem, is_packing, vertices_of
 from trikernel.paper.rules import RULES
 from trikernel.paper.steps import Decide, after
+
+# The optima take exponential time in the triangles that shared edges link. K7 has 35.
+MOST_TRIANGLES = 40
 
 
 def keeps_the_answer(instance, step, best):
@@ -22,11 +25,16 @@ def keeps_the_answer(instance, step, best):
 
 
 def is_exercised(rule, instance):
-    """Whether the rule applies. If so it must keep the answer, for k around the optimum."""
+    """Whether the rule applies. If so it must keep the answer, for k around the optimum.
+
+    An instance that is too large for exact optima is not checked, and does not count.
+    """
     instance = instance.snapshot()
     if rule in (6, 7, 8):
         return _swaps_are_sound(rule, instance)
     if rule not in (1, 5) and not first_step(instance, [rule]):
+        return False
+    if any(len(piece) > MOST_TRIANGLES for piece in pieces(instance.G)):
         return False
     applied = False
     for problem in Problem:

@@ -94,11 +94,11 @@ def _arity(configuration: Callable[..., object], argument: Callable[..., object]
 
 
 def proof_result(result: Result) -> ProofResult:
-    gap = result.gap and gap_at(result.gap, result.reason or "", result.is_smallest)
+    gap = _gap_at(result.gap, result.reason or "", result.is_smallest) if result.gap else None
     return ProofResult(result.verdict, result.rules, result.cases, gap, result.reason)
 
 
-def gap_at(place: Place, reason: str, is_smallest: bool) -> Gap:
+def _gap_at(place: Place, reason: str, is_smallest: bool) -> Gap:
     graph = to_networkx(sorted(place.instance.V), sorted(place.instance.E))
     graph6 = nx.to_graph6_bytes(graph, header=False).decode().strip()
     sets = {relation.name: sorted(members) for relation, members in place.given.items()}

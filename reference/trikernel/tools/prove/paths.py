@@ -90,7 +90,7 @@ _running: list[_Exploration] = []  # CrossHair finds a contract only on a functi
 
 def _every_path_is_taken(unused: bool) -> bool:
     """post: __return__"""
-    with NoTracing():
+    with NoTracing():  # type: ignore[no-untyped-call]
         _running[-1].take_one_path()
     return True
 

@@ -64,7 +64,7 @@ class UnknownGraph(Questions):
     def ask(self, formula: Formula) -> bool:
         """True on one path and false on another, where the facts allow both."""
         with self._solving():
-            answer = self._space.smt_fork(formula)
+            answer = bool(self._space.smt_fork(formula))
         self.path.append(formula if answer else z3.Not(formula))
         return answer
 

@@ -8,6 +8,10 @@ from trikernel.engine import instance
 
 
 def counted_steps(method, graph, **options):
+    return counted_work(method.reduce, graph, **options)
+
+
+def counted_work(job, *arguments, **options):
     """Calls of any function, plus the elements that operations on the instance's sets may read."""
     read = 0
 
@@ -29,15 +33,10 @@ def counted_steps(method, graph, **options):
     with (
         patch.object(instance, "set", Counted, create=True),
         patch.object(instance, "copy_of", lambda it: {v: Counted(it[v]) for v in it}),
+        Profile() as profile,
     ):
-        calls = counted_calls(method.reduce, graph, **options)
-    return read + calls
-
-
-def counted_calls(job, *arguments, **options):
-    with Profile() as profile:
         job(*arguments, **options)
-    return sum(entry.callcount for entry in profile.getstats())
+    return read + sum(entry.callcount for entry in profile.getstats())
 
 
 def traced_peak(job, *arguments):

@@ -11,7 +11,7 @@ from typing import cast
 from trikernel.auditing.exhaustive_search import optimum
 from trikernel.auditing.fall_of_optima import fall_by
 from trikernel.auditing.lemma import Checks, Fault, Lemma, Moment, Occasion, OnStep, lemma_of
-from trikernel.auditing.no_crown_left import still_in_doubt
+from trikernel.auditing.quick_conditions import fails_at, still_in_doubt
 from trikernel.crowning.claims import conditions, counting, safety, theorem_b, theorem_c
 from trikernel.crowning.claims.on_packings import on_packings
 from trikernel.crowning.rules import RULES, Rule, first_step, large_graph
@@ -121,10 +121,8 @@ _BLAMED = {
 
 def _rule_left(instance: MutableInstance, rule: int) -> Verdict | None:
     """A failure, if this is one of the problem's rules and its condition does not hold."""
-    if rule not in conditions.RULES[instance.problem]:
-        return None
-    graph = still_in_doubt(instance.graph) if rule == CROWN else instance.graph
-    where = conditions.CONDITIONS[rule](graph)
+    is_used = rule in conditions.RULES[instance.problem]
+    where = fails_at(instance.graph, rule) if is_used else ()
     return Verdict(False, f"Rule {rule} still applies", where) if where else None
 
 
@@ -149,7 +147,7 @@ def fault_in_ending(
 
 def _left_aside(instance: MutableInstance) -> set[int]:
     unused = conditions.CONDITIONS.keys() - conditions.RULES[instance.problem]
-    return {rule for rule in unused if conditions.CONDITIONS[rule](instance.graph)}
+    return {rule for rule in unused if fails_at(instance.graph, rule)}
 
 
 CHECKS = Checks(CLAIMS, fault_in_ending, _left_aside)

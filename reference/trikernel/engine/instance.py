@@ -5,7 +5,7 @@ from itertools import combinations
 from typing import assert_never
 
 from trikernel.crowning.steps import Cap, Glue, RemoveOddCrown, Step, drop, packed_by
-from trikernel.engine.mutable_graph import copy_of, edge_count, spanned_edges
+from trikernel.engine.mutable_graph import compact, copy_of, edge_count, spanned_edges
 from trikernel.engine.spanners import HUB, Spanners
 from trikernel.paper.definitions import (
     Edge,
@@ -115,7 +115,7 @@ class MutableInstance:
             if third := self.third.get(v):
                 third[x], third[y] = y, x
                 if len(third) > HUB:
-                    _compact(self.unpacked[v])
+                    compact(self.unpacked[v])
             else:
                 self.third[v] = {x: y, y: x}
                 self.free.remove(v)
@@ -165,14 +165,6 @@ class MutableInstance:
         for it in self._copies:
             del it.graph[v]
         self.free.remove(v)
-
-
-def _compact(vertices: set[Vertex]) -> None:
-    """Rebuild a set that has shrunk: it takes as long to go through as it did at its largest."""
-    if vertices.__sizeof__() > 500 * (len(vertices) + 10):
-        kept = list(vertices)
-        vertices.clear()
-        vertices.update(kept)
 
 
 def apply(instance: MutableInstance, step: Step) -> None:

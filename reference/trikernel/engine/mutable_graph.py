@@ -35,6 +35,14 @@ def copy_of(graph: Graph) -> MutableGraph:
     return {v: set(neighbors) for v, neighbors in graph.items()}
 
 
+def compact(vertices: set[Vertex]) -> None:
+    """Rebuild a set that has shrunk: it takes as long to go through as it did at its largest."""
+    if vertices.__sizeof__() > 500 * (len(vertices) + 10):
+        kept = list(vertices)
+        vertices.clear()
+        vertices.update(kept)
+
+
 def without_idle(graph: Graph) -> MutableGraph:
     """The vertices and edges that lie in a triangle."""
     return graph_from(

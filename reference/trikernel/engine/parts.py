@@ -10,6 +10,7 @@ from heapq import heappop, heappush
 from itertools import combinations, count
 
 from trikernel.crowning.odd_crowns import parts_of
+from trikernel.engine.mutable_graph import compact
 from trikernel.paper.definitions import (
     Edge,
     Graph,
@@ -120,6 +121,7 @@ class PackingInParts:
     def cut(self, part: Part, piece: Set[Vertex]) -> Part:
         """Make a new part of this piece of a part."""
         part.vertices -= piece
+        compact(part.vertices)
         part.outside += sorted(piece)
         self._look_again(part)
         return self._new_part(piece)

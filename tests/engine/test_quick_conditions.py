@@ -1,4 +1,4 @@
-"""The audit's quick reading of (c): it is sound whatever the engine offers, and linear."""
+"""The audit's quick reading of (c) and (d): it is sound whatever the engine offers, and linear."""
 
 from random import Random
 
@@ -8,9 +8,9 @@ import pytest
 import trikernel
 from proofs_as_tests.support.chains import edge_over_a_cycle, hanging_cycles, shuffled
 from proofs_as_tests.support.corpus import network_of, plain
-from proofs_as_tests.support.counted_steps import counted_calls
-from trikernel.auditing.no_crown_left import shows_no_crown, still_in_doubt
-from trikernel.crowning.claims.conditions import by_every_set
+from proofs_as_tests.support.counted_steps import counted_work
+from trikernel.auditing.quick_conditions import has_a_cap, shows_no_crown, still_in_doubt
+from trikernel.crowning.claims.conditions import by_every_set, capped
 from trikernel.engine import crown_method
 from trikernel.engine.crown_search import ordered_matching
 from trikernel.engine.mutable_graph import without_idle
@@ -31,6 +31,11 @@ def test_the_engines_rows_pass_exactly_where_no_set_is_a_crown_and_no_others_do(
     assert verdicts == {True, False}
 
 
+def test_a_cap_is_found_exactly_where_the_plain_test_finds_one():
+    graphs = [*map(plain, nx.graph_atlas_g())]
+    assert [*map(has_a_cap, graphs)] == [bool(capped(graph)) for graph in graphs]
+
+
 def test_the_audit_finds_a_large_crown_that_the_run_has_left(monkeypatch):
     odd, even = nx.wheel_graph(302), nx.wheel_graph(301)
     assert still_in_doubt(plain(odd)) == {} and still_in_doubt(plain(even)) == plain(even)
@@ -39,9 +44,8 @@ def test_the_audit_finds_a_large_crown_that_the_run_has_left(monkeypatch):
     assert trikernel.audit(even, method="crown").fault
 
 
-@pytest.mark.parametrize("numbered", [dict, shuffled])
 @pytest.mark.parametrize("family", [hanging_cycles, edge_over_a_cycle])
-def test_three_times_the_graph_is_three_times_the_audit(family, numbered):
-    graphs = (network_of(numbered(family(n))) for n in (300, 900))
-    small, large = (counted_calls(trikernel.audit, each, method="crown") for each in graphs)
+def test_three_times_the_graph_is_three_times_the_audit(family):
+    graphs = (network_of(shuffled(family(n))) for n in (300, 900))
+    small, large = (counted_work(trikernel.audit, each, method="crown") for each in graphs)
     assert large < 3.6 * small

@@ -1,13 +1,10 @@
 """`trikernel conform`."""
 
-import gc
 import hashlib
 import math
 import os
 import shlex
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -144,7 +141,7 @@ def command(
     replayed = [case for name in replay or () for case in cases_in(name, expect)]
     cases = choice.cases(replayed, graphs or [], thorough)
     hunts = choice.hunts(0 if replay else hunt, explore)
-    with progress("starting", _QUIET_SECONDS) as show, _fewer_collections():
+    with progress("starting", _QUIET_SECONDS) as show:
         budget, contract = TimeBudget(patience, in_all), Contract(method, expect)
         examiner = Examiner(candidate, timeout, budget, contract, slow_fails, max_vertices, show)
         examiner.shrink_time, examiner.max_failures = shrink_time, max_failures
@@ -169,17 +166,6 @@ def command(
     if save and report.failures:
         warn(f"saved to {save}; run it again with --replay {shlex.quote(str(save))}")
     raise typer.Exit({True: 0, False: 1, None: 3}[result["conforms"]])
-
-
-@contextmanager
-def _fewer_collections() -> Iterator[None]:
-    """Looking for cycles among millions of edges would take a third of the run."""
-    before = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)
 
 
 def _check_save(save: Path, graphs: list[str]) -> None:

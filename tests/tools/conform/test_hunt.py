@@ -53,7 +53,7 @@ def test_each_source_gives_good_requests(source, rounds):
         assert self_check.lines_of(graphs, 1)[-1] == line_of(request, len(graphs)) + b"\n"
 
 
-@pytest.mark.parametrize("name", ["padded", "united", "repeated"])
+@pytest.mark.parametrize("name", ["padded", "united", "torn", "repeated"])
 @pytest.mark.parametrize("rounds", [8, pytest.param(400, marks=pytest.mark.deep)])
 def test_a_forecast_is_what_a_plain_program_finds(name, rounds):
     for number in range(rounds):

@@ -46,6 +46,13 @@ class Batch:
         """For each edge, which graph it is in."""
         return np.repeat(np.arange(len(self), dtype=np.int32), self.sizes)
 
+    def with_edges(self, pairs: Array) -> "Batch":
+        """Each graph with these edges too. It must have none of them."""
+        at = np.repeat(np.cumsum(self.sizes), len(pairs))
+        more = np.insert(self.pairs, at, np.tile(pairs, (len(self), 1)), axis=0)
+        vertices = np.maximum(self.vertices, pairs.max() + 1)
+        return Batch(self.is_packing, vertices, self.sizes + len(pairs), more)
+
     def edges_of(self, graph: int) -> Array:
         start = self.sizes[:graph].sum()
         return self.pairs[start : start + self.sizes[graph]]

@@ -5,7 +5,8 @@ parts. It only spares the reference a right reply: the reference judges any repl
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count, islice
 from typing import TypeVar
 
 import numpy as np
@@ -13,10 +14,11 @@ from numpy.random import RandomState
 
 from trikernel.engine.core_search import core
 from trikernel.engine.mutable_graph import edge_count, graph_from
-from trikernel.paper.definitions import Problem
+from trikernel.paper.definitions import Problem, edges
 from trikernel.tools.conform.hunting.batch import Array, Batch, packing_or_not
 from trikernel.tools.conform.hunting.corpus import bred_graphs, bred_patterns
 from trikernel.tools.conform.hunting.patterns import LASTING_HUB, PERIOD, WHEEL, tidied
+from trikernel.tools.conform.hunting.planting import mutants
 
 T = TypeVar("T")
 _ONLY_WHEELS = 50_000  # cells, from which any other pattern makes too long a request
@@ -26,12 +28,13 @@ _ONLY_WHEELS = 50_000  # cells, from which any other pattern makes too long a re
 class Drawn:
     graphs: Batch
     forecast: Array | None = None  # for a single graph: its core's number of edges, and the offset
+    keeps_numbers: bool = False  # whether they are its point
 
 
-def welded(random: RandomState, problems: Sequence[Problem], count: int) -> Drawn:
+def welded(random: RandomState, problems: Sequence[Problem], number: int) -> Drawn:
     """A clique or a long graph, with bred graphs that share one of its edges or vertices each."""
     graphs = []
-    for _ in range(count):
+    for _ in range(number):
         pairs = host = _host(random)
         at_the_hub = host[(host == np.bincount(host.ravel()).argmax()).any(axis=1)]
         for _ in range(_any(random, (1, 1, 2, 4))):
@@ -42,20 +45,35 @@ def welded(random: RandomState, problems: Sequence[Problem], count: int) -> Draw
             label[random.permutation(_any(random, guest))[:shared]] = seam[:shared]
             pairs = np.concatenate([pairs, label[guest]])
         graphs.append(tidied(pairs))
-    return Drawn(Batch.of(graphs, packing_or_not(random, problems, count)))
+    return Drawn(Batch.of(graphs, packing_or_not(random, problems, number)))
+
+
+def anchored(random: RandomState, problems: Sequence[Problem], number: int) -> Drawn:
+    """Graphs that were bred beside an anchor, with a clique or a hub in the anchor's place."""
+    guests = mutants(random, problems, number, anchored=True)
+    if random.randint(2):
+        host = _clique(_between(random, 9, 40))
+    else:
+        host = LASTING_HUB.repeated(_between(random, 1, _any(random, (4, 4, 12))))
+    host = host[1:]  # The edge {0, 1} is the guest's.
+    return Drawn(guests.with_edges(np.where(host < 2, host, host + guests.vertices.max() - 2)))
+
+
+def _clique(vertices: int) -> Array:
+    return np.stack(np.triu_indices(vertices, 1), axis=-1)
 
 
 def _host(random: RandomState) -> Array:
     if (kind := random.randint(4)) == 0:
-        return np.stack(np.triu_indices(_between(random, 5, 72), 1), axis=-1)
+        return _clique(_between(random, 5, 72))
     pattern = LASTING_HUB if kind == 1 else _any(random, bred_patterns())
     return pattern.repeated(_between(random, 1, _any(random, (8, 8, 32, 100))))
 
 
-def sparse(random: RandomState, problems: Sequence[Problem], count: int) -> Drawn:
+def sparse(random: RandomState, problems: Sequence[Problem], number: int) -> Drawn:
     """Random triangles on a line of vertices, some with a hub. Their crowns take a real search."""
     graphs = []
-    for _ in range(count):
+    for _ in range(number):
         n = _between(random, 12, 600)
         reach, step = _between(random, 2, n), random.randint(1, 3)  # With 2, links are bipartite.
         triangles = int(n * random.uniform(0.7, 2.2))
@@ -64,7 +82,7 @@ def sparse(random: RandomState, problems: Sequence[Problem], count: int) -> Draw
         has_hub = random.random_sample(triangles) < _any(random, (0, 0.5, 0.95, 1, 1))
         w = np.where(has_hub, random.randint(_any(random, (1, 1, 2, 4)), size=triangles), w)
         graphs.append(tidied(np.stack([u, v, v, w, u, w], axis=-1).reshape(-1, 2)))
-    return Drawn(Batch.of(graphs, packing_or_not(random, problems, count)))
+    return Drawn(Batch.of(graphs, packing_or_not(random, problems, number)))
 
 
 def repeated(random: RandomState, problems: Sequence[Problem], size: int) -> Drawn:
@@ -89,15 +107,15 @@ def padded(random: RandomState, problems: Sequence[Problem], size: int) -> Drawn
     shares[[second, first]] = 100.0 ** -random.uniform(0, 1.5), random.uniform(1, 1.1)
     parts, forecast = [graph], _counts(graph, problem)
     for v in np.flatnonzero(shares):
-        new = vertices + np.arange(count := 2 * int(shares[v] * size / 2) + 8)
-        parts.append(np.stack([np.full(count, v), new], axis=-1))
+        new = vertices + np.arange(added := 2 * int(shares[v] * size / 2) + 8)
+        parts.append(np.stack([np.full(added, v), new], axis=-1))
         if kind == "triangles":
             parts.append(new.reshape(-1, 2))
-            forecast += (0, count // 2)
+            forecast += (0, added // 2)
         elif kind == "lasting":
             parts += [np.stack([new, np.roll(new, step)], axis=-1) for step in (1, 2)]
-            forecast += (3 * count, 0)
-        vertices += count
+            forecast += (3 * added, 0)
+        vertices += added
     return _single(np.concatenate(parts), problem, forecast)
 
 
@@ -121,6 +139,29 @@ def united(random: RandomState, problems: Sequence[Problem], size: int) -> Drawn
         label[first[1:]] = first[earlier] + random.randint(1, parts.vertices[earlier])
     forecast = np.array([_counts(each, problem) for each in kinds])[chosen].sum(axis=0)
     return _single(label[parts.in_one_graph()], problem, forecast)
+
+
+def torn(random: RandomState, problems: Sequence[Problem], size: int) -> Drawn:
+    """Bred cores in a row. The first have half of their vertices `size` places later.
+
+    No rule changes them, so a counter that goes up at each vertex, and wraps after `size`, has the
+    same value in both halves. A mark that was left in one then passes for new in the other.
+    """
+    problem = _problem(random, problems)
+    cores = (core(graph_from(_any(random, bred_graphs()).tolist())).graph for _ in count())
+    kinds = [tidied(np.array(edges(each))) for each in islice(filter(None, cores), 30)]
+    chosen = np.arange(size // 4 + 2) // 2 % len(kinds)  # each twice, so that the halves even out
+    whole = np.cumsum([kinds[each].max() + 1 for each in chosen])
+    split = np.searchsorted(whole, size // 4) // 2 * 2 + 2
+    last = np.searchsorted(whole, size + whole[split - 1] // 2 - 4)
+    parts = Batch.of([kinds[each] for each in chosen[: last + 1]], np.empty(0))
+    parts = parts.relabeled(parts.random_labels(random))
+    part = np.repeat(np.arange(len(parts)), parts.vertices)
+    place = np.arange(len(part)) - parts.first_vertices()[part]
+    is_late = (part < split) & (2 * place + part % 2 >= parts.vertices[part])
+    label = np.argsort(np.argsort(is_late, kind="stable"))
+    drawn = _single(label[parts.in_one_graph()], problem, np.array([len(parts.pairs), 0]))
+    return replace(drawn, keeps_numbers=True)
 
 
 def _problem(random: RandomState, problems: Sequence[Problem]) -> Problem:

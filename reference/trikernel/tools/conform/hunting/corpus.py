@@ -16,9 +16,10 @@ from random import Random
 import numpy as np
 
 from trikernel.engine.core_search import Core, core
+from trikernel.engine.lifting import origins
 from trikernel.engine.mutable_graph import MutableGraph, edge_count, graph_from
 from trikernel.paper.definitions import Edge, Problem, edges
-from trikernel.paper.steps import RemoveCrown
+from trikernel.paper.steps import RemoveCrown, Split
 from trikernel.tools.conform.cases.gadgets import GADGETS
 from trikernel.tools.conform.hunting.batch import Array
 from trikernel.tools.conform.hunting.patterns import CELL, ONCE, VERTICES, Pattern, tidied
@@ -28,13 +29,17 @@ from trikernel.tools.search.breeding import Corpus, mutated
 MOST_VERTICES = 20
 _MOST_MOVES = 8
 _CHILDREN = {Problem.PACKING: 40_000, Problem.COVERING: 20_000}
+_ANCHORED_CHILDREN = 25_000
+_ANCHOR = tuple(combinations((-3, -2, -1, 0, 1), 2))  # a K5
 _PATTERN_CHILDREN = 5_000
 _LETTERS = "abcdefghijklmnopqrst"  # for the vertices
 
 
 @cache
-def bred_graphs() -> list[Array]:
-    return [np.array(pairs) for kind, pairs in _stored() if kind == "graph"]
+def bred_graphs(anchored: bool = False) -> list[Array]:
+    """An *anchored* one was bred with a part that no rule removes on the edge {0, 1}."""
+    wanted = "anchored" if anchored else "graph"
+    return [np.array(pairs) for kind, pairs in _stored() if kind == wanted]
 
 
 @cache
@@ -42,7 +47,7 @@ def bred_patterns() -> list[Pattern]:
     return [
         Pattern(frozenset(pairs), "ring" in kind, "odd" in kind)
         for kind, pairs in _stored()
-        if kind != "graph"
+        if "-" in kind
     ]
 
 
@@ -53,6 +58,21 @@ def history(graph: MutableGraph, problem: Problem) -> Hashable | None:
     found = core(graph, problem)
     moves = tuple(move for move, _ in groupby(_moves(found, widest=3)))
     return (moves, bool(found.graph)) if len(moves) <= _MOST_MOVES else None
+
+
+def anchored_history(graph: MutableGraph) -> Hashable | None:
+    """The moves beside an anchor, and which of the splits are at its vertex 0."""
+    if 1 not in graph.get(0, ()) or len(graph) > MOST_VERTICES:
+        return None
+    found = core(graph_from([*edges(graph), *_ANCHOR]), Problem.COVERING)
+    origin = origins(found.steps)
+    moves = (
+        ("split", origin(it.vertex) == 0) if isinstance(it, Split) else move_name(it)
+        for it in found.steps
+        if move_name(it) != "idle"
+    )
+    shape = tuple(move for move, _ in groupby(moves))
+    return shape if len(shape) <= _MOST_MOVES else None
 
 
 def growth(pattern: Pattern) -> Hashable | None:
@@ -102,6 +122,10 @@ def bred(share: float = 1) -> Iterator[str]:
         deque(islice(graphs.breed(mutated, random), int(share * children)), maxlen=0)
         for graph in graphs.kept.values():
             yield _line("graph", tidied(np.array(edges(graph))).tolist())
+    graphs = Corpus(anchored_history, edge_count, (graph_from(it.edges) for it in GADGETS))
+    deque(islice(graphs.breed(mutated, random), int(share * _ANCHORED_CHILDREN)), maxlen=0)
+    for graph in graphs.kept.values():
+        yield _line("anchored", tidied(np.array(edges(graph))).tolist())
     wheel = Pattern(frozenset({(0, 2), (0, 6), (2, 6)}), is_ring=True, is_odd=False)
     patterns = Corpus(growth, _weight, [wheel])
     deque(islice(patterns.breed(_changed, random), int(share * _PATTERN_CHILDREN)), maxlen=0)

@@ -26,9 +26,11 @@ _PLANTS = (
 _CUTS = 3  # further choices, each of which deletes the edge uv
 
 
-def mutants(random: RandomState, problems: Sequence[Problem], count: int) -> Batch:
+def mutants(
+    random: RandomState, problems: Sequence[Problem], count: int, anchored: bool = False
+) -> Batch:
     """Bred graphs, each with up to three changes."""
-    adjacent, used = _corpus()
+    adjacent, used = _corpus(anchored)
     parents = random.randint(len(used), size=count)
     changes = random.choice(4, count, p=(0.02, 0.28, 0.4, 0.3))
     return _grown(random, problems, adjacent[parents], used[parents], changes)
@@ -97,8 +99,8 @@ def _edges_of_plants() -> Array:
 
 
 @cache
-def _corpus() -> tuple[Array, Array]:
-    graphs = Batch.of(bred_graphs(), np.empty(0))
+def _corpus(anchored: bool) -> tuple[Array, Array]:
+    graphs = Batch.of(bred_graphs(anchored), np.empty(0))
     adjacent = np.zeros((len(graphs), SMALL, SMALL), bool)
     u, v = graphs.pairs.T
     adjacent[graphs.owner, u, v] = adjacent[graphs.owner, v, u] = True

@@ -44,12 +44,14 @@ def _planted(random: RandomState, problems: Sequence[Problem], count: int) -> Dr
 
 _SIZES = (130, 300, 1_100, 4_200, 11_000, 34_000, 70_000)
 SOURCES = (
-    Source("bred", "mistakes on bred graphs", 34, _mutants, graphs=1024),
-    Source("planted", "mistakes on planted graphs", 26, _planted, graphs=1024),
-    Source("welded", "small changes beside large parts", 12, composing.welded, graphs=16),
-    Source("sparse", "searches for crowns", 5, composing.sparse, graphs=16),
+    Source("bred", "mistakes on bred graphs", 32, _mutants, graphs=1024),
+    Source("planted", "mistakes on planted graphs", 23, _planted, graphs=1024),
+    Source("welded", "small changes beside large parts", 8, composing.welded, graphs=16),
+    Source("anchored", "repeated changes at a hub", 8, composing.anchored, graphs=64),
+    Source("sparse", "searches for crowns", 4, composing.sparse, graphs=16),
     Source("padded", "unequal degrees", 6, composing.padded, sizes=(*_SIZES, 101_000)),
-    Source("united", "counters within a request", 8, composing.united, sizes=_SIZES),
+    Source("united", "counters within a request", 6, composing.united, sizes=_SIZES),
+    Source("torn", "marks that come round again", 4, composing.torn, sizes=(256, 65_536)),
     Source("repeated", "long paths and links", 9, composing.repeated, sizes=(*_SIZES[:-1], 2**18)),
 )
 
@@ -83,7 +85,8 @@ class Round:
         amount = size or self.size or self.source.graphs
         drawn = self.source.draw(self.random("graphs"), self.problems, amount)
         graphs, random = drawn.graphs, self.random("numbers")
-        if (style := random.randint(12)) < 2 or self.size > 200_000:  # Shuffling that takes long.
+        is_too_long = self.size > 200_000  # to match quickly, once it is shuffled
+        if (style := random.randint(12)) < 2 or drawn.keeps_numbers or is_too_long:
             return drawn
         graphs = graphs.relabeled(graphs.random_labels(random))
         if style == 2 and graphs.vertices.max() <= planting.SMALL:

@@ -49,14 +49,20 @@ def welded(random: RandomState, problems: Sequence[Problem], number: int) -> Dra
 
 
 def anchored(random: RandomState, problems: Sequence[Problem], number: int) -> Drawn:
-    """Graphs that were bred beside an anchor, with a clique or a hub in the anchor's place."""
+    """Graphs that were bred beside an anchor, with a clique or a hub in the anchor's place.
+
+    Further copies hang on single vertices. They change no move but that those are hubs to split.
+    """
     guests = mutants(random, problems, number, anchored=True)
     if random.randint(2):
-        host = _clique(_between(random, 9, 40))
+        host = _clique(_between(random, 9, 36))
     else:
         host = LASTING_HUB.repeated(_between(random, 1, _any(random, (4, 4, 12))))
-    host = host[1:]  # The edge {0, 1} is the guest's.
-    return Drawn(guests.with_edges(np.where(host < 2, host, host + guests.vertices.max() - 2)))
+    first, width = max(guests.vertices.max(), 12), host.max()
+    copies = [np.where(host < 2, host, host + first - 2)[1:]]  # The edge {0, 1} is the guest's.
+    for copy, v in enumerate(random.permutation(12)[: _any(random, (0, 2, 4, 12))], start=1):
+        copies.append(np.where(host == 0, v, host + first + copy * width - 2))
+    return Drawn(guests.with_edges(np.concatenate(copies)))
 
 
 def _clique(vertices: int) -> Array:

@@ -66,7 +66,7 @@ def test_an_id_names_its_round_for_good():
     digest = hashlib.sha256()
     for source in SOURCES:
         digest.update(b"".join(self_check.lines_of(Round(source, HUNT, 0, 0).drawn().graphs, 1)))
-    assert digest.hexdigest()[:16] == "5ec8084bc2bf0abd"
+    assert digest.hexdigest()[:16] == "582e62d271db7666"
 
 
 def test_breeding_gives_lines_like_those_of_the_corpus():

@@ -47,7 +47,7 @@ Graphs = Annotated[
 Hunt = Annotated[
     float | None,
     typer.Option(
-        "--hunt", metavar="S", help="Seconds for bred graphs. Default: 30, or 60 for the core."
+        "--hunt", metavar="S", help="Seconds for bred graphs. Default: 30; core 60; step 15."
     ),
 ]
 Skip = Annotated[
@@ -135,7 +135,8 @@ def command(
     patience, explore = seconds_in(patience, "--patience"), seconds_in(explore, "--explore")
     if save:
         _check_save(save, graphs or [])
-    usual = 60 if expect is Expect.CORE else 30  # The other modes need the time for large cases.
+    # Kernels need the time for large cases, and steps are tested after each change to a rule.
+    usual = {Expect.CORE: 60, Expect.STEP: 15}.get(expect, 30)
     hunt = usual * (4 if thorough else 1) if hunt is None else seconds_in(hunt, "--hunt")
     choice = Choice(expect, rules_in(rules, expect), only, skip or [], problem, seed)
     replayed = [case for name in replay or () for case in cases_in(name, expect)]

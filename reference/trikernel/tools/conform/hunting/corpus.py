@@ -29,7 +29,7 @@ from trikernel.tools.search.breeding import Corpus, mutated
 MOST_VERTICES = 20
 _MOST_MOVES = 8
 _CHILDREN = {Problem.PACKING: 40_000, Problem.COVERING: 20_000}
-_ANCHORED_CHILDREN = 25_000
+_ANCHORED_CHILDREN = 40_000
 _ANCHOR = tuple(combinations((-3, -2, -1, 0, 1), 2))  # a K5
 _PATTERN_CHILDREN = 5_000
 _LETTERS = "abcdefghijklmnopqrst"  # for the vertices
@@ -61,18 +61,20 @@ def history(graph: MutableGraph, problem: Problem) -> Hashable | None:
 
 
 def anchored_history(graph: MutableGraph) -> Hashable | None:
-    """The moves beside an anchor, and which of the splits are at its vertex 0."""
+    """The splits and crowns beside an anchor, and whether each takes a copy of its vertex 0."""
     if 1 not in graph.get(0, ()) or len(graph) > MOST_VERTICES:
         return None
     found = core(graph_from([*edges(graph), *_ANCHOR]), Problem.COVERING)
     origin = origins(found.steps)
-    moves = (
-        ("split", origin(it.vertex) == 0) if isinstance(it, Split) else move_name(it)
-        for it in found.steps
-        if move_name(it) != "idle"
-    )
+    moves: list[Hashable] = []
+    for step in found.steps:
+        if isinstance(step, Split):
+            moves.append(("split", origin(step.vertex) == 0))
+        elif isinstance(step, RemoveCrown):
+            has_the_hub = 0 in map(origin, step.crown.vertices)
+            moves.append(("crown", min(len(step.crown.head), 2), has_the_hub))
     shape = tuple(move for move, _ in groupby(moves))
-    return shape if len(shape) <= _MOST_MOVES else None
+    return shape if len(shape) < _MOST_MOVES - 1 else None
 
 
 def growth(pattern: Pattern) -> Hashable | None:
@@ -123,12 +125,12 @@ def bred(share: float = 1) -> Iterator[str]:
         for graph in graphs.kept.values():
             yield _line("graph", tidied(np.array(edges(graph))).tolist())
     graphs = Corpus(anchored_history, edge_count, (graph_from(it.edges) for it in GADGETS))
-    deque(islice(graphs.breed(mutated, random), int(share * _ANCHORED_CHILDREN)), maxlen=0)
+    deque(islice(graphs.breed(mutated, Random(1)), int(share * _ANCHORED_CHILDREN)), maxlen=0)
     for graph in graphs.kept.values():
         yield _line("anchored", tidied(np.array(edges(graph))).tolist())
     wheel = Pattern(frozenset({(0, 2), (0, 6), (2, 6)}), is_ring=True, is_odd=False)
     patterns = Corpus(growth, _weight, [wheel])
-    deque(islice(patterns.breed(_changed, random), int(share * _PATTERN_CHILDREN)), maxlen=0)
+    deque(islice(patterns.breed(_changed, Random(2)), int(share * _PATTERN_CHILDREN)), maxlen=0)
     for it in sorted(patterns.kept.values(), key=_weight):
         kind = f"{'odd' if it.is_odd else 'even'}-{'ring' if it.is_ring else 'chain'}"
         yield _line(kind, sorted(it.edges))

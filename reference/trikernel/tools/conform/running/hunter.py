@@ -22,6 +22,7 @@ _REQUESTS_A_PROCESS = 70_000  # past 16 bits. All are kept, since a fault may ne
 _EDGES_A_PROCESS = 5_000_000
 _NOT_LARGE = 256  # vertices
 _MOST_WITHOUT_A_FORECAST = 5_000  # of a size. A forecast says nothing of a kernel or a step.
+_LARGEST = {Expect.CORE: np.inf, Expect.STEP: 1_000}  # One graph gives many requests for steps.
 _MOST_UNASKED = 30  # rounds in a row, after which a source is taken to have nothing that fits
 _EMPTY = Request("", Problem.PACKING, 0, 0, ())
 
@@ -65,8 +66,7 @@ class Hunter:
     def _drawn(self, rounds: Iterator[Round]) -> Iterator[tuple[Round, Drawn]]:
         """Until the time is up, less the graphs that this program is not to be asked."""
         examiner = self.examiner
-        is_core = examiner.contract.expect is Expect.CORE
-        largest, unasked = np.inf if is_core else _MOST_WITHOUT_A_FORECAST, 0
+        largest, unasked = _LARGEST.get(examiner.contract.expect, _MOST_WITHOUT_A_FORECAST), 0
         for each in rounds:
             if (unasked := unasked + 1) > _MOST_UNASKED:
                 return

@@ -68,6 +68,6 @@ def read(
             error.add_note('In Python an option is a keyword: format="matrix", header=False, ...')
         raise
     for note in loaded.notes:
-        warnings.warn(f"{source}: {note}", stacklevel=2)
+        warnings.warn(f"{source}: {note}", stacklevel=3)  # past the decorator
     names = loaded.named.names
     return to_networkx(names, ((names[u], names[v]) for u, v in edges(loaded.named.graph)))

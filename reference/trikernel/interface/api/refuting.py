@@ -8,7 +8,7 @@ from random import Random
 
 import networkx as nx
 
-from trikernel.auditing.exhaustive_search import SMALL_PIECE_TRIANGLES, optimum
+from trikernel.auditing.exhaustive_search import optimum
 from trikernel.engine.mutable_graph import triangle_count
 from trikernel.errors import InputError
 from trikernel.interface.api.arguments import as_integer, not_negative, problem_called, seconds_in
@@ -32,7 +32,8 @@ from trikernel.tools.search.shrinking import Repair, shrunk
 from trikernel.tools.search.small_graphs import all_graphs
 from trikernel.tools.search.sources import bare, further_graphs, further_pairs
 
-SOLVER_SECONDS = 10  # for one optimum that is too large for the exhaustive search
+MOST_TRIANGLES_SEARCHED = 40  # exhaustively. Past that, one graph can take minutes
+SOLVER_SECONDS = 10  # for one optimum of a larger graph
 MOST_VERTICES_SHOWN = 60
 
 
@@ -205,7 +206,7 @@ class _Search:
 
 def _optimum(graph: Graph, problem: Problem, max_vertices: int) -> int | None:
     """None if the solver runs out of time."""
-    if len(graph) <= max_vertices or triangle_count(graph) <= SMALL_PIECE_TRIANGLES:
+    if len(graph) <= max_vertices or triangle_count(graph) <= MOST_TRIANGLES_SEARCHED:
         return optimum(graph, problem)
     solution = solve(edges(graph), problem.value, time_limit=SOLVER_SECONDS)
     return solution.lower if solution.optimal else None

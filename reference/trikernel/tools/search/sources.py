@@ -10,7 +10,7 @@ from trikernel.paper.definitions import Graph
 from trikernel.tools.search.bred import bred
 from trikernel.tools.search.breeding import mutated
 from trikernel.tools.search.exhausting import Exhausted, Pair, renumbered
-from trikernel.tools.search.walk import Walk
+from trikernel.tools.search.walk import Walk, small_shape_of
 
 # Of a given graph with at most so many triangles, so many maximal packings are tried as they are.
 MOST_TRIANGLES, MOST_PACKINGS = 100, 2000
@@ -57,13 +57,15 @@ def _pairs_from(graph: Graph, exhausted: Exhausted, random: Random) -> Iterator[
 
 
 def _explored(walk: Walk, exhausted: frozenset[int]) -> Iterator[Pair | None]:
-    """The stored pairs to which none of these rules applies, and then the walk from them."""
+    """The stored pairs to which none of these rules applies, and then two walks from them."""
+    among_small = Walk(walk.exhausted, walk.random, small_shape_of)
     for each in bred(exhausted):
         usable = not walk.exhausted.own_applies(each.pair)
         if usable and each.applying.isdisjoint(walk.exhausted.numbers):
             walk.keep(each.pair)
+            among_small.keep(each.pair)
         yield each.pair if usable else None
-    for pair in walk.steps():
+    for pair in chain.from_iterable(zip(walk.steps(), among_small.steps(), strict=True)):
         yield pair and pair.shuffled(walk.random)
 
 

@@ -1,6 +1,6 @@
 """A walk among reduced instances: change one a little, reduce it again, and keep new shapes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from random import Random
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from trikernel.tools.search.breeding import Corpus
 from trikernel.tools.search.exhausting import Exhausted, Pair, renumbered
 from trikernel.tools.search.moves import changed, welded
 
-MOST_VERTICES = 30
+MOST_VERTICES, SMALL_VERTICES = 30, 11
 
 
 class Shape(NamedTuple):
@@ -53,14 +53,21 @@ def shape_of(pair: Pair) -> Shape:
     )
 
 
+def small_shape_of(pair: Pair) -> Hashable:
+    """A finer shape, for small pairs only. With few rules exhausted, large ones crowd them out."""
+    if len(pair.graph) > SMALL_VERTICES or not pair.has_free_vertex:
+        return None
+    return shape_of(pair), pair.size
+
+
 class Walk:
     """It keeps connected pairs, since all others are unions of those."""
 
-    def __init__(self, exhausted: Exhausted, random: Random, starts: Iterable[Pair] = ()) -> None:
+    def __init__(
+        self, exhausted: Exhausted, random: Random, shape: Callable[[Pair], Hashable] = shape_of
+    ) -> None:
         self.exhausted, self.random = exhausted, random
-        self.corpus = Corpus(shape_of, lambda pair: pair.size)
-        for pair in starts:
-            self.keep(pair)
+        self.corpus = Corpus(shape, lambda pair: pair.size)
 
     def keep(self, pair: Pair) -> None:
         for part in parts_of(pair.graph, pair.graph.keys()):

@@ -43,7 +43,8 @@ def gaps_in(key, erratum):
 
 def test_erratum_1_is_found_where_the_algorithm_reaches_rule_8():
     [(instance, gap)] = gaps_in("rule-8", erratum=1)
-    assert len(instance.V) == 7 and rules.next_step(instance).rule == 8
+    earlier = [rules.make_maximal, *(rules.RULES[number] for number in range(1, 8))]
+    assert len(instance.V) == 7 and not any(any(rule(instance)) for rule in earlier)
     old, new = (
         {tuple(sorted(gap["vertices"][i : i + 3])) for i in starts} for starts in ((0, 3), (6, 9))
     )
@@ -60,6 +61,8 @@ def test_erratum_8_is_found_twice():
 
 
 def test_erratum_9_is_found_where_only_rule_8_saves_the_lemma():
-    [(instance, _)] = gaps_in("8", erratum=9)
+    [(instance, gap)] = gaps_in("8", erratum=9)
+    _, _, w, _, y, _, _ = gap["vertices"]
+    assert gap["packed_twice"] == [sorted((w, y))]
     assert len(instance.V) == 8 and not all(unique_spanner(structure_of(instance)))
     assert not any(rules.two_for_three(instance)) and any(rules.wider_pair(instance))

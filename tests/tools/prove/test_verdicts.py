@@ -47,6 +47,7 @@ def test_a_true_argument_is_proved_and_a_false_one_has_a_smallest_gap():
         lambda g, u, v: g.swap([], [(u, v)]),
         lambda g, u, v: g.swap([], [(u, v, g.third(u, v))]),
         lambda g, u, v: g.impossible("I say so"),
+        lambda g, u, v: g.still_packing([], []),
         lambda g, u, v: g.contradicts(idle, u, v),
     ],
 )

@@ -111,9 +111,10 @@ def _proofs_called(key: str | None) -> Sequence["Proof"]:
 
 def _report(proof: "Proof", result: "Result", as_printed: bool) -> dict[str, Any]:
     from trikernel.interface.api.proving import proof_result
+    from trikernel.tools.prove.results import Task
 
     counterexample = None
-    if gap := proof_result(result).counterexample:
+    if result.gap and (gap := proof_result(result).counterexample):
         triangles = "/".join(",".join(map(str, T)) for T in gap.packing)
         words = ["trikernel", "prove", proof.name, *["--as-printed"] * as_printed]
         words += ["--on", f"g6:{gap.graph6}", "--packing", f"triangles:{triangles}"]
@@ -124,6 +125,7 @@ def _report(proof: "Proof", result: "Result", as_printed: bool) -> dict[str, Any
             "packing": gap.packing,
             "vertices": gap.vertices,
             "reason": gap.reason,
+            "packed_twice": result.gap.packed_twice(Task.of(proof)),
             "command": shlex.join([*words, "--at", ",".join(map(str, gap.vertices))]),
         }
     # Only an argument that was followed to the end of every path is known to miss a case.
@@ -192,6 +194,8 @@ def _print_gap(report: dict[str, Any], gap: dict[str, Any]) -> None:
     say(f"  {'A smallest graph' if gap['is_smallest'] else 'A graph'}: {gap['graph6']}, on {size}")
     say(f"  Packing: {', '.join(map(braces, gap['packing']))}")
     say(f"  Letters: {', '.join(f'{letter} = {v}' for letter, v in letters)}")
+    if gap["packed_twice"]:
+        say(f"  The trade would pack twice: {', '.join(map(braces, gap['packed_twice']))}")
     say(f"  {gap['command']}")
 
 

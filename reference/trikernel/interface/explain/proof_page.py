@@ -51,6 +51,8 @@ def _story(proof: Proof, result: Result, place: Place) -> Story:
     for relation, members in place.given.items():
         supposed.append(f"Here {relation.value[0]}: {label.of_parts(sorted(members)) or 'none'}.")
     found = [_in_words(ending, label)]
+    if clashes := place.packed_twice(Task.of(proof)):
+        found.append(f"But a triangle that stays in S already holds {label.of_parts(clashes)}.")
     if result.gap:
         erratum = f" See erratum {proof.printed.erratum}." if proof.printed else ""
         found += [f"Gap: {result.reason}.{erratum}", GAP_IS_OURS]

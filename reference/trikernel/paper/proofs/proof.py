@@ -10,7 +10,7 @@ from ..definitions import Vertex
 from ..discharging import Structure
 from ..lemmas.claim import Claim
 from ..lemmas.verdict import Verdict
-from .endings import Argument, Configuration, Contradiction, Ending, Impossible, Trade
+from .endings import Argument, Configuration, Contradiction, Ending, Impossible, StillPacking, Trade
 from .questions import Questions
 
 # From a failing verdict of the lemma's check: vertices that may lie in the configuration.
@@ -97,8 +97,12 @@ def follow(
     configuration: Configuration,
     argument: Argument,
     excluded: Collection[Configuration] = (),
+    is_of_a_rule: bool = False,
 ) -> Outcome | None:
-    """Run the argument and check its ending. None if the vertices are not in the configuration."""
+    """Run the argument and check its ending. None if the vertices are not in the configuration.
+
+    That S stays a packing rules no configuration out, so only the proof of a rule may end in it.
+    """
     running = "configuration"
     try:
         if not configuration(g, *vertices):
@@ -107,6 +111,8 @@ def follow(
         ending = argument(g, *vertices)
         if not isinstance(ending, Ending):
             return Outcome(None, "the argument returns no ending")
+        if isinstance(ending, StillPacking) and not is_of_a_rule:
+            return Outcome(ending, "the argument ends in no step and no contradiction")
         return Outcome(ending, _fault_in(g, ending, excluded))
     except (Exception, SystemExit) as error:
         return Outcome(None, f"the {running} raises {error!r}")

@@ -19,10 +19,10 @@ def lemma_6(g: Questions, u: V, v: V, w: V, x: V, x_prime: V) -> Ending:
     if x != x_prime:
         g.case("Case 1: two different spanners")
         return g.swap([(u, v, w)], [(x, u, v), (x_prime, v, w)])
-    # "Due to symmetry, we only need to consider two edges vw and xw." The letters take each turn.
+    # The paper treats only vw and xw, by symmetry. Here the letters rotate through all six edges.
     for _turn in range(3):
         if (y := g.spanner(v, w, avoiding=(u, x))) is not None:
-            if g.third(y, w) is None:  # "without loss of generality", yw is the packed one
+            if g.third(y, w) is None:  # if either of yv and yw is packed, call it yw
                 v, w = w, v
             if (z := g.third(y, w)) is None:
                 g.case("vw is in a triangle vwy with no other packed edge")
@@ -71,7 +71,7 @@ def apex_in_bad_triangle(g: Questions, u: V, v: V, w: V, x: V, y: V) -> bool:
 
 
 def step_1_as_printed(g: Questions, u: V, v: V, w: V, x: V, y: V) -> Ending:
-    """The paper says that the vertices of V2 "still retain a value of 0", and gives no reason."""
+    """The paper states that Step 1 leaves all of V2 at 0, and gives no reason."""
     return g.impossible("Step 1 pays no vertex of V2")
 
 
@@ -246,7 +246,7 @@ def free_vertex_spans_unlabeled(g: Questions, z: V, a: V, b: V) -> bool:
 
 
 def lemma_11_labeled(g: Questions, z: V, a: V, b: V) -> Ending:
-    """The paper notes that z "can only span edges in L". The reason is that S is maximal."""
+    """The paper states this without a reason. It holds because S is maximal."""
     return g.not_maximal(z, a, b)
 
 

@@ -35,9 +35,9 @@ _HAS_LABEL = Or(L(a, b), L(a, c), L(b, c))
 _PAIRS, _TRIPLES = ([SYMBOL[it] for it in Relation if it.size == size] for size in (2, 3))
 
 FACTS: dict[str, Formula] = {
-    "a pair has no order": ForAll([a, b], And([R(a, b) == R(b, a) for R in _PAIRS])),
-    "a triple has no order": ForAll(
-        [a, b, c], And([And(R(a, b, c) == R(b, a, c), R(a, b, c) == R(a, c, b)) for R in _TRIPLES])
+    "a pair has no order": And([ForAll([a, b], R(a, b) == R(b, a)) for R in _PAIRS]),
+    "a triple has no order": And(
+        [ForAll([a, b, c], Implies(R(a, b, c), And(R(b, a, c), R(a, c, b)))) for R in _TRIPLES]
     ),
     "there is no loop": ForAll([a], Not(E(a, a))),
     "a packed triangle has packed edges": ForAll([a, b, c], Implies(S(a, b, c), PACKED(a, b))),

@@ -46,7 +46,8 @@ def _pickled(task: Task) -> bytes:
     """A user's functions go as they are now, since the other process may not find their file."""
     import cloudpickle
 
-    modules = filter(None, map(inspect.getmodule, (task.configuration, task.argument)))
+    functions = filter(inspect.isfunction, (task.configuration, task.argument))
+    modules = filter(None, map(inspect.getmodule, functions))
     theirs = {it for it in modules if not it.__name__.startswith("trikernel.")}
     with ExitStack() as undo:
         for module in theirs:

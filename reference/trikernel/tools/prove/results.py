@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from trikernel.paper.definitions import Instance, Vertex
+from trikernel.paper.definitions import Edge, Instance, Vertex, edges_in, triangle
 from trikernel.paper.discharging import structure_of
-from trikernel.paper.proofs.endings import Argument, Configuration
+from trikernel.paper.proofs.endings import Argument, Configuration, StillPacking, Trade
 from trikernel.paper.proofs.known_graph import KnownGraph, Members
 from trikernel.paper.proofs.proof import Outcome, Proof, follow
 from trikernel.paper.proofs.questions import Questions, Relation
@@ -20,15 +20,18 @@ class Task:
     argument: Argument
     arity: int  # how many vertices the two take
     excluded: tuple[Configuration, ...] = ()
+    is_of_a_rule: bool = False
     wants_example: bool = False
 
     @classmethod
     def of(cls, proof: Proof, wants_example: bool = False) -> "Task":
-        arity = len(proof.letters)
-        return cls(proof.configuration, proof.argument, arity, proof.excluded, wants_example)
+        parts = (proof.configuration, proof.argument, len(proof.letters), proof.excluded)
+        return cls(*parts, is_of_a_rule=proof.claim is None, wants_example=wants_example)
 
     def follow(self, g: Questions, vertices: Sequence[Vertex]) -> Outcome | None:
-        return follow(g, vertices, self.configuration, self.argument, self.excluded)
+        return follow(
+            g, vertices, self.configuration, self.argument, self.excluded, self.is_of_a_rule
+        )
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,14 @@ class Place:
     def fault(self, task: Task) -> str | None:
         outcome = self.replay(task)
         return outcome.fault if outcome else None
+
+    def packed_twice(self, task: Task) -> list[Edge]:
+        """The edges that the argument's trade would take from packed triangles that stay."""
+        outcome = self.replay(task)
+        if not (outcome and isinstance(ending := outcome.ending, Trade | StillPacking)):
+            return []
+        old, new = ({triangle(*T) for T in each} for each in (ending.removed, ending.added))
+        return sorted(edges_in(new) & edges_in(self.instance.S - old))
 
 
 @dataclass(frozen=True)

@@ -135,14 +135,17 @@ struct Instance {
   }
   // Rules 6 and 7 put one more triangle in the place of `old`, and Rule 8 two on more vertices.
   bool trade(int rule, const Triangles& old) {
+    for (auto t : old) unpack(t);
     set<int> own = corners(old);
+    auto is_packed = [&](Edge e) { return packed.count(e); };
     auto theirs_or_free = [&](int v) { return own.count(v) || !taken.count(v); };
-    Triangles room;
+    set<Triangle> fitting;
     for (auto gone : old)
       for (auto e : sides(gone))
         for (auto t : on[e])
-          if (rule != 8 || all_of(t.begin(), t.end(), theirs_or_free)) room.push_back(t);
-    for (auto t : old) unpack(t);
+          if (auto three = sides(t); none_of(three.begin(), three.end(), is_packed))
+            if (rule != 8 || all_of(t.begin(), t.end(), theirs_or_free)) fitting.insert(t);
+    const Triangles room(fitting.begin(), fitting.end());
     size_t count = rule == 7 ? 3 : 2;
     auto added = [&] { return Triangles(S.end() - count, S.end()); };
     auto good = [&] { return rule != 8 || corners(added()).size() > own.size(); };
@@ -151,16 +154,21 @@ struct Instance {
     for (auto t : old) pack(t);
     return false;
   }
-  bool swap_by(int rule) {  // 6, 7 or 8
+  bool swap_by(int rule, bool only_one = false) {  // Rule 6, 7 or 8, in one pass
     const Triangles now = S;
+    bool traded = false;
+    auto offer = [&](const Triangles& old) {
+      auto in_S = [&](Triangle t) { return count(S.begin(), S.end(), t); };
+      if (!(traded && only_one) && all_of(old.begin(), old.end(), in_S)) traded |= trade(rule, old);
+    };
     for (auto a : now) {
-      if (rule == 6 && trade(6, {a})) return true;
+      if (rule == 6) offer({a});
       for (auto b : now) {
         bool meet = find_first_of(a.begin(), a.end(), b.begin(), b.end()) != a.end();
-        if (rule != 6 && a < b && meet && trade(rule, {a, b})) return true;
+        if (rule != 6 && a < b && meet) offer({a, b});
       }
     }
-    return false;
+    return traded;
   }
   bool augment(int v, map<Edge, int>& partner, set<Edge>& seen) {
     for (auto e : spans[v])
@@ -227,7 +235,7 @@ struct Instance {
                    : rule == 4 ? rule4()
                    : rule == 5 ? rule5()
                    : rule == 9 ? rule9()
-                               : swap_by(rule);
+                               : swap_by(rule, true);
     return R"("step": )" + (applies ? step : "null");
   }
 };

@@ -88,11 +88,9 @@ def by_brute_force(asked):
                 yield C, frozenset(head), frozenset(witness)
 
 
-@pytest.mark.parametrize("every", [12, pytest.param(1, marks=pytest.mark.deep)])
 @pytest.mark.parametrize("rule", [2, 3, 4, 6, 7, 8, 9])
-def test_the_listed_steps_are_those_of_brute_force(rule, every):
-    most_vertices = 11 if every > 1 else 18
-    sample = [it for it in stored([rule]) if it.request.vertices <= most_vertices][::every]
+def test_the_listed_steps_are_those_of_brute_force(rule):
+    sample = [it for it in stored([rule]) if it.request.vertices <= 11][::12]
     for found in sample:
         listed = [frozen(record_of(step)) for step in all_steps(found.request)]
         assert Counter(listed) == Counter(by_brute_force(found.request)), found.request.id

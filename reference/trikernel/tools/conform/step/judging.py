@@ -14,8 +14,9 @@ def fault_in_step(
 ) -> tuple[Literal["missed-step", "wrong-step"], str] | None:
     """The kind of fault, and the reason."""
     if step is None:
-        missed = a_step(request)
-        return missed and ("missed-step", f"it found no step, but {still_to_do(missed, str)}")
+        if missed := a_step(request):
+            return "missed-step", f"it found no step, but {still_to_do(missed, str)}"
+        return None
     if step.rule != request.rule:
         owner = f"Rule {step.rule}" if step.rule else "the greedy method"
         reason = f"Rule {request.rule} was asked for, and the step is one of {owner}"

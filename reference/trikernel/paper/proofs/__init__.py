@@ -19,6 +19,8 @@ Lemmas 1, 5 and 13 and Theorem 1 are counting, and have no part here.
 """
 
 from .catalog import PROOFS, proofs_of, step_found
+from .endings import Ending
 from .proof import Proof, reason_for
+from .questions import Questions
 
-__all__ = ["PROOFS", "Proof", "proofs_of", "reason_for", "step_found"]
+__all__ = ["PROOFS", "Ending", "Proof", "Questions", "proofs_of", "reason_for", "step_found"]

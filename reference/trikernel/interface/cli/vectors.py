@@ -64,9 +64,9 @@ def command(
         every = (
             built_in(seed, only, False, expect, asked) if only else _standard(seed, expect, asked)
         )
-        found = [
-            vectors.vector_of(case, expect) for case in (() if schema else selected(every, only))
-        ]
+        cases: Iterable[Case] = () if schema else selected(every, only)
+        cases = one_k_each(cases) if expect is Expect.CORE else cases
+        found = [vectors.vector_of(case, expect) for case in cases]
     header, added = _added_to(output)  # again, as a run of conform may have saved meanwhile
     with replace_whole(output or STANDARD_OUTPUT) as file:
         file.write(vectors.schema() if schema else vectors.render([*found, *added], header))
@@ -132,12 +132,10 @@ def _standard(seed: int, expect: Expect, rules: Collection[int]) -> Iterator["Ca
     from trikernel.tools.conform.cases import default_cases
     from trikernel.tools.conform.step.cases import step_cases
 
-    if expect is Expect.STEP:
-        return step_cases(seed, rules)
-    return _without_other_k(default_cases(seed)) if expect is Expect.CORE else default_cases(seed)
+    return step_cases(seed, rules) if expect is Expect.STEP else default_cases(seed)
 
 
-def _without_other_k(cases: Iterable["Case"]) -> Iterator["Case"]:
+def one_k_each(cases: Iterable["Case"]) -> Iterator["Case"]:
     """A core does not depend on k."""
-    same = groupby(cases, lambda it: (it.request.problem, it.request.vertices, it.request.edges))
-    return (next(group) for _, group in same)
+    for _, same in groupby(cases, key=lambda case: str(case.request.id).rpartition("/k=")[0]):
+        yield next(same)

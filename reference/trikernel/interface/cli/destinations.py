@@ -9,7 +9,12 @@ from pathlib import Path
 
 from trikernel.errors import InputError
 from trikernel.interface.cli.output import report_on_standard_error
-from trikernel.interface.outputs.atomic import STANDARD_OUTPUT, check_writable, standard_stream
+from trikernel.interface.outputs.atomic import (
+    STANDARD_OUTPUT,
+    check_writable,
+    format_suffix,
+    standard_stream,
+)
 
 
 def check_outputs(
@@ -40,6 +45,13 @@ def check_outputs(
             if as_json:
                 raise InputError(f"{option} and --json cannot share standard output")
             report_on_standard_error(True)
+
+
+def check_page(output: Path, as_json: bool) -> None:
+    """The guard for -o PAGE.html, in a command that reads no file."""
+    check_outputs({"-o": output}, [], as_json)
+    if output != STANDARD_OUTPUT and format_suffix(output) not in (".html", ".htm"):
+        raise InputError(f"cannot tell what to write to {output}: end its name with .html")
 
 
 def _is_same_file(a: Path, b: Path) -> bool:

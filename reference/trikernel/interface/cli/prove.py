@@ -9,7 +9,7 @@ import typer
 
 from trikernel.errors import InputError
 from trikernel.interface.cli import options
-from trikernel.interface.cli.destinations import check_outputs
+from trikernel.interface.cli.destinations import check_page
 from trikernel.interface.cli.output import new_table, print_json, print_table, progress, say, warn
 from trikernel.interface.cli.reading import GraphSource
 from trikernel.interface.text import counted, excerpt
@@ -71,7 +71,7 @@ def command(
         raise typer.Exit(_replay(proofs, on, packing, at, as_json))
     seconds = seconds_in(time_limit, "--time-limit")
     if output:
-        _check_page(output, as_json)
+        check_page(output, as_json)
     results = []
     with progress(f"proving {proofs[0].title}") as show:
         for result in prove_all(proofs, seconds, examples=output is not None):
@@ -197,14 +197,6 @@ def _print_gap(report: dict[str, Any], gap: dict[str, Any]) -> None:
     if gap["packed_twice"]:
         say(f"  The trade would pack twice: {', '.join(map(braces, gap['packed_twice']))}")
     say(f"  {gap['command']}")
-
-
-def _check_page(output: Path, as_json: bool) -> None:
-    from trikernel.interface.outputs.atomic import STANDARD_OUTPUT, format_suffix
-
-    check_outputs({"-o": output}, [], as_json)
-    if output != STANDARD_OUTPUT and format_suffix(output) not in (".html", ".htm"):
-        raise InputError(f"cannot tell what to write to {output}: end its name with .html")
 
 
 def _draw(output: Path, proved: Sequence[tuple["Proof", "Result"]]) -> bool:

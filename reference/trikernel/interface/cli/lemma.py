@@ -13,7 +13,7 @@ import typer
 from trikernel.engine.method_names import Method
 from trikernel.errors import InputError
 from trikernel.interface.cli import options
-from trikernel.interface.cli.destinations import check_outputs
+from trikernel.interface.cli.destinations import check_page
 from trikernel.interface.cli.output import new_table, print_json, print_table, say
 from trikernel.interface.cli.reading import GraphSource
 from trikernel.interface.text import counted
@@ -69,7 +69,7 @@ def command(
             raise InputError("-o draws the stored examples, so it does not go with --on")
         raise typer.Exit(_run_on(on, record, lemma, as_json))
     if output:
-        check_outputs({"-o": output}, [], as_json)
+        check_page(output, as_json)
         _draw(output, record, lemma)
     if as_json:
         print_json(_report(record, lemma))
@@ -258,10 +258,8 @@ def _search(case: dict[str, Any]) -> str:
 
 def _draw(output: Path, method: "MethodRecord", lemma: "Lemma") -> None:
     from trikernel.interface.explain.lemma_page import lemma_page
-    from trikernel.interface.outputs.atomic import STANDARD_OUTPUT, format_suffix, replace_whole
+    from trikernel.interface.outputs.atomic import replace_whole
 
-    if output != STANDARD_OUTPUT and format_suffix(output) not in (".html", ".htm"):
-        raise InputError(f"cannot tell what to write to {output}: end its name with .html")
     text = lemma_page(method, lemma)
     with replace_whole(output) as file:
         file.write(text)

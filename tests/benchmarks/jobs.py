@@ -116,5 +116,5 @@ SMALL_COMMANDS = {
     "vectors": list,
     "vectors --expect step": list,
     "conform --skip scale --hunt 0 -- SERVE": list,
-    "conform --expect step --hunt 0 -- SERVE": list,
+    "conform --expect step --hunt 0 -- SERVE --expect step": list,
 }

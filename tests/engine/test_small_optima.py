@@ -4,7 +4,9 @@ import networkx as nx
 import pytest
 
 from proofs_as_tests.support import literal
+from proofs_as_tests.support.chains import wheels_on_an_edge
 from proofs_as_tests.support.corpus import atlas, plain
+from proofs_as_tests.support.counted_steps import counted_work
 from trikernel.auditing.exhaustive_search import optimum, small_optima
 from trikernel.paper.definitions import Problem
 
@@ -25,3 +27,10 @@ def test_optima_of_complete_graphs(n, packing):
 def test_a_large_graph_gets_no_brute_force():
     assert small_optima(plain(nx.complete_graph(9))) is None
     assert small_optima(plain(nx.cycle_graph(101))) is None
+
+
+def test_wheels_that_share_only_one_edge_are_searched_one_by_one():
+    """Each of the 12 holds two triangles, and needs two edges once the shared one is covered."""
+    graph = wheels_on_an_edge(48)
+    assert counted_work(small_optima, graph) < 100_000
+    assert small_optima(graph) == (24, 25)

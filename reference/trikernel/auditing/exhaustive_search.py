@@ -1,6 +1,7 @@
 """Both optima by exhaustive search, for small graphs. It uses none of the rules."""
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from trikernel.engine.mutable_graph import edge_count, edge_pieces, graph_from
@@ -40,10 +41,27 @@ def pieces(graph: Graph) -> Iterator[list[Triangle]]:
     return (list(triangles(graph_from(piece))) for piece in edge_pieces(graph))
 
 
-def _as_bit_sets(piece: Iterable[Triangle]) -> tuple[int, ...]:
-    """Each triangle as an integer with one bit for each of its edges."""
+def _as_bit_sets(piece: Sequence[Triangle]) -> tuple[int, ...]:
+    """Each triangle as an integer with one bit for each of its edges.
+
+    Those on the busiest edges come first, since the piece may fall apart once they are settled.
+    """
     bit: dict[Edge, int] = {}
-    return tuple(sum(bit.setdefault(e, 1 << len(bit)) for e in edges_of(each)) for each in piece)
+    on = Counter(side for each in piece for side in edges_of(each))
+    in_order = sorted(piece, key=lambda it: -max(on[side] for side in edges_of(it)))
+    return tuple(sum(bit.setdefault(e, 1 << len(bit)) for e in edges_of(it)) for it in in_order)
+
+
+def _first_group(piece: Sequence[int]) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The triangles that shared edges link to the first, and the others."""
+    sides, before = piece[0], 0
+    while sides != before:
+        before = sides
+        for each in piece:
+            if each & sides:
+                sides |= each
+    others = tuple([it for it in piece if not it & sides])
+    return tuple([it for it in piece if it & sides] if others else piece), others
 
 
 @lru_cache(maxsize=1 << 16)
@@ -51,6 +69,9 @@ def _largest_packing(piece: tuple[int, ...]) -> int:
     """Take one edge: one of the triangles on it is packed, or none is."""
     if not piece:
         return 0
+    linked, others = _first_group(piece)
+    if others:
+        return _largest_packing(linked) + _largest_packing(others)
     side = piece[0] & -piece[0]
     on_side = [each for each in piece if each & side]
     rest = tuple(each for each in piece if not each & side)
@@ -78,6 +99,9 @@ def _can_cover(piece: list[int], size: int) -> bool:
             used, disjoint = used | each, disjoint + 1
     if piece[0] == 0 or disjoint > size:  # disjoint triangles need an edge each
         return False
+    linked, others = _first_group(piece)
+    if others:
+        return _can_cover(list(others), size - _smallest_covering(linked))
     sides = (1 << i for i in range(piece[0].bit_length()) if piece[0] >> i & 1)
     side = max(sides, key=lambda bit: sum(1 for each in piece if each & bit))
     return _can_cover([each for each in piece if not each & side], size - 1) or _can_cover(

@@ -110,7 +110,7 @@ class Checks:
     """All that a method's run is held to."""
 
     lemmas: tuple[Lemma, ...]
-    # Why a run may not stop at this instance with this answer, decided without the engine.
+    # Why a run may not stop at this instance with this answer, decided without trusting the engine.
     fault_in_ending: Callable[[MutableInstance, Answer | None], Fault | None]
     # The rules that are no part of this problem's run, and that still apply.
     left_aside: Callable[[MutableInstance], set[int]] = lambda _: set()

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, groupby
+from itertools import chain
 from pathlib import Path
 
 from trikernel.errors import InputError
 from trikernel.interface.cli.reading import GraphSource
-from trikernel.interface.cli.vectors import built_in, selected
+from trikernel.interface.cli.vectors import built_in, one_k_each, selected
 from trikernel.paper.definitions import Problem
 from trikernel.tools.conform.cases.standard import Case
 from trikernel.tools.conform.hunting.sources import (
@@ -53,7 +53,7 @@ class Choice:
         if only is not None:  # A prefix that selects nothing is refused before the program starts.
             fixed = list(fixed) if only else []
         if self.expect is Expect.CORE and not replayed:
-            fixed = _one_k_each(fixed)
+            fixed = one_k_each(fixed)
         needs_k = self.expect in (Expect.KERNEL, Expect.SAFE)
         return self._asked(chain(fixed, self._own(graphs, needs_k)))
 
@@ -93,9 +93,3 @@ class Choice:
             cases_of_graph(*each, self.seed, needs_k) for each in zip(loaded, titles, strict=True)
         )
         return selected(own, [it for it in self.only or () if it.startswith(GRAPH)])
-
-
-def _one_k_each(cases: Iterable[Case]) -> Iterator[Case]:
-    """A core does not depend on k."""
-    for _, same in groupby(cases, key=lambda case: str(case.request.id).rpartition("/k=")[0]):
-        yield next(same)

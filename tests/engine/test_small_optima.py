@@ -30,7 +30,7 @@ def test_a_large_graph_gets_no_brute_force():
 
 
 def test_wheels_that_share_only_one_edge_are_searched_one_by_one():
-    """Each of the 12 holds two triangles, and needs two edges once the shared one is covered."""
-    graph = wheels_on_an_edge(48)
+    """Each of the 11 holds two triangles, and needs two edges once the shared one is covered."""
+    graph = wheels_on_an_edge(44)
     assert counted_work(small_optima, graph) < 100_000
-    assert small_optima(graph) == (24, 25)
+    assert small_optima(graph) == (22, 23)

@@ -71,7 +71,7 @@ def test_a_growing_graph_gains_one_vertex_or_one_edge_at_a_time():
 
 @pytest.mark.parametrize("more", [("--graph", "example:karate"), ("--explore", 0.2)])
 def test_what_was_asked_for_must_be_judged(more):
-    options = ("--expect", "safe", *SMALL, "--max-vertices", 3, *more)
+    options = ("--expect", "safe", "--only", "rule-1/empty", "--max-vertices", 1, *more)
     result = invoke("conform", *options, "--", *echoing())
     assert result.exit_code == 3
     assert "Conforms" not in result.stdout

@@ -29,8 +29,9 @@ class Subject:
         nx.write_edgelist(self.renamed, folder / "KERNEL", data=False)
 
     def arguments(self, line):
-        """Words in capitals are files, but D is the offset and SERVE a program."""
-        given = {"D": [self.result.offset], "SERVE": [*TRIKERNEL, "serve"]}
+        """Words in capitals are files, but for the offset D, a vertex HUB and the program SERVE."""
+        hub = max(self.graph, key=self.graph.degree)
+        given = {"D": [self.result.offset], "HUB": [hub], "SERVE": [*TRIKERNEL, "serve"]}
         files = {word: [self.folder / word] for word in line.split() if word[0].isupper()}
         return [each for word in line.split() for each in (files | given).get(word, [word])]
 
@@ -67,7 +68,7 @@ COMMANDS = [
     "audit GRAPH",
     "audit GRAPH --run RUN",
     "audit GRAPH --method odd-crown",
-    "explain GRAPH --around 0 -o PAGE.html",
+    "explain GRAPH --around HUB -o PAGE.html",
 ]
 
 

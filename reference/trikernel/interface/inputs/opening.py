@@ -9,8 +9,6 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, BinaryIO
 
-from xopen import xopen
-
 from trikernel.errors import InputError, cause_of
 from trikernel.tools.limits import Limits
 
@@ -95,6 +93,8 @@ class _Pass(io.RawIOBase):
         self.read_to_end = False
 
     def decompressed(self) -> BinaryIO:
+        from xopen import xopen  # here, since CrossHair cannot load a module that imports it
+
         # xopen goes by the content, as this has no name. With threads it would run other programs.
         return xopen(_NoReadingAhead(self), "rb", threads=0)
 

@@ -9,7 +9,7 @@ RARELY = 1_000_000  # new objects between two collections, where the default is 
 
 @contextmanager
 def fewer_collections() -> Iterator[None]:
-    """A graph is very many sets and tuples, and to look for cycles in them takes a third of a run.
+    """To look for cycles among a graph's many sets and tuples can take a third of an audit.
 
     Of uses that overlap, as in two threads, only the first changes the setting and restores it.
     """

@@ -167,7 +167,7 @@ class MethodRecord(ABC):
                     f"{prefix}{option} means nothing with {prefix}run, "
                     "which replays the certificate's own steps by the paper's rules"
                 )
-        self.refuse_packing_options(
+        self._refuse_packing_options(
             prefix, packing=packing, force=force, **of_a_run, free_vertex=free_vertex
         )
         if force and not packing:
@@ -182,7 +182,7 @@ class MethodRecord(ABC):
                     "which checks the graph and the packing as they are"
                 )
 
-    def refuse_packing_options(self, prefix: str = "", **given: bool) -> None:
+    def _refuse_packing_options(self, prefix: str = "", **given: bool) -> None:
         method = f"--method {self.name}" if prefix else f'method="{self.name}"'
         for option, is_given in given.items():
             if is_given and option not in self.options:

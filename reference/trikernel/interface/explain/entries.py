@@ -1,11 +1,11 @@
 """A lemma's entry in a list of verdicts: its status, and a view of each case."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from trikernel.auditing.findings import Finding
 from trikernel.interface.explain.labels import Labels
-from trikernel.interface.explain.scene import Entry, Scene, Stage, View
+from trikernel.interface.explain.scene import Entry, Part, Scene, Stage, View
 from trikernel.interface.explain.witnesses import marks_of_step, marks_of_verdicts
 from trikernel.interface.text import counted
 from trikernel.paper.definitions import are_edge_disjoint
@@ -101,5 +101,5 @@ def _names(verdict: Verdict, label: Labels) -> str:
     """Its first few objects. The picture has them all."""
     if verdict.vertices:
         return f", at {braces(map(label, sorted(verdict.vertices)))}"
-    parts = listed(map(label.of_set, sorted(verdict.triangles) or sorted(verdict.edges)))
-    return f", at {parts}" if parts else ""
+    parts: Collection[Part] = verdict.triangles or verdict.edges
+    return f", at {listed(map(label.of_set, sorted(parts)))}" if parts else ""

@@ -8,7 +8,6 @@ from typing import Any
 from trikernel.interface.cli.output import say, sizes
 from trikernel.interface.text import counted
 from trikernel.tools.conform.protocol import Expect
-from trikernel.tools.conform.step.tally import in_words
 
 LONGEST_LINE = 4_000  # of a request or a reply on the terminal
 _MOST_NUMBERS = 100
@@ -28,7 +27,7 @@ def print_report(report: dict[str, Any], expect: Expect, patience: float, argume
         say(_removed(**report["removed"]))
     cases = counted(report["cases"], "case")
     rest = f"; {len(report['not_judged']):,} more not judged" if skipped else ""
-    rest += in_words(report["rules"])
+    rest += _rules_applied(report["rules"])
     rest += _hunted(expect, **report["hunted"])
     if left_out := report["left_out"]:
         rest += f". Left out: {', '.join(left_out)}"
@@ -43,6 +42,15 @@ def print_report(report: dict[str, Any], expect: Expect, patience: float, argume
         say(f"Conforms{so_far}: {cases}, every reply right{rest}")
     else:
         say(f"Does not conform: {counted(len(report['failures']), 'failure')} in {cases}{rest}")
+
+
+def _rules_applied(rules: dict[str, dict[str, int]]) -> str:
+    """To how many cases each rule applied. It is empty unless steps were asked for."""
+    counts = [
+        f"Rule {rule}{'' if place else ' applied'} to {it['applied']:,} of {it['cases']:,}"
+        for place, (rule, it) in enumerate(rules.items())
+    ]
+    return f". {', '.join(counts)}" if counts else ""
 
 
 def _hunted(expect: Expect, graphs: int, different_small: int, larger: int) -> str:

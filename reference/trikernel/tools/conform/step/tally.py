@@ -1,7 +1,6 @@
 """What a report says about steps."""
 
 from collections import Counter
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from trikernel.paper.rules import free_vertices, labeled_edges
@@ -26,15 +25,6 @@ class RuleTally:
             str(rule): {"cases": count, "applied": self.applied[rule]}
             for rule, count in sorted(self.cases.items())
         }
-
-
-def in_words(rules: Mapping[str, Mapping[str, int]]) -> str:
-    """The end of a report's last line, from a tally's JSON. Without steps it is empty."""
-    counts = [
-        f"Rule {rule}{'' if place else ' applied'} to {it['applied']:,} of {it['cases']:,}"
-        for place, (rule, it) in enumerate(rules.items())
-    ]
-    return f". {', '.join(counts)}" if counts else ""
 
 
 def what_it_shows(request: Request) -> str:

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from trikernel.auditing.findings import Finding
 from trikernel.auditing.lemma import Moment
 from trikernel.auditing.paper_lemmas import CHECKS
+from trikernel.engine.collector import fewer_collections
 from trikernel.engine.instance import MutableInstance
 from trikernel.engine.rules import find_greedy
 from trikernel.errors import InputError
@@ -166,6 +167,7 @@ class Structure:
         return f"<Structure with {', '.join(f'{it}: {len(getattr(self, it))}' for it in sets)}>"
 
 
+@fewer_collections()
 def structure(
     graph: GraphLike,
     packing: Iterable[Iterable[Hashable]],

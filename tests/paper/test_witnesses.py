@@ -9,7 +9,7 @@ from proofs_as_tests.support.verdicts import no, seen, yes
 from trikernel import paper
 from trikernel.paper import lemmas
 from trikernel.paper.discharging import discharge, structure_of
-from trikernel.paper.lemmas.section_5 import LEMMA_6
+from trikernel.paper.lemmas.section_5 import LEMMA_6, LEMMA_7
 from trikernel.paper.lemmas.verdict import undecided
 from trikernel.paper.steps import Split
 
@@ -84,6 +84,13 @@ def test_a_claim_must_say_why_it_assumes_each_rule():
     assert replace(LEMMA_6, assumes=(3,), without=LEMMA_6.without[:1]).assumes == (3,)
     with pytest.raises(ValueError, match="Lemma 6"):
         replace(LEMMA_6, assumes=(3, 6, 7, 8))
+
+
+def test_a_claim_about_values_must_say_after_which_step():
+    with pytest.raises(ValueError, match="Lemma 7"):
+        replace(LEMMA_7, after_step=None)
+    with pytest.raises(ValueError, match="Lemma 6"):
+        replace(LEMMA_6, after_step=2)
 
 
 def test_the_empty_graph_is_its_own_kernel():

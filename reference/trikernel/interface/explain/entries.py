@@ -13,15 +13,6 @@ from trikernel.paper.lemmas import Verdict
 from trikernel.tools.describe import braces, listed, still_to_do
 
 MOST_CASES = 24
-# The step of the ledger whose values a lemma speaks about.
-SPEAKS_AFTER = {
-    "component-balance": 2,
-    "pretty-good-funded": 3,
-    "free-vertex-spans": 3,
-    "excellent-vertex-spans": 3,
-    "enough-labeled-edges": 3,
-    "kernel-bound": 4,
-}
 OUTCOMES = {False: "Fails", None: "Not checked", True: "Holds"}  # worst first
 
 Case = tuple[Stage, Verdict]
@@ -36,7 +27,7 @@ def entry_for(
     title = f"{lemma.title} ({lemma.name}): {finding.status}"
 
     def view(stage: Stage, verdicts: list[Verdict], key: str, title: str) -> View:
-        scene, shown = _scene(stage, lemma.name)
+        scene, shown = _scene(stage, lemma.claim.after_step)
         marks = scene.showing(marks_of_verdicts(verdicts))
         if len(verdicts) == 1:
             shown = f"{_outcome(verdicts[0])}. {shown}"
@@ -80,8 +71,8 @@ def _summary(finding: Finding, label: Labels) -> str:
     return f"{summary} The check was forced, although {obstacle}." if obstacle else summary
 
 
-def _scene(stage: Stage, name: str) -> tuple[Scene, str]:
-    if stage.after and (step := SPEAKS_AFTER.get(name)):
+def _scene(stage: Stage, step: int | None) -> tuple[Scene, str]:
+    if stage.after and step:
         scene = replace(stage.after[step], transfers=())
         return scene, f"Drawn {stage.when}, with the values after Step {step}."
     return stage.scene, f"Drawn {stage.when}."

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from inspect import signature
 
 from .examples import Example
 from .review import Judgment, Review
@@ -30,12 +31,15 @@ class Claim:
     coq: tuple[str, ...]  # the theorems that prove it
     example: Example  # the hypotheses are met, and the check says something
     without: tuple[Without, ...]  # one for each assumed rule
+    after_step: int | None = None  # of the discharging, if the check reads its ledger
     remark: str | None = None  # for a reader who looks it up by its title
     review: Review | None = None  # of its printed proof. None if the claim is not the paper's
 
     def __post_init__(self) -> None:
         if tuple(each.rule for each in self.without) != self.assumes:
             raise ValueError(f"{self.title}: `without` needs one entry for each assumed rule")
+        if ("ledger" in signature(self.check).parameters) != (self.after_step is not None):
+            raise ValueError(f"{self.title}: `after_step` goes with a check that reads the ledger")
 
     @property
     def name(self) -> str:

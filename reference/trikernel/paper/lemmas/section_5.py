@@ -87,6 +87,7 @@ def component_balance(s: Structure, ledger: Ledger) -> Iterator[Verdict]:
 LEMMA_7 = Claim(
     title="Lemma 7",
     check=component_balance,
+    after_step=2,
     assumes=(8,),
     assumes_maximal_packing=True,
     rests_on=(LEMMA_6,),
@@ -164,6 +165,7 @@ def pretty_good_funded(s: Structure, ledger: Ledger) -> Iterator[Verdict]:
 LEMMA_9 = Claim(
     title="Lemma 9",
     check=pretty_good_funded,
+    after_step=3,
     assumes=(6, 8),
     assumes_maximal_packing=True,
     rests_on=(LEMMA_6, LEMMA_7),
@@ -225,6 +227,7 @@ def free_vertex_spans(s: Structure, ledger: Ledger) -> Iterator[Verdict]:
 LEMMA_11 = Claim(
     title="Lemma 11",
     check=free_vertex_spans,
+    after_step=3,
     assumes=(7,),
     assumes_maximal_packing=True,
     rests_on=(LEMMA_8,),
@@ -247,6 +250,7 @@ def excellent_vertex_spans(s: Structure, ledger: Ledger) -> Iterator[Verdict]:
 LEMMA_12 = Claim(
     title="Lemma 12",
     check=excellent_vertex_spans,
+    after_step=3,
     assumes=(4, 8),
     assumes_maximal_packing=True,
     rests_on=(LEMMA_6, LEMMA_7),
@@ -292,6 +296,7 @@ def enough_labeled_edges(s: Structure, ledger: Ledger) -> Iterator[Verdict]:
 LEMMA_13 = Claim(
     title="Lemma 13",
     check=enough_labeled_edges,
+    after_step=3,
     assumes=(2, 4, 9),
     assumes_maximal_packing=True,
     rests_on=(LEMMA_1, LEMMA_2, LEMMA_10, LEMMA_11, LEMMA_12),
@@ -340,6 +345,7 @@ def kernel_bound(s: Structure, ledger: Ledger) -> Iterator[Verdict]:
 THEOREM_1 = Claim(
     title="Theorem 1",
     check=kernel_bound,
+    after_step=4,
     assumes=(2, 3, 4, 5, 6, 8, 9),
     assumes_maximal_packing=True,
     rests_on=(LEMMA_3, LEMMA_4, LEMMA_5, LEMMA_6, LEMMA_7, LEMMA_9, LEMMA_13),

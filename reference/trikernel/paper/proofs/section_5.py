@@ -21,16 +21,20 @@ def lemma_6(g: Questions, u: V, v: V, w: V, x: V, x_prime: V) -> Ending:
         return g.swap([(u, v, w)], [(x, u, v), (x_prime, v, w)])
     # The paper treats only vw and xw, by symmetry. Here the letters rotate through all six edges.
     for _turn in range(3):
-        if (y := g.spanner(v, w, avoiding=(u, x))) is not None:
+        y = g.spanner(v, w, avoiding=(u, x))
+        if y is not None:
             if g.third(y, w) is None:  # if either of yv and yw is packed, call it yw
                 v, w = w, v
-            if (z := g.third(y, w)) is None:
+            z = g.third(y, w)
+            if z is None:
                 g.case("vw is in a triangle vwy with no other packed edge")
                 return g.swap([(u, v, w)], [(x, v, u), (y, v, w)])
             g.case("Case 2: vw is in a triangle vwy, and yw is packed")
             return g.swap([(v, u, w), (y, w, z)], [(x, v, u), (y, w, z)])
-        if (y := g.spanner(x, w, avoiding=(u, v))) is not None:
-            if (z := g.third(w, y)) is None:
+        y = g.spanner(x, w, avoiding=(u, v))
+        if y is not None:
+            z = g.third(w, y)
+            if z is None:
                 return g.not_maximal(x, w, y)
             g.case("Case 3: xw is in a triangle xwy")
             return g.swap([(v, u, w), (y, w, z)], [(x, v, u), (w, y, z)])
@@ -54,7 +58,8 @@ def move_off_the_apex(g: Questions, u: V, v: V, w: V, x: V, y: V) -> Ending:
     If uv is labeled, its apex w is in no second packed triangle wxy. For Rule 8 would put the free
     spanner of uv in the place of w, and wxy would keep w in V(S).
     """
-    if (q := g.free_spanner(u, v)) is None:
+    q = g.free_spanner(u, v)
+    if q is None:
         return g.impossible("uv is labeled")
     return g.swap([(u, v, w), (w, x, y)], [(u, v, q), (w, x, y)])
 
@@ -136,7 +141,8 @@ def lemma_8_as_printed(g: Questions, v: V, u: V, w: V, x: V, y: V, q1: V, q2: V)
 
 def lemma_8(g: Questions, v: V, u: V, w: V, x: V, y: V, q1: V, q2: V) -> Ending:
     """Repair (erratum 9): Rule 7 also needs that wy is not packed."""
-    if (z := g.third(w, y)) is not None:
+    z = g.third(w, y)
+    if z is not None:
         return move_off_the_apex(g, u, v, w, y, z)
     return lemma_8_as_printed(g, v, u, w, x, y, q1, q2)
 
@@ -183,17 +189,20 @@ def unpaid_apex(g: Questions, w: V, u: V, v: V, q: V, x: V) -> bool:
 
 def lemma_9(g: Questions, w: V, u: V, v: V, q: V, x: V) -> Ending:
     """Whichever of ux and wx is packed, either w has been paid or Rule 8 applies."""
-    if (y := g.third(u, x)) is not None:
+    y = g.third(u, x)
+    if y is not None:
         if g.is_bad(u, x, y):
             g.case("Case 1, uxy is bad")
             return g.contradicts(unpaid_beside_bad_triangle, w, u, x, y)
-        if (q_prime := g.free_spanner(x, y)) is not None:
+        q_prime = g.free_spanner(x, y)
+        if q_prime is not None:
             g.case("Case 1, xy is labeled")
             return g.swap([(u, v, w), (u, x, y)], [(u, v, w), (x, y, q_prime)])
         g.case("Case 1, uy is labeled")
         # Repair (erratum 7): the paper cites Lemma 7 here, and means Step 3.
         return g.contradicts(unpaid_beside_pair, w, u, v, w, y, x)
-    if (z := g.third(w, x)) is not None:
+    z = g.third(w, x)
+    if z is not None:
         if z != q:
             g.case("Case 2, z is not q")
             return g.swap([(u, v, w), (w, x, z)], [(w, x, z), (q, v, u)])
@@ -221,7 +230,8 @@ def edge_in_F_and_V1(g: Questions, u: V, v: V) -> bool:
 
 def lemma_10(g: Questions, u: V, v: V) -> Ending:
     """The edge is in a triangle uvw, and no side of that can be packed."""
-    if (w := g.spanner(u, v)) is None:
+    w = g.spanner(u, v)
+    if w is None:
         return g.idle_edge(u, v)
     if g.third(u, v) is not None:
         return g.impossible("the packed triangle uvx would be neither bad nor good")
@@ -277,7 +287,8 @@ def lemma_11(g: Questions, z: V, v: V, u: V, w: V, x: V, y: V, q1: V) -> Ending:
     """By Lemma 8 the two edges have only one free spanner."""
     if g.spans(z, u, v):
         return g.contradicts(two_spanners, v, u, w, x, y, z, q1)
-    if (q := g.free_spanner(u, v)) is None:
+    q = g.free_spanner(u, v)
+    if q is None:
         return g.impossible("uv is labeled")
     return g.contradicts(two_spanners, v, u, w, x, y, q, z)
 
@@ -300,14 +311,17 @@ def neighbor_outside_Y(g: Questions, v_prime: V, t: V) -> bool:
 
 def lemma_12_neighbors(g: Questions, v_prime: V, t: V) -> Ending:
     """No triangle x'v'u' joins E1, the edges from v' into Y, and E2. So Rule 4 applies."""
-    if (found := g.straddling(v_prime)) is None:
+    found = g.straddling(v_prime)
+    if found is None:
         g.case("no triangle joins E1 and E2")
         return g.split_off(v_prime)
     x_prime, u_prime = found
-    if (y_prime := g.third(x_prime, v_prime)) is None:
+    y_prime = g.third(x_prime, v_prime)
+    if y_prime is None:
         g.case("x'v' is not packed")
         return g.not_maximal(x_prime, v_prime, u_prime)
-    if (q_prime := g.free_spanner(x_prime, y_prime)) is None:
+    q_prime = g.free_spanner(x_prime, y_prime)
+    if q_prime is None:
         return g.impossible("x'v'y' is excellent, and v' is on no labeled edge")
     if q_prime == u_prime:
         g.case("x'v' is packed, and q' = u'")
@@ -347,7 +361,8 @@ def spans_another_edge(g: Questions, v_prime: V, a: V, b: V) -> bool:
 
 def lemma_12_spans(g: Questions, v_prime: V, a: V, b: V) -> Ending:
     """Y has only excellent triangles, and abv' would keep one of them from being excellent."""
-    if (d := g.third(a, b)) is not None:
+    d = g.third(a, b)
+    if d is not None:
         if g.is_bad(a, b, d):
             return g.contradicts(unpaid_beside_bad_triangle, v_prime, a, b, d)
         if g.is_pretty_good(a, b, d):

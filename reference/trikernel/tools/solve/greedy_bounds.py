@@ -1,14 +1,17 @@
 """Bounds on both optima that need no search.
 
 For any maximal packing S, |S| <= largest packing <= smallest covering <= 3|S|. A covering needs an
-edge from each triangle of S, and all the edges of S are a covering. Both functions start there:
-`greedy_solution` works harder and gives the solver its first solution, and `rough_bounds` only
-counts, since the judge of `conform` calls it for every large reply.
+edge from each triangle of S, and all the edges of S are a covering. The solver starts from these
+solutions, and the judge of `conform` uses their sizes.
 """
 
-from itertools import product
-
-from trikernel.engine.mutable_graph import MutableGraph, copy_of, graph_from, pack_greedily
+from trikernel.engine.mutable_graph import (
+    MutableGraph,
+    copy_of,
+    edge_count,
+    graph_from,
+    pack_greedily,
+)
 from trikernel.paper.definitions import Edge, Graph, Problem, Triangle, Vertex, edges, edges_of
 from trikernel.tools.solve.bounds import Bounds, exactly
 from trikernel.tools.solve.integer_program import Part
@@ -18,24 +21,30 @@ def greedy_solution(
     graph: Graph, problem: Problem, packing: list[Triangle]
 ) -> tuple[tuple[Part, ...], int]:
     """A solution, and a size that none can beat. The greedy packing starts from `packing`."""
-    sides = edges(graph)
-    rest = graph_from(set(sides).difference(*map(edges_of, packing)), graph) if packing else graph
-    packing = sorted([*packing, *pack_greedily(rest, sides)])
-    packed = sorted(side for each in packing for side in edges_of(each))
-    covering = min(_pruned(graph, packed), _pruned(graph, _uncut(graph)), key=len)
+    packing, covering = _packing_and_covering(graph, packing)
     if problem is Problem.PACKING:
         # A triangle takes two edges at each of its three vertices.
         return (*packing,), min(len(covering), sum(len(at) // 2 for at in graph.values()) // 3)
     # Mantel: n vertices have room for n^2 / 4 edges without a triangle.
-    return (*covering,), max(len(packing), len(sides) - len(graph) ** 2 // 4)
+    return (*covering,), max(len(packing), edge_count(graph) - len(graph) ** 2 // 4)
 
 
 def rough_bounds(graph: MutableGraph, remove_ears: bool) -> Bounds:
     """Bounds that hold for both optima. It deletes edges of the graph as it goes."""
     ears = _remove_ears(graph) if remove_ears else 0
-    sides = ((u, v) for u in graph for v in graph[u] if u < v)
-    size = sum(1 for _ in pack_greedily(graph, sides))
-    return exactly(ears) + Bounds(size, min(3 * size, _cover_greedily(graph)))
+    packing, covering = _packing_and_covering(graph, [])
+    return exactly(ears) + Bounds(len(packing), len(covering))
+
+
+def _packing_and_covering(
+    graph: Graph, packing: list[Triangle]
+) -> tuple[list[Triangle], list[Edge]]:
+    """A maximal packing that extends this one, and a covering from which no edge can go."""
+    sides = edges(graph)
+    rest = graph_from(set(sides).difference(*map(edges_of, packing)), graph) if packing else graph
+    packing = sorted([*packing, *pack_greedily(rest, sides)])
+    packed = sorted(side for each in packing for side in edges_of(each))
+    return packing, min(_pruned(graph, packed), _pruned(graph, _uncut(graph)), key=len)
 
 
 def _uncut(graph: Graph) -> list[Edge]:
@@ -60,18 +69,6 @@ def _pruned(graph: Graph, covering: list[Edge]) -> list[Edge]:
         else:
             needed.append((u, v))
     return needed
-
-
-def _cover_greedily(graph: MutableGraph) -> int:
-    """The size of a covering: delete the edges in several triangles first, then those in one."""
-    count = 0
-    for least, u in product((2, 1), graph):
-        for v in [v for v in graph[u] if u < v]:
-            if len(graph[u] & graph[v]) >= least:
-                graph[u].remove(v)
-                graph[v].remove(u)
-                count += 1
-    return count
 
 
 def _remove_ears(graph: MutableGraph) -> int:

@@ -1,8 +1,11 @@
 """The paper's proofs hold for all graphs once repaired. As printed, they show three errata."""
 
 import shlex
+from itertools import combinations
+from random import Random
 
 import networkx as nx
+import pytest
 
 from proofs_as_tests.support.command import trikernel
 from proofs_as_tests.support.specified import specified
@@ -10,6 +13,8 @@ from trikernel.paper import rules
 from trikernel.paper.discharging import discharge, structure_of
 from trikernel.paper.lemmas import unique_spanner
 from trikernel.paper.proofs import PROOFS
+from trikernel.tools.prove.real_graphs import tidied
+from trikernel.tools.prove.results import Place, Task
 
 
 def test_every_repaired_proof_is_proved_with_rules_that_its_check_assumes():
@@ -49,6 +54,21 @@ def test_erratum_1_is_found_where_the_algorithm_reaches_rule_8():
         {tuple(sorted(gap["vertices"][i : i + 3])) for i in starts} for starts in ((0, 3), (6, 9))
     )
     assert any(len({*T} & {*stays}) == 2 for T in new for stays in instance.S - old)
+
+
+@pytest.mark.parametrize("new", ["013 245", "015 234", "024 135", "035 124"])
+def test_erratum_1_is_tidied_whichever_graph_z3_gives(new):
+    """These are all the trades of 012 and 034 that take a side of 246 and the free vertex 5."""
+    task = Task.of(next(it for it in PROOFS if it.name == "rule-8").as_printed())
+    random = Random(0)
+    for _ in range(6):
+        number = random.sample(range(7), 7)
+        named = [[number[int(v)] for v in T] for T in f"246 012 034 {new}".split()]
+        graph = nx.Graph(side for T in named for side in combinations(T, 2))
+        letters = tuple(v for T in named[1:] for v in T)
+        place = tidied(Place(specified(graph, named[:3]), letters, {}), task)
+        step = rules.next_step(place.instance)
+        assert place.fault(task) and (step is None or step.rule in (8, 9))
 
 
 def test_erratum_8_is_found_twice():

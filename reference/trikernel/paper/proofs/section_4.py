@@ -47,10 +47,20 @@ SAME_TRIANGLES = Proof(
 )
 
 
-# fmt: off
 def rule_8_applies_as_printed(
-    g: Questions, v1: V, v2: V, v3: V, v4: V, v5: V, v6: V,
-    v1_prime: V, v2_prime: V, v3_prime: V, v4_prime: V, v5_prime: V, v6_prime: V,
+    g: Questions,
+    v1: V,
+    v2: V,
+    v3: V,
+    v4: V,
+    v5: V,
+    v6: V,
+    v1_prime: V,
+    v2_prime: V,
+    v3_prime: V,
+    v4_prime: V,
+    v5_prime: V,
+    v6_prime: V,
 ) -> bool:
     """Two new triangles of the induced graph have more vertices than two packed ones."""
     old = [(v1, v2, v3), (v4, v5, v6)]
@@ -59,14 +69,24 @@ def rule_8_applies_as_printed(
 
 
 def rule_8_applies(
-    g: Questions, v1: V, v2: V, v3: V, v4: V, v5: V, v6: V,
-    v1_prime: V, v2_prime: V, v3_prime: V, v4_prime: V, v5_prime: V, v6_prime: V,
+    g: Questions,
+    v1: V,
+    v2: V,
+    v3: V,
+    v4: V,
+    v5: V,
+    v6: V,
+    v1_prime: V,
+    v2_prime: V,
+    v3_prime: V,
+    v4_prime: V,
+    v5_prime: V,
+    v6_prime: V,
 ) -> bool:
     """Repair (erratum 1): the new triangles also use only the old ones' edges and R."""
     old = [(v1, v2, v3), (v4, v5, v6)]
     new = [(v1_prime, v2_prime, v3_prime), (v4_prime, v5_prime, v6_prime)]
     return g.is_wider_pair(old, new) and g.fit(old, new)
-# fmt: on
 
 
 def rule_8(g: Questions, *v: V) -> Ending:

@@ -17,9 +17,16 @@ import z3
 from z3 import And, Not, Or
 
 from trikernel.paper import rules
-from trikernel.paper.definitions import Instance, Problem, edge, edges_in, triangle
+from trikernel.paper.definitions import (
+    Instance,
+    Problem,
+    edge,
+    edges_in,
+    graph_of,
+    triangle,
+    triangles,
+)
 from trikernel.paper.proofs.questions import GIVEN, Relation
-from trikernel.paper.steps import after
 from trikernel.tools.prove import facts
 from trikernel.tools.prove.facts import SYMBOL, Formula, Term
 from trikernel.tools.prove.results import Place, Task
@@ -183,8 +190,7 @@ def tidied(place: Place, task: Task) -> Place:
         missing = [side for side in combinations(sorted(instance.V), 2) if side not in instance.E]
         for count in range(4):
             for more in combinations(missing, count):
-                grown = replace(instance, E=instance.E.union(more))
-                yield next((after(grown, step) for step in rules.make_maximal(grown)), grown)
+                yield _made_maximal(replace(instance, E=instance.E.union(more)))
 
     def has_the_fault(instance: Instance) -> bool:
         return replace(place, instance=instance).fault(task) == fault
@@ -198,3 +204,10 @@ def tidied(place: Place, task: Task) -> Place:
         least = less
     maximal = filter(has_the_fault, islice(larger(least), SUPERGRAPHS))
     return replace(place, instance=max(maximal, key=rules_passed, default=least))
+
+
+def _made_maximal(instance: Instance) -> Instance:
+    """Triangles with a free vertex are packed last, since a fault often needs it to stay free."""
+    F, R = rules.free_vertices(instance), rules.unpacked_edges(instance)
+    in_order = sorted(triangles(graph_of(R)), key=lambda T: not F.isdisjoint(T))
+    return replace(instance, S=instance.S.union(rules.greedy_packing(in_order)))

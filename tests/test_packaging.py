@@ -47,8 +47,8 @@ def test_it_installs_from_a_git_url_with_only_what_it_declares(tmp_path):
     python_with(tmp_path, f"git+{ROOT.as_uri()}")
     for arguments in (
         "audit example:karate",
-        "kernelize example:karate --method crown -o kernel.gr",
-        "check example:karate kernel.gr",
+        "kernelize example:karate -o kernel.gr",
+        "check example:karate kernel.gr --offset 2",
         "solve example:karate",
         "explain example:karate -o page.html",
         "vectors --schema",

@@ -43,8 +43,10 @@ def test_from_nothing_the_walk_finds_free_vertices_among_several_components():
 @pytest.mark.parametrize("every", [pytest.param(1, marks=pytest.mark.deep), 15])
 def test_the_stored_pairs_list_the_rules_that_apply(every):
     for each in bred.bred(set())[::every]:
-        if each.order <= 12 or (every == 1 and not each.applying):
+        if each.order <= 12:
             assert_exactly(each.pair, each.applying)
+        elif not each.applying:  # too large to look for crowns by brute force
+            assert specified.is_reduced(each.pair.to_networkx(), each.pair.packing)
 
 
 @pytest.mark.deep

@@ -46,8 +46,8 @@ Places = dict[tuple[Part, str], Box]  # of a part's tag for a role, or of a "lab
 class Picture:
     shapes: list[tuple[int, str]]  # each with its layer, from the bottom up
     extent: Box
-    front: Box | None  # around what is in front, if the rest is faded
     subject: Box | None  # around what the view is about, if that is not the whole graph
+    is_faded: bool  # whether all but the subject is
 
 
 class Artist:
@@ -104,7 +104,7 @@ class Artist:
         boxes = [box for part, box in taken if part in subject]
         close = box_around(boxes, margin=40) if boxes else None
         drawn.sort(key=lambda shape: shape[0])
-        return Picture(drawn, extent, close if front else None, close)
+        return Picture(drawn, extent, close, is_faded=bool(front))
 
     def _points(self, part: Part) -> list[complex]:
         return [self._at[v] for v in part]

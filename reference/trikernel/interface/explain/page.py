@@ -35,7 +35,7 @@ def page(
         + f'data-shapes="{" ".join(str(number[shape]) for shape in picture.shapes)}" '
         + f'data-legend="{" ".join(str(legend[key]) for key in legend_of(view))}"'
         + (f' data-subject="{picture.subject.spelled()}"' if picture.subject else "")
-        + (" data-faded" if picture.front else "")
+        + (" data-faded" if picture.is_faded else "")
         for view, picture in pictures.items()
     }
     for story in stories:

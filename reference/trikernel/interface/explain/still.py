@@ -21,11 +21,11 @@ TITLE_COLUMN, TEXT_COLUMN = 10.0, 6.9
 def still(story: Story, view: View) -> str:
     picture = Artist(story).draw(view)
     extent, notes = picture.extent, [story.scope, *story.label.abbreviations(view.scene.vertices)]
-    if picture.front and abs((close := picture.front.at_least(CLOSEST)).size) < 0.7 * abs(
-        extent.size
-    ):
-        extent = close
-        notes.append("This is a close-up: the graph goes on beyond the picture.")
+    if picture.subject and picture.is_faded:
+        close = picture.subject.at_least(CLOSEST)
+        if abs(close.size) < 0.7 * abs(extent.size):
+            extent = close
+            notes.append("This is a close-up: the graph goes on beyond the picture.")
     width = round(max(NARROWEST, extent.size.real + 2 * MARGIN))
     room, y = width - 2 * MARGIN, 10.0
     parts = []

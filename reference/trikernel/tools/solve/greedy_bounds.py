@@ -30,7 +30,7 @@ def greedy_solution(
 
 
 def rough_bounds(graph: MutableGraph, remove_ears: bool) -> Bounds:
-    """Bounds that hold for both optima. It deletes edges of the graph as it goes."""
+    """Bounds that hold for both optima. With `remove_ears`, it changes the graph."""
     ears = _remove_ears(graph) if remove_ears else 0
     packing, covering = _packing_and_covering(graph, [])
     return exactly(ears) + Bounds(len(packing), len(covering))
